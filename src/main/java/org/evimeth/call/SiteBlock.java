@@ -1,0 +1,43 @@
+package org.evimeth.call;
+
+/**
+ * The decided results of consecutive tested sites on one contig, as columns. Blocks are cut in the same places whatever
+ * the threads or shards; one holds from 1 to {@link #MAX_SIZE} sites. Every array has at least {@code size} entries.
+ * Logs are natural, and may be far below the log of the smallest double.
+ *
+ * @param contig the index into the study's contigs
+ * @param size the number of sites
+ * @param position 0-based, ascending; a site is one base wide
+ * @param strand a {@link org.evimeth.genome.Strand} code
+ * @param control the control group's pooled reads
+ * @param treatment the treatment group's pooled reads
+ * @param delta treatment minus control, as a fraction
+ * @param chosen the default model's log e-value, and the q-value that decides the call
+ * @param classic the classic FSEB log e-value, with e-BH
+ * @param fisher the log p-value of Fisher's exact test, with BH
+ * @param score the log p-value of the score test, with BH
+ * @param called whether the site is a DMC
+ */
+public record SiteBlock(
+        int contig,
+        int size,
+        int[] position,
+        byte[] strand,
+        Reads control,
+        Reads treatment,
+        double[] delta,
+        Test chosen,
+        Test classic,
+        Test fisher,
+        Test score,
+        boolean[] called) {
+
+    /** The most sites in one block. */
+    public static final int MAX_SIZE = 1 << 16;
+
+    /** One group's counts, summed over its samples. The depth is at least 1. */
+    public record Reads(int[] methylated, int[] depth) {}
+
+    /** One test's log statistic (an e-value or a p-value) and its log q-value. */
+    public record Test(double[] logStatistic, double[] logQ) {}
+}

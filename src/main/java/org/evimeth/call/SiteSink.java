@@ -1,0 +1,19 @@
+package org.evimeth.call;
+
+/** Takes every decided site, block by block, doing its heavy work in parallel and its writing in genome order. */
+public interface SiteSink extends AutoCloseable {
+    /**
+     * Formats, compresses or tallies one block. Several threads call this at once, with blocks in no fixed order, and
+     * reuse a block's arrays as soon as it returns.
+     *
+     * @return the short step that appends the block; the steps run one at a time, in genome order
+     */
+    Runnable prepare(SiteBlock block);
+
+    /** Completes the output, after the last block's step has run. */
+    void finish();
+
+    /** Releases files, whether or not {@link #finish} was reached. */
+    @Override
+    default void close() {}
+}

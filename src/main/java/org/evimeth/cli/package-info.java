@@ -1,0 +1,5 @@
+/** Internal: the Picocli front. */
+@NullMarked
+package org.evimeth.cli;
+
+import org.jspecify.annotations.NullMarked;

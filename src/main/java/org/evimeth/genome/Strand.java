@@ -1,0 +1,15 @@
+package org.evimeth.genome;
+
+/** The strand codes used in primitive arrays. Each is the character that a BED file shows. */
+public final class Strand {
+    /** A cytosine of the top strand. */
+    public static final byte TOP = '+';
+
+    /** A cytosine of the bottom strand; its position is that of the top strand's G. */
+    public static final byte BOTTOM = '-';
+
+    /** Both strands merged onto the top strand's C, or a strand that is not known. */
+    public static final byte NONE = '.';
+
+    private Strand() {}
+}

@@ -1,0 +1,74 @@
+package org.evimeth;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** A package imports only from its own row and those above. */
+    private static final List<List<String>> ROWS = List.of(
+            List.of("io"),
+            List.of("stats", "genome"),
+            List.of("counts", "study"),
+            List.of("simulation"),
+            List.of("call"),
+            List.of("output"),
+            List.of("api"),
+            List.of("cli", "gatk"));
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.evimeth");
+
+    private static String[] packages(int fromRow, int toRow) {
+        return ROWS.subList(fromRow, toRow).stream()
+                .flatMap(List::stream)
+                .map(name -> "org.evimeth." + name + "..")
+                .toArray(String[]::new);
+    }
+
+    @Test
+    void everyPackageHasARow() {
+        classes().should().resideInAnyPackage(packages(0, ROWS.size())).check(SOURCE);
+    }
+
+    @Test
+    void noPackageImportsFromALowerRow() {
+        for (int row = 1; row < ROWS.size(); row++) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packages(0, row))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packages(row, ROWS.size()))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void statisticsKnowNeitherInputOutputNorGenomics() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.evimeth.stats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.evimeth.io..", "org.evimeth.genome..", "java.io..", "java.nio..", "htsjdk..")
+                .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyMainExits() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Main")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .check(SOURCE);
+    }
+}
