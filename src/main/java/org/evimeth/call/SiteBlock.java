@@ -17,6 +17,7 @@ package org.evimeth.call;
  * @param fisher the log p-value of Fisher's exact test, with BH
  * @param score the log p-value of the score test, with BH
  * @param called whether the site is a DMC
+ * @param estimates what is worked out for DMCs alone
  */
 public record SiteBlock(
         int contig,
@@ -30,7 +31,8 @@ public record SiteBlock(
         Test classic,
         Test fisher,
         Test score,
-        boolean[] called) {
+        boolean[] called,
+        CallEstimates estimates) {
 
     /** The most sites in one block. */
     public static final int MAX_SIZE = 1 << 16;
@@ -40,4 +42,15 @@ public record SiteBlock(
 
     /** One test's log statistic (an e-value or a p-value) and its log q-value. */
     public record Test(double[] logStatistic, double[] logQ) {}
+
+    /**
+     * Confidence limits of each group's level, and the effect size of an omnibus call. Entries are read only at called
+     * sites, and {@code effect} only in an omnibus run.
+     */
+    public record CallEstimates(
+            double[] controlLow,
+            double[] controlHigh,
+            double[] treatmentLow,
+            double[] treatmentHigh,
+            double[] effect) {}
 }

@@ -1,4 +1,4 @@
-/** Internal: what the writers share. */
+/** Internal: the entry point to the writers of tables and tracks. */
 @NullMarked
 package org.evimeth.output;
 

@@ -1,0 +1,224 @@
+package org.evimeth.output.tables;
+
+import static org.evimeth.output.encoding.Decimals.fromLog;
+import static org.evimeth.output.encoding.Decimals.fromLogUpward;
+import static org.evimeth.output.encoding.Decimals.integer;
+import static org.evimeth.output.encoding.Decimals.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.output.encoding.PlainText;
+
+/** Every column of every table, and the order in which each table has them. */
+final class Columns {
+    private static final String TEXT = "string";
+    private static final String COUNT = "uint";
+    private static final String REAL = "double";
+
+    /** Browsers refuse a BED score above this. */
+    private static final int MAX_SCORE = 1000;
+
+    private static final Column<Row> CHROM = new Column<>("chrom", TEXT, "Contig", (out, row) -> out.put(row.chrom()));
+    private static final Column<Row> START =
+            new Column<>("start", COUNT, "First base, counted from 0", (out, row) -> integer(out, row.start()));
+    private static final Column<Row> END =
+            new Column<>("end", COUNT, "One past the last base", (out, row) -> integer(out, row.end()));
+    private static final Column<Row> STRAND = new Column<>(
+            "strand",
+            "char[1]",
+            "+ or -; a dot for merged or unknown strands and for regions",
+            (out, row) -> out.put(row.strand()));
+    private static final Column<Row> CONTROL_LEVEL = new Column<>(
+            "control_level",
+            REAL,
+            "Methylated fraction in the control group",
+            (out, row) -> number(out, row.controlLevel()));
+    private static final Column<Row> TREATMENT_LEVEL = new Column<>(
+            "treatment_level",
+            REAL,
+            "Methylated fraction in the treatment group",
+            (out, row) -> number(out, row.treatmentLevel()));
+    private static final Column<Row> DELTA = new Column<>(
+            "delta", REAL, "Treatment minus control, as a fraction", (out, row) -> number(out, row.delta()));
+    private static final Column<Row> LOG_E = new Column<>(
+            "log_e",
+            REAL,
+            "Natural log of the e-value: the evidence for a difference",
+            (out, row) -> number(out, row.logE()));
+    private static final Column<Row> Q =
+            new Column<>("q", REAL, "The q-value that decides the call", (out, row) -> fromLogUpward(out, row.logQ()));
+    private static final Column<Row> EFFECT = new Column<>(
+            "effect",
+            REAL,
+            "Omnibus runs only: effect size, corrected for selection",
+            (out, row) -> number(out, row.effect()));
+
+    /** BED9, then a word: a number in the tenth column would make browsers look for BED12's blocks. */
+    private static final List<Column<Row>> BED = List.of(
+            CHROM,
+            START,
+            END,
+            new Column<>(
+                    "name",
+                    TEXT,
+                    "A given region's name, or else the position counted from 1",
+                    (out, row) -> out.putText(PlainText.cell(row.label()))),
+            new Column<>(
+                    "score",
+                    COUNT,
+                    "-10 log10(q), rounded, at most 1000",
+                    (out, row) -> integer(out, Math.min(MAX_SCORE, Math.round(-10 / Math.log(10) * row.logQ())))),
+            STRAND,
+            new Column<>("thickStart", COUNT, "Same as start", START.cell()),
+            new Column<>("thickEnd", COUNT, "Same as end", END.cell()),
+            new Column<>(
+                    "itemRgb",
+                    COUNT,
+                    "Vermilion for hyper, blue for hypo",
+                    (out, row) -> out.putText(Direction.of(row.delta()).rgb())),
+            new Column<>(
+                    "direction",
+                    TEXT,
+                    "hyper if delta is above 0, hypo if it is below, else none",
+                    (out, row) -> out.putText(Direction.of(row.delta()).word())));
+
+    private static final List<Column<SiteRow>> READS = List.of(
+            new Column<>(
+                    "control_meth",
+                    COUNT,
+                    "Methylated reads, summed over the control samples",
+                    (out, row) -> integer(out, row.block.control().methylated()[row.index])),
+            new Column<>(
+                    "control_depth",
+                    COUNT,
+                    "All reads, summed over the control samples",
+                    (out, row) -> integer(out, row.block.control().depth()[row.index])),
+            new Column<>(
+                    "treatment_meth",
+                    COUNT,
+                    "Methylated reads, summed over the treatment samples",
+                    (out, row) -> integer(out, row.block.treatment().methylated()[row.index])),
+            new Column<>(
+                    "treatment_depth",
+                    COUNT,
+                    "All reads, summed over the treatment samples",
+                    (out, row) -> integer(out, row.block.treatment().depth()[row.index])));
+
+    private static final List<Column<SiteRow>> OTHER_TESTS = List.of(
+            new Column<>(
+                    "log_e_classic",
+                    REAL,
+                    "Natural log of the classic FSEB e-value, on the summed reads",
+                    (out, row) -> number(out, row.block.classic().logStatistic()[row.index])),
+            new Column<>(
+                    "q_classic",
+                    REAL,
+                    "e-BH q-value of the classic e-value",
+                    (out, row) -> fromLogUpward(out, row.block.classic().logQ()[row.index])),
+            new Column<>(
+                    "p_fisher",
+                    REAL,
+                    "Two-sided p-value of Fisher's exact test, on the summed reads",
+                    (out, row) -> fromLog(out, row.block.fisher().logStatistic()[row.index])),
+            new Column<>(
+                    "q_fisher",
+                    REAL,
+                    "BH q-value of Fisher's test",
+                    (out, row) -> fromLogUpward(out, row.block.fisher().logQ()[row.index])),
+            new Column<>(
+                    "p_score",
+                    REAL,
+                    "Two-sided p-value of the score test, on the summed reads",
+                    (out, row) -> fromLog(out, row.block.score().logStatistic()[row.index])),
+            new Column<>(
+                    "q_score",
+                    REAL,
+                    "BH q-value of the score test",
+                    (out, row) -> fromLogUpward(out, row.block.score().logQ()[row.index])));
+
+    private static final List<Column<SiteRow>> LIMITS = List.of(
+            new Column<>(
+                    "control_ci_low",
+                    REAL,
+                    "Lower confidence limit of the control level",
+                    (out, row) -> number(out, row.block.estimates().controlLow()[row.index])),
+            new Column<>(
+                    "control_ci_high",
+                    REAL,
+                    "Upper confidence limit of the control level",
+                    (out, row) -> number(out, row.block.estimates().controlHigh()[row.index])),
+            new Column<>(
+                    "treatment_ci_low",
+                    REAL,
+                    "Lower confidence limit of the treatment level",
+                    (out, row) -> number(out, row.block.estimates().treatmentLow()[row.index])),
+            new Column<>(
+                    "treatment_ci_high",
+                    REAL,
+                    "Upper confidence limit of the treatment level",
+                    (out, row) -> number(out, row.block.estimates().treatmentHigh()[row.index])));
+
+    private static final Column<RegionRow> GIVEN_NAME = new Column<>(
+            "name",
+            TEXT,
+            "A given region's name, or else a dot",
+            (out, row) -> out.putText(PlainText.cell(row.region().name())));
+
+    private static final List<Column<RegionRow>> REGION_RESULTS = join(List.of(
+            List.of(new Column<RegionRow>(
+                    "n_sites",
+                    COUNT,
+                    "Tested sites in the region",
+                    (out, row) -> integer(out, row.region().sites()))),
+            List.of(CONTROL_LEVEL, TREATMENT_LEVEL, DELTA, LOG_E, Q),
+            List.of(
+                    new Column<RegionRow>(
+                            "q_ebh",
+                            REAL,
+                            "q-value by e-BH",
+                            (out, row) -> fromLogUpward(out, row.region().logQEbh())),
+                    new Column<RegionRow>(
+                            "q_bh",
+                            REAL,
+                            "q-value by BH; NA where the design gives none",
+                            (out, row) -> fromLogUpward(out, row.region().logQBh())),
+                    new Column<RegionRow>(
+                            "variance",
+                            REAL,
+                            "Shrunken variance of the level between samples; NA without replicates",
+                            (out, row) -> number(out, row.region().variance())))));
+
+    private Columns() {}
+
+    static List<Column<SiteRow>> sites() {
+        return join(List.of(List.of(CHROM, START, END, STRAND), READS, List.of(DELTA, LOG_E, Q), OTHER_TESTS));
+    }
+
+    static List<Column<RegionRow>> regions(boolean omnibus) {
+        return join(List.of(List.of(CHROM, START, END, GIVEN_NAME), REGION_RESULTS, effect(omnibus)));
+    }
+
+    static List<Column<SiteRow>> dmcs(boolean omnibus) {
+        return join(
+                List.of(BED, READS, List.of(CONTROL_LEVEL, TREATMENT_LEVEL, DELTA, LOG_E, Q), LIMITS, effect(omnibus)));
+    }
+
+    static List<Column<RegionRow>> dmrs(boolean omnibus) {
+        return join(List.of(BED, REGION_RESULTS, effect(omnibus)));
+    }
+
+    private static List<Column<Row>> effect(boolean omnibus) {
+        return omnibus ? List.of(EFFECT) : List.of();
+    }
+
+    @SuppressWarnings("unchecked") // A column only consumes rows, so one for any row serves a narrower kind.
+    private static <T> List<Column<T>> join(List<List<? extends Column<? super T>>> parts) {
+        List<Column<T>> columns = new ArrayList<>();
+        for (List<? extends Column<? super T>> part : parts) {
+            for (Column<? super T> column : part) {
+                columns.add((Column<T>) column);
+            }
+        }
+        return columns;
+    }
+}

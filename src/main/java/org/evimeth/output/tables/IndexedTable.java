@@ -1,0 +1,79 @@
+package org.evimeth.output.tables;
+
+import java.util.List;
+import org.evimeth.genome.Contig;
+import org.evimeth.io.OutputSet;
+import org.evimeth.output.encoding.Bgzf;
+import org.evimeth.output.encoding.Bytes;
+import org.evimeth.output.encoding.Compressor;
+import org.evimeth.output.encoding.OutputFile;
+
+/** A BGZF table and its index, put together from parts that threads compress on their own. */
+final class IndexedTable implements AutoCloseable {
+    /** Consecutive rows, compressed and indexed as if they began a file. Appending empties it for reuse. */
+    static final class Part {
+        /** Blocks end between rows, unless a row is longer than this. */
+        private static final int USUAL_ROW_LIMIT = 512;
+
+        private final Bgzf bgzf = new Bgzf(Compressor.general());
+        private final Bytes text = new Bytes();
+        private final Bytes blocks = new Bytes();
+        private final TabixIndex index = new TabixIndex();
+
+        /** Begins a row, and returns the buffer to which the caller prints it. */
+        Bytes row(int contig, int start, int end) {
+            if (text.size() > Bgzf.BLOCK_SIZE - USUAL_ROW_LIMIT) {
+                compress();
+            }
+            index.add(contig, start, end, ((long) blocks.size() << 16) | text.size());
+            return text;
+        }
+
+        /** Compresses the rows that are still text. */
+        void compress() {
+            bgzf.compress(text, blocks);
+            text.clear();
+        }
+    }
+
+    private final OutputSet outputs;
+    private final String suffix;
+    private final List<Contig> contigs;
+    private final OutputFile file;
+    private final TabixIndex index = new TabixIndex();
+    private final Bgzf bgzf = new Bgzf(Compressor.general());
+
+    IndexedTable(OutputSet outputs, String suffix, List<Contig> contigs, Bytes header) {
+        this.outputs = outputs;
+        this.suffix = suffix;
+        this.contigs = contigs;
+        file = new OutputFile(outputs, suffix);
+        file.append(compressed(header));
+    }
+
+    void append(Part part) {
+        part.compress();
+        index.drain(part.index, file.size());
+        file.append(part.blocks);
+        part.blocks.clear();
+    }
+
+    void finish() {
+        Bytes encoded = index.encode(contigs, file.size());
+        file.append(Bgzf.endOfFile(new Bytes()));
+        file.finish();
+        outputs.retire(suffix + (index.needsCsi() ? ".tbi" : ".csi"));
+        OutputFile.write(outputs, suffix + (index.needsCsi() ? ".csi" : ".tbi"), Bgzf.endOfFile(compressed(encoded)));
+    }
+
+    private Bytes compressed(Bytes data) {
+        Bytes blocks = new Bytes();
+        bgzf.compress(data, blocks);
+        return blocks;
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+}

@@ -1,0 +1,68 @@
+package org.evimeth.output.tables;
+
+import java.nio.charset.StandardCharsets;
+import org.evimeth.call.Region;
+import org.evimeth.genome.Strand;
+
+/**
+ * A region as a row of a table.
+ *
+ * @param region the values
+ * @param contig the name of its contig
+ */
+record RegionRow(Region region, String contig) implements Row {
+    @Override
+    public byte[] chrom() {
+        return contig.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public int start() {
+        return region.start();
+    }
+
+    @Override
+    public int end() {
+        return region.end();
+    }
+
+    @Override
+    public String label() {
+        return region.name().isEmpty() ? contig + ":" + (start() + 1) + "-" + end() : region.name();
+    }
+
+    @Override
+    public byte strand() {
+        return Strand.NONE;
+    }
+
+    @Override
+    public double controlLevel() {
+        return region.controlLevel();
+    }
+
+    @Override
+    public double treatmentLevel() {
+        return region.treatmentLevel();
+    }
+
+    @Override
+    public double delta() {
+        return region.delta();
+    }
+
+    @Override
+    public double logE() {
+        return region.logE();
+    }
+
+    @Override
+    public double logQ() {
+        return region.logQ();
+    }
+
+    @Override
+    public double effect() {
+        return region.effect();
+    }
+}

@@ -1,0 +1,28 @@
+package org.evimeth.output.tables;
+
+/** What sites and regions have in common, so that their shared columns are declared once. */
+interface Row {
+    /** The contig's name, as UTF-8. */
+    byte[] chrom();
+
+    int start();
+
+    int end();
+
+    /** What a browser shows beside a call. */
+    String label();
+
+    byte strand();
+
+    double controlLevel();
+
+    double treatmentLevel();
+
+    double delta();
+
+    double logE();
+
+    double logQ();
+
+    double effect();
+}

@@ -1,0 +1,77 @@
+package org.evimeth.output.tables;
+
+import java.nio.charset.StandardCharsets;
+import org.evimeth.call.SiteBlock;
+
+/** A cursor over the sites of a block: one object serves all its rows. */
+final class SiteRow implements Row {
+    final SiteBlock block;
+    int index;
+    private final String contig;
+    private final byte[] chrom;
+
+    SiteRow(SiteBlock block, String contig) {
+        this.block = block;
+        this.contig = contig;
+        chrom = contig.getBytes(StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public byte[] chrom() {
+        return chrom;
+    }
+
+    @Override
+    public int start() {
+        return block.position()[index];
+    }
+
+    @Override
+    public int end() {
+        return start() + 1;
+    }
+
+    @Override
+    public String label() {
+        return contig + ":" + end();
+    }
+
+    @Override
+    public byte strand() {
+        return block.strand()[index];
+    }
+
+    @Override
+    public double controlLevel() {
+        return level(block.control());
+    }
+
+    @Override
+    public double treatmentLevel() {
+        return level(block.treatment());
+    }
+
+    private double level(SiteBlock.Reads reads) {
+        return (double) reads.methylated()[index] / reads.depth()[index];
+    }
+
+    @Override
+    public double delta() {
+        return block.delta()[index];
+    }
+
+    @Override
+    public double logE() {
+        return block.chosen().logStatistic()[index];
+    }
+
+    @Override
+    public double logQ() {
+        return block.chosen().logQ()[index];
+    }
+
+    @Override
+    public double effect() {
+        return block.estimates().effect()[index];
+    }
+}

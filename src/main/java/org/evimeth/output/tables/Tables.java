@@ -1,0 +1,95 @@
+package org.evimeth.output.tables;
+
+import java.util.List;
+import org.evimeth.call.Region;
+import org.evimeth.call.SiteSink;
+import org.evimeth.genome.Contig;
+import org.evimeth.io.OutputSet;
+import org.evimeth.output.encoding.Bytes;
+import org.evimeth.output.encoding.OutputFile;
+import org.evimeth.output.encoding.PlainText;
+
+/** The four text outputs of a run: the tables of sites and of regions, and the BED files of their calls. */
+public final class Tables {
+    /** What follows the prefix in the name of the called sites' file. */
+    public static final String DMC_BED = ".dmc.bed";
+
+    private static final int FORMAT_VERSION = 1;
+    private static final int REGIONS_IN_A_PART = 1 << 14;
+
+    private final OutputSet outputs;
+    private final List<Contig> contigs;
+    private final String control;
+    private final String treatment;
+    private final boolean omnibus;
+
+    /** The group names go into the headers; {@code omnibus} adds the {@code effect} column. */
+    public Tables(OutputSet outputs, List<Contig> contigs, String control, String treatment, boolean omnibus) {
+        this.outputs = outputs;
+        this.contigs = contigs;
+        this.control = control;
+        this.treatment = treatment;
+        this.omnibus = omnibus;
+    }
+
+    /** Starts the table of every site. */
+    public SiteSink openSites() {
+        List<Column<SiteRow>> columns = Columns.sites();
+        Bytes header = header("sites", columns);
+        return new SiteTable(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), columns, contigs);
+    }
+
+    /** Starts the BED file of the called sites. */
+    public SiteSink openDmcs() {
+        List<Column<SiteRow>> columns = Columns.dmcs(omnibus);
+        OutputFile file = new OutputFile(outputs, DMC_BED);
+        file.append(header("dmc", columns));
+        return new DmcBed(file, columns, contigs);
+    }
+
+    /** Writes the table of every region. They are sorted by contig and start. */
+    public void writeRegions(List<Region> regions) {
+        List<Column<RegionRow>> columns = Columns.regions(omnibus);
+        try (IndexedTable table = new IndexedTable(outputs, ".regions.tsv.gz", contigs, header("regions", columns))) {
+            IndexedTable.Part part = new IndexedTable.Part();
+            int rows = 0;
+            for (Region region : regions) {
+                Column.printRow(columns, row(region), part.row(region.contig(), region.start(), region.end()), '\n');
+                if (++rows % REGIONS_IN_A_PART == 0) {
+                    table.append(part);
+                }
+            }
+            table.append(part);
+            table.finish();
+        }
+    }
+
+    /** Writes the BED file of the called regions. */
+    public void writeDmrs(List<Region> dmrs) {
+        List<Column<RegionRow>> columns = Columns.dmrs(omnibus);
+        try (OutputFile file = new OutputFile(outputs, ".dmr.bed")) {
+            Bytes text = header("dmr", columns);
+            file.append(text);
+            for (Region dmr : dmrs) {
+                Column.printRow(columns, row(dmr), text.clear(), '\n');
+                file.append(text);
+            }
+            file.finish();
+        }
+    }
+
+    private RegionRow row(Region region) {
+        return new RegionRow(region, contigs.get(region.contig()).name());
+    }
+
+    private Bytes header(String kind, List<? extends Column<?>> columns) {
+        Bytes out = new Bytes().putText("##evimeth=" + kind + "\n##format_version=" + FORMAT_VERSION);
+        out.putText("\n##control=" + PlainText.oneLine(control) + "\n##treatment=" + PlainText.oneLine(treatment));
+        String separator = "\n#";
+        for (Column<?> column : columns) {
+            out.putText(separator).putText(column.name());
+            separator = "\t";
+        }
+        return out.put('\n');
+    }
+}
