@@ -1,0 +1,160 @@
+package org.evimeth.simulation;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPOutputStream;
+import org.evimeth.io.InputException;
+import org.evimeth.io.OutputSet;
+
+/** Writes a study's files, holding one contig of one sample at a time. */
+final class StudyWriter {
+    private final Settings settings;
+    private final OutputSet outputs;
+    private int effectCount;
+    private long changedSites;
+
+    private interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private StudyWriter(Settings settings, OutputSet outputs) {
+        this.settings = settings;
+        this.outputs = outputs;
+    }
+
+    static Simulation.Study write(Settings settings, Path folder) {
+        List<Subject> subjects = Subject.draw(settings);
+        // With "folder/." as the prefix, files are staged inside the folder, and so on its file system.
+        try (OutputSet outputs = new OutputSet(folder.resolve("."))) {
+            StudyWriter writer = new StudyWriter(settings, outputs);
+            for (Subject subject : subjects) {
+                writer.file(subject.fileName(), out -> writer.coverage(out, subject));
+            }
+            writer.file("truth.bed", writer::truthRegions);
+            writer.file("truth_sites.tsv", writer::truthSites);
+            writer.file("genes.gtf", writer::genes);
+            writer.file("islands.bed", writer::islands);
+            writer.file("samples.csv", out -> writer.sheet(out, subjects));
+            outputs.commit();
+            return new Simulation.Study(folder, subjects.size(), writer.effectCount, writer.changedSites);
+        }
+    }
+
+    private void file(String name, Content content) {
+        try (OutputStream raw = Files.newOutputStream(outputs.stage("/" + name));
+                Writer out = new BufferedWriter(new OutputStreamWriter(
+                        name.endsWith(".gz") ? new GZIPOutputStream(raw, 1 << 16) : raw, StandardCharsets.UTF_8))) {
+            content.writeTo(out);
+        } catch (IOException e) {
+            throw new InputException(outputs.destination("/" + name).normalize(), e);
+        }
+    }
+
+    private void coverage(Writer out, Subject subject) throws IOException {
+        for (int contig = 0; contig < settings.genome().contigs(); contig++) {
+            Landscape landscape = Landscape.draw(settings, contig);
+            List<Plan.Effect> effects = Plan.draw(settings, contig, landscape);
+            double[] levels = Methylome.levels(settings, contig, landscape, effects, subject);
+            Sequencer.Counts counts = Sequencer.sequence(settings, contig, landscape, levels, subject);
+            for (int i = 0; i < landscape.sites(); i++) {
+                int methylated = counts.methylated()[i];
+                int unmethylated = counts.unmethylated()[i];
+                if (methylated + unmethylated > 0) {
+                    int position = landscape.positions()[i] + 1;
+                    long tenths = Math.round(1000.0 * methylated / (methylated + unmethylated));
+                    String percent = tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
+                    row(out, landscape.name(), position, position, percent, methylated, unmethylated);
+                }
+            }
+        }
+    }
+
+    private void truthRegions(Writer out) throws IOException {
+        out.write("##format=1\n#chrom\tstart\tend\tshape\tgroup\tn_sites\tn_changed\tdelta\n");
+        for (int contig = 0; contig < settings.genome().contigs(); contig++) {
+            Landscape landscape = Landscape.draw(settings, contig);
+            for (Plan.Effect effect : Plan.draw(settings, contig, landscape)) {
+                double[] changes =
+                        Arrays.stream(effect.deltas()).filter(d -> d != 0).toArray();
+                effectCount++;
+                changedSites += changes.length;
+                row(
+                        out,
+                        landscape.name(),
+                        landscape.positions()[effect.first()],
+                        landscape.positions()[effect.last()] + 1,
+                        effect.shape().name().toLowerCase(Locale.ROOT),
+                        Subject.groupName(effect.group()),
+                        effect.deltas().length,
+                        changes.length,
+                        Text.plain(Arrays.stream(changes).average().orElseThrow()));
+            }
+        }
+    }
+
+    private void truthSites(Writer out) throws IOException {
+        out.write("##format=1\n#chrom\tstart\tend\tgroup\tcontrol_level\tdelta\n");
+        for (int contig = 0; contig < settings.genome().contigs(); contig++) {
+            Landscape landscape = Landscape.draw(settings, contig);
+            for (Plan.Effect effect : Plan.draw(settings, contig, landscape)) {
+                for (int i = effect.first(); i <= effect.last(); i++) {
+                    double delta = effect.deltas()[i - effect.first()];
+                    if (delta != 0) {
+                        int start = landscape.positions()[i];
+                        String group = Subject.groupName(effect.group());
+                        String level = Text.plain(landscape.levels()[i]);
+                        row(out, landscape.name(), start, start + 1, group, level, Text.plain(delta));
+                    }
+                }
+            }
+        }
+    }
+
+    private void genes(Writer out) throws IOException {
+        for (int contig = 0; contig < settings.genome().contigs(); contig++) {
+            out.write(Genes.gtf(settings.seed(), contig, Landscape.draw(settings, contig)));
+        }
+    }
+
+    private void islands(Writer out) throws IOException {
+        int number = 0;
+        for (int contig = 0; contig < settings.genome().contigs(); contig++) {
+            Landscape landscape = Landscape.draw(settings, contig);
+            for (Landscape.Island island : landscape.islands()) {
+                number++;
+                row(out, landscape.name(), island.start(), island.end(), "island" + number);
+            }
+        }
+    }
+
+    private void sheet(Writer out, List<Subject> subjects) throws IOException {
+        boolean pair = settings.design().paired();
+        boolean batch = settings.variation().batch() > 0;
+        boolean age = settings.variation().age() > 0;
+        out.write("sample,group,file" + (pair ? ",pair" : "") + (batch ? ",batch" : "") + (age ? ",age" : "") + "\n");
+        for (Subject subject : subjects) {
+            out.write(subject.name() + "," + Subject.groupName(subject.group()) + "," + subject.fileName());
+            out.write(pair ? ",p" + (subject.replicate() + 1) : "");
+            out.write(batch ? (subject.secondBatch() ? ",B" : ",A") : "");
+            out.write(age ? "," + subject.age() + "\n" : "\n");
+        }
+    }
+
+    private static void row(Writer out, Object... cells) throws IOException {
+        StringBuilder line = new StringBuilder();
+        for (Object cell : cells) {
+            line.append(cell).append('\t');
+        }
+        line.setCharAt(line.length() - 1, '\n');
+        out.append(line);
+    }
+}
