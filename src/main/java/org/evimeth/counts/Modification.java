@@ -1,0 +1,23 @@
+package org.evimeth.counts;
+
+/** What counts as methylated in data that tells modifications apart. Bisulphite data cannot, and ignores this. */
+public enum Modification {
+    /** 5-methylcytosine. */
+    MC("5mC"),
+    /** 5-hydroxymethylcytosine. */
+    HMC("5hmC"),
+    /** Either of them, which is what bisulphite sequencing measures. */
+    SUM("sum");
+
+    private final String label;
+
+    Modification(String label) {
+        this.label = label;
+    }
+
+    /** The name on the command line. */
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,48 @@
+package org.evimeth.counts;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StrandState;
+import org.evimeth.genome.Context;
+import org.evimeth.io.InputException;
+import org.evimeth.io.Progress;
+
+/** Checks that the sites of several samples or lanes mean the same thing, before they are joined by position. */
+public final class StrandCheck {
+    private static final String REMEDY = "give --reference, without --no-merge-strands, to merge them all";
+
+    private StrandCheck() {}
+
+    /**
+     * Refuses mixed contexts, and merged strands beside separate ones. Warns where the inputs leave that in doubt.
+     *
+     * @param names what to call each store in a message
+     */
+    public static void require(List<String> names, List<StoreInfo> stores, Progress progress) {
+        Map<StrandState, String> example = new EnumMap<>(StrandState.class);
+        for (int i = 0; i < stores.size(); i++) {
+            if (stores.get(i).context() != stores.get(0).context()) {
+                throw new InputException(
+                        "'" + names.get(0) + "' holds " + stores.get(0).context() + " sites but '" + names.get(i)
+                                + "' holds " + stores.get(i).context() + "; use one --context for all");
+            }
+            example.putIfAbsent(stores.get(i).strands(), "'" + names.get(i) + "'");
+        }
+        String merged = example.get(StrandState.MERGED);
+        String unknown = example.get(StrandState.UNKNOWN);
+        String unmerged = example.getOrDefault(StrandState.SEPARATE, example.get(StrandState.LOOKS_UNMERGED));
+        if (merged != null && unmerged != null) {
+            throw new InputException(merged + " has its strands merged but " + unmerged
+                    + " has a row for each strand, so their sites do not match; " + REMEDY);
+        }
+        if (unknown != null && unmerged != null && stores.get(0).context() == Context.CG) {
+            progress.warning(unknown + " looks strand-merged but " + unmerged
+                    + " has a row for each strand, so their sites may not match; " + REMEDY);
+        } else if (unknown != null && merged != null) {
+            progress.notice(unknown + " gives no strands; it has no sites at neighbouring bases, so it is taken to be"
+                    + " merged like " + merged);
+        }
+    }
+}

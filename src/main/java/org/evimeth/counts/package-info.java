@@ -1,0 +1,5 @@
+/** Turns each sample's files, whatever their format, into one store of sorted counts. */
+@NullMarked
+package org.evimeth.counts;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package org.evimeth.counts.store;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evimeth.genome.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a store's counts came from, and what was left out on the way.
+ *
+ * @param inputs the sample's lanes
+ * @param rowsRead the data rows of tables, and the records of alignment files
+ * @param sites the sites in the store
+ * @param reads the sum of their depths
+ * @param methylatedReads the sum of their methylated counts
+ * @param dropped how many rows, reads or bases were left out, by a key such as {@code rows_without_reads}
+ * @param conversionRate the share of calls outside CpG that read as unmethylated, where the input has such calls
+ * @param warnings what reading the inputs warned of
+ */
+public record StoreInfo(
+        List<Input> inputs,
+        long rowsRead,
+        long sites,
+        long reads,
+        long methylatedReads,
+        Map<String, Long> dropped,
+        Context context,
+        StrandState strands,
+        @Nullable Double conversionRate,
+        List<String> warnings) {
+    private static final int MAX_TEXT = 20_000;
+
+    /** One lane: the file's name without its folder, and the name of its format. */
+    public record Input(String file, String format) {}
+
+    /** Copies the collections. */
+    public StoreInfo {
+        inputs = List.copyOf(inputs);
+        dropped = Collections.unmodifiableMap(new LinkedHashMap<>(dropped));
+        warnings = List.copyOf(warnings);
+    }
+
+    /** For counts that come from no file. {@link StoreWriter#finish} fills in the totals. */
+    public static StoreInfo of(Context context, StrandState strands) {
+        return new StoreInfo(List.of(), 0, 0, 0, 0, Map.of(), context, strands, null, List.of());
+    }
+
+    StoreInfo withTotals(long siteCount, long readCount, long methylatedCount) {
+        return new StoreInfo(
+                inputs,
+                rowsRead,
+                siteCount,
+                readCount,
+                methylatedCount,
+                dropped,
+                context,
+                strands,
+                conversionRate,
+                warnings);
+    }
+
+    void write(DataOutput out) throws IOException {
+        out.writeInt(inputs.size());
+        for (Input input : inputs) {
+            out.writeUTF(input.file);
+            out.writeUTF(input.format);
+        }
+        out.writeInt(dropped.size());
+        for (Map.Entry<String, Long> tally : dropped.entrySet()) {
+            out.writeUTF(tally.getKey());
+            out.writeLong(tally.getValue());
+        }
+        out.writeInt(warnings.size());
+        for (String warning : warnings) {
+            out.writeUTF(warning.substring(0, Math.min(warning.length(), MAX_TEXT)));
+        }
+        out.writeDouble(conversionRate == null ? Double.NaN : conversionRate);
+        out.writeLong(rowsRead);
+        out.writeLong(sites);
+        out.writeLong(reads);
+        out.writeLong(methylatedReads);
+        out.writeUTF(context.name());
+        out.writeUTF(strands.name());
+    }
+
+    static StoreInfo read(DataInput in) throws IOException {
+        List<Input> inputs = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            inputs.add(new Input(in.readUTF(), in.readUTF()));
+        }
+        Map<String, Long> dropped = new LinkedHashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            dropped.put(in.readUTF(), in.readLong());
+        }
+        List<String> warnings = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            warnings.add(in.readUTF());
+        }
+        double rate = in.readDouble();
+        return new StoreInfo(
+                inputs,
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                in.readLong(),
+                dropped,
+                Context.valueOf(in.readUTF()),
+                StrandState.valueOf(in.readUTF()),
+                Double.isNaN(rate) ? null : rate,
+                warnings);
+    }
+}

@@ -1,0 +1,44 @@
+package org.evimeth.study;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One biological sample.
+ *
+ * @param name distinct within a study
+ * @param group the group's name, as the user wrote it
+ * @param files the sample's lanes, whose counts are summed
+ * @param format the name of the files' format, if it is not to be detected
+ * @param columns the sheet's other columns, by name; a cell may be empty
+ */
+public record Sample(
+        String name, String group, List<Path> files, Optional<String> format, Map<String, String> columns) {
+    /** Copies the collections, and checks that there is a name, a group and a file. */
+    public Sample {
+        if (name.isBlank() || group.isBlank() || files.isEmpty()) {
+            throw new IllegalArgumentException("a sample needs a name, a group and a file");
+        }
+        files = List.copyOf(files);
+        columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+    }
+
+    /** A sample of one file, with no covariates. */
+    public static Sample of(String name, String group, Path file) {
+        return new Sample(name, group, List.of(file), Optional.empty(), Map.of());
+    }
+
+    /** The cell in one of the other columns, whose name may be in any letter case. */
+    public Optional<String> column(String columnName) {
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            if (column.getKey().equalsIgnoreCase(columnName)) {
+                return Optional.of(column.getValue());
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,157 @@
+package org.evimeth.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.evimeth.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The samples of a study, in order. Making a sheet never touches the samples' files; see {@link #requireFiles}. */
+public final class SampleSheet {
+    /** The most samples in one study. */
+    public static final int MAX_SAMPLES = 10_000;
+
+    private static final Pattern EXTENSIONS = Pattern.compile(
+            "(?i)(?<=.)(\\.(gz|bgz|cov|txt|tsv|csv|bed|bedgraph|bedmethyl|bam|sam|cram|evc|bismark|cgmap))+$");
+
+    /** The line of each sample's first row and of each file, in a sheet that was read from {@code file}. */
+    record Origin(Path file, Map<String, Long> sampleLines, Map<Path, Long> fileLines, List<String> warnings) {}
+
+    private final List<Sample> samples;
+    private final @Nullable Origin origin;
+
+    SampleSheet(List<Sample> samples, @Nullable Origin origin) {
+        this.samples = List.copyOf(samples);
+        this.origin = origin;
+        if (samples.isEmpty()) {
+            throw error("there are no samples");
+        }
+        if (samples.size() > MAX_SAMPLES) {
+            throw error("there are more samples than the limit of " + MAX_SAMPLES);
+        }
+        Set<String> names = new HashSet<>();
+        Map<Path, Sample> owners = new HashMap<>();
+        for (Sample sample : samples) {
+            if (!names.add(sample.name())) {
+                throw error(sample, "two samples are named '" + sample.name() + "'");
+            }
+            for (Path file : sample.files()) {
+                claim(owners, file.toAbsolutePath().normalize(), sample, file);
+            }
+        }
+    }
+
+    /**
+     * Reads a CSV or TSV file with the columns {@code sample}, {@code group} and {@code file}. Paths are relative to
+     * the sheet. Rows that repeat a sample's name are its lanes.
+     */
+    public static SampleSheet read(Path sheet) {
+        return SheetReader.read(sheet);
+    }
+
+    /** A sheet of samples with distinct names and files. */
+    public static SampleSheet of(List<Sample> samples) {
+        return new SampleSheet(samples, null);
+    }
+
+    /** One sample for each file, named after it, in the groups {@code control} and {@code treatment}. */
+    public static SampleSheet ofFiles(List<Path> control, List<Path> treatment) {
+        List<Path> files = new ArrayList<>(control);
+        files.addAll(treatment);
+        List<Sample> samples = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Path file : files) {
+            String stem = EXTENSIONS.matcher(String.valueOf(file.getFileName())).replaceFirst("");
+            String name = stem.isBlank() ? "sample" : stem;
+            for (int copy = 2; !names.add(name); copy++) {
+                name = stem + "_" + copy;
+            }
+            samples.add(Sample.of(name, samples.size() < control.size() ? "control" : "treatment", file));
+        }
+        return of(samples);
+    }
+
+    /** The samples, in the order of their first rows. */
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    /** The names of the columns other than sample, group, file and format, as the sheet spells them. */
+    public List<String> columnNames() {
+        Set<String> names = new LinkedHashSet<>();
+        for (Sample sample : samples) {
+            names.addAll(sample.columns().keySet());
+        }
+        return List.copyOf(names);
+    }
+
+    /** The sheet's spelling of one of {@link #columnNames}, given in any letter case. */
+    public Optional<String> findColumn(String name) {
+        return columnNames().stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    /** What the user should be told about how the sheet was read. */
+    public List<String> warnings() {
+        return origin == null ? List.of() : origin.warnings();
+    }
+
+    /** An error that names the sheet, if there is a file. */
+    public InputException error(String problem) {
+        return origin == null ? new InputException(problem) : new InputException(origin.file(), problem);
+    }
+
+    /** An error that names the sheet and the sample's first line, if there is a file. */
+    public InputException error(Sample sample, String problem) {
+        return error(origin == null ? null : origin.sampleLines().get(sample.name()), problem);
+    }
+
+    /** Checks that every file can be read, and that no two are links to one, without opening any. */
+    public void requireFiles() {
+        Map<Path, Sample> owners = new HashMap<>();
+        for (Sample sample : samples) {
+            for (Path file : sample.files()) {
+                if (!Files.exists(file)) {
+                    throw error(file, file + ": no such file");
+                }
+                if (Files.isDirectory(file)) {
+                    throw error(file, file + ": is a folder, not a file");
+                }
+                if (!Files.isReadable(file)) {
+                    throw error(file, file + ": permission denied");
+                }
+                try {
+                    claim(owners, Files.isRegularFile(file) ? file.toRealPath() : file, sample, file);
+                } catch (IOException e) {
+                    throw new InputException(file, e);
+                }
+            }
+        }
+    }
+
+    private void claim(Map<Path, Sample> owners, Path identity, Sample sample, Path file) {
+        Sample owner = owners.putIfAbsent(identity, sample);
+        if (owner != null) {
+            throw error(
+                    file,
+                    file + " is listed twice, for '" + owner.name() + "' and for '" + sample.name()
+                            + "', so its reads would count twice");
+        }
+    }
+
+    private InputException error(Path file, String problem) {
+        return error(origin == null ? null : origin.fileLines().get(file), problem);
+    }
+
+    private InputException error(@Nullable Long line, String problem) {
+        return origin == null || line == null ? error(problem) : new InputException(origin.file(), line, problem);
+    }
+}
