@@ -3,6 +3,7 @@ package org.evimeth.output;
 import java.nio.file.Path;
 import java.util.List;
 import org.evimeth.genome.Contig;
+import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotations;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,19 @@ public record OutputSettings(
         @Nullable Path reference,
         boolean omnibus,
         boolean tracks) {
-    /** Copies the contigs. */
+    /** Copies the contigs, and checks the hub's options. */
     public OutputSettings {
         contigs = List.copyOf(contigs);
+        checkHub(hubGenome, tracks);
+    }
+
+    /** Refuses a hub that could not be written, which a command can ask before its long work. */
+    public static void checkHub(@Nullable String hubGenome, boolean tracks) {
+        if (hubGenome != null && !tracks) {
+            throw new UsageException("--hub needs the tracks that --no-tracks leaves out");
+        }
+        if (hubGenome != null && !hubGenome.matches("[A-Za-z0-9_.-]+")) {
+            throw new UsageException("--hub takes the name of a UCSC assembly, such as hg38, not '" + hubGenome + "'");
+        }
     }
 }

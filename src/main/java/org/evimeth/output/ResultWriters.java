@@ -6,21 +6,35 @@ import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.io.OutputSet;
 import org.evimeth.output.tables.Tables;
+import org.evimeth.output.tracks.Tracks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a run's tables and tracks into an {@link OutputSet}. The caller feeds and finishes every one of
- * {@link #siteSinks}, calls {@link #writeRegions} once, before or after that, and then commits the set.
+ * {@link #siteSinks}, calls {@link #writeRegions} once, before or after that, commits the set, and closes this.
  */
 public final class ResultWriters implements AutoCloseable {
+    private final OutputSettings settings;
     private final Tables tables;
+    private final @Nullable Tracks tracks;
     private final List<SiteSink> sinks = new ArrayList<>();
 
     /** Opens the files that take sites. */
     public ResultWriters(OutputSet outputs, OutputSettings settings) {
-        tables = new Tables(outputs, settings.contigs(), settings.control(), settings.treatment(), settings.omnibus());
+        this.settings = settings;
+        String control = settings.control();
+        String treatment = settings.treatment();
+        settings.annotations().warnIfForeign(settings.contigs());
+        tables =
+                new Tables(outputs, settings.contigs(), control, treatment, settings.omnibus(), settings.annotations());
+        Tracks.retire(outputs, control, treatment);
+        tracks = settings.tracks() ? new Tracks(outputs, settings.contigs(), control, treatment) : null;
         try {
             sinks.add(tables.openSites());
             sinks.add(tables.openDmcs());
+            if (tracks != null) {
+                tracks.openBigWigs(sinks::add);
+            }
         } catch (RuntimeException e) {
             close();
             throw e;
@@ -34,13 +48,28 @@ public final class ResultWriters implements AutoCloseable {
 
     /** Writes every output that holds regions, from all of them, called or not, sorted by contig, start and end. */
     public void writeRegions(List<Region> regions) {
+        List<Region> dmrs = regions.stream().filter(Region::called).toList();
         tables.writeRegions(regions);
-        tables.writeDmrs(regions.stream().filter(Region::called).toList());
+        tables.writeDmrs(dmrs);
+        if (tracks != null) {
+            String assembly = settings.hubGenome();
+            tracks.writeDmrs(tables.dmrColumns(), dmrs);
+            tracks.writeSession(dmrs, settings.reference(), assembly);
+            if (assembly != null) {
+                tracks.writeHub(assembly);
+            }
+        }
     }
 
-    /** Closes every sink, finished or not. */
+    /** Closes every sink, finished or not, and removes temporary files. */
     @Override
     public void close() {
-        sinks.forEach(SiteSink::close);
+        try {
+            sinks.forEach(SiteSink::close);
+        } finally {
+            if (tracks != null) {
+                tracks.close();
+            }
+        }
     }
 }

@@ -1,19 +1,164 @@
 package org.evimeth.output.annotation;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.evimeth.genome.BedFile;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigNames;
+import org.evimeth.genome.Interval;
+import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
-import org.evimeth.io.UsageException;
+import org.evimeth.io.TextLines;
+import org.evimeth.output.annotation.Annotation.IslandContext;
 
-/** The genes and features of the user's annotation files. */
+/**
+ * The genes and features of the user's GTF, GFF3 and BED files. Contigs match by {@link ContigNames#key}. Once loaded,
+ * it is safe for any number of threads.
+ */
 public final class Annotations {
-    private Annotations() {}
+    private static final int NAMES_SHOWN = 5;
 
-    /** Reads every file. An empty list gives no annotation. */
-    public static Annotations load(List<Path> files, Progress progress) {
-        if (!files.isEmpty()) {
-            throw new UsageException("--annotate is not available in this build");
+    /** Everything on one contig. */
+    private record Indexes(GeneIndex genes, FeatureIndex features, Spans islands) {
+        Indexes() {
+            this(new GeneIndex(), new FeatureIndex(), new Spans());
         }
-        return new Annotations();
+    }
+
+    /** A file, and its contigs as it spells them. */
+    private record Source(Path file, Set<String> contigs) {}
+
+    private final Progress progress;
+    private final List<Source> sources = new ArrayList<>();
+    private final Map<String, Indexes> byContig = new HashMap<>();
+    private final Indexes nothing = new Indexes();
+    private boolean hasGenes;
+    private boolean hasFeatures;
+    private boolean hasIslands;
+
+    private Annotations(Progress progress) {
+        this.progress = progress;
+    }
+
+    /**
+     * Reads every file. An empty list gives no annotation.
+     *
+     * @param progress hears what each file was taken for and, later, of files that do not fit the study
+     */
+    public static Annotations load(List<Path> files, Progress progress) {
+        Annotations annotations = new Annotations(progress);
+        files.forEach(annotations::read);
+        for (Indexes indexes : annotations.byContig.values()) {
+            indexes.genes.complete();
+            indexes.features.complete();
+            indexes.islands.merge();
+        }
+        return annotations;
+    }
+
+    /** Whether no file was given. */
+    public boolean isEmpty() {
+        return sources.isEmpty();
+    }
+
+    /** What lies at or near the bases from {@code start}, counted from 0, up to {@code end}. */
+    public Annotation at(String contig, int start, int end) {
+        Indexes indexes = isEmpty() ? nothing : byContig.getOrDefault(ContigNames.key(contig), nothing);
+        return new Annotation(
+                indexes.genes.nearest(start, end),
+                hasGenes ? indexes.genes.feature(start, end) : null,
+                hasFeatures ? indexes.features.overlapping(start, end) : null,
+                hasIslands ? IslandContext.at(indexes.islands.distance(start, end)) : null);
+    }
+
+    /** Warns of each file that shares no contig with the study. */
+    public void warnIfForeign(List<Contig> contigs) {
+        for (Source source : sources) {
+            Set<String> keys = new HashSet<>();
+            source.contigs.forEach(name -> keys.add(ContigNames.key(name)));
+            if (contigs.stream().noneMatch(contig -> keys.contains(ContigNames.key(contig.name())))) {
+                progress.warning(source.file + " shares no contig with the study, so it annotates nothing: it has "
+                        + some(source.contigs) + "; the study has "
+                        + some(contigs.stream().map(Contig::name).toList()));
+            }
+        }
+    }
+
+    private static String some(Collection<String> names) {
+        return names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "))
+                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+    }
+
+    private void read(Path file) {
+        Map<String, Indexes> used = new LinkedHashMap<>();
+        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(gz|bgz)$", "");
+        try (TextLines lines = TextLines.open(file)) {
+            if (holdsGenes(name, firstRow(lines))) {
+                int genes = GeneFile.read(lines, contig -> indexes(contig, used).genes);
+                hasGenes = true;
+                progress.notice(file + ": annotating with " + genes + " genes");
+            } else if (Files.isRegularFile(file)) {
+                addFeatures(file, name.replaceFirst("(?<=.)\\.[^.]*$", ""), BedFile.read(file), used);
+            } else {
+                throw new InputException(file, "a BED annotation is opened twice, so it cannot be a pipe");
+            }
+        }
+        sources.add(new Source(file, used.keySet()));
+    }
+
+    private Indexes indexes(String contig, Map<String, Indexes> used) {
+        return used.computeIfAbsent(
+                contig, name -> byContig.computeIfAbsent(ContigNames.key(name), key -> new Indexes()));
+    }
+
+    /** Moves to the first line that is not blank, a comment or a browser's header, and returns it. */
+    private static String firstRow(TextLines lines) {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (!line.isBlank() && !line.startsWith("#") && !line.matches("(track|browser)( .*)?")) {
+                return line;
+            }
+        }
+        throw new InputException(lines.path(), "holds no annotation");
+    }
+
+    /** The first row decides, and the file's name where that row fits neither format, so that errors are apt. */
+    private static boolean holdsGenes(String fileName, String firstRow) {
+        if (firstRow.matches("(?i)\\S+\\s+(\\d+\\s+\\d+|\\S*start\\S*\\s+\\S*end\\S*)(\\s.*)?")) {
+            return false;
+        }
+        return fileName.matches("(?i).*\\.(gtf|gff\\d?)")
+                || (!fileName.matches("(?i).*\\.bed") && firstRow.split("\t", -1).length >= GffRow.FIELDS);
+    }
+
+    private void addFeatures(Path file, String stem, List<Interval> features, Map<String, Indexes> used) {
+        boolean islands = areIslands(stem, features.get(0).name());
+        Map<String, String> distinctNames = new HashMap<>(Map.of("", stem));
+        for (Interval feature : features) {
+            Indexes indexes = indexes(feature.contig(), used);
+            indexes.features.add(feature.start(), feature.end(), distinctNames.computeIfAbsent(feature.name(), n -> n));
+            if (islands) {
+                indexes.islands.add(feature.start(), feature.end());
+            }
+        }
+        hasFeatures = true;
+        hasIslands |= islands;
+        progress.notice(file + ": annotating with " + features.size() + (islands ? " CpG islands" : " features"));
+    }
+
+    /** BED has no mark for CpG islands, so the names of the file and of its first feature must tell. */
+    private static boolean areIslands(String stem, String firstName) {
+        String names = (stem + "/" + firstName).toLowerCase(Locale.ROOT);
+        return names.matches(".*(island|(?<![a-z])cgis?(?![a-z])|/cpg[:_ ]+\\d).*|cpg/.*")
+                && !names.matches(".*(shore|shelf|shelves).*");
     }
 }

@@ -21,12 +21,11 @@ public final class Bgzf {
 
     /** Appends as many blocks as the data need: none if they are empty. */
     public void compress(Bytes data, Bytes out) {
-        byte[] array = data.reserve(0);
         for (int from = 0; from < data.size(); from += BLOCK_SIZE) {
             int length = Math.min(BLOCK_SIZE, data.size() - from);
-            compressor.deflate(array, from, length, deflated.clear());
+            compressor.deflate(data, from, length, deflated.clear());
             checksum.reset();
-            checksum.update(array, from, length);
+            checksum.update(data.array(), from, length);
             header(out, deflated.size())
                     .put(deflated)
                     .putInt((int) checksum.getValue())

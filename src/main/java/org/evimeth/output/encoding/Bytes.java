@@ -90,6 +90,10 @@ public final class Bytes {
         return this;
     }
 
+    byte[] array() {
+        return array;
+    }
+
     /** The backing array, with room for {@code count} more bytes. */
     byte[] reserve(int count) {
         if (array.length - size < count) {

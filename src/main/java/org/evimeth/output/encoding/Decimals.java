@@ -15,6 +15,9 @@ public final class Decimals {
     /** More than the error of {@link #mantissa}, in units of the fifth digit. */
     private static final double DOUBT = 1e-3;
 
+    /** What brings four digits before the point, by the number of zeros after it. */
+    private static final double[] SCALES = {1e4, 1e5, 1e6, 1e7};
+
     private static final int STEPS = 256;
 
     /** 10^(i / STEPS). */
@@ -71,9 +74,11 @@ public final class Decimals {
             long whole = thousandths / 1000;
             integer(out, whole);
             decimals(out, DIGITS[(int) (thousandths - whole * 1000)] >>> 8);
-        } else if (size >= 0.01 && size < 1) {
-            boolean tenths = size >= 0.1;
-            fourDigits(out, (int) (size * (tenths ? 1e4 : 1e5) + 0.5), tenths ? -1 : -2);
+        } else if (size >= 1e-4 && size < 1) {
+            int zeros = (size < 0.1 ? 1 : 0) + (size < 0.01 ? 1 : 0) + (size < 0.001 ? 1 : 0);
+            fourDigits(out, (int) (size * SCALES[zeros] + 0.5), -1 - zeros);
+        } else if (size == 0) {
+            out.put('0');
         } else {
             fromLog(out, StrictMath.log(size));
         }

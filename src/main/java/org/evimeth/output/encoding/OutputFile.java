@@ -44,7 +44,7 @@ public final class OutputFile implements AutoCloseable {
     public void append(Bytes bytes) {
         for (int from = 0; from < bytes.size(); ) {
             int length = Math.min(buffer.remaining(), bytes.size() - from);
-            buffer.put(bytes.reserve(0), from, length);
+            buffer.put(bytes.array(), from, length);
             from += length;
             if (!buffer.hasRemaining()) {
                 flush();
@@ -69,6 +69,18 @@ public final class OutputFile implements AutoCloseable {
     public void finish() {
         flush();
         close();
+    }
+
+    /** Finishes a file whose first bytes were a placeholder, and puts {@code head} in their place. */
+    public void finish(Bytes head) {
+        flush();
+        try {
+            channel.position(0);
+        } catch (IOException e) {
+            throw new InputException(destination, e);
+        }
+        append(head);
+        finish();
     }
 
     /** Releases the file without writing what is buffered. */

@@ -198,17 +198,26 @@ final class Columns {
         return join(List.of(List.of(CHROM, START, END, GIVEN_NAME), REGION_RESULTS, effect(omnibus)));
     }
 
-    static List<Column<SiteRow>> dmcs(boolean omnibus) {
-        return join(
-                List.of(BED, READS, List.of(CONTROL_LEVEL, TREATMENT_LEVEL, DELTA, LOG_E, Q), LIMITS, effect(omnibus)));
+    static List<Column<SiteRow>> dmcs(boolean omnibus, boolean annotated) {
+        return join(List.of(
+                BED,
+                READS,
+                List.of(CONTROL_LEVEL, TREATMENT_LEVEL, DELTA, LOG_E, Q),
+                LIMITS,
+                effect(omnibus),
+                annotation(annotated)));
     }
 
-    static List<Column<RegionRow>> dmrs(boolean omnibus) {
-        return join(List.of(BED, REGION_RESULTS, effect(omnibus)));
+    static List<Column<RegionRow>> dmrs(boolean omnibus, boolean annotated) {
+        return join(List.of(BED, REGION_RESULTS, effect(omnibus), annotation(annotated)));
     }
 
     private static List<Column<Row>> effect(boolean omnibus) {
         return omnibus ? List.of(EFFECT) : List.of();
+    }
+
+    private static List<Column<Row>> annotation(boolean annotated) {
+        return annotated ? AnnotationColumns.ALL : List.of();
     }
 
     @SuppressWarnings("unchecked") // A column only consumes rows, so one for any row serves a narrower kind.

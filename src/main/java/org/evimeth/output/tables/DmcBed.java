@@ -1,9 +1,9 @@
 package org.evimeth.output.tables;
 
 import java.util.List;
+import java.util.function.Function;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
-import org.evimeth.genome.Contig;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.OutputFile;
 import org.evimeth.output.encoding.Pool;
@@ -12,19 +12,19 @@ import org.evimeth.output.encoding.Pool;
 final class DmcBed implements SiteSink {
     private final OutputFile file;
     private final List<Column<SiteRow>> columns;
-    private final List<Contig> contigs;
+    private final Function<SiteBlock, SiteRow> cursor;
     private final Pool<Bytes> buffers = new Pool<>(Bytes::new);
 
-    DmcBed(OutputFile file, List<Column<SiteRow>> columns, List<Contig> contigs) {
+    DmcBed(OutputFile file, List<Column<SiteRow>> columns, Function<SiteBlock, SiteRow> cursor) {
         this.file = file;
         this.columns = columns;
-        this.contigs = contigs;
+        this.cursor = cursor;
     }
 
     @Override
     public Runnable prepare(SiteBlock block) {
         Bytes text = buffers.take().clear();
-        SiteRow row = new SiteRow(block, contigs.get(block.contig()).name());
+        SiteRow row = cursor.apply(block);
         for (int i = 0; i < block.size(); i++) {
             if (block.called()[i]) {
                 row.index = i;

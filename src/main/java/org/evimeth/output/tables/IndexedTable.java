@@ -6,6 +6,7 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.output.encoding.Bgzf;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Compressor;
+import org.evimeth.output.encoding.LayoutCompressor;
 import org.evimeth.output.encoding.OutputFile;
 
 /** A BGZF table and its index, put together from parts that threads compress on their own. */
@@ -15,7 +16,8 @@ final class IndexedTable implements AutoCloseable {
         /** Blocks end between rows, unless a row is longer than this. */
         private static final int USUAL_ROW_LIMIT = 512;
 
-        private final Bgzf bgzf = new Bgzf(Compressor.general());
+        private final Compressor compressor = new LayoutCompressor(LayoutCompressor.Layout.ROWS);
+        private final Bgzf bgzf = new Bgzf(compressor);
         private final Bytes text = new Bytes();
         private final Bytes blocks = new Bytes();
         private final TabixIndex index = new TabixIndex();
@@ -56,6 +58,7 @@ final class IndexedTable implements AutoCloseable {
         index.drain(part.index, file.size());
         file.append(part.blocks);
         part.blocks.clear();
+        part.compressor.reset();
     }
 
     void finish() {

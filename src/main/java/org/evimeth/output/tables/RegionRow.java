@@ -3,14 +3,17 @@ package org.evimeth.output.tables;
 import java.nio.charset.StandardCharsets;
 import org.evimeth.call.Region;
 import org.evimeth.genome.Strand;
+import org.evimeth.output.annotation.Annotation;
+import org.evimeth.output.annotation.Annotations;
 
 /**
  * A region as a row of a table.
  *
  * @param region the values
  * @param contig the name of its contig
+ * @param annotations where to look up what is near it
  */
-record RegionRow(Region region, String contig) implements Row {
+record RegionRow(Region region, String contig, Annotations annotations) implements Row {
     @Override
     public byte[] chrom() {
         return contig.getBytes(StandardCharsets.UTF_8);
@@ -64,5 +67,10 @@ record RegionRow(Region region, String contig) implements Row {
     @Override
     public double effect() {
         return region.effect();
+    }
+
+    @Override
+    public Annotation annotation() {
+        return annotations.at(contig, start(), end());
     }
 }

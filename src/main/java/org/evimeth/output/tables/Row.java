@@ -1,5 +1,7 @@
 package org.evimeth.output.tables;
 
+import org.evimeth.output.annotation.Annotation;
+
 /** What sites and regions have in common, so that their shared columns are declared once. */
 interface Row {
     /** The contig's name, as UTF-8. */
@@ -25,4 +27,6 @@ interface Row {
     double logQ();
 
     double effect();
+
+    Annotation annotation();
 }

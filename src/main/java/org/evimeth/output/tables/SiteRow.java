@@ -2,6 +2,9 @@ package org.evimeth.output.tables;
 
 import java.nio.charset.StandardCharsets;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.output.annotation.Annotation;
+import org.evimeth.output.annotation.Annotations;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the sites of a block: one object serves all its rows. */
 final class SiteRow implements Row {
@@ -9,10 +12,14 @@ final class SiteRow implements Row {
     int index;
     private final String contig;
     private final byte[] chrom;
+    private final Annotations annotations;
+    private @Nullable Annotation annotation;
+    private int annotatedIndex;
 
-    SiteRow(SiteBlock block, String contig) {
+    SiteRow(SiteBlock block, String contig, Annotations annotations) {
         this.block = block;
         this.contig = contig;
+        this.annotations = annotations;
         chrom = contig.getBytes(StandardCharsets.UTF_8);
     }
 
@@ -73,5 +80,14 @@ final class SiteRow implements Row {
     @Override
     public double effect() {
         return block.estimates().effect()[index];
+    }
+
+    @Override
+    public Annotation annotation() {
+        if (annotation == null || annotatedIndex != index) {
+            annotation = annotations.at(contig, start(), end());
+            annotatedIndex = index;
+        }
+        return annotation;
     }
 }

@@ -2,9 +2,11 @@ package org.evimeth.output.tables;
 
 import java.util.List;
 import org.evimeth.call.Region;
+import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
+import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.OutputFile;
 import org.evimeth.output.encoding.PlainText;
@@ -22,29 +24,37 @@ public final class Tables {
     private final String control;
     private final String treatment;
     private final boolean omnibus;
+    private final Annotations annotations;
 
     /** The group names go into the headers; {@code omnibus} adds the {@code effect} column. */
-    public Tables(OutputSet outputs, List<Contig> contigs, String control, String treatment, boolean omnibus) {
+    public Tables(
+            OutputSet outputs,
+            List<Contig> contigs,
+            String control,
+            String treatment,
+            boolean omnibus,
+            Annotations annotations) {
         this.outputs = outputs;
         this.contigs = contigs;
         this.control = control;
         this.treatment = treatment;
         this.omnibus = omnibus;
+        this.annotations = annotations;
     }
 
     /** Starts the table of every site. */
     public SiteSink openSites() {
         List<Column<SiteRow>> columns = Columns.sites();
         Bytes header = header("sites", columns);
-        return new SiteTable(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), columns, contigs);
+        return new SiteTable(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), columns, this::cursor);
     }
 
     /** Starts the BED file of the called sites. */
     public SiteSink openDmcs() {
-        List<Column<SiteRow>> columns = Columns.dmcs(omnibus);
+        List<Column<SiteRow>> columns = Columns.dmcs(omnibus, !annotations.isEmpty());
         OutputFile file = new OutputFile(outputs, DMC_BED);
         file.append(header("dmc", columns));
-        return new DmcBed(file, columns, contigs);
+        return new DmcBed(file, columns, this::cursor);
     }
 
     /** Writes the table of every region. They are sorted by contig and start. */
@@ -66,7 +76,7 @@ public final class Tables {
 
     /** Writes the BED file of the called regions. */
     public void writeDmrs(List<Region> dmrs) {
-        List<Column<RegionRow>> columns = Columns.dmrs(omnibus);
+        List<Column<RegionRow>> columns = Columns.dmrs(omnibus, !annotations.isEmpty());
         try (OutputFile file = new OutputFile(outputs, ".dmr.bed")) {
             Bytes text = header("dmr", columns);
             file.append(text);
@@ -78,8 +88,23 @@ public final class Tables {
         }
     }
 
+    /** The columns of the called regions, for a writer of another format. */
+    public List<Column<Region>> dmrColumns() {
+        return Columns.dmrs(omnibus, !annotations.isEmpty()).stream()
+                .map(column -> new Column<Region>(
+                        column.name(),
+                        column.type(),
+                        column.meaning(),
+                        (out, region) -> column.cell().print(out, row(region))))
+                .toList();
+    }
+
     private RegionRow row(Region region) {
-        return new RegionRow(region, contigs.get(region.contig()).name());
+        return new RegionRow(region, contigs.get(region.contig()).name(), annotations);
+    }
+
+    private SiteRow cursor(SiteBlock block) {
+        return new SiteRow(block, contigs.get(block.contig()).name(), annotations);
     }
 
     private Bytes header(String kind, List<? extends Column<?>> columns) {

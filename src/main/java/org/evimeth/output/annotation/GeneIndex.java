@@ -1,0 +1,76 @@
+package org.evimeth.output.annotation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.evimeth.output.annotation.Annotation.Feature;
+import org.evimeth.output.annotation.Annotation.NearestGene;
+import org.jspecify.annotations.Nullable;
+
+/** The genes and exons of one contig. Add them, call {@link #complete}, and then ask from any thread. */
+final class GeneIndex {
+    private static final int PROMOTER_UPSTREAM = 2000;
+    private static final int PROMOTER_DOWNSTREAM = 500;
+
+    private final List<Gene> genes = new ArrayList<>();
+    private final Spans promoters = new Spans();
+    private final Spans exons = new Spans();
+    private final Spans bodies = new Spans();
+
+    /** The distinct TSSs in order, and the first gene by name at each. */
+    private int[] starts = new int[0];
+
+    private final List<Gene> geneAtStart = new ArrayList<>();
+
+    void addGene(Gene gene) {
+        genes.add(gene);
+        bodies.add(gene.start(), gene.end());
+        int left = gene.reverse() ? PROMOTER_DOWNSTREAM : PROMOTER_UPSTREAM;
+        long right = gene.reverse() ? PROMOTER_UPSTREAM : PROMOTER_DOWNSTREAM;
+        promoters.add(Math.max(0, gene.tss() - left), (int) Math.min(Integer.MAX_VALUE, gene.tss() + right + 1));
+    }
+
+    void addExon(int start, int end) {
+        exons.add(start, end);
+    }
+
+    void complete() {
+        promoters.merge();
+        exons.merge();
+        bodies.merge();
+        genes.sort(Comparator.comparingInt(Gene::tss).thenComparing(Gene::name).thenComparing(Gene::id));
+        for (int i = 0; i < genes.size(); i++) {
+            if (i == 0 || genes.get(i).tss() != genes.get(i - 1).tss()) {
+                geneAtStart.add(genes.get(i));
+            }
+        }
+        starts = geneAtStart.stream().mapToInt(Gene::tss).toArray();
+    }
+
+    /** The gene whose TSS is nearest; of several, the one whose TSS comes first, and then the first by name. */
+    @Nullable
+    NearestGene nearest(int start, int end) {
+        int found = Arrays.binarySearch(starts, start);
+        int next = found < 0 ? -found - 1 : found;
+        NearestGene best = null;
+        for (int i = Math.max(0, next - 1); i <= next && i < starts.length; i++) {
+            Gene gene = geneAtStart.get(i);
+            int distance = gene.distanceTo(start, end);
+            if (best == null || Math.abs(distance) < Math.abs(best.distance())) {
+                best = new NearestGene(gene.id(), gene.name(), distance);
+            }
+        }
+        return best;
+    }
+
+    Feature feature(int start, int end) {
+        if (promoters.overlaps(start, end)) {
+            return Feature.PROMOTER;
+        }
+        if (exons.overlaps(start, end)) {
+            return Feature.EXON;
+        }
+        return bodies.overlaps(start, end) ? Feature.INTRON : Feature.INTERGENIC;
+    }
+}

@@ -1,0 +1,59 @@
+package org.evimeth.output.annotation;
+
+import java.util.Arrays;
+
+/** The bases of one contig that a set of intervals covers. Add the intervals, call {@link #merge}, and then ask. */
+final class Spans {
+    /** Start in the high half, end in the low. */
+    private long[] spans = new long[0];
+
+    private int count;
+
+    void add(int start, int end) {
+        if (count == spans.length) {
+            // Transcripts share most of their exons, so merging often frees the room.
+            merge();
+            spans = Arrays.copyOf(spans, Math.max(4, 2 * count));
+        }
+        spans[count++] = pack(start, end);
+    }
+
+    /** Sorts the intervals, and joins those that overlap or touch. */
+    void merge() {
+        Arrays.sort(spans, 0, count);
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (kept > 0 && start(i) <= end(kept - 1)) {
+                spans[kept - 1] = pack(start(kept - 1), Math.max(end(kept - 1), end(i)));
+            } else {
+                spans[kept++] = spans[i];
+            }
+        }
+        count = kept;
+    }
+
+    boolean overlaps(int start, int end) {
+        return distance(start, end) == 0;
+    }
+
+    /** Bases from an interval to the nearest covered base: 0 if they overlap, 1 if they touch, the most if none. */
+    int distance(int start, int end) {
+        int found = Arrays.binarySearch(spans, 0, count, pack(end, 0));
+        int after = found < 0 ? -found - 1 : found;
+        int right = after < count ? start(after) - end + 1 : Integer.MAX_VALUE;
+        int left = after > 0 ? Math.max(0, start - end(after - 1) + 1) : Integer.MAX_VALUE;
+        return Math.min(left, right);
+    }
+
+    private static long pack(int start, int end) {
+        return ((long) start << 32) | end;
+    }
+
+    private int start(int span) {
+        return (int) (spans[span] >> 32);
+    }
+
+    private int end(int span) {
+        return (int) spans[span];
+    }
+}

@@ -1,0 +1,116 @@
+package org.evimeth.output.encoding;
+
+import java.util.Arrays;
+
+/**
+ * The repeats in a buffer, in order and without overlap. They are looked for only where the layout of the data puts
+ * them, with no hashing; bytes are always compared, so data of another layout are merely compressed less.
+ */
+final class Matches {
+    static final int SHORTEST = 3;
+    static final int LONGEST = 130;
+    static final int FARTHEST = 256;
+
+    private static final long ONES = 0x0101010101010101L;
+
+    /** The start of each match in the high half, then its distance and its length. */
+    private long[] packed = new long[16];
+
+    int count;
+
+    /** Where a match starts. One past the last match is the end of the data. */
+    int start(int match) {
+        return (int) (packed[match] >>> 32);
+    }
+
+    int length(int match) {
+        return (int) packed[match] & 0xFF;
+    }
+
+    int distance(int match) {
+        return (int) packed[match] >>> 8;
+    }
+
+    /**
+     * Looks in the rows of a BED-like table: a row begins like the one before it, and its third field begins like its
+     * second.
+     */
+    void findInRows(byte[] data, int from, int to) {
+        begin(to - from);
+        int previous = find(data, from, to, '\n');
+        int covered = from;
+        for (int row = find(data, previous + 1, to, '\n'); row < to; row = find(data, covered, to, '\n')) {
+            covered = Math.max(row + 1, repeat(data, row, row - previous, to));
+            previous = row;
+            int second = find(data, row + 1, to, '\t');
+            int third = find(data, second + 1, to, '\t');
+            if (third >= covered && third < to) {
+                covered = repeat(data, third, third - second, to);
+            }
+        }
+        end(to);
+    }
+
+    /**
+     * Looks in records of a 32-bit position and a float: the high half of the position and the low byte of the float
+     * repeat those of the record before, and often the rest of the float does too.
+     */
+    void findInPairs(byte[] data, int from, int to) {
+        begin(to - from);
+        long[] found = packed;
+        int size = 0;
+        for (int at = from + Long.BYTES; at <= to - Long.BYTES; at += Long.BYTES) {
+            long difference = (Bytes.word(data, at) ^ Bytes.word(data, at - Long.BYTES)) >>> 16;
+            int length = Long.numberOfTrailingZeros(difference | (1L << 48)) >>> 3;
+            found[size] = pack(at + 2, Long.BYTES, length);
+            size += length >= SHORTEST ? 1 : 0;
+        }
+        count = size;
+        end(to);
+    }
+
+    private void begin(int length) {
+        count = 0;
+        if (packed.length <= length / SHORTEST + 1) {
+            packed = Arrays.copyOf(packed, length / SHORTEST + 64);
+        }
+    }
+
+    private void end(int to) {
+        packed[count] = pack(to, 0, 0);
+    }
+
+    private static long pack(int start, int distance, int length) {
+        return ((long) start << 32) | ((long) distance << 8) | length;
+    }
+
+    /** Notes the match at a place and distance, if there is one, and returns the first byte that it does not cover. */
+    private int repeat(byte[] data, int at, int distance, int to) {
+        int limit = Math.min(LONGEST - Long.BYTES, to - at - Long.BYTES);
+        int length = 0;
+        while (length <= limit) {
+            long difference = Bytes.word(data, at + length) ^ Bytes.word(data, at + length - distance);
+            length += Long.numberOfTrailingZeros(difference) >>> 3;
+            if (difference != 0) {
+                break;
+            }
+        }
+        if (length < SHORTEST || distance > FARTHEST) {
+            return at;
+        }
+        packed[count++] = pack(at, distance, length);
+        return at + length;
+    }
+
+    /** The first place of a character, looking at 8 bytes at a time; {@code to} if it is absent or in the last few. */
+    private static int find(byte[] data, int from, int to, char character) {
+        for (int at = from; at <= to - Long.BYTES; at += Long.BYTES) {
+            long word = Bytes.word(data, at) ^ (ONES * character);
+            long zeroBytes = (word - ONES) & ~word & (ONES << 7);
+            if (zeroBytes != 0) {
+                return at + (Long.numberOfTrailingZeros(zeroBytes) >>> 3);
+            }
+        }
+        return to;
+    }
+}

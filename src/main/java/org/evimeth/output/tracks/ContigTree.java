@@ -1,0 +1,57 @@
+package org.evimeth.output.tracks;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.evimeth.genome.Contig;
+import org.evimeth.output.encoding.Bytes;
+
+/**
+ * The B+ tree from a contig's name to its number and length. Readers search names in byte order, while the numbers, and
+ * so the data, keep the study's order.
+ */
+final class ContigTree implements PackedTree.Items {
+    private static final int MAGIC = 0x78CA8C91;
+    private static final int VALUE_SIZE = 8;
+
+    private record Entry(byte[] name, int number, int length) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final int keySize;
+
+    ContigTree(List<Contig> contigs) {
+        int longest = 1;
+        for (Contig contig : contigs) {
+            byte[] name = contig.name().getBytes(StandardCharsets.UTF_8);
+            entries.add(new Entry(name, entries.size(), contig.length()));
+            longest = Math.max(longest, name.length);
+        }
+        keySize = longest;
+        entries.sort((a, b) -> Arrays.compareUnsigned(a.name, b.name));
+    }
+
+    /** The tree as it must be to stand at {@code offset} in a file. */
+    Bytes encode(long offset) {
+        Bytes out = new Bytes().putInt(MAGIC).putInt(PackedTree.capacity(count()));
+        out.putInt(keySize).putInt(VALUE_SIZE).putLong(count()).putLong(0);
+        PackedTree.write(this, keySize, VALUE_SIZE, offset, out);
+        return out;
+    }
+
+    @Override
+    public int count() {
+        return entries.size();
+    }
+
+    @Override
+    public void key(int from, int to, Bytes out) {
+        byte[] name = entries.get(from).name;
+        out.put(name).putZeros(keySize - name.length);
+    }
+
+    @Override
+    public void value(int item, Bytes out) {
+        out.putInt(entries.get(item).number).putInt(entries.get(item).length);
+    }
+}

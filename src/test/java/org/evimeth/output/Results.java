@@ -1,0 +1,116 @@
+package org.evimeth.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.evimeth.call.Region;
+import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteSink;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.Strand;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Parallel;
+import org.evimeth.io.Progress;
+import org.evimeth.output.annotation.Annotations;
+
+/** Made-up results with the look of a whole-genome study, and a way to write them as a run would. */
+public final class Results {
+    private Results() {}
+
+    /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
+    public static OutputSettings settings(List<Contig> contigs) {
+        return new OutputSettings(contigs, "normal", "tumour", unannotated(), null, null, false, true);
+    }
+
+    public static Annotations unannotated() {
+        return Annotations.load(List.of(), Progress.SILENT);
+    }
+
+    /** Sites about 100 bases apart, the first at {@code start}, with depths near 45. One in 50 is called. */
+    public static SiteBlock block(int contig, int start, int size) {
+        SplittableRandom random = new SplittableRandom(31L * contig + start);
+        SiteBlock block = new SiteBlock(
+                contig,
+                size,
+                new int[size],
+                new byte[size],
+                reads(size),
+                reads(size),
+                new double[size],
+                test(size),
+                test(size),
+                test(size),
+                test(size),
+                new boolean[size],
+                new SiteBlock.CallEstimates(
+                        uniform(size, random),
+                        uniform(size, random),
+                        uniform(size, random),
+                        uniform(size, random),
+                        uniform(size, random)));
+        for (int i = 0; i < size; i++) {
+            block.position()[i] = i == 0 ? start : block.position()[i - 1] + 2 + (int) (98 * random.nextExponential());
+            block.strand()[i] = Strand.NONE;
+            boolean called = random.nextInt(50) == 0;
+            double level = random.nextInt(5) == 0 ? random.nextDouble(0.1) : random.nextDouble(0.6, 1);
+            double control = draw(block.control(), i, level, random);
+            block.delta()[i] = draw(block.treatment(), i, called ? 1 - level : level, random) - control;
+            block.called()[i] = called;
+            for (SiteBlock.Test test : List.of(block.chosen(), block.classic())) {
+                test.logStatistic()[i] = called ? random.nextDouble(7, 60) : random.nextGaussian(-2, 1.7);
+                test.logQ()[i] = called ? 4 - test.logStatistic()[i] : 0;
+            }
+            for (SiteBlock.Test test : List.of(block.fisher(), block.score())) {
+                test.logStatistic()[i] = called ? -random.nextDouble(7, 60) : -random.nextExponential();
+                test.logQ()[i] = Math.min(0, test.logStatistic()[i] + (called ? 4 : 1.2));
+            }
+        }
+        return block;
+    }
+
+    private static double draw(SiteBlock.Reads reads, int site, double level, SplittableRandom random) {
+        reads.depth()[site] = Math.max(1, (int) random.nextGaussian(45, 12));
+        for (int read = 0; read < reads.depth()[site]; read++) {
+            reads.methylated()[site] += random.nextDouble() < level ? 1 : 0;
+        }
+        return (double) reads.methylated()[site] / reads.depth()[site];
+    }
+
+    private static SiteBlock.Reads reads(int size) {
+        return new SiteBlock.Reads(new int[size], new int[size]);
+    }
+
+    private static SiteBlock.Test test(int size) {
+        return new SiteBlock.Test(new double[size], new double[size]);
+    }
+
+    private static double[] uniform(int size, SplittableRandom random) {
+        return random.doubles(size).toArray();
+    }
+
+    /** A region of 7 sites whose level falls from 0.75 to 0.25, with q = 0.001. */
+    public static Region region(int contig, int start, int end, String name, boolean called) {
+        double logQ = Math.log(0.001);
+        return new Region(
+                contig, start, end, name, 7, 0.75, 0.25, -0.5, 12.5, logQ, logQ, Double.NaN, called, 0.002, 0.4);
+    }
+
+    /** Writes and commits every output, and returns the files. */
+    public static List<Path> write(
+            Path prefix, OutputSettings settings, List<SiteBlock> blocks, List<Region> regions, int threads) {
+        try (OutputSet outputs = new OutputSet(prefix);
+                ResultWriters writers = new ResultWriters(outputs, settings)) {
+            List<SiteSink> sinks = writers.siteSinks();
+            Parallel.<List<Runnable>>ordered(
+                    threads,
+                    blocks.size(),
+                    () -> i -> sinks.stream()
+                            .map(sink -> sink.prepare(blocks.get(i)))
+                            .toList(),
+                    steps -> steps.forEach(Runnable::run));
+            sinks.forEach(SiteSink::finish);
+            writers.writeRegions(regions);
+            return outputs.commit();
+        }
+    }
+}
