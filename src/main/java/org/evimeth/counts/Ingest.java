@@ -1,30 +1,52 @@
 package org.evimeth.counts;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Locale;
+import org.evimeth.counts.alignments.AlignmentKind;
+import org.evimeth.counts.formats.CountFormat;
+import org.evimeth.counts.formats.Formats;
+import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
-import org.evimeth.counts.store.StoreWriter;
-import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Reference;
-import org.evimeth.genome.Strand;
+import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
-import org.evimeth.io.TextLines;
+import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one sample, once, into a store. Several samples may be read at the same time, on different threads. */
 public final class Ingest {
     private Ingest() {}
 
-    /** The names that {@link ReadOptions#format} accepts. */
+    /** The names that {@link ReadOptions#format} accepts, in any letter case. */
     public static List<String> formatNames() {
-        return List.of("bismark-cov");
+        List<String> names = new ArrayList<>();
+        for (CountFormat format : Formats.all()) {
+            names.add(format.name());
+        }
+        for (AlignmentKind kind : AlignmentKind.values()) {
+            names.add(kind.formatName());
+        }
+        names.sort(null);
+        return names;
     }
 
-    /** Refuses an unknown format or malformed BED columns with a {@code UsageException}, before any work starts. */
-    public static void check(ReadOptions options) {}
+    /** Refuses an unknown format or malformed BED columns with a {@link UsageException}, before any work starts. */
+    public static void check(ReadOptions options) {
+        String problem = formatProblem(options.format());
+        if (problem != null) {
+            throw new UsageException("--format: " + problem);
+        }
+        Formats.checkBedColumns(options);
+    }
+
+    private static @Nullable String formatProblem(@Nullable String format) {
+        return format == null || formatNames().stream().anyMatch(format::equalsIgnoreCase)
+                ? null
+                : "unknown format '" + format + "'; the formats are " + String.join(", ", formatNames());
+    }
 
     /** As the other {@code toStore}, opening the options' reference for this sample alone. */
     public static StoreInfo toStore(
@@ -33,9 +55,11 @@ public final class Ingest {
     }
 
     /**
-     * Writes the sum of a sample's lanes to {@code store}.
+     * Writes the sum of a sample's lanes to {@code store}. Each lane is a count table, an alignment file or a store.
      *
-     * @param reference the options' reference, opened once for all samples, since that may mean unpacking it
+     * @param reference the options' reference, opened once for all samples, since that may mean unpacking it; if null,
+     *     it is opened here
+     * @param threads with more than one, a second thread decompresses
      * @param progress hears notices and warnings, and is advanced by the bytes read from the lanes' files
      */
     public static StoreInfo toStore(
@@ -46,28 +70,53 @@ public final class Ingest {
             Scratch scratch,
             int threads,
             Progress progress) {
-        Map<String, TreeMap<Integer, int[]>> contigs = new TreeMap<>();
-        for (Path lane : lanes) {
-            try (TextLines lines = TextLines.open(lane)) {
-                for (String line = lines.next(); line != null; line = lines.next()) {
-                    String[] cells = line.split("\t", -1);
-                    int[] counts = contigs.computeIfAbsent(cells[0], name -> new TreeMap<>())
-                            .computeIfAbsent(Integer.parseInt(cells[1]) - 1, position -> new int[2]);
-                    counts[0] += Integer.parseInt(cells[4]);
-                    counts[1] += Integer.parseInt(cells[4]) + Integer.parseInt(cells[5]);
-                }
+        String fasta = options.reference();
+        if (reference == null && fasta != null) {
+            try (Reference opened = Reference.open(Path.of(fasta), scratch)) {
+                return toStore(lanes, options, opened, store, scratch, threads, progress);
             }
         }
-        try (StoreWriter writer = new StoreWriter(store)) {
-            contigs.forEach((name, sites) -> {
-                writer.contig(name, 0);
-                sites.forEach((position, counts) -> {
-                    if (counts[1] > 0) {
-                        writer.add(position, counts[0], counts[1], Strand.NONE);
-                    }
-                });
-            });
-            return writer.finish(StoreInfo.of(options.context(), StrandState.UNKNOWN));
+        String problem = formatProblem(options.format());
+        if (problem != null) {
+            throw new InputException(lanes.get(0), problem);
+        }
+        List<Path> parts = new ArrayList<>();
+        List<StoreInfo> infos = new ArrayList<>();
+        for (Path lane : lanes) {
+            Path part = lanes.size() == 1 ? store : scratch.newFile("lane");
+            StoreInfo info = new Lane(lane, options, reference, scratch, threads, progress).writeTo(part);
+            report(lane, info, progress);
+            parts.add(part);
+            infos.add(info);
+        }
+        if (lanes.size() == 1) {
+            return infos.get(0);
+        }
+        StrandCheck.require(lanes.stream().map(Path::toString).toList(), infos, progress);
+        return sum(parts, store);
+    }
+
+    private static void report(Path lane, StoreInfo info, Progress progress) {
+        String format = info.inputs().isEmpty() ? "store" : info.inputs().get(0).format();
+        Double rate = info.conversionRate();
+        progress.notice(lane + ": " + format + ", " + info.sites() + " sites"
+                + (rate == null ? "" : String.format(Locale.ROOT, ", %.2f%% conversion outside CpG", 100 * rate)));
+        for (String warning : info.warnings()) {
+            progress.warning(warning);
+        }
+    }
+
+    private static StoreInfo sum(List<Path> parts, Path store) {
+        List<CountStore> lanes = new ArrayList<>();
+        try {
+            for (Path part : parts) {
+                lanes.add(CountStore.open(part));
+            }
+            return LaneSum.write(lanes, store);
+        } finally {
+            lanes.forEach(CountStore::close);
+            // Only to free the disk early: the scratch folder's owner removes whatever is left.
+            parts.forEach(part -> part.toFile().delete());
         }
     }
 }

@@ -54,7 +54,7 @@ public record ReadOptions(
      * @param ignore3PrimeR2 bases ignored at its 3' end
      * @param keepImproperPairs whether singletons and discordant pairs count in alignments without call tags
      * @param inverted whether the chemistry converts methylated cytosines, as TAPS does
-     * @param minProbability the least probability of an MM/ML call's likeliest state
+     * @param minProbability the least probability that an MM/ML call is right
      */
     public record Alignments(
             @Nullable Integer minMapq,

@@ -1,0 +1,178 @@
+package org.evimeth.cli;
+
+import htsjdk.samtools.SAMException;
+import htsjdk.samtools.util.BlockCompressedOutputStream;
+import htsjdk.samtools.util.Log;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.evimeth.counts.CoverageText;
+import org.evimeth.counts.Ingest;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.io.InputException;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Progress;
+import org.evimeth.io.Scratch;
+import org.evimeth.io.UsageException;
+import org.evimeth.study.Sample;
+import org.evimeth.study.SampleSheet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code evimeth counts}. */
+@Command(name = "counts", description = "Turn one sample's count tables or alignments into Bismark coverage.")
+final class CountsCommand implements Runnable {
+    private static final int COMPRESSION_LEVEL = 2;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "A count table, SAM, BAM, CRAM or count store. Several are lanes, and are summed.")
+    private List<Path> inputs;
+
+    @Option(
+            names = "--output",
+            required = true,
+            paramLabel = "FILE",
+            description = "FILE.cov; FILE.cov.gz for bgzip; - for standard output; or FILE.evc for a count store, "
+                    + "which other commands read without parsing.")
+    private Path output;
+
+    @Mixin
+    private ReadArguments reading;
+
+    @Option(names = "--threads", paramLabel = "N", description = "With 2 or more, a second thread decompresses.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--tmp-dir",
+            paramLabel = "DIR",
+            description = "The folder for temporary files (default: that of the output).")
+    private @Nullable Path tmpDir;
+
+    @Option(names = "--quiet", description = "Print only warnings and errors.")
+    private boolean quiet;
+
+    @Override
+    public void run() {
+        ReadOptions options = reading.toOptions();
+        if (threads < 1) {
+            throw new UsageException("--threads must be at least 1");
+        }
+        SampleSheet.of(List.of(new Sample("INPUT", "all", inputs, Optional.empty(), Map.of())))
+                .requireFiles();
+        requireOutputIsNoInput();
+        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet);
+                Scratch scratch = new Scratch(temporaryFolder())) {
+            progress.stage(
+                    "Reading",
+                    inputs.stream().mapToLong(input -> input.toFile().length()).sum());
+            Path store = scratch.newFile("evc");
+            StoreInfo info = Ingest.toStore(inputs, options, store, scratch, threads, progress);
+            progress.stage("Writing " + output, 0);
+            write(store);
+            summarise(info, progress);
+        }
+    }
+
+    private void requireOutputIsNoInput() {
+        try {
+            for (Path input : inputs) {
+                if (Files.isRegularFile(output) && Files.isSameFile(input, output)) {
+                    throw new UsageException("--output would overwrite the input " + input);
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(output, e);
+        }
+    }
+
+    private boolean toStandardOutput() {
+        return output.toString().equals("-") || output.toString().equals("/dev/stdout");
+    }
+
+    /** A pipe or a device, which must not be replaced by renaming. */
+    private boolean toStream() {
+        return toStandardOutput()
+                || output.startsWith("/dev/fd")
+                || (Files.exists(output) && !Files.isRegularFile(output) && !Files.isDirectory(output));
+    }
+
+    private Path temporaryFolder() {
+        Path beside = output.toAbsolutePath().getParent();
+        if (tmpDir != null) {
+            return tmpDir;
+        }
+        return beside == null || toStream() ? Path.of(System.getProperty("java.io.tmpdir")) : beside;
+    }
+
+    private void write(Path store) {
+        try {
+            if (toStandardOutput()) {
+                PrintWriter out = spec.commandLine().getOut();
+                CoverageText.write(store, (text, size) -> out.write(new String(text, 0, size, StandardCharsets.UTF_8)));
+            } else if (toStream()) {
+                write(store, output);
+            } else {
+                try (OutputSet outputs = new OutputSet(output)) {
+                    write(store, outputs.stage(""));
+                    outputs.commit();
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(output, e);
+        }
+    }
+
+    private void write(Path store, Path to) throws IOException {
+        String name = output.toString().toLowerCase(Locale.ROOT);
+        try (OutputStream file = Files.newOutputStream(to)) {
+            if (name.endsWith(".evc")) {
+                Files.copy(store, file);
+            } else if (name.endsWith(".gz") || name.endsWith(".bgz")) {
+                writeCompressed(store, file);
+            } else {
+                CoverageText.write(store, (text, size) -> file.write(text, 0, size));
+            }
+        }
+    }
+
+    private static void writeCompressed(Path store, OutputStream file) throws IOException {
+        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+        try (OutputStream bgzf = new BlockCompressedOutputStream(file, (Path) null, COMPRESSION_LEVEL)) {
+            CoverageText.write(store, (text, size) -> bgzf.write(text, 0, size));
+        } catch (SAMException e) {
+            throw new IOException(
+                    e.getCause() == null ? e.getMessage() : e.getCause().getMessage(), e);
+        }
+    }
+
+    private static void summarise(StoreInfo info, Progress progress) {
+        info.dropped().forEach((key, count) -> progress.notice("dropped " + count + " " + key.replace('_', ' ')));
+        progress.notice(String.format(
+                Locale.ROOT,
+                "%d %s sites from %d records; strands %s; mean depth %.1f; %.1f%% methylated",
+                info.sites(),
+                info.context(),
+                info.rowsRead(),
+                info.strands().name().toLowerCase(Locale.ROOT).replace("looks_", "look "),
+                (double) info.reads() / info.sites(),
+                100.0 * info.methylatedReads() / info.reads()));
+    }
+}

@@ -1,0 +1,172 @@
+package org.evimeth.counts;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.evimeth.counts.alignments.AlignmentKind;
+import org.evimeth.counts.alignments.Alignments;
+import org.evimeth.counts.formats.Table;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.Rows;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StoreWriter;
+import org.evimeth.counts.store.StoredContig;
+import org.evimeth.counts.store.StrandState;
+import org.evimeth.genome.Context;
+import org.evimeth.genome.Reference;
+import org.evimeth.io.ByteInput;
+import org.evimeth.io.InputException;
+import org.evimeth.io.Progress;
+import org.evimeth.io.Scratch;
+import org.evimeth.io.TextLines;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one file into a store, whatever it holds.
+ *
+ * <p>A table is first taken to be sorted within each contig, and streams straight into the store. At the first row out
+ * of order it is read again, through the sorter. A pipe cannot be read again, so it always goes through the sorter.
+ */
+record Lane(
+        Path file,
+        ReadOptions options,
+        @Nullable Reference reference,
+        Scratch scratch,
+        int threads,
+        Progress progress) {
+
+    StoreInfo writeTo(Path store) {
+        StoreInfo info;
+        try (ByteInput input = ByteInput.open(file, threads, progress)) {
+            if (input.startsWith(CountStore.MAGIC)) {
+                info = fromStore(input, store);
+            } else if (AlignmentKind.isAlignmentFile(input)) {
+                LaneLog log = new LaneLog(file);
+                info = refine(
+                        store,
+                        log,
+                        sorted(true, sink -> Alignments.count(input, options, reference, scratch, log, sink)));
+            } else {
+                info = fromTable(input, store);
+            }
+        }
+        if (info.sites() == 0) {
+            throw new InputException(file, "has no " + options.context() + " site with reads" + explain(info));
+        }
+        return info;
+    }
+
+    private static String explain(StoreInfo info) {
+        StringBuilder text = new StringBuilder(" among its " + info.rowsRead() + " records");
+        info.dropped().forEach((key, count) -> text.append("; " + count + " " + key.replace('_', ' ')));
+        return text.toString();
+    }
+
+    private StoreInfo fromTable(ByteInput input, Path store) {
+        boolean rereadable = Files.isRegularFile(file) && !file.startsWith("/dev/fd") && !file.startsWith("/dev/stdin");
+        try {
+            try {
+                return readTable(input, store, !rereadable);
+            } catch (Refiner.Unsorted unsorted) {
+                try (ByteInput again = ByteInput.open(file, threads, Progress.SILENT)) {
+                    return readTable(again, store, true);
+                }
+            }
+        } catch (Refiner.Duplicate duplicate) {
+            throw locate(duplicate, rereadable);
+        }
+    }
+
+    private StoreInfo readTable(ByteInput input, Path store, boolean sort) {
+        LaneLog log = new LaneLog(file);
+        Table table = new Table(new TextLines(input), options, log);
+        return refine(store, log, sort ? sorted(false, table::readInto) : table::readInto);
+    }
+
+    private InputException locate(Refiner.Duplicate duplicate, boolean rereadable) {
+        String problem = "duplicate position " + duplicate.contig + ":" + (duplicate.position + 1);
+        String advice = "; a cytosine may have only one row. If the file joins lanes or samples, give them separately";
+        if (rereadable) {
+            try (TextLines lines = TextLines.open(file)) {
+                List<Long> found =
+                        new Table(lines, options, new LaneLog(file)).linesOf(duplicate.contig, duplicate.position);
+                if (found.size() > 1) {
+                    return new InputException(file, found.get(1), problem + ", also on line " + found.get(0) + advice);
+                }
+            }
+        }
+        return new InputException(file, problem + advice);
+    }
+
+    private Consumer<CountSink> sorted(boolean sum, Consumer<CountSink> source) {
+        return sink -> {
+            try (Sorter sorter = new Sorter(scratch, sum)) {
+                source.accept(sorter);
+                sorter.drainTo(sink);
+            }
+        };
+    }
+
+    private StoreInfo refine(Path store, LaneLog log, Consumer<CountSink> source) {
+        try (StoreWriter writer = new StoreWriter(store)) {
+            Refiner refiner = new Refiner(writer, options, reference, log);
+            source.accept(refiner);
+            return refiner.finish();
+        }
+    }
+
+    /** A store is used as it is, unless there are strands to merge or a reference to hold it against. */
+    private StoreInfo fromStore(ByteInput input, Path store) {
+        boolean seekable = Files.isRegularFile(file) && !input.compressed();
+        Path source = seekable ? file : copy(input, scratch.newFile("evc"));
+        try (CountStore earlier = CountStore.open(source)) {
+            StoreInfo info = earlier.info();
+            if (info.context() != options.context()) {
+                throw new InputException(
+                        file, "holds " + info.context() + " sites, but --context is " + options.context());
+            }
+            boolean merge = options.mergeStrands() && info.context() == Context.CG;
+            if (reference == null && !(merge && info.strands() == StrandState.SEPARATE)) {
+                // Reading it through finds any damage now, while the message can name the user's file.
+                replay(earlier, new LaneLog(file), (contig, rows) -> {});
+                try (InputStream bytes = Files.newInputStream(source)) {
+                    copy(bytes, store);
+                }
+                return info;
+            }
+            LaneLog log = new LaneLog(file);
+            log.continueFrom(info);
+            return refine(store, log, sink -> replay(earlier, log, sink));
+        } catch (IOException e) {
+            throw new InputException(file, e);
+        }
+    }
+
+    private static void replay(CountStore store, LaneLog log, CountSink sink) {
+        Rows buffer = new Rows();
+        for (int i = 0; i < store.contigs().size(); i++) {
+            StoredContig contig = store.contigs().get(i);
+            log.contigLength(contig.name(), contig.length());
+            StoreScan.contig(store, i, buffer, (name, rows) -> {
+                if (store.info().strands() == StrandState.MERGED) {
+                    Arrays.fill(rows.strand, CountSink.MERGED);
+                }
+                sink.accept(name, rows);
+            });
+        }
+    }
+
+    private static Path copy(InputStream bytes, Path to) {
+        try {
+            Files.copy(bytes, to, StandardCopyOption.REPLACE_EXISTING);
+            return to;
+        } catch (IOException e) {
+            throw new InputException(to, e);
+        }
+    }
+}

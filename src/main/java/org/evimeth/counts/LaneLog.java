@@ -1,0 +1,102 @@
+package org.evimeth.counts;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StrandState;
+import org.evimeth.genome.Context;
+import org.jspecify.annotations.Nullable;
+
+/** Internal: what the readers learn of one file, beside its counts. */
+public final class LaneLog {
+    private final Path file;
+    private final List<StoreInfo.Input> inputs = new ArrayList<>();
+    private final Map<String, Long> dropped = new TreeMap<>();
+    private final Map<String, Integer> contigLengths = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private long rowsRead;
+    private @Nullable Double conversionRate;
+    private boolean contextKnown;
+    private boolean fromAlignments;
+
+    /** An empty log. */
+    public LaneLog(Path file) {
+        this.file = file;
+    }
+
+    /** The file, for messages. */
+    public Path file() {
+        return file;
+    }
+
+    /** Records the file's format. */
+    public void format(String name) {
+        inputs.add(new StoreInfo.Input(String.valueOf(file.getFileName()), name));
+    }
+
+    /** Counts data rows or alignment records. */
+    public void read(long rows) {
+        rowsRead += rows;
+    }
+
+    /** Counts what was left out, under a key that gives the unit and the reason. */
+    public void drop(String key, long count) {
+        if (count > 0) {
+            dropped.put(key, dropped.getOrDefault(key, 0L) + count);
+        }
+    }
+
+    /** Records a warning about the file. */
+    public void warn(String message) {
+        warnings.add(file + ": " + message);
+    }
+
+    /** Records the calls outside CpG, from which the conversion rate follows. */
+    public void callsOutsideCpg(long methylated, long calls) {
+        conversionRate = calls == 0 ? null : 1 - (double) methylated / calls;
+    }
+
+    /** Records that the reader passes on only cytosines of the wanted context. */
+    public void contextChecked() {
+        contextKnown = true;
+    }
+
+    /** Records that the rows were counted from reads, whose header gives these lengths. */
+    public void alignedTo(Map<String, Integer> lengths) {
+        fromAlignments = true;
+        contigLengths.putAll(lengths);
+    }
+
+    /** Takes over the history of a store that is read again. */
+    void continueFrom(StoreInfo earlier) {
+        inputs.addAll(earlier.inputs());
+        rowsRead = earlier.rowsRead();
+        dropped.putAll(earlier.dropped());
+        conversionRate = earlier.conversionRate();
+        contextKnown = true;
+    }
+
+    void contigLength(String contig, int length) {
+        contigLengths.put(contig, length);
+    }
+
+    int contigLength(String contig) {
+        return contigLengths.getOrDefault(contig, 0);
+    }
+
+    boolean contextKnown() {
+        return contextKnown;
+    }
+
+    boolean fromAlignments() {
+        return fromAlignments;
+    }
+
+    StoreInfo describe(Context context, StrandState strands) {
+        return new StoreInfo(inputs, rowsRead, 0, 0, 0, dropped, context, strands, conversionRate, warnings);
+    }
+}

@@ -1,0 +1,235 @@
+package org.evimeth.counts;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.evimeth.counts.store.Rows;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StoreWriter;
+import org.evimeth.counts.store.StrandState;
+import org.evimeth.genome.Context;
+import org.evimeth.genome.ContigNames;
+import org.evimeth.genome.Reference;
+import org.evimeth.genome.Strand;
+import org.evimeth.io.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns one file's sorted rows into sites: refuses duplicates, applies the reference and merges strands. */
+final class Refiner implements CountSink {
+    /** The most contigs in one file. */
+    static final int MAX_CONTIGS = 5_000_000;
+
+    private static final int HELD_BACK = 2;
+    private static final int ROWS_TO_JUDGE_STRANDS = 100;
+
+    /** The rows are not sorted, so they must be read again, through a {@link Sorter}. */
+    static final class Unsorted extends RuntimeException {}
+
+    /** Two rows are for one cytosine. */
+    static final class Duplicate extends RuntimeException {
+        final String contig;
+        final int position;
+
+        Duplicate(String contig, int position) {
+            this.contig = contig;
+            this.position = position;
+        }
+    }
+
+    private final StoreWriter writer;
+    private final LaneLog log;
+    private final Context context;
+    private final boolean merge;
+    private final @Nullable ReferenceCheck check;
+    private final Map<String, String> namesByKey = new HashMap<>();
+
+    /** Sites not yet written. The last few wait here, since the next batch may start with their other strand. */
+    private final Rows sites = new Rows();
+
+    private String contig = "";
+    private int lastPosition;
+    private byte lastStrand;
+    private int lastKeptPosition;
+    private long rows;
+    private long neighbours;
+    private long sameStrandNeighbours;
+    private long topRows;
+    private long bottomRows;
+    private long mergedRows;
+
+    Refiner(StoreWriter writer, ReadOptions options, @Nullable Reference reference, LaneLog log) {
+        this.writer = writer;
+        this.log = log;
+        context = options.context();
+        merge = options.mergeStrands() && context == Context.CG;
+        check = reference == null ? null : new ReferenceCheck(reference, context, log);
+    }
+
+    @Override
+    public void accept(String name, Rows batch) {
+        if (!name.equals(contig)) {
+            startContig(name);
+        }
+        boolean distinct = checkOrder(batch);
+        if (check != null) {
+            check.filter(batch);
+        }
+        if (batch.size == 0) {
+            return;
+        }
+        if (distinct && hasNoStrands(batch) && batch.position[0] > lastKeptPosition) {
+            sites.append(batch, 0, batch.size);
+            lastKeptPosition = batch.position[batch.size - 1];
+        } else {
+            for (int i = 0; i < batch.size; i++) {
+                add(batch.position[i], batch.methylated[i], batch.depth[i], batch.strand[i]);
+            }
+        }
+        if (sites.size > HELD_BACK) {
+            sites.size -= HELD_BACK;
+            writer.add(sites);
+            int written = sites.size;
+            sites.size = 0;
+            sites.append(sites, written, HELD_BACK);
+        }
+    }
+
+    /** Completes the store. */
+    StoreInfo finish() {
+        writer.add(sites);
+        if (check != null) {
+            check.finish();
+        } else if (!log.contextKnown()) {
+            judgeContext();
+        }
+        return writer.finish(log.describe(context, judgeStrands()));
+    }
+
+    private void startContig(String name) {
+        String earlier = namesByKey.put(ContigNames.key(name), name);
+        if (name.equals(earlier)) {
+            throw new Unsorted();
+        }
+        if (earlier != null) {
+            throw error("has contigs named both '" + earlier + "' and '" + name + "'; use one name for each");
+        }
+        if (namesByKey.size() > MAX_CONTIGS) {
+            throw error("has more contigs than the limit of " + MAX_CONTIGS);
+        }
+        writer.add(sites);
+        sites.size = 0;
+        writer.contig(name, check == null ? log.contigLength(name) : check.startContig(name));
+        contig = name;
+        lastPosition = -2;
+        lastKeptPosition = -1;
+    }
+
+    /** Counts rows at neighbouring bases. Returns whether no two rows share a position. */
+    private boolean checkOrder(Rows batch) {
+        boolean distinct = true;
+        int previous = lastPosition;
+        for (int i = 0; i < batch.size; i++) {
+            int gap = batch.position[i] - previous;
+            previous = batch.position[i];
+            if (gap <= 1) {
+                boolean sameStrand = batch.strand[i] == (i == 0 ? lastStrand : batch.strand[i - 1]);
+                if (gap < 0) {
+                    throw new Unsorted();
+                }
+                if (gap == 0 && sameStrand) {
+                    throw new Duplicate(contig, previous);
+                }
+                distinct &= gap == 1;
+                neighbours++;
+                sameStrandNeighbours += sameStrand ? 1 : 0;
+            }
+        }
+        lastPosition = previous;
+        lastStrand = batch.strand[batch.size - 1];
+        rows += batch.size;
+        return distinct;
+    }
+
+    private static boolean hasNoStrands(Rows batch) {
+        return batch.strand[0] == Strand.NONE
+                && Arrays.equals(batch.strand, 0, batch.size - 1, batch.strand, 1, batch.size);
+    }
+
+    private void add(int position, int methylated, int depth, byte strand) {
+        topRows += strand == Strand.TOP ? 1 : 0;
+        bottomRows += strand == Strand.BOTTOM ? 1 : 0;
+        mergedRows += strand == MERGED ? 1 : 0;
+        if (position == lastKeptPosition && !displacesOtherStrand(position, depth)) {
+            return;
+        }
+        int site = merge && strand == Strand.BOTTOM ? position - 1 : position;
+        int last = sites.size - 1;
+        if (site < 0) {
+            log.drop("rows_without_a_top_strand_cytosine", 1);
+            return;
+        }
+        lastKeptPosition = position;
+        if (last >= 0 && sites.position[last] == site) {
+            sites.methylated[last] += methylated;
+            sites.depth[last] += depth;
+        } else {
+            sites.add(site, methylated, depth, merge || strand == MERGED ? Strand.NONE : strand);
+        }
+        if (sites.depth[sites.size - 1] > Rows.MAX_DEPTH) {
+            throw error(contig + ":" + (site + 1) + " has more reads than the limit of " + Rows.MAX_DEPTH);
+        }
+    }
+
+    /**
+     * Only one strand can have a cytosine at a position. Without a reference, errors in long reads suggest both, and
+     * the deeper is kept; a table must not have both.
+     */
+    private boolean displacesOtherStrand(int position, int depth) {
+        if (check != null) {
+            throw new Duplicate(contig, position);
+        }
+        if (!log.fromAlignments()) {
+            throw error(contig + ":" + (position + 1) + " has a duplicate row, for the other strand, though only one"
+                    + " strand can have a cytosine there; give --reference to settle which");
+        }
+        log.drop("sites_contradicted_by_the_other_strand", 1);
+        boolean deeper = depth > sites.depth[sites.size - 1];
+        sites.size -= deeper ? 1 : 0;
+        return deeper;
+    }
+
+    private void judgeContext() {
+        if (context != Context.CG) {
+            log.warn("it gives no contexts, so all its rows are taken to be " + context + "; --reference would check");
+        } else if (topRows + bottomRows > 0 && sameStrandNeighbours >= 5 && sameStrandNeighbours > 0.02 * rows) {
+            throw error("holds cytosines outside CpG, since " + sameStrandNeighbours + " of its " + rows
+                    + " rows follow another on the same strand; give --reference to pick out the CpGs");
+        }
+    }
+
+    private StrandState judgeStrands() {
+        long stranded = topRows + bottomRows;
+        if (stranded >= ROWS_TO_JUDGE_STRANDS && topRows == 0) {
+            log.warn("all its rows are on the bottom strand; unless only that was sequenced, they are shifted by one");
+        }
+        if (stranded >= ROWS_TO_JUDGE_STRANDS && bottomRows == 0 && !merge && context == Context.CG) {
+            log.warn("all its rows are on the top strand, so its strands may be merged already");
+        }
+        if (stranded + mergedRows > 0) {
+            return merge || mergedRows > stranded ? StrandState.MERGED : StrandState.SEPARATE;
+        }
+        // Merged CpGs are never neighbours; a stray pair may come from a lift-over.
+        if (context != Context.CG || neighbours * 1000 <= rows) {
+            return StrandState.UNKNOWN;
+        }
+        if (merge) {
+            log.warn("its rows look unmerged, one for each strand, and stay so; give --reference to merge each CpG's"
+                    + " strands, which doubles the depth, or --no-merge-strands to keep them apart");
+        }
+        return StrandState.LOOKS_UNMERGED;
+    }
+
+    private InputException error(String problem) {
+        return new InputException(log.file(), problem);
+    }
+}

@@ -1,0 +1,40 @@
+package org.evimeth.counts.alignments;
+
+import org.evimeth.io.ByteInput;
+
+/** Where an alignment file's methylation calls come from. Each kind may be SAM, BAM or CRAM. */
+public enum AlignmentKind {
+    /** Bismark's XM tag. */
+    BISMARK("bismark-bam"),
+    /** The converted bases, held against the reference, as from bwa-meth and BISCUIT. */
+    BISULFITE("bisulfite-bam"),
+    /** The MM and ML tags of Nanopore and PacBio. */
+    MODBAM("modbam");
+
+    static final String BAM_MAGIC = "BAM\1";
+
+    private final String formatName;
+
+    AlignmentKind(String formatName) {
+        this.formatName = formatName;
+    }
+
+    /** The name for {@code --format} and the summary. */
+    public String formatName() {
+        return formatName;
+    }
+
+    /** Whether the content is BAM, CRAM, or SAM with a header. */
+    public static boolean isAlignmentFile(ByteInput input) {
+        for (String tag : new String[] {"@HD\t", "@SQ\t", "@RG\t", "@PG\t", "@CO\t"}) {
+            if (input.startsWith(tag) || input.startsWith("\u00ef\u00bb\u00bf" + tag)) {
+                return true;
+            }
+        }
+        return input.startsWith(BAM_MAGIC) || isCram(input);
+    }
+
+    static boolean isCram(ByteInput input) {
+        return input.startsWith("CRAM") && input.head().length > 4 && input.head()[4] < '\t';
+    }
+}

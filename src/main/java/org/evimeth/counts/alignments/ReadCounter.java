@@ -1,0 +1,152 @@
+package org.evimeth.counts.alignments;
+
+import java.util.List;
+import org.evimeth.counts.CountSink;
+import org.evimeth.counts.LaneLog;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.alignments.Read.Tag;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.Reference;
+import org.evimeth.io.InputException;
+import org.evimeth.io.Scratch;
+import org.jspecify.annotations.Nullable;
+
+/** Filters the mapped primary reads of one file, finds their calls and counts them. */
+final class ReadCounter {
+    private static final int METHYLDACKEL_MIN_MAPQ = 10;
+    private static final int METHYLDACKEL_MIN_BASE_QUALITY = 5;
+
+    private final AlignmentKind kind;
+    private final ReadOptions.Alignments filters;
+    private final LaneLog log;
+    private final Drop.Tally dropped = new Drop.Tally();
+    private final int[] referenceContig;
+    private final int minMapq;
+    private final boolean dropsDuplicates;
+    private final Caller caller;
+    private final Pileup pileup;
+    private final Mates mates;
+    private final Segments segments = new Segments();
+    private long reads;
+
+    ReadCounter(
+            AlignmentKind kind,
+            List<Contig> contigs,
+            ReadOptions options,
+            @Nullable Reference reference,
+            Scratch scratch,
+            LaneLog log,
+            CountSink sink) {
+        this.kind = kind;
+        this.log = log;
+        filters = options.alignments();
+        boolean bisulfite = kind == AlignmentKind.BISULFITE;
+        minMapq = orElse(filters.minMapq(), bisulfite ? METHYLDACKEL_MIN_MAPQ : 0);
+        int minQuality = orElse(filters.minBaseQuality(), bisulfite ? METHYLDACKEL_MIN_BASE_QUALITY : 0);
+        dropsDuplicates = filters.duplicates() == ReadOptions.Duplicates.DROP
+                || (filters.duplicates() == ReadOptions.Duplicates.AUTO && kind != AlignmentKind.BISMARK);
+        referenceContig = new int[contigs.size()];
+        for (int i = 0; reference != null && i < contigs.size(); i++) {
+            referenceContig[i] = reference.indexOf(contigs.get(i).name());
+        }
+        caller = switch (kind) {
+            case BISMARK -> new BismarkCaller(options, minQuality);
+            case BISULFITE -> new BisulfiteCaller(options, minQuality, require(reference, log), referenceContig);
+            case MODBAM -> new ModificationCaller(options, reference, referenceContig, dropped);
+        };
+        pileup = new Pileup(contigs, minQuality, dropped, sink);
+        mates = new Mates(
+                new Overlap(kind == AlignmentKind.BISMARK, pileup, dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
+    }
+
+    private static int orElse(@Nullable Integer given, int otherwise) {
+        return given == null ? otherwise : given;
+    }
+
+    private static Reference require(@Nullable Reference reference, LaneLog log) {
+        if (reference == null) {
+            throw new InputException(
+                    log.file(), "its reads have no methylation tags (XM or MM), so counting them needs --reference");
+        }
+        return reference;
+    }
+
+    void add(Read read) {
+        reads++;
+        Calls calls = new Calls();
+        calls.contig = read.contig;
+        calls.second = read.is(Read.PAIRED) && read.is(Read.SECOND);
+        calls.reverse = caller.isReverse(read);
+        Drop reason = filter(read);
+        reason = reason != null ? reason : call(read, calls);
+        if (reason != null) {
+            dropped.add(reason, 1);
+        }
+        // A read that was dropped goes on too, empty, so that its mate stops waiting.
+        if (read.is(Read.PAIRED) && !read.is(Read.MATE_UNMAPPED) && read.mateContig == read.contig) {
+            mates.add(read.fragmentName(), calls);
+        } else {
+            pileup.add(calls);
+        }
+    }
+
+    private @Nullable Drop filter(Read read) {
+        if (read.is(Read.FAILED)) {
+            return Drop.READS_FAILING_QUALITY_CONTROL;
+        }
+        if (dropsDuplicates && read.is(Read.DUPLICATE)) {
+            return Drop.READS_FLAGGED_AS_DUPLICATES;
+        }
+        if (read.mapq < minMapq) {
+            return Drop.READS_BELOW_MIN_MAPQ;
+        }
+        if (kind == AlignmentKind.BISULFITE) {
+            if (read.integerOf(Tag.NH) > 1) {
+                return Drop.READS_WITH_SEVERAL_ALIGNMENTS;
+            }
+            boolean proper = read.is(Read.PROPER_PAIR) && !read.is(Read.MATE_UNMAPPED);
+            if (read.is(Read.PAIRED) && !proper && !filters.keepImproperPairs()) {
+                return Drop.READS_NOT_IN_A_PROPER_PAIR;
+            }
+        }
+        if (referenceContig[read.contig] < 0) {
+            return Drop.READS_ON_CONTIGS_NOT_IN_REFERENCE;
+        }
+        return read.length == 0 || read.cigarOperations() == 0 ? Drop.READS_WITHOUT_BASES : null;
+    }
+
+    private @Nullable Drop call(Read read, Calls calls) {
+        int fivePrime = calls.second ? filters.ignoreR2() : filters.ignore();
+        int threePrime = calls.second ? filters.ignore3PrimeR2() : filters.ignore3Prime();
+        int left = calls.reverse ? threePrime : fivePrime;
+        int right = calls.reverse ? fivePrime : threePrime;
+        dropped.add(Drop.BASES_AT_IGNORED_READ_ENDS, segments.follow(read, left, read.length - right));
+        if (segments.size == 0) {
+            return null;
+        }
+        Drop useless = caller.call(read, segments, calls);
+        if (useless == null) {
+            calls.start = segments.start();
+            calls.end = segments.end();
+        }
+        return useless;
+    }
+
+    void finish() {
+        mates.finish();
+        pileup.finish();
+        caller.finish(log);
+        dropped.writeTo(log);
+        warnIfCommon(Drop.READS_ON_CONTIGS_NOT_IN_REFERENCE, 0, "are on contigs that the reference lacks");
+        warnIfCommon(Drop.READS_WITH_STALE_CALL_TAGS, 0.01, "have methylation tags that do not fit their bases");
+        warnIfCommon(Drop.READS_WITHOUT_CALL_TAGS, 0.1, "lack the methylation tags that others have");
+        warnIfCommon(Drop.READS_FLAGGED_AS_DUPLICATES, 0.5, "are flagged as duplicates; RRBS needs --duplicates keep");
+        warnIfCommon(Drop.READS_NOT_IN_A_PROPER_PAIR, 0.5, "are not in a proper pair; see --keep-improper-pairs");
+    }
+
+    private void warnIfCommon(Drop reason, double share, String description) {
+        if (dropped.of(reason) > share * reads) {
+            log.warn("dropped " + dropped.of(reason) + " of " + reads + " reads, which " + description);
+        }
+    }
+}

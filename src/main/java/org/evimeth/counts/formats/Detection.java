@@ -1,0 +1,99 @@
+package org.evimeth.counts.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.counts.LaneLog;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.io.InputException;
+
+/** How a table's lines are split, and the format that reads them. */
+record Detection(Preview preview, CountFormat format) {
+    private static final String USE_COUNTS =
+            "; use the file with counts: Bismark's .cov.gz, or MethylDackel's bedGraph made without --fraction,"
+                    + " --counts or --logit";
+
+    /** Tries each delimiter with each format, or with the one that the options name. */
+    static Detection of(LaneLog log, List<String> comments, List<Preview.Line> lines, ReadOptions options) {
+        List<CountFormat> candidates = candidates(log, options);
+        List<Preview> previews = new ArrayList<>();
+        for (Delimiter delimiter : Delimiter.values()) {
+            Preview preview = new Preview(log, delimiter, comments, lines);
+            if (preview.rows().isEmpty()) {
+                continue;
+            }
+            previews.add(preview);
+            for (CountFormat format : candidates) {
+                if (format.matches(preview)) {
+                    return new Detection(preview, format);
+                }
+            }
+        }
+        if (previews.isEmpty()) {
+            throw new InputException(log.file(), lines.get(0).number(), whyNoRows(lines));
+        }
+        Preview best = previews.get(0);
+        if (options.format() != null) {
+            return new Detection(best, candidates.get(0));
+        }
+        throw best.error(whyNoFormat(best, comments));
+    }
+
+    /** Naming the BED columns is as good as naming the format, for any file that could be BED. */
+    private static List<CountFormat> candidates(LaneLog log, ReadOptions options) {
+        String name = options.format();
+        List<CountFormat> candidates = new ArrayList<>();
+        for (CountFormat format : Formats.all()) {
+            if (name != null ? format.name().equalsIgnoreCase(name) : !(format instanceof PlainBed)) {
+                candidates.add(format);
+            } else if (name == null && options.bedColumns() != null) {
+                candidates.add(0, format);
+            }
+        }
+        if (candidates.isEmpty()) {
+            throw new InputException(log.file(), "is not SAM with a header, BAM or CRAM, which " + name + " needs");
+        }
+        return candidates;
+    }
+
+    private static String whyNoRows(List<Preview.Line> lines) {
+        String first = lines.get(0).text();
+        if (first.startsWith(">") || first.startsWith("@")) {
+            return "this looks like FASTA or FASTQ, which has no counts; align the reads, and give the BAM file";
+        }
+        if (first.startsWith("Bismark methylation extractor")) {
+            return "this is Bismark's list of single calls, which has no counts" + USE_COUNTS;
+        }
+        return "the file is empty of data rows with counts; it starts '" + Fields.shorten(first, 80) + "'";
+    }
+
+    private static String whyNoFormat(Preview preview, List<String> comments) {
+        Fields row = preview.rows().get(0);
+        if (comments.stream().anyMatch(line -> line.startsWith("##fileformat=VCF"))) {
+            return "this is VCF, which has no counts to read; for BISCUIT, run biscuit vcf2bed";
+        }
+        if (preview.width() == 4 && preview.most(Detection::isShortInterval)) {
+            return "this is a four-column bedGraph, which has no counts of methylated and unmethylated reads"
+                    + USE_COUNTS;
+        }
+        if (preview.width() == 4 && row.isNumber(1, 2, 3)) {
+            return "four columns without a header are ambiguous. If they are DSS's chr, pos, N and X, give --format"
+                    + " dss. A bedGraph has no counts" + USE_COUNTS;
+        }
+        if (preview.width() == 5 && row.isStrand(1)) {
+            return "this is Bismark's list of single calls, which has no counts" + USE_COUNTS;
+        }
+        if (preview.width() >= 11 && row.isNumber(1, 3, 4) && row.isBases(9)) {
+            return "this is SAM without its header; keep that with samtools view -h";
+        }
+        if (preview.width() >= 7 && preview.width() % 2 == 1 && row.isNumber(1, 2, 4, 6) && row.numberOrNaN(3) <= 1) {
+            return "the file may hold several samples; give one file for each, or name columns with --bed-columns";
+        }
+        return "cannot tell the format of a row of " + row.size() + " columns, or it has no counts. Give --format, or"
+                + " for a BED file --bed-columns";
+    }
+
+    private static boolean isShortInterval(Fields row) {
+        double width = row.numberOrNaN(2) - row.numberOrNaN(1);
+        return width >= 0 && width <= 3;
+    }
+}

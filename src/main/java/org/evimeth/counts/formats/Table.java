@@ -1,0 +1,214 @@
+package org.evimeth.counts.formats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.evimeth.counts.CountSink;
+import org.evimeth.counts.LaneLog;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.Rows;
+import org.evimeth.genome.Context;
+import org.evimeth.io.InputException;
+import org.evimeth.io.TextLines;
+
+/** Internal: a count table of any format, ready to be read once. */
+public final class Table {
+    private static final int PREVIEW_LINES = 400;
+    private static final int PREVIEW_BYTES = 1 << 20;
+    private static final int MAX_NAME_BYTES = 1000;
+
+    private final TextLines lines;
+    private final LaneLog log;
+    private final Context context;
+    private final Preview preview;
+    private final RowParser parser;
+    private final Fields fields;
+    private final Site site = new Site();
+    private final Rows batch = new Rows();
+    private String contig = "";
+    private byte[] contigBytes = new byte[0];
+    private long rowsRead;
+    private long rowsWithoutReads;
+    private long rowsInOtherContexts;
+    private long callsOutsideCpg;
+    private long methylatedOutsideCpg;
+    private boolean anyContext;
+
+    /** Reads the first lines and settles the format. */
+    public Table(TextLines lines, ReadOptions options, LaneLog log) {
+        this.lines = lines;
+        this.log = log;
+        context = options.context();
+        List<String> comments = new ArrayList<>();
+        List<Preview.Line> first = new ArrayList<>();
+        for (int bytes = 0; first.size() < PREVIEW_LINES && bytes < PREVIEW_BYTES && lines.advance(); ) {
+            if (isComment()) {
+                if (comments.size() < PREVIEW_LINES && lines.end() - lines.start() < MAX_NAME_BYTES) {
+                    comments.add(lines.text());
+                }
+            } else if (lines.end() > lines.start()) {
+                byte[] line = Arrays.copyOfRange(lines.buffer(), lines.start(), lines.end());
+                first.add(new Preview.Line(line, lines.lineNumber()));
+                bytes += line.length;
+            }
+        }
+        if (first.isEmpty()) {
+            throw new InputException(
+                    log.file(), lines.lineNumber() == 0 ? "is empty" : "is empty: it has no data rows");
+        }
+        Detection detection = Detection.of(log, comments, first, options);
+        preview = detection.preview();
+        parser = detection.format().parser(preview, options);
+        fields = preview.newFields();
+        log.format(detection.format().name());
+    }
+
+    /** Passes on the rows that have reads and are of the wanted context, and logs the others. */
+    public void readInto(CountSink sink) {
+        batch.reserve(CountStore.BLOCK_ROWS);
+        Fields last = fields;
+        for (Fields row : preview.rows()) {
+            add(row, sink);
+            last = row;
+        }
+        CleanCoverage clean = parser instanceof CoverageParser coverage && preview.isPlain() && preview.width() == 6
+                ? new CleanCoverage(coverage)
+                : null;
+        while (nextRow()) {
+            add(fields, sink);
+            last = fields;
+            if (clean != null && contigBytes.length > 0) {
+                readCleanRows(clean, sink);
+            }
+        }
+        if (lines.unterminated() && last.line() == lines.lineNumber() && parser instanceof CoverageParser coverage) {
+            coverage.requireWhole(last);
+        }
+        flush(sink);
+        log.read(rowsRead);
+        log.drop("header_lines", preview.headerLines());
+        log.drop("rows_without_reads", rowsWithoutReads);
+        log.drop("rows_in_other_contexts", rowsInOtherContexts);
+        log.callsOutsideCpg(methylatedOutsideCpg, callsOutsideCpg);
+        if (anyContext) {
+            log.contextChecked();
+        }
+    }
+
+    /** The first two lines whose rows would be passed on for this 0-based position. */
+    public List<Long> linesOf(String name, int position) {
+        List<Long> found = new ArrayList<>();
+        for (int i = 0; found.size() < 2 && (i < preview.rows().size() || nextRow()); ) {
+            Fields row = i < preview.rows().size() ? preview.rows().get(i++) : fields;
+            if (parse(row)
+                    && site.position == position
+                    && row.text(site.contigField).equals(name)) {
+                found.add(row.line());
+            }
+        }
+        return found;
+    }
+
+    private void readCleanRows(CleanCoverage clean, CountSink sink) {
+        clean.expect(contigBytes);
+        int rows;
+        do {
+            if (batch.size == CountStore.BLOCK_ROWS) {
+                flush(sink);
+            }
+            rows = clean.read(lines, batch, CountStore.BLOCK_ROWS);
+            rowsRead += rows;
+        } while (rows > 0);
+    }
+
+    private boolean nextRow() {
+        while (lines.advance()) {
+            if (!isComment()
+                    && !preview.repeatsHeader(lines.buffer(), lines.start(), lines.end())
+                    && fields.split(lines.buffer(), lines.start(), lines.end(), lines.lineNumber())
+                                    .size()
+                            > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isComment() {
+        byte first = lines.buffer()[lines.start()];
+        return first == '#' || (first == 't' && startsWithWord("track")) || (first == 'b' && startsWithWord("browser"));
+    }
+
+    private boolean startsWithWord(String word) {
+        String line = lines.text();
+        return line.startsWith(word) && (line.length() == word.length() || line.charAt(word.length()) <= ' ');
+    }
+
+    private void add(Fields row, CountSink sink) {
+        if (!parse(row)) {
+            return;
+        }
+        if (contigBytes.length == 0 || !row.holds(site.contigField, contigBytes)) {
+            flush(sink);
+            startContig(row);
+        } else if (batch.size == CountStore.BLOCK_ROWS) {
+            flush(sink);
+        }
+        batch.add((int) site.position, (int) site.methylated, (int) site.depth, site.strand);
+    }
+
+    /** Parses a row into {@link #site}. Returns whether it is wanted, and tallies it if not. */
+    private boolean parse(Fields row) {
+        if (row.size() != preview.width()) {
+            throw row.error("the row has " + row.size() + " columns, but the others have " + preview.width()
+                    + (row.size() < preview.width() ? "; a value is missing, or the file is truncated" : ""));
+        }
+        rowsRead++;
+        site.clear();
+        parser.parse(row, site);
+        if (site.skipped != null) {
+            log.drop(site.skipped, 1);
+            return false;
+        }
+        site.check(row);
+        if (site.depth == 0) {
+            rowsWithoutReads++;
+            return false;
+        }
+        if (site.hasContext) {
+            anyContext = true;
+            if (site.context != null && site.context != Context.CG) {
+                callsOutsideCpg += site.depth;
+                methylatedOutsideCpg += site.methylated;
+            }
+            if (site.context != context) {
+                rowsInOtherContexts++;
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void startContig(Fields row) {
+        int field = site.contigField;
+        if (row.length(field) == 0 || row.length(field) > MAX_NAME_BYTES) {
+            throw row.error(field, "the contig", "is longer than the limit of " + MAX_NAME_BYTES + " bytes");
+        }
+        contig = row.text(field);
+        contigBytes = row.copyOf(field);
+        for (int i = 0; i < contig.length(); i++) {
+            char c = contig.charAt(i);
+            if (Character.isISOControl(c) || c == '\ufffd' || c == '"') {
+                throw row.error(field, "the contig", "holds a quote, a control character or bytes that are not UTF-8");
+            }
+        }
+    }
+
+    private void flush(CountSink sink) {
+        if (batch.size > 0) {
+            sink.accept(contig, batch);
+            batch.size = 0;
+        }
+    }
+}
