@@ -84,7 +84,7 @@ class ResultWritersTest {
     }
 
     @Test
-    void theSessionNamesEveryTrackAndKeepsTextAsText() throws Exception {
+    void theSessionNamesEveryTrackAndHoldsNoMarkup() throws Exception {
         write("a & b", "<b>\"c\"", "t", "hg38", true);
         Element session = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -95,7 +95,7 @@ class ResultWritersTest {
         assertThat(attributes(session, "Resource", "path"))
                 .hasSize(6)
                 .allMatch(path -> Files.exists(folder.resolve(path)));
-        assertThat(attributes(session, "Track", "name")).contains("<b>\"c\" methylation");
+        assertThat(attributes(session, "Track", "name")).contains("_b__c_ methylation");
     }
 
     private static List<String> attributes(Element root, String tag, String name) {

@@ -12,11 +12,15 @@ import org.evimeth.output.tables.Direction;
  *
  * @param signal its values
  * @param name safe in a file name, and distinct from the run's other tracks
- * @param label for people; may hold any text
+ * @param label for people
  * @param colour of positive values, as red, green and blue with commas
  */
 record Track(Signal signal, String name, String label, String colour) {
     private static final int LONGEST_NAME = 64;
+
+    Track {
+        label = plain(label);
+    }
 
     /** The run's four bigWigs, in the order in which browsers show them. */
     static List<Track> all(String control, String treatment) {
@@ -49,6 +53,14 @@ record Track(Signal signal, String name, String label, String colour) {
     /** The text with an underscore for each character that is not a letter, digit, dot or hyphen of ASCII. */
     static String portable(String text) {
         return text.replaceAll("[^A-Za-z0-9.-]", "_");
+    }
+
+    /**
+     * The text without what could end a hub's line, continue it or be read as markup. Escapes would not do: a hub has
+     * none, and igv.js shows the labels of a session as HTML.
+     */
+    static String plain(String text) {
+        return text.replaceAll("[^\\p{L}\\p{N} .,:;()+/-]", "_");
     }
 
     String suffix() {

@@ -20,8 +20,8 @@ final class TrackHub {
     static String text(String prefix, String genome, String comparison, List<Track> tracks) {
         TrackHub hub = new TrackHub(prefix);
         hub.set("hub", "evimeth_" + Track.portable(prefix));
-        hub.set("shortLabel", label(prefix));
-        hub.set("longLabel", label("Differential methylation: " + comparison));
+        hub.set("shortLabel", Track.plain(prefix));
+        hub.set("longLabel", Track.plain("Differential methylation: " + comparison));
         hub.set("useOneFile", "on");
         // The format demands an address, and a run knows none.
         hub.set("email", "not-given@example.invalid");
@@ -54,17 +54,12 @@ final class TrackHub {
         set(
                 "bigDataUrl",
                 URLEncoder.encode(prefix + suffix, StandardCharsets.UTF_8).replace("+", "%20"));
-        set("shortLabel", label(shortLabel));
-        set("longLabel", label(longLabel));
+        set("shortLabel", Track.plain(shortLabel));
+        set("longLabel", Track.plain(longLabel));
         set("priority", String.valueOf(++priority));
     }
 
     private void set(String setting, String value) {
         text.append(setting).append(' ').append(value).append('\n');
-    }
-
-    /** The format has no escapes, so what could end a line, continue it or be read as markup is replaced. */
-    private static String label(String text) {
-        return text.replaceAll("[^\\p{L}\\p{N} .,:;()+/-]", "_");
     }
 }
