@@ -30,6 +30,11 @@ public final class Bytes {
         return this;
     }
 
+    /** Overwrites the last byte. */
+    public void replaceLast(int value) {
+        array[size - 1] = (byte) value;
+    }
+
     /** Appends a whole array. */
     public Bytes put(byte[] bytes) {
         return put(bytes, 0, bytes.length);

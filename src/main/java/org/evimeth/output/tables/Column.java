@@ -26,10 +26,10 @@ public record Column<T>(String name, String type, String meaning, Cell<T> cell) 
 
     /** Appends a row's cells, with tabs between them and {@code terminator} after the last. */
     public static <T> void printRow(List<Column<T>> columns, T row, Bytes out, char terminator) {
-        int last = columns.size() - 1;
-        for (int i = 0; i <= last; i++) {
-            columns.get(i).cell.print(out, row);
-            out.put(i < last ? '\t' : terminator);
+        for (Column<T> column : columns) {
+            column.cell.print(out, row);
+            out.put('\t');
         }
+        out.replaceLast(terminator);
     }
 }

@@ -22,13 +22,17 @@ final class IndexedTable implements AutoCloseable {
         private final Bytes blocks = new Bytes();
         private final TabixIndex index = new TabixIndex();
 
-        /** Begins a row, and returns the buffer to which the caller prints it. */
-        Bytes row(int contig, int start, int end) {
+        /** The buffer to which the caller prints each row. */
+        Bytes text() {
+            return text;
+        }
+
+        /** Indexes the row that is about to be printed. */
+        void beginRow(int contig, int start, int end) {
             if (text.size() > Bgzf.BLOCK_SIZE - USUAL_ROW_LIMIT) {
                 compress();
             }
             index.add(contig, start, end, ((long) blocks.size() << 16) | text.size());
-            return text;
         }
 
         /** Compresses the rows that are still text. */

@@ -44,9 +44,8 @@ public final class Tables {
 
     /** Starts the table of every site. */
     public SiteSink openSites() {
-        List<Column<SiteRow>> columns = Columns.sites();
-        Bytes header = header("sites", columns);
-        return new SiteTable(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), columns, this::cursor);
+        Bytes header = header("sites", Columns.sites());
+        return new SiteTable(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), this::cursor);
     }
 
     /** Starts the BED file of the called sites. */
@@ -64,7 +63,8 @@ public final class Tables {
             IndexedTable.Part part = new IndexedTable.Part();
             int rows = 0;
             for (Region region : regions) {
-                Column.printRow(columns, row(region), part.row(region.contig(), region.start(), region.end()), '\n');
+                part.beginRow(region.contig(), region.start(), region.end());
+                Column.printRow(columns, row(region), part.text(), '\n');
                 if (++rows % REGIONS_IN_A_PART == 0) {
                     table.append(part);
                 }
