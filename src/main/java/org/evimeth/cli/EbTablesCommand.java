@@ -1,0 +1,32 @@
+package org.evimeth.cli;
+
+import java.io.PrintWriter;
+import org.evimeth.simulation.papers.PaperTables;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code evimeth eb tables}. */
+@Command(
+        name = "tables",
+        description = "Run the papers' experiments, and print our figures with theirs in brackets, as Markdown.")
+final class EbTablesCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
+    private long seed = 1;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all processors).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    public void run() {
+        PrintWriter out = spec.commandLine().getOut();
+        PaperTables.write(
+                seed,
+                EbCommand.checkThreads(threads),
+                table -> out.append(table).append('\n').flush());
+    }
+}
