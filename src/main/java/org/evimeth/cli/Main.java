@@ -35,6 +35,7 @@ public final class Main {
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("counts", CountsCommand::new);
+        commands.put("intervals", IntervalsCommand::new);
         commands.put("eb", EbCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("help", CommandLine.HelpCommand::new);

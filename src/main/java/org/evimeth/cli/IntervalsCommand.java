@@ -1,0 +1,165 @@
+package org.evimeth.cli;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.evimeth.call.levels.LevelOptions;
+import org.evimeth.call.levels.Levels;
+import org.evimeth.counts.Ingest;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.genome.BedFile;
+import org.evimeth.genome.Interval;
+import org.evimeth.io.InputException;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Progress;
+import org.evimeth.io.Scratch;
+import org.evimeth.io.UsageException;
+import org.evimeth.output.tables.LevelTable;
+import org.evimeth.stats.shrinkage.IntervalMethod;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code evimeth intervals}. */
+@Command(name = "intervals", description = "Give one sample's sites or regions shrunken levels with intervals.")
+final class IntervalsCommand implements Runnable {
+    private static final int REPLICATES = 200;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "INPUT",
+            description = "Counts or alignments. Several are summed as lanes.")
+    private List<Path> inputs;
+
+    @Option(
+            names = "--output",
+            required = true,
+            paramLabel = "FILE",
+            description = "FILE.tsv; FILE.tsv.gz for bgzip with a tabix index; - for standard output.")
+    private Path output;
+
+    @Option(names = "--regions", paramLabel = "BED", description = "Report each of these regions, pooling its reads.")
+    private @Nullable Path regions;
+
+    @Option(names = "--sites", paramLabel = "BED", description = "Report only the sites inside these intervals.")
+    private @Nullable Path sites;
+
+    @Option(
+            names = "--window",
+            paramLabel = "N",
+            description = "The sites on either side from which the prior is learnt (default: 10).")
+    private int window = 10;
+
+    @Mixin
+    private EbIntervalArguments interval;
+
+    @Mixin
+    private ReadArguments reading;
+
+    @Option(names = "--tmp-dir", paramLabel = "DIR", description = "For temporary files (default: beside the output).")
+    private @Nullable Path tmpDir;
+
+    @Option(names = "--quiet", description = "Print only warnings and errors.")
+    private boolean quiet;
+
+    @Override
+    public void run() {
+        interval.check();
+        LevelOptions options = new LevelOptions(
+                interval.method(),
+                interval.alpha(),
+                interval.simultaneous(),
+                window,
+                interval.replicates(REPLICATES),
+                interval.seed());
+        ReadOptions readOptions = reading.toOptions();
+        if (regions != null && sites != null) {
+            throw new UsageException("give either --regions or --sites, not both");
+        }
+        Path bed = regions != null ? regions : sites;
+        Stream.concat(inputs.stream(), Stream.ofNullable(bed)).forEach(this::requireNotOutput);
+        List<Interval> chosen = bed == null ? List.of() : BedFile.read(bed);
+        Path usualTmpDir = toStandardOutput()
+                ? Path.of(System.getProperty("java.io.tmpdir"))
+                : output.toAbsolutePath().resolveSibling("");
+        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet);
+                Scratch scratch = new Scratch(Objects.requireNonNullElse(tmpDir, usualTmpDir));
+                OutputSet outputs = new OutputSet(toStandardOutput() ? scratch.newFile("tsv") : output)) {
+            progress.stage(
+                    "Reading",
+                    inputs.stream().mapToLong(input -> input.toFile().length()).sum());
+            Path counts = scratch.newFile("evc");
+            Ingest.toStore(inputs, readOptions, counts, scratch, interval.threads(), progress);
+            try (CountStore store = CountStore.open(counts)) {
+                write(choose(store, chosen, progress), options, outputs, progress);
+            }
+            if (toStandardOutput()) {
+                print(outputs.destination(""));
+            } else {
+                progress.notice("Wrote " + output);
+            }
+        }
+    }
+
+    private Levels choose(CountStore store, List<Interval> chosen, Progress progress) {
+        if (regions != null) {
+            return Levels.ofRegions(store, chosen, progress);
+        }
+        return sites != null ? Levels.ofSites(store, chosen, progress) : Levels.ofAllSites(store);
+    }
+
+    private void write(Levels levels, LevelOptions options, OutputSet outputs, Progress progress) {
+        String settings = "method=" + options.method() + " alpha=" + options.alpha() + " simultaneous="
+                + options.simultaneous() + " window=" + options.window();
+        if (options.method() != IntervalMethod.FSEB && options.method() != IntervalMethod.NAIVE) {
+            settings += " replicates=" + options.replicates() + " seed=" + options.seed();
+            progress.notice("The bootstrap takes milliseconds a row; --sites or --regions choose fewer rows");
+        }
+        try (LevelTable table = LevelTable.open(outputs, levels.contigs(), levels.pooled(), settings)) {
+            levels.estimate(options, interval.threads(), progress, table::append);
+            table.finish();
+        }
+        outputs.commit();
+    }
+
+    private boolean toStandardOutput() {
+        return List.of("-", "/dev/stdout").contains(output.toString());
+    }
+
+    private void print(Path file) {
+        try (Reader text = Files.newBufferedReader(file)) {
+            text.transferTo(spec.commandLine().getOut());
+        } catch (IOException e) {
+            throw new InputException(file, e);
+        }
+    }
+
+    /** The output appears by renaming, which must replace neither an input nor a pipe or device. */
+    private void requireNotOutput(Path input) {
+        if (toStandardOutput() || !Files.exists(output) || Files.isDirectory(output)) {
+            return;
+        }
+        if (!Files.isRegularFile(output)) {
+            throw new UsageException("--output must be an ordinary file, or - for standard output");
+        }
+        try {
+            if (Files.isSameFile(input, output)) {
+                throw new UsageException("--output would overwrite the input " + input);
+            }
+        } catch (IOException e) {
+            throw new InputException(input, e);
+        }
+    }
+}
