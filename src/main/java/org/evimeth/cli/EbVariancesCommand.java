@@ -15,6 +15,8 @@ import picocli.CommandLine.Option;
 final class EbVariancesCommand implements Runnable {
     private static final List<String> ADDED = List.of("estimate");
 
+    private static final int MANY_DF = 40;
+
     enum Method {
         FEBV,
         SMYTH,
@@ -41,6 +43,11 @@ final class EbVariancesCommand implements Runnable {
         Table<Double> table = source.read(source.columns("variance"), row -> row.nonNegative(0), ADDED);
         double[] variances =
                 table.values().stream().mapToDouble(Double::doubleValue).toArray();
+        if (method == Method.FEBV && df > MANY_DF) {
+            source.messages()
+                    .warning("with over " + MANY_DF + " degrees of freedom F-EBV can be noisier than the"
+                            + " raw variances; consider --method modified-smyth");
+        }
         DoubleUnaryOperator estimator =
                 switch (method) {
                     case FEBV -> Febv.fit(variances, df)::estimate;

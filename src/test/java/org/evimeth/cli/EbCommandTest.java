@@ -123,6 +123,13 @@ class EbCommandTest {
     }
 
     @Test
+    void aTotalRowAndManyDegreesOfFreedomAreWarnedOf() throws IOException {
+        assertThat(Run.ok("eb", "variances", table("id,variance\na,1\nTotal,1\n"), "--df", 60)
+                        .err())
+                .contains("looks like a total", "modified-smyth");
+    }
+
+    @Test
     void badOptionsAreUsageErrors() throws IOException {
         Path table = table("value\n1\n");
         assertThat(List.of(

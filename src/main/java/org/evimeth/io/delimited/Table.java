@@ -51,6 +51,9 @@ public final class Table<T> {
             if (table.values.isEmpty()) {
                 throw new InputException(path, table.header.line(), "the header has no rows below it");
             }
+            if (table.endsInTotal()) {
+                progress.warning(path + ": the last row looks like a total, but is treated like any other");
+            }
             if (lines.firstLegacyLine() > 0) {
                 progress.warning(
                         path + ":" + lines.firstLegacyLine() + ": the text is not UTF-8 and was read as Windows-1252");
@@ -100,6 +103,11 @@ public final class Table<T> {
             throw new InputException(path, number, String.valueOf(e.getMessage()));
         }
         texts.add(text.substring(0, fields.ends().get(width - 1)));
+    }
+
+    private boolean endsInTotal() {
+        return Fields.split(texts.get(texts.size() - 1), header.delimiter()).cells().stream()
+                .anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum"));
     }
 
     /** What the parser made of each row. */

@@ -18,6 +18,9 @@ import java.util.Arrays;
  *   <li>Zeros, and values under 1e-20 of the ninth decile, cannot arise under the model. They are left out of the
  *       sums, and get the median estimate of the ten smallest others, or 0 if there are none.
  * </ul>
+ *
+ * <p>It suits small k. The weights narrow as k grows, and with a thousand variances it is no better than s² itself from
+ * about k = 50; {@link Smyth} has no such limit.
  */
 public final class Febv {
     private static final int UNSHRUNK = 10;
