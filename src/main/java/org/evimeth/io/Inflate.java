@@ -18,11 +18,17 @@ final class Inflate {
     /** The decoding loop returns this often, so that the JIT compiles it early and as a whole method. */
     private static final int STRIDE = 1 << 11;
 
+    /** More input than one turn of that loop can consume. */
+    private static final int MAX_STEP_BYTES = 16;
+
     private static final int LITERAL_BITS = 10;
     private static final int DISTANCE_BITS = 9;
+    private static final int LITERAL_MASK = (1 << LITERAL_BITS) - 1;
+    private static final int DISTANCE_MASK = (1 << DISTANCE_BITS) - 1;
     private static final int MAX_LITERALS = 288;
     private static final int MAX_DISTANCES = 32;
-    private static final int UNUSUAL = HuffmanTable.LONG_CODE | HuffmanTable.END_OF_BLOCK | HuffmanTable.INVALID;
+    private static final int NOT_A_LENGTH =
+            HuffmanTable.LITERAL | HuffmanTable.LONG_CODE | HuffmanTable.END_OF_BLOCK | HuffmanTable.INVALID;
     private static final byte[] LENGTH_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
 
     private final BitInput input;
@@ -56,8 +62,8 @@ final class Inflate {
         start = end;
         while (end < FULL) {
             if (inCodedBlock) {
-                input.hasBytes(2 * Long.BYTES);
-                decode(Math.min(FULL, end + STRIDE), Math.max(input.position, input.limit - 2 * Long.BYTES));
+                input.hasBytes(MAX_STEP_BYTES);
+                decode(Math.min(FULL, end + STRIDE), Math.max(input.position, input.limit - MAX_STEP_BYTES));
             } else if (storedBytesLeft > 0) {
                 copyStored();
             } else if (lastBlock) {
@@ -90,37 +96,39 @@ final class Inflate {
         int bit = 8 * input.position + input.usedBits;
         int bitMark = 8 * inputMark;
         int at = end;
-        long bits = Words.at(in, bit >>> 3) >>> (bit & 7);
-        int entry = literalEntries[(int) bits & ((1 << LITERAL_BITS) - 1)];
         do {
-            // Here `bits` holds 57 bits or more. A length and a distance take at most 48, and typically 25.
-            if ((entry & UNUSUAL) != 0) {
+            // One load gives 57 bits or more: enough for a run of literals, or for a length and a distance.
+            long bits = Words.at(in, bit >>> 3) >>> (bit & 7);
+            int entry = literalEntries[(int) bits & LITERAL_MASK];
+            if ((entry & HuffmanTable.LITERAL) != 0) {
+                int stop = bit + 57 - 2 * LITERAL_BITS;
+                do {
+                    out[at++] = (byte) (entry >>> 16);
+                    bit += entry & 63;
+                    bits >>>= entry;
+                    entry = literalEntries[(int) bits & LITERAL_MASK];
+                } while ((entry & HuffmanTable.LITERAL) != 0 && bit <= stop);
+                bits = Words.at(in, bit >>> 3) >>> (bit & 7);
+            }
+            if ((entry & NOT_A_LENGTH) != 0) {
                 entry = literals.lookUp(bits);
-                if ((entry & UNUSUAL) != 0) {
+                if ((entry & HuffmanTable.LITERAL) != 0) {
+                    out[at++] = (byte) (entry >>> 16);
+                    bit += entry & 63;
+                    continue;
+                }
+                if ((entry & NOT_A_LENGTH) != 0) {
                     bit += endBlock(entry);
                     break;
                 }
             }
             long rest = bits >>> entry;
-            int used = entry & 63;
-            if ((entry & HuffmanTable.LITERAL) != 0) {
-                out[at++] = (byte) (entry >>> 16);
-            } else {
-                int distanceEntry = distanceEntries[(int) rest & ((1 << DISTANCE_BITS) - 1)];
-                if ((distanceEntry & UNUSUAL) != 0) {
-                    distanceEntry = longDistance(rest);
-                }
-                at = copy(out, at, HuffmanTable.value(distanceEntry, rest), HuffmanTable.value(entry, bits));
-                rest >>>= distanceEntry;
-                used += distanceEntry & 63;
+            int distanceEntry = distanceEntries[(int) rest & DISTANCE_MASK];
+            if ((distanceEntry & NOT_A_LENGTH) != 0) {
+                distanceEntry = longDistance(rest);
             }
-            bit += used;
-            bits = Words.at(in, bit >>> 3) >>> (bit & 7);
-            // The bits left over index the next code without waiting for that load.
-            if (used > 57 - LITERAL_BITS) {
-                rest = bits;
-            }
-            entry = literalEntries[(int) rest & ((1 << LITERAL_BITS) - 1)];
+            bit += (entry + distanceEntry) & 63;
+            at = copy(out, at, HuffmanTable.value(distanceEntry, rest), HuffmanTable.value(entry, bits));
         } while (at < outputMark && bit < bitMark);
         end = at;
         input.drop(bit - 8 * input.position - input.usedBits);

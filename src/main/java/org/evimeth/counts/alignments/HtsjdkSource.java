@@ -71,9 +71,13 @@ final class HtsjdkSource implements ReadSource {
         Function<String, InputException> error = problem -> new InputException(
                 input.path(), "the CRAM file is truncated or damaged, or --reference is not its own: " + problem);
         CRAMReferenceSource bases = new LocalBases(input.path(), reference);
-        CRAMIterator cram = guarded(
-                error, () -> new CRAMIterator(new BufferedInputStream(input), bases, ValidationStringency.SILENT));
-        return new HtsjdkSource(cram.getSAMFileHeader(), () -> cram.hasNext() ? cram.next() : null, error);
+        CramInput bytes = new CramInput(input);
+CRAMIterator cram = guarded(
+                error, () -> new CRAMIterator(new BufferedInputStream(bytes), bases, ValidationStringency.SILENT));
+        Records records = () -> { if (cram.hasNext()) { return cram.next(); }
+bytes.requireEnd();
+return null; };
+return new HtsjdkSource(cram.getSAMFileHeader(), records, error);
     }
 
     private static void silenceLog() {

@@ -1,34 +1,74 @@
 package org.evimeth.counts.formats;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.io.TextLines;
 import org.evimeth.io.Words;
 
 /**
- * The fast path for six-column coverage files, which are most of all input. It reads eight bytes at a time, and takes
- * only lines that need no thought: on the expected contig, with tabs, plain digits and some reads. It stops before any
- * other line and leaves it to {@link CoverageParser}, so it never has to report an error.
+ * The fast path for six-column coverage files, which are most of all input. It works on eight bytes at a time, and
+ * takes only lines shaped like an example row: the same contig, positions of as many digits that differ only in their
+ * last eight, tabs, and counts of up to four digits. It stops before any other line and leaves that to {@link
+ * CoverageParser}, so it never has an error to report.
  */
 final class CleanCoverage {
     private static final long ONES = 0x0101010101010101L;
     private static final long HIGH_BITS = ONES << 7;
     private static final long ZEROS = '0' * ONES;
+    private static final int EIGHT_DIGITS = 100_000_000;
+    private static final int MAX_COUNT_DIGITS = 4;
 
-    private final CoverageParser layout;
-    private byte[] contig = new byte[0];
-    private long contigWord;
-    private long contigMask;
+    private final byte[] contig;
+    private final byte strand;
+    private final int width;
 
-    CleanCoverage(CoverageParser layout) {
-        this.layout = layout;
+    /** What comes before the start's last eight digits: the contig, a tab and any higher digits. */
+    private final byte[] head;
+
+    private final long headWord;
+    private final long headMask;
+
+    /** What comes between the start and the end's last eight digits: a tab and the same higher digits. */
+    private final long middleWord;
+
+    private final long middleMask;
+    private final int lowDigits;
+    private final int endOffset;
+
+    /** The 0-based position of a row whose last eight digits are zeros. */
+    private final int origin;
+
+    /** The range of those digits. */
+    private final int lowest;
+
+    private final int highest;
+
+    /** For lines like that of this contig and 0-based position. */
+    CleanCoverage(CoverageParser layout, byte[] contig, int position) {
+        this.contig = contig;
+        strand = layout.strand();
+        width = layout.width();
+        int start = position + layout.firstBase();
+        int high = start / EIGHT_DIGITS;
+        byte[] middle = ("\t" + (high == 0 ? "" : high)).getBytes(StandardCharsets.US_ASCII);
+        head = Arrays.copyOf(contig, contig.length + middle.length);
+        System.arraycopy(middle, 0, head, contig.length, middle.length);
+        headWord = Words.at(Arrays.copyOf(head, Long.BYTES), 0);
+        headMask = maskOf(head.length);
+        middleWord = Words.at(Arrays.copyOf(middle, Long.BYTES), 0);
+        middleMask = maskOf(middle.length);
+        lowDigits = Math.min(Long.BYTES, Integer.toString(start).length());
+        endOffset = head.length + lowDigits + middle.length;
+        origin = high * EIGHT_DIGITS - layout.firstBase();
+        int range = (int) Math.pow(10, lowDigits);
+        lowest = high > 0 ? 0 : lowDigits == 1 ? layout.firstBase() : range / 10;
+        highest = (int) Math.min(range - 1, (long) Rows.MAX_POSITION - origin);
     }
 
-    /** Sets the contig that lines must start with. */
-    void expect(byte[] name) {
-        contig = name;
-        contigMask = name.length >= Long.BYTES ? -1 : (1L << (8 * name.length)) - 1;
-        contigWord = Words.at(Arrays.copyOf(name, Long.BYTES), 0);
+    /** Whether a line of this contig and 0-based position has the example's shape. */
+    boolean isFor(byte[] otherContig, int position) {
+        return position - origin >= lowest && position - origin <= highest && Arrays.equals(contig, otherContig);
     }
 
     /** Appends rows until the batch has {@code capacity} or a line is not clean, and returns how many. */
@@ -38,76 +78,58 @@ final class CleanCoverage {
         int at = lines.cursor();
         int first = batch.size;
         int row = first;
-        while (row < capacity && at + contig.length < limit) {
-            int next = readLine(text, at, limit, batch, row);
-            if (next < 0) {
+        for (; row < capacity && at + endOffset + lowDigits < limit; row++) {
+            int low = lowStart(text, at);
+            int next = low < lowest || low > highest ? -1 : readCounts(text, at + endOffset + lowDigits, batch, row);
+            if (next < 0 || next > limit) {
                 break;
             }
+            batch.position[row] = origin + low;
             at = next;
-            row++;
         }
-        Arrays.fill(batch.strand, first, row, layout.strand());
+        Arrays.fill(batch.strand, first, row, strand);
         batch.size = row;
         lines.skip(at, row - first);
         return row - first;
     }
 
-    /** Fills a row from one line. Returns where the next line starts, or -1 if this one is not clean. */
-    private int readLine(byte[] text, int lineStart, int limit, Rows batch, int row) {
-        int at = lineStart + contig.length;
-        if ((Words.at(text, lineStart) & contigMask) != contigWord
-                || text[at] != '\t'
-                || (contig.length > Long.BYTES && !Arrays.equals(text, lineStart, at, contig, 0, contig.length))) {
-            return -1;
-        }
-        long start = position(text, at + 1);
-        if (start < 0) {
-            return -1;
-        }
-        at += 1 + (int) (start & 15);
-        long end = position(text, at + 1);
-        long position = (start >>> 4) - layout.firstBase();
-        if (end < 0 || (end >>> 4) - (start >>> 4) != layout.width() || position < 0 || position > Rows.MAX_POSITION) {
-            return -1;
-        }
-        at = endOfPercent(text, at + 2 + (int) (end & 15));
-        long methylatedWord = Words.at(text, at + 1) ^ ZEROS;
-        int methylatedDigits = digits(methylatedWord);
-        int middle = at + 1 + methylatedDigits;
-        long unmethylatedWord = Words.at(text, middle + 1) ^ ZEROS;
-        int unmethylatedDigits = digits(unmethylatedWord);
-        int lineEnd = middle + 1 + unmethylatedDigits;
-        int methylated = value(methylatedWord, methylatedDigits);
-        int depth = methylated + value(unmethylatedWord, unmethylatedDigits);
-        if (text[at] != '\t'
-                || text[middle] != '\t'
-                || methylatedDigits == 0
-                || unmethylatedDigits == 0
-                || depth == 0
-                || depth > Rows.MAX_DEPTH) {
-            return -1;
-        }
-        batch.position[row] = (int) position;
+    /** The value of the start's last eight digits, or -1 if the first three fields are not clean. */
+    private int lowStart(byte[] text, int line) {
+        int unused = Long.SIZE - 8 * lowDigits;
+        long start = (Words.at(text, line + head.length) ^ ZEROS) << unused;
+        long end = (Words.at(text, line + endOffset) ^ ZEROS) << unused;
+        long faults = ((Words.at(text, line) ^ headWord) & headMask)
+                | ((Words.at(text, line + head.length + lowDigits) ^ middleWord) & middleMask)
+                | notDigits(start);
+        int value = eightDigits(start);
+        boolean clean = faults == 0
+                && (width == 0 ? end == start : notDigits(end) == 0 && eightDigits(end) == value + width)
+                && (head.length <= Long.BYTES || Arrays.equals(text, line, line + head.length, head, 0, head.length));
+        return clean ? value : -1;
+    }
+
+    /** Reads from the tab before the percent. Returns where the next line starts, or -1 if this one is not clean. */
+    private static int readCounts(byte[] text, int tab, Rows batch, int row) {
+        int first = endOfPercent(text, tab + 1) + 1;
+        long methylatedWord = Words.at(text, first) ^ ZEROS;
+        int methylatedDigits = Long.numberOfTrailingZeros(notDigits(methylatedWord)) >>> 3;
+        int second = first + methylatedDigits + 1;
+        long otherWord = Words.at(text, second) ^ ZEROS;
+        int otherDigits = Long.numberOfTrailingZeros(notDigits(otherWord)) >>> 3;
+        int lineEnd = second + otherDigits;
+        long both = fourDigits(Integer.toUnsignedLong((int) methylatedWord << (Integer.SIZE - 8 * methylatedDigits))
+                | otherWord << (Long.SIZE - 8 * otherDigits));
+        int methylated = (int) both;
         batch.methylated[row] = methylated;
-        batch.depth[row] = depth;
+        batch.depth[row] = methylated + (int) (both >>> Integer.SIZE);
+        boolean fit = (((methylatedDigits - 1) | (otherDigits - 1)) & -MAX_COUNT_DIGITS) == 0;
+        if (!fit || both == 0 || text[tab] != '\t' || text[first - 1] != '\t' || text[second - 1] != '\t') {
+            return -1;
+        }
         if (text[lineEnd] == '\n') {
             return lineEnd + 1;
         }
-        return text[lineEnd] == '\r' && lineEnd + 1 < limit && text[lineEnd + 1] == '\n' ? lineEnd + 2 : -1;
-    }
-
-    /** A field of 1 to 10 digits that ends in a tab, as 16 times its value plus its digits; or -1. */
-    private static long position(byte[] text, int at) {
-        long word = Words.at(text, at) ^ ZEROS;
-        int digits = digits(word);
-        long value = value(word, digits);
-        // A branch, so that the processor predicts the usual eight or nine digits and runs ahead.
-        if (digits == Long.BYTES) {
-            for (digits = Long.BYTES; digits < 10 && text[at + digits] >= '0' && text[at + digits] <= '9'; digits++) {
-                value = 10 * value + (text[at + digits] - '0');
-            }
-        }
-        return digits > 0 && text[at + digits] == '\t' ? value << 4 | digits : -1;
+        return text[lineEnd] == '\r' && text[lineEnd + 1] == '\n' ? lineEnd + 2 : -1;
     }
 
     /** The first byte that is below {@code $} or not ASCII: a tab, if the line is clean. Every line ends in one. */
@@ -121,16 +143,22 @@ final class CleanCoverage {
         }
     }
 
-    /** How many of the first bytes are from 0 to 9. Adding 118 sets the high bit of any that is larger. */
-    private static int digits(long word) {
-        return Long.numberOfTrailingZeros(((word + 118 * ONES) | word) & HIGH_BITS) >>> 3;
+    /** The high bit of the first byte above 9, and perhaps of later ones: adding 118 sets it. */
+    private static long notDigits(long word) {
+        return ((word + 118 * ONES) | word) & HIGH_BITS;
     }
 
-    /** The number that the first 1 to 8 bytes spell. Each step joins neighbours: digits, then pairs, then fours. */
-    private static int value(long word, int digits) {
-        long aligned = word << (Long.SIZE - 8 * digits);
-        long pairs = (aligned * 10 + (aligned >>> 8)) & 0x00ff00ff00ff00ffL;
-        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000ffff0000ffffL;
-        return (int) (fours * 10_000 + (fours >>> 32));
+    /** The number in each half of a word of digits. One step joins neighbouring digits, and the next joins pairs. */
+    private static long fourDigits(long digits) {
+        long pairs = ((digits * (1 + (10 << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+        return ((pairs * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
+    }
+
+    private static int eightDigits(long digits) {
+        return (int) ((fourDigits(digits) * (1 + (10_000L << 32))) >>> 32);
+    }
+
+    private static long maskOf(int bytes) {
+        return bytes >= Long.BYTES ? -1 : (1L << (8 * bytes)) - 1;
     }
 }

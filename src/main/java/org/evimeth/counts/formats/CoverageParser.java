@@ -38,7 +38,9 @@ record CoverageParser(int firstBase, int width, boolean percentReliable) impleme
         if (2 * agreeing < rows) {
             preview.warn("the percents in column 4 do not follow from the counts in columns 5 and 6, which were used");
         }
-        return new CoverageParser(firstBase, width, agreeing == rows);
+        // The last of them may be the very row that was cut short.
+        int agreeingBeforeLast = agreeing - (agrees(preview.rows().get(rows - 1)) ? 1 : 0);
+        return new CoverageParser(firstBase, width, rows > 1 && agreeingBeforeLast == rows - 1);
     }
 
     /** Whether the rows have this layout, with this end minus start. Further columns need a percent that agrees. */
@@ -99,7 +101,7 @@ record CoverageParser(int firstBase, int width, boolean percentReliable) impleme
 
     /** Refuses a last row without a line ending whose last count seems to have lost digits. */
     void requireWhole(Fields lastRow) {
-        if (percentReliable && !agrees(lastRow)) {
+        if (percentReliable && lastRow.isNumber(PERCENT) && !agrees(lastRow)) {
             throw lastRow.error("the file is truncated: its last row has no line ending, and does not fit its percent");
         }
     }

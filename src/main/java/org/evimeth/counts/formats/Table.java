@@ -72,13 +72,16 @@ public final class Table {
             add(row, sink);
             last = row;
         }
-        CleanCoverage clean = parser instanceof CoverageParser coverage && preview.isPlain() && preview.width() == 6
-                ? new CleanCoverage(coverage)
-                : null;
+        CleanCoverage clean = null;
         while (nextRow()) {
+            boolean sameContig = contigBytes.length > 0 && fields.holds(0, contigBytes);
             add(fields, sink);
             last = fields;
-            if (clean != null && contigBytes.length > 0) {
+            // Shuffled rows change contig on every line, which would make the fast path a detour.
+            if (sameContig && parser instanceof CoverageParser layout && preview.isPlain() && preview.width() == 6) {
+                if (clean == null || !clean.isFor(contigBytes, (int) site.position)) {
+                    clean = new CleanCoverage(layout, contigBytes, (int) site.position);
+                }
                 readCleanRows(clean, sink);
             }
         }
@@ -111,7 +114,6 @@ public final class Table {
     }
 
     private void readCleanRows(CleanCoverage clean, CountSink sink) {
-        clean.expect(contigBytes);
         int rows;
         do {
             if (batch.size == CountStore.BLOCK_ROWS) {

@@ -95,7 +95,9 @@ public final class CountStore implements AutoCloseable {
                 throw new InputException(path, "the count store is truncated");
             }
             int indexBytes = footer.getInt(0);
-            if (indexBytes < 0 || indexBytes > indexEnd - HEADER_BYTES) {
+            if (indexBytes < 0
+                    || indexBytes > indexEnd - HEADER_BYTES
+                    || header.getInt(HEADER_BYTES - Integer.BYTES) != 0) {
                 throw damaged(path);
             }
             byte[] index = readAt(channel, indexEnd - indexBytes, ByteBuffer.allocate(indexBytes))
