@@ -3,6 +3,7 @@ package org.evimeth.counts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -78,6 +79,9 @@ public final class LaneLog {
         dropped.putAll(earlier.dropped());
         conversionRate = earlier.conversionRate();
         contextKnown = true;
+        if (earlier.strands() != StrandState.LOOKS_UNMERGED) {
+            warnings.addAll(earlier.warnings());
+        }
     }
 
     void contigLength(String contig, int length) {
@@ -97,6 +101,16 @@ public final class LaneLog {
     }
 
     StoreInfo describe(Context context, StrandState strands) {
-        return new StoreInfo(inputs, rowsRead, 0, 0, 0, dropped, context, strands, conversionRate, warnings);
+        return new StoreInfo(
+                inputs,
+                rowsRead,
+                0,
+                0,
+                0,
+                dropped,
+                context,
+                strands,
+                conversionRate,
+                List.copyOf(new LinkedHashSet<>(warnings)));
     }
 }

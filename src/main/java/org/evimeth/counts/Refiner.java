@@ -201,7 +201,7 @@ final class Refiner implements CountSink {
     private void judgeContext() {
         if (context != Context.CG) {
             log.warn("it gives no contexts, so all its rows are taken to be " + context + "; --reference would check");
-        } else if (topRows + bottomRows > 0 && sameStrandNeighbours >= 5 && sameStrandNeighbours > 0.02 * rows) {
+        } else if (topRows + bottomRows > 0 && isCommon(sameStrandNeighbours)) {
             throw error("holds cytosines outside CpG, since " + sameStrandNeighbours + " of its " + rows
                     + " rows follow another on the same strand; give --reference to pick out the CpGs");
         }
@@ -215,6 +215,11 @@ final class Refiner implements CountSink {
         if (stranded >= ROWS_TO_JUDGE_STRANDS && bottomRows == 0 && !merge && context == Context.CG) {
             log.warn("all its rows are on the top strand, so its strands may be merged already");
         }
+        if (mergedRows > stranded && context == Context.CG && check == null && isCommon(neighbours)) {
+            throw error(
+                    "its format has merged CpGs, but " + neighbours + " of its " + rows + " rows are at neighbouring"
+                            + " bases, which those never are; give --format, or --reference if it mixes contexts");
+        }
         if (stranded + mergedRows > 0) {
             return merge || mergedRows > stranded ? StrandState.MERGED : StrandState.SEPARATE;
         }
@@ -227,6 +232,11 @@ final class Refiner implements CountSink {
                     + " strands, which doubles the depth, or --no-merge-strands to keep them apart");
         }
         return StrandState.LOOKS_UNMERGED;
+    }
+
+    /** Whether so many rows break a rule that it cannot be a few strays. */
+    private boolean isCommon(long count) {
+        return count >= 5 && count > 0.02 * rows;
     }
 
     private InputException error(String problem) {

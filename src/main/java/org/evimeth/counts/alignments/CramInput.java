@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
 
-/** The bytes of a CRAM file, watched for its end marker: htsjdk takes a file that was cut between containers as whole. */
+/** The bytes of a CRAM file, watched for its end marker: htsjdk takes one cut between containers as whole. */
 final class CramInput extends InputStream {
     /** The last eight bytes of the end-of-file container (CRAM 3 specification, section 9). */
     private static final long END_MARKER = 0x01000100ee63014bL;

@@ -72,12 +72,16 @@ final class HtsjdkSource implements ReadSource {
                 input.path(), "the CRAM file is truncated or damaged, or --reference is not its own: " + problem);
         CRAMReferenceSource bases = new LocalBases(input.path(), reference);
         CramInput bytes = new CramInput(input);
-CRAMIterator cram = guarded(
+        CRAMIterator cram = guarded(
                 error, () -> new CRAMIterator(new BufferedInputStream(bytes), bases, ValidationStringency.SILENT));
-        Records records = () -> { if (cram.hasNext()) { return cram.next(); }
-bytes.requireEnd();
-return null; };
-return new HtsjdkSource(cram.getSAMFileHeader(), records, error);
+        Records records = () -> {
+            if (cram.hasNext()) {
+                return cram.next();
+            }
+            bytes.requireEnd();
+            return null;
+        };
+        return new HtsjdkSource(cram.getSAMFileHeader(), records, error);
     }
 
     private static void silenceLog() {

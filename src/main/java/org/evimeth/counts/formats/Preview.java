@@ -35,7 +35,7 @@ public final class Preview {
         this.delimiter = delimiter;
         this.comments = comments;
         int first = 0;
-        for (; first < lines.size() && isHeader(split(lines.get(first))); first++) {
+        for (; first < lines.size() && isHeader(lines.get(first), lines.get(lines.size() - 1)); first++) {
             if (split(lines.get(first)).size() > 0) {
                 headers.add(lines.get(first));
             }
@@ -58,12 +58,17 @@ public final class Preview {
     }
 
     /** Every layout has three numbers or more. A line with fewer is a damaged row if one is where a position goes. */
-    private static boolean isHeader(Fields line) {
+    private boolean isHeader(Line text, Line later) {
+        Fields line = split(text);
         int numbers = 0;
         for (int field = 0; field < line.size(); field++) {
             numbers += line.isNumber(field) ? 1 : 0;
         }
-        return numbers < 3 && !line.isNumber(1);
+        return numbers < 3 && (!line.isNumber(1) || (!isSeparated(text) && isSeparated(later)));
+    }
+
+    private boolean isSeparated(Line line) {
+        return line.text().strip().indexOf(delimiter.separator) >= 0;
     }
 
     private void nameColumns(Fields firstRow) {

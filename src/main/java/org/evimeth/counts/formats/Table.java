@@ -3,6 +3,8 @@ package org.evimeth.counts.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import org.evimeth.counts.CountSink;
 import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
@@ -17,6 +19,7 @@ public final class Table {
     private static final int PREVIEW_LINES = 400;
     private static final int PREVIEW_BYTES = 1 << 20;
     private static final int MAX_NAME_BYTES = 1000;
+    private static final Set<String> NOT_CONTIGS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
     private final TextLines lines;
     private final LaneLog log;
@@ -199,6 +202,9 @@ public final class Table {
         }
         contig = row.text(field);
         contigBytes = row.copyOf(field);
+        if (NOT_CONTIGS.contains(contig.toLowerCase(Locale.ROOT))) {
+            throw row.error(field, "the contig", "looks like a spreadsheet's summary row; remove it");
+        }
         for (int i = 0; i < contig.length(); i++) {
             char c = contig.charAt(i);
             if (Character.isISOControl(c) || c == '\ufffd' || c == '"') {

@@ -42,6 +42,7 @@ public class TableTest {
                 "\"V1\" \"V2\" \"V3\" \"V4\" \"V5\" \"V6\"\n\"1\" \"chr1\" 1e+05 1e+05 37.5 3 5\n"
                         + "\"2\" \"chr1\" 100200 100200 100 2 0\n",
                 "\"\",\"chr\",\"pos\",\"X\",\"N\"\n\"1\",\"chr1\",1e+05,3,8\n\"2\",\"chr1\",100200,2.0,2\n",
+                "Table 1\nchr1\t100000\t100000\t37.5\t3\t5\nchr1\t100200\t100200\t100\t2\t0\n",
                 "chr1;100000;100000;37,5;3;5\n;;;;;\nchr1;100200;100200;100;2;0\n",
                 "chr1\t100200\t100200\t100\t2\t0\tCG\nchr1\t7\t7\t0\t0\t0\tCG\nchr1\t100000\t100000\t37.5\t3\t5\tCG\n"
             })
@@ -75,6 +76,8 @@ public class TableTest {
                 "c 500 4 3|four columns without a header are ambiguous",
                 "track type=bedGraph~c 4 5 75|:2: this is a four-column bedGraph",
                 "c 4 5 25 1 4~c 8 9 50 2 4~c 12 13 75 3 4|give --bed-columns methylated=5,depth=6",
+                "c 5 5 50 1 1~Total 5 5 50 1 1|:2: the contig 'Total' in column 1 looks like a spreadsheet's summary",
+                "c 1 3 0 0 1~c 2 4 0 0 1~c 3 5 0 0 1~c 4 6 0 0 1~c 5 7 0 0 1~c 6 8 0 0 1|its format has merged CpGs",
                 "c 4 5 name 0 +|cannot tell the format",
                 "c 4 5 0.5 4 0.25 8|several samples",
                 ">chr1~ACGT|looks like FASTA"
