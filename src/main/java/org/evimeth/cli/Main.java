@@ -34,7 +34,11 @@ public final class Main {
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("call", CallCommand::new);
         commands.put("counts", CountsCommand::new);
+        commands.put("fit", FitCommand::new);
+        commands.put("scan", ScanCommand::new);
+        commands.put("gather", GatherCommand::new);
         commands.put("intervals", IntervalsCommand::new);
         commands.put("eb", EbCommand::new);
         commands.put("simulate", SimulateCommand::new);

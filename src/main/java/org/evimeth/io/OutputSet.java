@@ -36,6 +36,11 @@ public final class OutputSet implements AutoCloseable {
         return name;
     }
 
+    /** The folder of the prefix. */
+    public Path folder() {
+        return folder.toAbsolutePath();
+    }
+
     /** Where {@code PREFIX + suffix} will stand after the commit; the path to name in messages. */
     public Path destination(String suffix) {
         return folder.resolve(name + suffix);

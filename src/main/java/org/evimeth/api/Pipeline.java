@@ -1,0 +1,133 @@
+package org.evimeth.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.evimeth.call.Decision;
+import org.evimeth.call.Fit;
+import org.evimeth.call.Model;
+import org.evimeth.call.Scan;
+import org.evimeth.call.Shard;
+import org.evimeth.call.data.Study;
+import org.evimeth.genome.Reference;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Progress;
+import org.evimeth.io.Scratch;
+import org.evimeth.io.UsageException;
+import org.evimeth.output.Provenance;
+import org.evimeth.study.Sample;
+import org.evimeth.study.SampleSheet;
+
+/**
+ * Runs a study from files to files: whole with {@link #call}, or as the stages {@link #fit}, {@link #scan} and
+ * {@link #gather}, which give the same tables and tracks. Bad input raises {@link org.evimeth.io.InputException}, and
+ * bad options {@link UsageException}; either way no output is left.
+ */
+public final class Pipeline {
+    private Pipeline() {}
+
+    /** Reads the samples, tests sites and regions, and writes the outputs that begin with {@code prefix}. */
+    public static Summary call(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+        Remarks remarks = new Remarks(progress);
+        Request request = Request.of(sheet, options, remarks);
+        sheet.requireFiles();
+        Publisher publisher = new Publisher(options, remarks);
+        try (OutputSet outputs = new OutputSet(prefix);
+                Scratch scratch = new Scratch(options.tmpDir == null ? outputs.folder() : options.tmpDir);
+                Stores stores = Stores.read(sheet, options, scratch, remarks)) {
+            Model model = fit(request, stores, options, remarks);
+            Study study = model.open(stores.all());
+            Path shard = scratch.newFile("evs");
+            Scan.scan(model, study, Shard.Label.WHOLE, shard, options.threads, remarks);
+            Decision decision = new Decision(model, List.of(Shard.open(shard)), options.threads, remarks);
+            return publisher.publish(outputs, model, study, provenance(options, remarks), decision);
+        }
+    }
+
+    /**
+     * Fits a study and writes its model, which holds every option that affects the results.
+     *
+     * @param counts each sample's count store, in the sheet's order; if empty, the sheet's own files are the stores
+     */
+    public static void fit(SampleSheet sheet, List<Path> counts, CallOptions options, Path model, Progress progress) {
+        Remarks remarks = new Remarks(progress);
+        Request request = Request.of(sheet, options, remarks);
+        String fasta = options.reading.reference();
+        try (OutputSet outputs = new OutputSet(model);
+                Stores stores = Stores.open(
+                        storeFiles(sheet, counts), fasta == null ? List.of() : Reference.contigs(Path.of(fasta)))) {
+            stores.all().forEach(store -> store.info().warnings().forEach(remarks::warning));
+            ModelFile.write(outputs, fit(request, stores, options, remarks), provenance(options, remarks));
+            outputs.commit();
+        }
+    }
+
+    /**
+     * Scans one of a model's shards. Of the options, only the threads apply.
+     *
+     * @param counts the samples' count stores, in any order
+     * @param shard from 1 to {@code shards}
+     */
+    public static void scan(
+            Path model, List<Path> counts, int shard, int shards, CallOptions options, Path output, Progress progress) {
+        ModelFile fitted = ModelFile.read(model);
+        Shard.Label label = new Shard.Label(fitted.id(), shard, shards);
+        try (OutputSet outputs = new OutputSet(output);
+                Stores stores = Stores.open(counts, List.of())) {
+            Study study = fitted.model().open(stores.all());
+            Scan.scan(fitted.model(), study, label, outputs.stage(""), options.threads, progress);
+            outputs.commit();
+        }
+    }
+
+    /**
+     * Controls the FDR over all of a model's shards, and writes the outputs of {@link #call}. Of the options, the
+     * threads and those of the outputs apply.
+     *
+     * @param counts the samples' count stores, in any order
+     * @param shards in any order
+     */
+    public static Summary gather(
+            Path model, List<Path> counts, List<Path> shards, CallOptions options, Path prefix, Progress progress) {
+        Remarks remarks = new Remarks(progress);
+        ModelFile fitted = ModelFile.read(model);
+        fitted.provenance().warnings().forEach(remarks::warning);
+        Publisher publisher = new Publisher(options, remarks);
+        try (Stores stores = Stores.open(counts, List.of())) {
+            Study study = fitted.model().open(stores.all());
+            Decision decision =
+                    new Decision(fitted.model(), Shard.openAll(shards, fitted.id()), options.threads, remarks);
+            try (OutputSet outputs = new OutputSet(prefix)) {
+                return publisher.publish(outputs, fitted.model(), study, fitted.provenance(), decision);
+            }
+        }
+    }
+
+    private static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
+        return Fit.fit(
+                request.design(), stores.all(), stores.reference(), request.settings(), options.threads, progress);
+    }
+
+    private static List<Path> storeFiles(SampleSheet sheet, List<Path> counts) {
+        if (!counts.isEmpty() && counts.size() != sheet.samples().size()) {
+            throw new UsageException("--counts gives " + counts.size() + " stores, but the sheet has "
+                    + sheet.samples().size() + " samples");
+        }
+        for (Sample sample : sheet.samples()) {
+            if (counts.isEmpty() && sample.files().size() > 1) {
+                throw sheet.error(sample, "'" + sample.name() + "' has several lanes; sum them with 'evimeth counts'");
+            }
+        }
+        return counts.isEmpty()
+                ? sheet.samples().stream().map(sample -> sample.files().get(0)).toList()
+                : counts;
+    }
+
+    private static Provenance provenance(CallOptions options, Remarks remarks) {
+        return new Provenance(
+                options.reading,
+                List.copyOf(options.intervals),
+                List.copyOf(options.exclusions),
+                options.regions == null ? null : options.regions.toString(),
+                remarks.warnings());
+    }
+}

@@ -1,0 +1,64 @@
+package org.evimeth.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.evimeth.call.Decision;
+import org.evimeth.call.Model;
+import org.evimeth.call.Outcome;
+import org.evimeth.call.data.Study;
+import org.evimeth.genome.Contig;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.UsageException;
+import org.evimeth.output.OutputSettings;
+import org.evimeth.output.Provenance;
+import org.evimeth.output.ResultWriters;
+import org.evimeth.output.RunRecord;
+import org.evimeth.output.SummaryJson;
+import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.tracks.ChromSizes;
+import org.jspecify.annotations.Nullable;
+
+/** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
+final class Publisher {
+    private final CallOptions options;
+    private final Remarks remarks;
+    private final Annotations annotations;
+    private final @Nullable ChromSizes chromSizes;
+
+    Publisher(CallOptions options, Remarks remarks) {
+        if (options.hub != null && !options.tracks) {
+            throw new UsageException("--hub needs the tracks that --no-tracks leaves out");
+        }
+        this.options = options;
+        this.remarks = remarks;
+        annotations = Annotations.load(options.annotations, remarks);
+        chromSizes = options.chromSizes == null ? null : ChromSizes.read(options.chromSizes);
+    }
+
+    /** Writes every output and renames them into place. */
+    Summary publish(OutputSet outputs, Model model, Study study, Provenance provenance, Decision decision) {
+        List<Contig> contigs = chromSizes == null ? model.contigs() : chromSizes.applyTo(model.contigs(), remarks);
+        String reference = options.reading.reference();
+        OutputSettings settings = new OutputSettings(
+                contigs,
+                RunRecord.control(model),
+                RunRecord.treatment(model),
+                annotations,
+                options.hub,
+                reference == null ? null : Path.of(reference),
+                model.design().omnibus(),
+                options.tracks);
+        Outcome outcome;
+        try (ResultWriters writers = new ResultWriters(outputs, settings)) {
+            outcome = decision.write(writers.siteSinks(), options.threads, remarks);
+            writers.writeRegions(decision.regions());
+        }
+        List<String> annotationFiles =
+                options.annotations.stream().map(Path::toString).toList();
+        RunRecord run = new RunRecord(model, study, provenance, outcome, annotationFiles, remarks.warnings());
+        // The summary is renamed last, so a pipeline that finds it can rely on the rest.
+        outputs.retire(SummaryJson.SUFFIX);
+        SummaryJson.write(outputs, run);
+        return new Summary(run, outputs.commit());
+    }
+}

@@ -1,0 +1,62 @@
+package org.evimeth.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.counts.Ingest;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.Reference;
+import org.evimeth.io.Parallel;
+import org.evimeth.io.Progress;
+import org.evimeth.io.Scratch;
+import org.evimeth.study.Sample;
+import org.evimeth.study.SampleSheet;
+
+/**
+ * The samples' open stores.
+ *
+ * @param reference the contigs of the reference that they were read with, or none
+ */
+record Stores(List<CountStore> all, List<Contig> reference) implements AutoCloseable {
+    /** Reads every sample of a sheet into a temporary store, several at a time. */
+    static Stores read(SampleSheet sheet, CallOptions options, Scratch scratch, Progress progress) {
+        List<Sample> samples = sheet.samples();
+        long bytes = 0;
+        for (Sample sample : samples) {
+            for (Path file : sample.files()) {
+                bytes += file.toFile().length();
+            }
+        }
+        progress.stage("Reading " + samples.size() + " samples", bytes);
+        String fasta = options.reading.reference();
+        try (Reference reference = fasta == null ? null : Reference.open(Path.of(fasta), scratch)) {
+            int threadsEach = Math.max(1, options.threads / samples.size());
+            List<Path> files = Parallel.map(options.threads, samples.size(), index -> {
+                Sample sample = samples.get(index);
+                Path store = scratch.newFile("evc");
+                var reading = sample.format().map(options.reading::withFormat).orElse(options.reading);
+                Ingest.toStore(sample.files(), reading, reference, store, scratch, threadsEach, progress);
+                return store;
+            });
+            return open(files, reference == null ? List.of() : reference.contigs());
+        }
+    }
+
+    /** Opens stores that exist already. */
+    static Stores open(List<Path> files, List<Contig> reference) {
+        Stores stores = new Stores(new ArrayList<>(), reference);
+        try {
+            files.forEach(file -> stores.all.add(CountStore.open(file)));
+        } catch (RuntimeException e) {
+            stores.close();
+            throw e;
+        }
+        return stores;
+    }
+
+    @Override
+    public void close() {
+        all.forEach(CountStore::close);
+    }
+}

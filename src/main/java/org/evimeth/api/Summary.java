@@ -1,0 +1,75 @@
+package org.evimeth.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.evimeth.call.Outcome;
+import org.evimeth.output.RunRecord;
+
+/** What a run found and wrote. */
+public final class Summary {
+    private final Outcome outcome;
+    private final String heading;
+    private final String model;
+    private final double fdr;
+    private final List<Path> files;
+
+    Summary(RunRecord run, List<Path> files) {
+        outcome = run.outcome();
+        heading = run.direction() + "; hyper means higher in " + RunRecord.treatment(run.model());
+        model = run.modelName();
+        fdr = run.model().settings().fdr();
+        this.files = files;
+    }
+
+    /** The number of tested sites. */
+    public long testedSites() {
+        return outcome.sites();
+    }
+
+    /** The number of differentially methylated sites. */
+    public long dmcs() {
+        return outcome.dmcs().total();
+    }
+
+    /** The number of differentially methylated regions. */
+    public long dmrs() {
+        return outcome.dmrs().total();
+    }
+
+    /** The files that were written. */
+    public List<Path> files() {
+        return files;
+    }
+
+    /** A few lines for a person to read. The wording may change; programs should read {@code summary.json}. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add(heading);
+        lines.add("Model: " + model + " FSEB; FDR " + fdr);
+        lines.add(calls("Sites:   ", outcome.dmcs(), outcome.sites() + " tested", outcome.sitesByBh()));
+        lines.add("  by test: " + listed(outcome.siteCalls()));
+        lines.add(calls("Regions: ", outcome.dmrs(), outcome.regions() + " tested", outcome.regionsByBh()));
+        lines.add("  by FDR method: " + listed(outcome.regionCalls()));
+        outcome.dropped().forEach((filter, count) -> {
+            if (count > 0) {
+                lines.add("Dropped: " + count + " " + filter.replace('_', ' '));
+            }
+        });
+        lines.addAll(outcome.notes());
+        return lines;
+    }
+
+    private static String calls(String label, Outcome.Calls calls, String of, boolean byBh) {
+        return label + calls.total() + " called of " + of + " (" + calls.hyper() + " hyper, " + calls.hypo()
+                + " hypo), by " + (byBh ? "BH" : "e-BH");
+    }
+
+    private static String listed(Map<String, Long> counts) {
+        StringJoiner list = new StringJoiner(", ");
+        counts.forEach((name, count) -> list.add(name + " " + count));
+        return list.toString();
+    }
+}

@@ -1,0 +1,11 @@
+package org.evimeth.call;
+
+/** How the false discovery rate is controlled. */
+public enum FdrMethod {
+    /** e-BH, except BH for regions when there are replicates, and for site tests that give p-values. */
+    AUTO,
+    /** e-BH on e-values: a bound that holds under any dependence. */
+    EBH,
+    /** BH on sites' p-values, and an estimate from decoy contrasts for regions. */
+    BH
+}

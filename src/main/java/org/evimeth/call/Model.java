@@ -1,0 +1,50 @@
+package org.evimeth.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.call.data.Segment;
+import org.evimeth.call.data.Study;
+import org.evimeth.call.evidence.Noise;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.genome.Contig;
+import org.evimeth.io.InputException;
+import org.evimeth.study.Design;
+
+/**
+ * What {@link Fit} settles for a study. With the samples' stores it determines every result.
+ *
+ * @param design with the samples in an order that depends on their counts alone
+ * @param sheetOrder the samples' names in the user's order
+ * @param checksums each sample's {@link CountStore#checksum}, in the design's order
+ * @param segments the units of work, in genome order
+ * @param blockSites about how many sites are scanned at once
+ */
+public record Model(
+        Settings settings,
+        Design design,
+        List<String> sheetOrder,
+        List<Long> checksums,
+        List<Contig> contigs,
+        List<Segment> segments,
+        int blockSites,
+        Noise noise) {
+
+    /** Lines up the samples' stores, given in any order. A missing one is refused by its sample's name. */
+    public Study open(List<CountStore> stores) {
+        List<CountStore> unused = new ArrayList<>(stores);
+        List<CountStore> ordered = new ArrayList<>();
+        for (long checksum : checksums) {
+            int found = 0;
+            while (found < unused.size() && unused.get(found).checksum() != checksum) {
+                found++;
+            }
+            if (found == unused.size()) {
+                throw new InputException(
+                        "none of the stores holds the counts that the model was fitted to for the sample '"
+                                + design.samples().get(ordered.size()) + "'");
+            }
+            ordered.add(unused.remove(found));
+        }
+        return new Study(design, ordered, contigs, settings.filters());
+    }
+}

@@ -1,0 +1,45 @@
+package org.evimeth.call;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A run's results in numbers.
+ *
+ * @param sites the number of tested sites
+ * @param dropped how much each filter dropped, by the lower-case name of its {@code Filters.Drop}
+ * @param dmcs the called sites
+ * @param siteCalls how many sites pass under each of the four built-in tests; the pooled three ignore the least delta,
+ *     and are absent from an omnibus test that names no groups
+ * @param sitesByBh whether BH decided the sites, rather than e-BH
+ * @param regions the number of candidate or given regions
+ * @param dmrs the called regions
+ * @param regionCalls how many regions pass under {@code ebh} and, where there is an estimate for it, {@code bh}
+ * @param regionsByBh whether BH decided the regions
+ * @param notes how to read the results of this design, in whole sentences
+ */
+public record Outcome(
+        long sites,
+        Map<String, Long> dropped,
+        Calls dmcs,
+        Map<String, Long> siteCalls,
+        boolean sitesByBh,
+        int regions,
+        Calls dmrs,
+        Map<String, Long> regionCalls,
+        boolean regionsByBh,
+        List<String> notes) {
+
+    /** The number of calls, and how many of them are higher and lower in the treatment. */
+    public record Calls(long total, long hyper, long hypo) {
+        static final Calls NONE = new Calls(0, 0, 0);
+
+        Calls plus(double delta) {
+            return new Calls(total + 1, hyper + (delta > 0 ? 1 : 0), hypo + (delta < 0 ? 1 : 0));
+        }
+
+        Calls plus(Calls other) {
+            return new Calls(total + other.total, hyper + other.hyper, hypo + other.hypo);
+        }
+    }
+}

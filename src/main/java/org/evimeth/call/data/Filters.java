@@ -1,0 +1,30 @@
+package org.evimeth.call.data;
+
+import java.util.List;
+import org.evimeth.genome.Interval;
+
+/**
+ * Which reads count, and which sites are tested.
+ *
+ * @param minDepth a sample with fewer reads at a site is missing there
+ * @param maxDepth so is one with more
+ * @param minSamples a site is tested if each compared group has this many samples there
+ * @param intervals if there are any, only sites inside them are tested
+ * @param exclusions sites inside these are not tested
+ */
+public record Filters(int minDepth, int maxDepth, int minSamples, List<Interval> intervals, List<Interval> exclusions) {
+    /** What a filter drops, in the order in which they apply. A count is one sample at one site. */
+    public enum Drop {
+        SITES_OUTSIDE_INTERVALS,
+        SITES_EXCLUDED,
+        COUNTS_BELOW_MIN_DEPTH,
+        COUNTS_ABOVE_MAX_DEPTH,
+        SITES_BELOW_MIN_SAMPLES;
+
+        /** Its place in an array of tallies. Shards store such arrays, so new constants go last. */
+        @SuppressWarnings("EnumOrdinal")
+        public int slot() {
+            return ordinal();
+        }
+    }
+}

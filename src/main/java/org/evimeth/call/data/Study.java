@@ -1,0 +1,125 @@
+package org.evimeth.call.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.Rows;
+import org.evimeth.counts.store.StoredContig;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigNames;
+import org.evimeth.genome.IntervalMask;
+import org.evimeth.study.Design;
+
+/** The samples' stores, lined up with a design, a list of contigs and the filters. Any thread may use it. */
+public final class Study {
+    private final Design design;
+    private final Groups groups;
+    private final List<CountStore> stores;
+    private final List<Contig> contigs;
+    private final Filters filters;
+    private final IntervalMask intervals;
+    private final IntervalMask exclusions;
+
+    /** By sample and contig: the contig's number in the sample's store, or -1. */
+    private final int[][] stored;
+
+    /** By contig: the position after its last site. */
+    private final int[] ends;
+
+    /** The stores are in the design's order, and stay the caller's to close. */
+    public Study(Design design, List<CountStore> stores, List<Contig> contigs, Filters filters) {
+        this.design = design;
+        this.stores = List.copyOf(stores);
+        this.contigs = List.copyOf(contigs);
+        this.filters = filters;
+        groups = Groups.of(design);
+        intervals = new IntervalMask(filters.intervals());
+        exclusions = new IntervalMask(filters.exclusions());
+        stored = new int[stores.size()][contigs.size()];
+        ends = new int[contigs.size()];
+        Map<String, Integer> index = ContigCatalogue.index(contigs);
+        for (int sample = 0; sample < stored.length; sample++) {
+            Arrays.fill(stored[sample], -1);
+            int number = 0;
+            for (StoredContig contig : stores.get(sample).contigs()) {
+                int place = index.getOrDefault(ContigNames.key(contig.name()), -1);
+                stored[sample][place] = number++;
+                ends[place] = Math.max(ends[place], contig.last() + 1);
+            }
+        }
+    }
+
+    /** The design, whose order of samples every table follows. */
+    public Design design() {
+        return design;
+    }
+
+    /** The design's groups as numbers. */
+    public Groups groups() {
+        return groups;
+    }
+
+    /** Each sample's store. */
+    public List<CountStore> stores() {
+        return stores;
+    }
+
+    /** The contigs, in the order of the outputs. */
+    public List<Contig> contigs() {
+        return contigs;
+    }
+
+    /** The sites of the sample that has the most. */
+    public long mostSites() {
+        long most = 0;
+        for (CountStore store : stores) {
+            most = Math.max(most, store.info().sites());
+        }
+        return most;
+    }
+
+    /** Cuts the genome into segments in which no sample has more than about this many blocks of its store. */
+    public List<Segment> segments(int blocks) {
+        List<Segment> segments = new ArrayList<>();
+        int[][] starts = new int[stores.size()][];
+        for (int contig = 0; contig < contigs.size(); contig++) {
+            for (int sample = 0; sample < starts.length; sample++) {
+                int number = stored[sample][contig];
+                starts[sample] = number < 0 ? new int[0] : stores.get(sample).blockStarts(number);
+            }
+            int from = 0;
+            while (from < ends[contig]) {
+                int to = ends[contig];
+                for (int[] own : starts) {
+                    int found = Arrays.binarySearch(own, from);
+                    int next = (found < 0 ? -found - 1 : found) + blocks;
+                    to = next < own.length ? Math.min(to, own[next]) : to;
+                }
+                segments.add(new Segment(contig, from, to));
+                from = to;
+            }
+        }
+        return segments;
+    }
+
+    Filters filters() {
+        return filters;
+    }
+
+    int[] intervals(int contig) {
+        return intervals.bounds(contigs.get(contig).name());
+    }
+
+    int[] exclusions(int contig) {
+        return exclusions.bounds(contigs.get(contig).name());
+    }
+
+    void read(int sample, int contig, int from, int to, Rows into) {
+        into.size = 0;
+        if (stored[sample][contig] >= 0) {
+            stores.get(sample).read(stored[sample][contig], from, to, into);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.evimeth.call.evidence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.evimeth.call.data.Groups;
+import org.evimeth.stats.BatchRegression;
+import org.evimeth.stats.Span;
+import org.evimeth.stats.Vectors;
+import org.evimeth.study.Design;
+import org.evimeth.study.DesignMatrix;
+
+/**
+ * The columns that every regression of a study shares: the nuisance columns, the tested ones, and then a few that span
+ * part of the residual space. Those last <em>directions</em> hold noise alone, and decoy contrasts are made of them.
+ */
+public final class Layout {
+    private static final int MOST_DIRECTIONS = 6;
+    private static final int DECOYS = Integer.getInteger("D", 4);
+    private static final long SEED = 20_230_228;
+
+    private final Groups groups;
+    private final int[] blocks;
+    private final double[][] columns;
+    private final int firstTested;
+    private final int firstDirection;
+    private final int residualDf;
+
+    /** By decoy, tested column and direction: orthonormal combinations of the directions. */
+    private final double[][][] decoys;
+
+    /** The samples of each block must be adjacent in the design. */
+    public Layout(Design design) {
+        DesignMatrix matrix = new DesignMatrix(design);
+        groups = Groups.of(design);
+        blocks = matrix.blocks();
+        residualDf = matrix.residualDf();
+        List<double[]> all = new ArrayList<>(matrix.nuisance());
+        firstTested = all.size();
+        all.addAll(matrix.tested());
+        firstDirection = all.size();
+        Random random = new Random(SEED);
+        addDirections(all, Math.min(residualDf, Math.max(MOST_DIRECTIONS, testedDf() + 1)), random);
+        columns = all.toArray(new double[0][]);
+        decoys = new double[directions() > testedDf() ? DECOYS : 0][][];
+        makeDecoys(random);
+    }
+
+    /** The residual degrees of freedom where every sample has reads; 0 without replicates. */
+    public int residualDf() {
+        return residualDf;
+    }
+
+    /** The number of decoy contrasts; 0 if the residuals are too few to spare one. */
+    public int decoys() {
+        return decoys.length;
+    }
+
+    /** The number of tested columns. */
+    public int testedDf() {
+        return firstDirection - firstTested;
+    }
+
+    /** The design's groups. */
+    public Groups groups() {
+        return groups;
+    }
+
+    int firstTested() {
+        return firstTested;
+    }
+
+    int firstDirection() {
+        return firstDirection;
+    }
+
+    int directions() {
+        return columns.length - firstDirection;
+    }
+
+    double[][] decoy(int index) {
+        return decoys[index];
+    }
+
+    BatchRegression regression(int capacity) {
+        return new BatchRegression(columns, blocks, capacity);
+    }
+
+    /** The regression on the design alone. */
+    BatchRegression designRegression(int capacity) {
+        return new BatchRegression(Arrays.copyOf(columns, firstDirection), blocks, capacity);
+    }
+
+    /**
+     * A small study takes single samples until they span all its residuals. A large one deals its samples, with random
+     * signs, among the directions. Either way each sample is in one column, which keeps the regression cheap.
+     */
+    private void addDirections(List<double[]> all, int wanted, Random random) {
+        Span span = new Span(blocks);
+        all.forEach(span::add);
+        int samples = blocks.length;
+        if (wanted < residualDf) {
+            double[][] dealt = new double[wanted][samples];
+            for (int sample = 0; sample < samples; sample++) {
+                dealt[sample % wanted][sample] = random.nextBoolean() ? 1 : -1;
+            }
+            Arrays.stream(dealt).filter(span::add).forEachOrdered(all::add);
+        }
+        for (int sample = 0; all.size() < firstDirection + wanted; sample++) {
+            double[] single = new double[samples];
+            single[sample] = 1;
+            if (span.add(single)) {
+                all.add(single);
+            }
+        }
+    }
+
+    /**
+     * Decoys mix the directions at random, so that they spread over the samples as the real contrast does. Where a
+     * tested group is a single sample, the first decoys are the plain directions, which lean on single samples too.
+     */
+    private void makeDecoys(Random random) {
+        int[] sizes = new int[groups.count()];
+        Arrays.stream(groups.ofSample()).forEach(group -> sizes[group]++);
+        boolean plain =
+                directions() == 2 || Arrays.stream(sizes, 0, groups.tested()).anyMatch(size -> size == 1);
+        int perBasis = directions() / testedDf();
+        double[][] basis = new double[0][];
+        for (int decoy = 0; decoy < decoys.length; decoy++) {
+            if (decoy % perBasis == 0) {
+                basis = basis(decoy == 0 && plain ? 0 : 1, random);
+            }
+            int first = decoy % perBasis * testedDf();
+            decoys[decoy] = Arrays.copyOfRange(basis, first, first + testedDf());
+        }
+    }
+
+    /** Orthonormal rows from random signs of this size, with ones on the diagonal. */
+    private double[][] basis(double mixing, Random random) {
+        double[][] rows = new double[directions()][directions()];
+        for (int r = 0; r < rows.length; r++) {
+            double[] row = rows[r];
+            double length = 0;
+            while (length < 0.1) {
+                Arrays.setAll(row, c -> random.nextBoolean() ? mixing : -mixing);
+                row[r] = 1;
+                for (int earlier = 0; earlier < r; earlier++) {
+                    Vectors.addScaled(row, -Vectors.dot(row, rows[earlier]), rows[earlier], row.length);
+                }
+                length = Math.sqrt(Vectors.dot(row, row));
+            }
+            for (int c = 0; c < row.length; c++) {
+                row[c] /= length;
+            }
+        }
+        return rows;
+    }
+}

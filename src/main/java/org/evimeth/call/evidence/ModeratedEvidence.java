@@ -1,0 +1,233 @@
+package org.evimeth.call.evidence;
+
+import java.util.Arrays;
+import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.stats.BatchRegression;
+import org.evimeth.stats.VariancePrior;
+import org.evimeth.stats.Vectors;
+
+/**
+ * The evidence of a study with replicates: a moderated t statistic. Its variance is the run's own residual variance,
+ * shrunk towards what the genome and the run's surroundings predict.
+ */
+public final class ModeratedEvidence implements Evidence {
+    /** Below this |t| the skewness of counts cannot matter. */
+    private static final double SKEW_MATTERS = 2;
+
+    private final Layout layout;
+    private final SiteTable sites;
+    private final Pooled pooled;
+    private final Noise.Stratum[] strata;
+    private final WindowFits fits;
+    private final Statistics result;
+
+    /** By contrast, running sums of the local factor on the regional variance. */
+    private final double[][] local;
+
+    private final double[] priorSquares;
+    private final double[] perSite;
+    private final double[] testedSquares;
+    private final double[] decoySquares;
+    private final double[] coordinate;
+    private final double[] coverage;
+    private final double[] precision;
+    private final double[] perDeviation;
+
+    /** Prepares the tests of one table. */
+    public ModeratedEvidence(
+            Layout layout, SiteTable sites, Pooled pooled, Noise.Replicates noise, Noise.SharedReads shared) {
+        this.layout = layout;
+        this.sites = sites;
+        this.pooled = pooled;
+        strata = noise.strata().toArray(new Noise.Stratum[0]);
+        Standardised scaled = new Standardised(sites, pooled, layout.groups(), false);
+        fits = new WindowFits(layout, sites, scaled, noise.dispersion(), shared);
+        LocalVariance variance =
+                new LocalVariance(layout, sites, fits, noise.dispersion().length());
+        local = new double[1 + layout.decoys()][];
+        local[0] = variance.forContrast(noise.localLevels(), noise.persistence());
+        for (int decoy = 0; decoy < layout.decoys(); decoy++) {
+            local[1 + decoy] = variance.forDecoy(decoy, noise.localLevels(), noise.persistence());
+        }
+        int capacity = fits.capacity();
+        result = new Statistics(local.length, capacity);
+        priorSquares = new double[capacity];
+        perSite = new double[capacity];
+        testedSquares = new double[capacity];
+        decoySquares = new double[capacity];
+        coordinate = new double[capacity];
+        coverage = new double[capacity];
+        precision = new double[capacity];
+        perDeviation = new double[capacity];
+    }
+
+    @Override
+    public int contrasts() {
+        return local.length;
+    }
+
+    @Override
+    public int testedDf() {
+        return layout.testedDf();
+    }
+
+    @Override
+    public int capacity() {
+        return fits.capacity();
+    }
+
+    @Override
+    public Statistics test(int[] start, int[] end, int count) {
+        fits.fit(start, end, count);
+        for (int run = 0; run < count; run++) {
+            VariancePrior prior = prior(end[run] - start[run], fits.share()[run]);
+            priorSquares[run] = prior.df() * prior.scale();
+            result.df()[run] = prior.df() + (int) (fits.df()[run] + 0.5);
+            perSite[run] = 1.0 / (end[run] - start[run]);
+        }
+        Arrays.fill(testedSquares, 0);
+        Arrays.fill(precision, 0);
+        for (int column = 0; column < testedDf(); column++) {
+            Vectors.addProduct(testedSquares, fits.tested(column), fits.tested(column), count);
+            Vectors.addScaled(precision, 1.0 / testedDf(), fits.testedPrecision(column), count);
+        }
+        moderate(0, fits.tested(0), testedSquares, start, end, count);
+        for (int run = 0; run < count; run++) {
+            if (Math.abs(result.t()[0][run]) > SKEW_MATTERS) {
+                result.t()[0][run] *= skewCorrection(pooled.reads(start[run], end[run]));
+            }
+        }
+        for (int decoy = 0; decoy < layout.decoys(); decoy++) {
+            project(layout.decoy(decoy), count);
+            moderate(1 + decoy, coordinate, decoySquares, start, end, count);
+            keepCovered(result.precision()[1 + decoy], count);
+        }
+        return result;
+    }
+
+    private VariancePrior prior(int size, double share) {
+        int i = strata.length - 1;
+        while (strata[i].sites() > size || strata[i].share() > share) {
+            i--;
+        }
+        return strata[i].prior();
+    }
+
+    /** A decoy's coordinates, rescaled to variance 1 where some of its directions are missing. */
+    private void project(double[][] decoy, int count) {
+        Arrays.fill(decoySquares, 0);
+        for (double[] combination : decoy) {
+            Arrays.fill(coordinate, 0);
+            Arrays.fill(coverage, 0);
+            for (int direction = 0; direction < combination.length; direction++) {
+                double weight = combination[direction];
+                Vectors.addScaled(coordinate, weight, fits.direction(direction), count);
+                Vectors.addScaled(coverage, weight * weight, fits.directionPresent(direction), count);
+            }
+            Vectors.inverseRoot(perDeviation, coverage, count);
+            Vectors.multiply(coordinate, coordinate, perDeviation, count);
+            Vectors.addProduct(decoySquares, coordinate, coordinate, count);
+        }
+    }
+
+    private void keepCovered(double[] decoyPrecision, int count) {
+        for (int run = 0; run < count; run++) {
+            decoyPrecision[run] *= Math.min(1, coverage[run] * 1e100);
+        }
+    }
+
+    /** For a decoy the real contrast takes its place among the residuals; for the real one the two terms cancel. */
+    private void moderate(int contrast, double[] signed, double[] ownSquares, int[] start, int[] end, int count) {
+        double[] sums = local[contrast];
+        double[] share = fits.share();
+        double[] squares = fits.squares();
+        int[] df = result.df();
+        for (int run = 0; run < count; run++) {
+            double factor = (sums[end[run]] - sums[start[run]]) * perSite[run];
+            double residual = Math.abs(squares[run] + (testedSquares[run] - ownSquares[run]));
+            perDeviation[run] = (priorSquares[run] * (1 + share[run] * (factor - 1)) + residual) / df[run];
+        }
+        Vectors.inverseRoot(perDeviation, perDeviation, count);
+        double[] t = result.t()[contrast];
+        Vectors.multiply(t, signed, perDeviation, count);
+        for (int run = 0; testedDf() > 1 && run < count; run++) {
+            t[run] = Math.sqrt(ownSquares[run]) * perDeviation[run];
+        }
+        Vectors.multiply(result.precision()[contrast], precision, perDeviation, count);
+    }
+
+    /**
+     * A few rare reads in a shallow group give a pooled t far beyond their probability. Mixing in a third of the
+     * unpooled variance, as the likelihood ratio does to first order, removes that. Equal depths give 1.
+     */
+    private static double skewCorrection(long[] reads) {
+        double x = 0;
+        double m = 0;
+        for (int at = 0; at < reads.length; at += 2) {
+            x += reads[at];
+            m += reads[at + 1];
+        }
+        double least = 1;
+        for (int at = 0; at < reads.length; at += 2) {
+            double own = (double) reads[at + 1];
+            if (own > 0 && own < m - own) {
+                double pooledVariance = spread(x, m) * (1 / own + 1 / (m - own));
+                double unpooled = spread((double) reads[at], own) / own + spread(x - reads[at], m - own) / (m - own);
+                least = Math.min(least, 3 * pooledVariance / (2 * pooledVariance + unpooled));
+            }
+        }
+        return Math.sqrt(least);
+    }
+
+    private static double spread(double x, double m) {
+        return x * (m - x) / (m * m);
+    }
+
+    /**
+     * Writes how far to trust each site as a witness for its neighbours: one over the number of sites that in effect
+     * repeat its noise. The last {@link #test} must have been of these {@code count} single sites from {@code first}.
+     */
+    public void trust(int contrast, int first, int count, double[] into) {
+        for (int run = 0, site = first; run < count; run++, site++) {
+            double share = fits.share()[run];
+            double regional = share * (local[contrast][site + 1] - local[contrast][site]);
+            double all = 1 - share + regional;
+            into[site] = all / (all + TR * fits.regionalNeighbours(site) * regional);
+        }
+    }
+
+    private static final double TR = Double.parseDouble(System.getProperty("tr", "1"));
+
+    @Override
+    public Spread[] spread(int[] start, int[] end) {
+        BatchRegression regression = layout.designRegression(start.length);
+        double[] weight = new double[start.length];
+        double[] level = new double[start.length];
+        regression.begin(start.length);
+        for (int sample = 0; sample < sites.samples(); sample++) {
+            for (int run = 0; run < start.length; run++) {
+                long depth = sum(sites.depth(sample), start[run], end[run]);
+                weight[run] = depth > 0 ? 1 : 0;
+                level[run] = (double) sum(sites.methylated(sample), start[run], end[run]) / Math.max(1, depth);
+            }
+            regression.add(sample, weight, level);
+        }
+        regression.solve();
+        Spread[] spreads = new Spread[start.length];
+        for (int run = 0; run < start.length; run++) {
+            int df = (int) (regression.leftoverFreedom()[run] + 0.5);
+            spreads[run] =
+                    df == 0 ? Spread.NONE : new Spread(Math.max(0, regression.leftoverSquares()[run]) / df, df);
+        }
+        return spreads;
+    }
+
+    private static long sum(int[] values, int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+}

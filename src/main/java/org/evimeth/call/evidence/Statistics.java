@@ -1,0 +1,25 @@
+package org.evimeth.call.evidence;
+
+import org.evimeth.stats.series.ModeratedFseb;
+
+/**
+ * The tests of a batch of runs of sites. Effects are in units of √(p(1 − p)), which is close to the arcsine scale.
+ *
+ * @param t by contrast and run: the second group minus the first, over its standard error; never negative in an omnibus
+ *     test
+ * @param precision by contrast and run: one over the standard error, or 0 where there is no test
+ * @param df by run: the degrees of freedom of the variance, as {@link org.evimeth.stats.RatioTail} takes them
+ */
+public record Statistics(double[][] t, double[][] precision, int[] df) {
+    /** The prior standard deviation of a true effect: a difference of about 0.3 at a middling level. */
+    private static final double EFFECT_SPREAD = Double.parseDouble(System.getProperty("G", "0.6"));
+
+    Statistics(int contrasts, int capacity) {
+        this(new double[contrasts][capacity], new double[contrasts][capacity], new int[capacity]);
+    }
+
+    /** The log likelihood ratio of one run, which is a log e-value. */
+    public double logRatio(int contrast, int run, int testedDf) {
+        return ModeratedFseb.logE(t[contrast][run], EFFECT_SPREAD * precision[contrast][run], testedDf, df[run]);
+    }
+}

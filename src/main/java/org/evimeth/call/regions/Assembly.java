@@ -1,0 +1,143 @@
+package org.evimeth.call.regions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.evimeth.call.ScannedBlock;
+import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.regions.BlockRegions.Candidate;
+import org.evimeth.call.regions.BlockRegions.Part;
+import org.evimeth.genome.Interval;
+import org.evimeth.stats.LogMath;
+import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.Hinges;
+
+/** Puts whole regions together from what the blocks found. */
+final class Assembly {
+    private Assembly() {}
+
+    /** A candidate, with its sites and reads counted from the start of its contig. */
+    private record Placed(Extent extent, long[] readsOffset, Candidate candidate) {}
+
+    /** Joins candidates across the blocks' borders. The evidence of joined candidates adds up. */
+    static List<Finding> found(List<ScannedBlock> blocks, double aim) {
+        List<Hinges.Sums> sums = new ArrayList<>();
+        double[] weights = new double[Cutoffs.FOLDS];
+        for (ScannedBlock block : blocks) {
+            weights[block.fold()] += block.regions().weights;
+            block.regions().candidates.forEach(candidate -> sums.add(candidate.sums()));
+        }
+        Hinges hinges = new Hinges(sums, weights, aim);
+        List<Finding> findings = new ArrayList<>();
+        int first = 0;
+        for (int after = 1; after <= blocks.size(); after++) {
+            if (after == blocks.size()
+                    || blocks.get(after).contig() != blocks.get(first).contig()) {
+                joinContig(blocks.subList(first, after), hinges, findings);
+                first = after;
+            }
+        }
+        return findings;
+    }
+
+    private static void joinContig(List<ScannedBlock> blocks, Hinges hinges, List<Finding> into) {
+        List<Placed> placed = new ArrayList<>();
+        List<Extent> extents = new ArrayList<>();
+        int sites = 0;
+        double support = 0;
+        long[] reads = new long[blocks.get(0).regions().reads.length];
+        for (ScannedBlock block : blocks) {
+            for (Candidate candidate : block.regions().candidates) {
+                Extent extent = candidate.extent().shifted(sites, support);
+                extents.add(extent);
+                placed.add(new Placed(extent, reads, candidate));
+            }
+            sites += block.sites();
+            support += block.regions().support;
+            reads = sum(reads, block.regions().reads);
+        }
+        int first = 0;
+        for (Extent whole : Joiner.join(extents)) {
+            int after = first;
+            while (after < placed.size() && placed.get(after).extent.after() <= whole.after()) {
+                after++;
+            }
+            into.add(finding(blocks.get(0).contig(), whole, placed.subList(first, after), hinges));
+            first = after;
+        }
+    }
+
+    private static Finding finding(int contig, Extent whole, List<Placed> pieces, Hinges hinges) {
+        double logE = Double.NEGATIVE_INFINITY;
+        double logRatio = Double.NEGATIVE_INFINITY;
+        double deviate = 0;
+        Spread spread = Spread.NONE;
+        int sites = 0;
+        for (Placed piece : pieces) {
+            logE = LogMath.add(logE, hinges.logEvidence(piece.candidate.sums()));
+            logRatio = LogMath.add(logRatio, piece.candidate.sums().logRatio());
+            deviate = Math.max(deviate, piece.candidate.deviate());
+            spread = spread.with(sites, piece.candidate.spread(), piece.extent.sites());
+            sites += piece.extent.sites();
+        }
+        Placed first = pieces.get(0);
+        Placed last = pieces.get(pieces.size() - 1);
+        long[] reads = sum(last.readsOffset, last.candidate.readsAfter());
+        for (int i = 0; i < reads.length; i++) {
+            reads[i] -= first.readsOffset[i] + first.candidate.readsBefore()[i];
+        }
+        return new Finding(
+                contig, whole.start(), whole.end(), "", whole.sites(), reads, logE, logRatio, deviate, spread);
+    }
+
+    /**
+     * Puts each given region's parts together. Both the mean of their e-values and the mean of their deviates stay
+     * valid however the parts depend on each other.
+     */
+    static List<Finding> given(List<ScannedBlock> blocks, GivenRegions given, int groups) {
+        List<List<Part>> parts = new ArrayList<>();
+        given.all().forEach(region -> parts.add(new ArrayList<>(1)));
+        for (ScannedBlock block : blocks) {
+            block.regions().parts.forEach(part -> parts.get(part.region()).add(part));
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (GivenRegions.Placed region : given.all()) {
+            findings.add(finding(region, parts.get(findings.size()), groups));
+        }
+        return findings;
+    }
+
+    private static Finding finding(GivenRegions.Placed region, List<Part> parts, int groups) {
+        long[] reads = new long[2 * groups];
+        double logSum = Double.NEGATIVE_INFINITY;
+        double deviates = 0;
+        Spread spread = Spread.NONE;
+        int sites = 0;
+        for (Part part : parts) {
+            reads = sum(reads, part.reads());
+            logSum = LogMath.add(logSum, part.logRatio() + Math.log(part.sites()));
+            deviates += part.deviate() * part.sites();
+            spread = spread.with(sites, part.spread(), part.sites());
+            sites += part.sites();
+        }
+        double logE = logSum - Math.log(sites);
+        Interval at = region.interval();
+        return new Finding(
+                region.contig(),
+                at.start(),
+                at.end(),
+                at.name(),
+                sites,
+                reads,
+                logE,
+                logE,
+                Math.abs(deviates / sites),
+                spread);
+    }
+
+    private static long[] sum(long[] a, long[] b) {
+        long[] sum = new long[a.length];
+        Arrays.setAll(sum, i -> a[i] + b[i]);
+        return sum;
+    }
+}

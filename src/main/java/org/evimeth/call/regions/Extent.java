@@ -1,0 +1,57 @@
+package org.evimeth.call.regions;
+
+import org.evimeth.stats.LogMath;
+
+/**
+ * Where a candidate region lies, and what {@link Joiner} needs to know of it.
+ *
+ * @param start the 0-based position of its first site
+ * @param end the position after its last site
+ * @param first the index of its first site
+ * @param after the index after its last site
+ * @param supportBefore the sum of the sites' deviates before it
+ * @param supportAfter the same, up to its end
+ * @param up whether the second group is the higher
+ * @param score the strength of its best window, or of its parts together
+ */
+record Extent(
+        int start, int end, int first, int after, double supportBefore, double supportAfter, boolean up, double score) {
+
+    int bases() {
+        return end - start;
+    }
+
+    int sites() {
+        return after - first;
+    }
+
+    /** The mean deviate of its sites, positive in its own direction. */
+    double meanSupport() {
+        return (up ? 1 : -1) * (supportAfter - supportBefore) / sites();
+    }
+
+    /** The stretch between this and a later one, in this one's direction. */
+    Extent gapTo(Extent later) {
+        return new Extent(
+                /* start= */ end,
+                /* end= */ later.start,
+                /* first= */ after,
+                /* after= */ later.first,
+                /* supportBefore= */ supportAfter,
+                /* supportAfter= */ later.supportBefore,
+                up,
+                0);
+    }
+
+    /** From the start of this to the end of a later one. */
+    Extent through(Extent later) {
+        double both = LogMath.add(score, later.score);
+        return new Extent(start, later.end, first, later.after, supportBefore, later.supportAfter, up, both);
+    }
+
+    /** The same region, counted from an earlier site. */
+    Extent shifted(int sites, double support) {
+        return new Extent(
+                start, end, first + sites, after + sites, supportBefore + support, supportAfter + support, up, score);
+    }
+}

@@ -1,0 +1,35 @@
+package org.evimeth.call.regions;
+
+import org.evimeth.call.data.Groups;
+import org.evimeth.call.evidence.Spread;
+
+/**
+ * A whole region before the decision. A given region without sites has NaN for its numbers.
+ *
+ * @param reads the methylated reads and the depth of each tested group in turn
+ * @param logE the log of its evidence
+ * @param logRatio the log of the likelihood ratio that ranks it against the decoys
+ * @param deviate a normal deviate: that of its best window, or that of a given region as a whole
+ */
+record Finding(
+        int contig,
+        int start,
+        int end,
+        String name,
+        int sites,
+        long[] reads,
+        double logE,
+        double logRatio,
+        double deviate,
+        Spread spread) {
+
+    /** The pooled level of the group on one side of {@code delta}. */
+    double level(Groups groups, boolean ofTreatment) {
+        int group = groups.shown(reads, ofTreatment);
+        return (double) reads[2 * group] / reads[2 * group + 1];
+    }
+
+    double delta(Groups groups) {
+        return level(groups, true) - level(groups, false);
+    }
+}

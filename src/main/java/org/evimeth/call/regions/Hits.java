@@ -1,0 +1,57 @@
+package org.evimeth.call.regions;
+
+import java.util.Arrays;
+
+/** The windows of one block and one contrast that are strong enough to count. */
+final class Hits {
+    int size;
+    int[] start = new int[16];
+    int[] end = new int[16];
+    boolean[] up = new boolean[16];
+
+    /** The log likelihood ratio plus the log of the weight per site; what ranks windows against each other. */
+    double[] score = new double[16];
+
+    /** The window's weight times its likelihood ratio, as a log. */
+    double[] logWeighted = new double[16];
+
+    double[] weight = new double[16];
+
+    /** The normal deviate with the window's p-value; filled in for the real contrast only. */
+    double[] deviate = new double[16];
+
+    /** Adds a window and returns its index. */
+    int add(int from, int to, boolean rising, double logRatio, WindowScan.Size window) {
+        if (size == start.length) {
+            start = Arrays.copyOf(start, 2 * size);
+            end = Arrays.copyOf(end, 2 * size);
+            up = Arrays.copyOf(up, 2 * size);
+            score = Arrays.copyOf(score, 2 * size);
+            logWeighted = Arrays.copyOf(logWeighted, 2 * size);
+            weight = Arrays.copyOf(weight, 2 * size);
+            deviate = Arrays.copyOf(deviate, 2 * size);
+        }
+        start[size] = from;
+        end[size] = to;
+        up[size] = rising;
+        score[size] = logRatio + window.logDensity();
+        logWeighted[size] = logRatio + window.logWeight();
+        weight[size] = window.weight();
+        return size++;
+    }
+
+    /** The windows' indexes, strongest first. */
+    int[] ranked() {
+        long[] keys = new long[size];
+        for (int i = 0; i < size; i++) {
+            int bits = Float.floatToRawIntBits((float) -score[i]);
+            keys[i] = (long) (bits ^ (bits >> 31 >>> 1)) << 32 | i;
+        }
+        Arrays.sort(keys);
+        int[] order = new int[size];
+        for (int i = 0; i < size; i++) {
+            order[i] = (int) keys[i];
+        }
+        return order;
+    }
+}

@@ -1,0 +1,116 @@
+package org.evimeth.call.regions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.evimeth.call.FdrMethod;
+import org.evimeth.call.Region;
+import org.evimeth.call.ScannedBlock;
+import org.evimeth.call.Settings;
+import org.evimeth.call.data.Groups;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.stats.RatioTail;
+import org.evimeth.stats.fdr.DecoyFdr;
+import org.evimeth.stats.fdr.StepUp;
+
+/** Controls the FDR over all regions. Every join and filter comes first, so it holds for them as reported. */
+public final class RegionDecider {
+    private RegionDecider() {}
+
+    /**
+     * The decided regions, in genome order.
+     *
+     * @param byBh whether {@code q_bh} decided the calls, rather than {@code q_ebh}
+     * @param hasBh whether there is a BH estimate; if not, {@code q_bh} repeats {@code q_ebh}
+     */
+    public record Result(List<Region> regions, boolean byBh, boolean hasBh) {}
+
+    /** Decides from every block of the genome, in order. */
+    public static Result decide(List<ScannedBlock> blocks, GivenRegions given, Settings settings, Layout layout) {
+        Groups groups = layout.groups();
+        boolean search = given.all().isEmpty();
+        List<Finding> findings =
+                search ? Assembly.found(blocks, settings.aim()) : Assembly.given(blocks, given, groups.tested());
+        int count = findings.size();
+        boolean[] barred = new boolean[count];
+        double[] inverseE = new double[count];
+        for (int i = 0; i < count; i++) {
+            barred[i] = findings.get(i).sites() > 0
+                    && !settings.isLargeEnough(findings.get(i).delta(groups));
+            inverseE[i] =
+                    barred[i] ? Double.POSITIVE_INFINITY : -findings.get(i).logE();
+        }
+        double[] ebh = search ? StepUp.logQValues(inverseE, 1) : StepUp.logQValues(inverseE);
+        boolean hasBh = !search || blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
+        double[] bh = !search ? byPValues(findings, barred) : hasBh ? byDecoys(findings, barred, blocks, ebh) : ebh;
+        boolean byBh = hasBh
+                && (settings.method() == FdrMethod.BH
+                        || (settings.method() == FdrMethod.AUTO && layout.residualDf() > 0));
+        double[] variances = RegionEstimates.variances(findings);
+        DoubleUnaryOperator effect = RegionEstimates.effects(blocks, search ? List.of() : findings, layout.testedDf());
+        double level = settings.logLevel();
+        List<Region> regions = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            Finding finding = findings.get(i);
+            double logQ = byBh ? bh[i] : ebh[i];
+            regions.add(new Region(
+                    finding.contig(),
+                    finding.start(),
+                    finding.end(),
+                    finding.name(),
+                    finding.sites(),
+                    finding.level(groups, false),
+                    finding.level(groups, true),
+                    finding.delta(groups),
+                    finding.logE(),
+                    logQ,
+                    ebh[i],
+                    bh[i],
+                    logQ <= level,
+                    variances[i],
+                    logQ <= level ? effect.applyAsDouble(finding.deviate()) : Double.NaN));
+        }
+        return new Result(regions, byBh, hasBh);
+    }
+
+    private static double[] byPValues(List<Finding> findings, boolean[] barred) {
+        RatioTail normal = new RatioTail(1);
+        double[] logP = new double[barred.length];
+        for (int i = 0; i < logP.length; i++) {
+            double deviate = findings.get(i).deviate();
+            logP[i] =
+                    barred[i] ? 0 : Double.isNaN(deviate) ? deviate : normal.logTail(deviate, RatioTail.KNOWN_VARIANCE);
+        }
+        return StepUp.logQValues(logP);
+    }
+
+    /**
+     * Decoys cannot vouch for fewer than 1/FDR regions, however strong, so the e-BH bound stands in where it is lower.
+     * Where missing samples leave windows without a decoy, the decoys of the others count for more.
+     */
+    private static double[] byDecoys(
+            List<Finding> findings, boolean[] barred, List<ScannedBlock> blocks, double[] ebh) {
+        double testable = 0;
+        double testableDecoys = 0;
+        double[] decoys = new double
+                [blocks.stream()
+                        .mapToInt(block -> block.regions().decoys.length)
+                        .sum()];
+        int filled = 0;
+        for (ScannedBlock block : blocks) {
+            testable += block.regions().testable;
+            testableDecoys += block.regions().testableDecoys;
+            for (float decoy : block.regions().decoys) {
+                decoys[filled++] = decoy;
+            }
+        }
+        double[] scores = new double[barred.length];
+        Arrays.setAll(
+                scores,
+                i -> barred[i] ? Double.NEGATIVE_INFINITY : findings.get(i).logRatio());
+        double[] logQ = DecoyFdr.logQValues(scores, decoys, testable / testableDecoys);
+        Arrays.setAll(logQ, i -> Math.min(logQ[i], ebh[i]));
+        return logQ;
+    }
+}

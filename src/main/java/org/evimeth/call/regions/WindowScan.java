@@ -1,0 +1,129 @@
+package org.evimeth.call.regions;
+
+import java.util.Arrays;
+import org.evimeth.call.evidence.Evidence;
+import org.evimeth.call.evidence.Statistics;
+import org.evimeth.stats.RatioTail;
+import org.evimeth.stats.fdr.Hinges;
+
+/** Tests the windows of every size in a block. Their places and weights depend on the sites' positions alone. */
+final class WindowScan {
+    /** No window spans a wider gap between sites. */
+    static final int MAX_GAP = 1000;
+
+    private static final double WP = Double.parseDouble(System.getProperty("wp", "0.8"));
+    private static final Size[] SIZES = Arrays.stream(new int[] {4, 6, 9, 13, 20, 30, 45, 68, 120, 240})
+            .mapToObj(Size::of)
+            .toArray(Size[]::new);
+
+    private static final int SAMPLING_STEP = 16;
+
+    /** By contrast. */
+    final Hits[] hits;
+
+    /** The sum of the weights of all windows. */
+    double weights;
+
+    /** The windows in which the real contrast could be tested, and the sum of the same over the decoys. */
+    long testable;
+
+    long testableDecoys;
+
+    private final Evidence evidence;
+    private final RatioTail tail;
+    private final int[] start;
+    private final int[] end;
+    private float[] sampled = {};
+    private int sampledCount;
+
+    /** A window size. Short windows get more weight per site, since the regions that are hardest to find are short. */
+    record Size(int sites, int stride, double weight, double logWeight, double logDensity) {
+        static Size of(int sites) {
+            int stride = Math.round(sites / 4f);
+            double density = Math.pow(Math.max(sites, 6), -WP) * (sites < 6 ? 0.6 : 1);
+            return new Size(sites, stride, stride * density, Math.log(stride * density), Math.log(density));
+        }
+    }
+
+    /** Scans the sites {@code from} to {@code to}. */
+    WindowScan(int[] position, int from, int to, Evidence evidence, RatioTail tail) {
+        this.evidence = evidence;
+        this.tail = tail;
+        hits = new Hits[evidence.contrasts()];
+        Arrays.setAll(hits, contrast -> new Hits());
+        start = new int[evidence.capacity()];
+        end = new int[start.length];
+        int[] breaks = new int[to - from + 1];
+        int runs = 0;
+        breaks[0] = from;
+        for (int i = from + 1; i <= to; i++) {
+            if (i == to || position[i] - position[i - 1] > MAX_GAP) {
+                breaks[++runs] = i;
+            }
+        }
+        for (Size size : SIZES) {
+            scan(size, breaks, runs);
+        }
+    }
+
+    /** In an omnibus test, the deviates of evenly spaced windows, strong or not. */
+    float[] sampled() {
+        return Arrays.copyOf(sampled, sampledCount);
+    }
+
+    private void scan(Size size, int[] breaks, int runs) {
+        int count = 0;
+        for (int run = 0; run < runs; run++) {
+            int last = breaks[run + 1] - size.sites;
+            // The last window of a run is moved back to end with it.
+            for (int first = breaks[run]; last >= breaks[run] && first < last + size.stride; first += size.stride) {
+                start[count] = Math.min(first, last);
+                end[count] = start[count] + size.sites;
+                if (++count == start.length) {
+                    test(size, count);
+                    count = 0;
+                }
+            }
+        }
+        if (count > 0) {
+            test(size, count);
+        }
+    }
+
+    private void test(Size size, int count) {
+        weights += count * size.weight;
+        Statistics tests = evidence.test(start, end, count);
+        testable += keepStrong(tests, 0, size, count);
+        for (int run = SAMPLING_STEP / 2; evidence.testedDf() > 1 && run < count; run += SAMPLING_STEP) {
+            sampled = sampledCount < sampled.length ? sampled : Arrays.copyOf(sampled, 2 * sampledCount + 16);
+            sampled[sampledCount++] = (float) tail.normalEquivalent(tests.t()[0][run], tests.df()[run]);
+        }
+        for (int contrast = 1; contrast < hits.length; contrast++) {
+            testableDecoys += keepStrong(tests, contrast, size, count);
+        }
+    }
+
+    /** Returns how many windows could be tested. */
+    private int keepStrong(Statistics tests, int contrast, Size size, int count) {
+        double[] t = tests.t()[contrast];
+        double[] precision = tests.precision()[contrast];
+        double least = Hinges.LOWEST + Math.sqrt(evidence.testedDf()) - 1;
+        int tested = 0;
+        for (int run = 0; run < count; run++) {
+            tested += precision[run] > 0 ? 1 : 0;
+            if (Math.abs(t[run]) > least) {
+                keep(tests, contrast, size, run);
+            }
+        }
+        return tested;
+    }
+
+    private void keep(Statistics tests, int contrast, Size size, int run) {
+        double t = tests.t()[contrast][run];
+        double logRatio = tests.logRatio(contrast, run, evidence.testedDf());
+        int index = hits[contrast].add(start[run], end[run], t > 0, logRatio, size);
+        if (contrast == 0) {
+            hits[0].deviate[index] = tail.normalEquivalent(Math.abs(t), tests.df()[run]);
+        }
+    }
+}

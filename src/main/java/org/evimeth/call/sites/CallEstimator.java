@@ -1,0 +1,104 @@
+package org.evimeth.call.sites;
+
+import java.util.stream.DoubleStream;
+import org.evimeth.call.Settings;
+import org.evimeth.call.SiteBlock.CallEstimates;
+import org.evimeth.call.SiteBlock.Reads;
+import org.evimeth.stats.ChiSquare;
+import org.evimeth.stats.fseb.BetaBinomial;
+import org.evimeth.stats.fseb.BetaPrior;
+import org.evimeth.stats.fseb.Limits;
+import org.evimeth.stats.shrinkage.Tweedie;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Estimates at called sites that allow for their having been selected. Each group's pooled level gets an FSEB interval
+ * at level αk/n, for k calls among n sites, which holds the false coverage rate at α under any selection. An omnibus
+ * call also gets Tweedie's posterior mean of its noncentrality.
+ */
+public final class CallEstimator {
+    private final int window;
+    private final int testedDf;
+    private final double logAlpha;
+    private final @Nullable Tweedie tweedie;
+
+    /** Sees every block once, in genome order, before the decision. */
+    public static final class Builder {
+        private static final int MOST_SAMPLED = 300_000;
+
+        private final Settings settings;
+        private final int testedDf;
+        private final long sites;
+        private final DoubleStream.Builder sampled = DoubleStream.builder();
+        private long next;
+
+        /** For a study of this many sites. */
+        public Builder(Settings settings, int testedDf, long sites) {
+            this.settings = settings;
+            this.testedDf = testedDf;
+            this.sites = sites;
+        }
+
+        /** Samples an omnibus test's p-values at even steps. */
+        public void add(ScannedSites block) {
+            if (testedDf > 1) {
+                for (; next < block.size(); next += 1 + sites / MOST_SAMPLED) {
+                    sampled.add(block.logP()[(int) next]);
+                }
+                next -= block.size();
+            }
+        }
+
+        /** The estimator for this many calls; too low a number only widens the intervals. */
+        public CallEstimator build(long calls) {
+            // Sites at 0% or 100% in every sample have p = 1, and are no draws from a χ².
+            double[] statistics = sampled.build()
+                    .filter(logP -> logP < 0)
+                    .map(logP -> ChiSquare.fromLogTail(logP, testedDf))
+                    .toArray();
+            return new CallEstimator(
+                    settings.window(),
+                    testedDf,
+                    Math.log(settings.fdr() * Math.max(1, calls) / sites),
+                    statistics.length == 0 ? null : Tweedie.fit(statistics, testedDf));
+        }
+    }
+
+    private CallEstimator(int window, int testedDf, double logAlpha, @Nullable Tweedie tweedie) {
+        this.window = window;
+        this.testedDf = testedDf;
+        this.logAlpha = logAlpha;
+        this.tweedie = tweedie;
+    }
+
+    CallEstimates estimate(ScannedSites sites, boolean[] called) {
+        int size = called.length;
+        CallEstimates estimates = new CallEstimates(
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[size],
+                new double[testedDf > 1 ? size : 0]);
+        for (int site = 0; site < size; site++) {
+            if (called[site]) {
+                limits(sites.control(), site, estimates.controlLow(), estimates.controlHigh());
+                limits(sites.treatment(), site, estimates.treatmentLow(), estimates.treatmentHigh());
+                if (testedDf > 1) {
+                    double statistic = ChiSquare.fromLogTail(sites.logP()[site], testedDf);
+                    estimates.effect()[site] = tweedie == null
+                            ? Double.NaN
+                            : tweedie.posterior(statistic).mean();
+                }
+            }
+        }
+        return estimates;
+    }
+
+    private void limits(Reads reads, int site, double[] low, double[] high) {
+        BetaPrior prior = BetaPrior.fromNeighbours(reads.methylated(), reads.depth(), 0, low.length, site, window);
+        Limits limits =
+                BetaBinomial.interval(reads.methylated()[site], reads.depth()[site], prior.a(), prior.b(), logAlpha);
+        low[site] = limits.low();
+        high[site] = limits.high();
+    }
+}

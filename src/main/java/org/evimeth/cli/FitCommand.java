@@ -1,0 +1,45 @@
+package org.evimeth.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.api.CallOptions;
+import org.evimeth.api.Pipeline;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code evimeth fit}. */
+@Command(name = "fit", description = "Stage 1 of call: learn the noise from count stores, and write the model.")
+final class FitCommand implements Runnable {
+    @Mixin
+    private StudyArguments study;
+
+    @Option(
+            names = "--counts",
+            arity = "1..*",
+            paramLabel = "STORE",
+            description = "Each sample's store from 'counts --output FILE.evc', in the sheet's order. "
+                    + "Without this, the sheet's own files must be stores.")
+    private List<Path> counts = new ArrayList<>();
+
+    @Option(names = "--output", required = true, paramLabel = "MODEL", description = "The model, such as study.evm.")
+    private Path output;
+
+    @Mixin
+    private TestArguments tests;
+
+    @Mixin
+    private ReadArguments reading;
+
+    @Mixin
+    private RunArguments running;
+
+    @Override
+    public void run() {
+        CallOptions options = running.newOptions().reading(reading.toOptions());
+        study.applyTo(options);
+        tests.applyTo(options);
+        running.run(progress -> Pipeline.fit(study.sheet(), counts, options, output, progress));
+    }
+}

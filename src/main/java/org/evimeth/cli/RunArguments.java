@@ -1,0 +1,48 @@
+package org.evimeth.cli;
+
+import java.io.PrintWriter;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.evimeth.api.CallOptions;
+import org.evimeth.api.Summary;
+import org.evimeth.io.Progress;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** How a stage runs, and what it prints. */
+final class RunArguments {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The number of threads (default: all processors).")
+    private @Nullable Integer threads;
+
+    @Option(names = "--quiet", description = "Print only warnings and errors.")
+    private boolean quiet;
+
+    CallOptions newOptions() {
+        return threads == null ? new CallOptions() : new CallOptions().threads(threads);
+    }
+
+    void run(Consumer<Progress> stage) {
+        try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet)) {
+            stage.accept(progress);
+        }
+    }
+
+    void runAndSummarise(Function<Progress, Summary> stage) {
+        PrintWriter err = spec.commandLine().getErr();
+        Summary summary;
+        try (ConsoleProgress progress = new ConsoleProgress(err, quiet)) {
+            summary = stage.apply(progress);
+            progress.notice("Wrote " + summary.files().size() + " files; see "
+                    + summary.files().get(summary.files().size() - 1));
+        }
+        if (!quiet) {
+            err.println();
+            summary.lines().forEach(err::println);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.evimeth.genome;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.evimeth.io.UsageException;
+
+/** Reads the ways in which an option names part of the genome: a BED file, a range, or contigs. */
+public final class Places {
+    private static final Pattern RANGE = Pattern.compile("(.+):(\\d[\\d,]{0,12})(?:-(\\d[\\d,]{0,12}))?");
+    private static final Pattern FILE_NAME = Pattern.compile("(?i).*([/\\\\].*|\\.(bed|gz|txt|tsv))");
+
+    private Places() {}
+
+    /** A range, as in {@code chr1:1,001-2,000}, is 1-based and inclusive. Contigs may be separated by commas. */
+    public static List<Interval> parse(List<String> places, String option) {
+        List<Interval> intervals = new ArrayList<>();
+        for (String place : places) {
+            Matcher range = RANGE.matcher(place);
+            if (FILE_NAME.matcher(place).matches() || Files.isRegularFile(Path.of(place))) {
+                intervals.addAll(BedFile.read(Path.of(place)));
+            } else if (range.matches()) {
+                intervals.add(range(range, option));
+            } else {
+                for (String contig : place.split(",", -1)) {
+                    intervals.add(new Interval(contig.strip(), 0, Integer.MAX_VALUE, ""));
+                }
+            }
+        }
+        return intervals;
+    }
+
+    private static Interval range(Matcher range, String option) {
+        long first = Long.parseLong(range.group(2).replace(",", ""));
+        long last =
+                range.group(3) == null ? first : Long.parseLong(range.group(3).replace(",", ""));
+        if (first < 1 || last < first || first > Integer.MAX_VALUE) {
+            throw new UsageException(option + " " + range.group() + " is not a range; positions count from 1");
+        }
+        return new Interval(range.group(1), (int) first - 1, (int) Math.min(last, Integer.MAX_VALUE), "");
+    }
+}

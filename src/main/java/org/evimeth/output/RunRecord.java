@@ -1,0 +1,42 @@
+package org.evimeth.output;
+
+import java.util.List;
+import java.util.Objects;
+import org.evimeth.call.Model;
+import org.evimeth.call.Outcome;
+import org.evimeth.call.data.Study;
+
+/**
+ * Everything that the summary and the report say about a finished run.
+ *
+ * @param annotations the names of the annotation files
+ * @param warnings all of the run's, those of the provenance included
+ */
+public record RunRecord(
+        Model model,
+        Study study,
+        Provenance provenance,
+        Outcome outcome,
+        List<String> annotations,
+        List<String> warnings) {
+
+    /** The name that outputs use for the group that {@code delta} subtracts. */
+    public static String control(Model model) {
+        return Objects.requireNonNullElse(model.design().control(), "lowest");
+    }
+
+    /** The name that outputs use for the other group of {@code delta}. */
+    public static String treatment(Model model) {
+        return Objects.requireNonNullElse(model.design().treatment(), "highest");
+    }
+
+    /** What the sign of {@code delta} means. */
+    public String direction() {
+        return "delta = " + treatment(model) + " - " + control(model);
+    }
+
+    /** The default model that the design chose: {@code conditional} or {@code moderated}. */
+    public String modelName() {
+        return model.noise().replicates() == null ? "conditional" : "moderated";
+    }
+}

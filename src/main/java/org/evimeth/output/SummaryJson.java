@@ -1,0 +1,215 @@
+package org.evimeth.output;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.evimeth.call.Outcome;
+import org.evimeth.call.Settings;
+import org.evimeth.call.evidence.Noise;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.io.InputException;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Version;
+import org.evimeth.study.Design;
+import org.evimeth.study.DesignMatrix;
+import org.jspecify.annotations.Nullable;
+
+/** Writes {@code PREFIX.summary.json}. It holds no time, thread count or temporary path, so reruns give equal bytes. */
+public final class SummaryJson {
+    /** What follows the prefix. */
+    public static final String SUFFIX = ".summary.json";
+
+    private static final int FORMAT_VERSION = 1;
+
+    private SummaryJson() {}
+
+    /** Stages the file. */
+    public static void write(OutputSet outputs, RunRecord run) {
+        try (var text = Files.newBufferedWriter(outputs.stage(SUFFIX));
+                JsonWriter json = new JsonWriter(text)) {
+            json.setIndent("  ");
+            write(json, content(run));
+            text.write('\n');
+        } catch (IOException e) {
+            throw new InputException(outputs.destination(SUFFIX), e);
+        }
+    }
+
+    /** The options of the run, by their names in the summary. A value is null where the option was not given. */
+    public static Map<String, @Nullable Object> options(RunRecord run) {
+        Settings settings = run.model().settings();
+        ReadOptions reading = run.provenance().reading();
+        int maxDepth = settings.filters().maxDepth();
+        return new Fields()
+                .put("fdr", settings.fdr())
+                .put("fdr_method", lower(settings.method()))
+                .put("test", settings.test())
+                .put("omnibus", run.model().design().omnibus())
+                .put("window", settings.window())
+                .put("min_depth", settings.filters().minDepth())
+                .put("max_depth", maxDepth == Integer.MAX_VALUE ? null : maxDepth)
+                .put("min_samples", settings.filters().minSamples())
+                .put("min_delta", settings.minDelta())
+                .put("regions", run.provenance().regions())
+                .put("intervals", run.provenance().intervals())
+                .put("exclude", run.provenance().exclusions())
+                .put("annotate", run.annotations())
+                .put("reference", reading.reference())
+                .put("format", reading.format())
+                .put("bed_columns", reading.bedColumns())
+                .put("context", run.study().stores().get(0).info().context().name())
+                .put("merge_strands", reading.mergeStrands())
+                .put("modification", reading.modification().toString())
+                .put("alignments", alignments(reading.alignments()))
+                .values;
+    }
+
+    private static Fields content(RunRecord run) {
+        Outcome outcome = run.outcome();
+        Design design = run.model().design();
+        return new Fields()
+                .put("format_version", FORMAT_VERSION)
+                .put("version", Version.current())
+                .put("control", design.control())
+                .put("treatment", design.treatment())
+                .put("direction", run.direction())
+                .put("model", model(run))
+                .put(
+                        "sites",
+                        calls(new Fields().put("tested", outcome.sites()), outcome.dmcs(), outcome.sitesByBh())
+                                .put("calls_by_test", outcome.siteCalls()))
+                .put(
+                        "regions",
+                        calls(new Fields().put("tested", outcome.regions()), outcome.dmrs(), outcome.regionsByBh())
+                                .put("calls_by_fdr_method", outcome.regionCalls()))
+                .put("dropped", outcome.dropped())
+                .put(
+                        "samples",
+                        run.model().sheetOrder().stream()
+                                .map(name -> sample(run, name))
+                                .toList())
+                .put("options", options(run))
+                .put("notes", outcome.notes())
+                .put("warnings", run.warnings());
+    }
+
+    private static Fields calls(Fields fields, Outcome.Calls calls, boolean byBh) {
+        return fields.put("called", calls.total())
+                .put("hyper", calls.hyper())
+                .put("hypo", calls.hypo())
+                .put("fdr_method", byBh ? "bh" : "ebh");
+    }
+
+    private static Fields model(RunRecord run) {
+        Noise noise = run.model().noise();
+        Design design = run.model().design();
+        Fields covariates = new Fields();
+        design.covariates().forEach(column -> covariates.put(column.name(), column.numeric() ? "numeric" : "factor"));
+        Fields model = new Fields()
+                .put("name", run.modelName())
+                .put("covariates", covariates)
+                .put("residual_df", new DesignMatrix(design).residualDf())
+                .put("shared_read_inflation", rounded(noise.sharedReads().inflation()));
+        Noise.Replicates replicates = noise.replicates();
+        if (replicates == null) {
+            return model.put("overdispersion", rounded(noise.overdispersion()));
+        }
+        Noise.Dispersion dispersion = replicates.dispersion();
+        return model.put(
+                        "dispersion",
+                        rounded(Arrays.stream(dispersion.byLevel()).average().orElse(0)))
+                .put("regional_share", rounded(dispersion.regionalShare()))
+                .put("regional_length", rounded(dispersion.length()));
+    }
+
+    private static Fields sample(RunRecord run, String name) {
+        int index = run.model().design().samples().indexOf(name);
+        StoreInfo info = run.study().stores().get(index).info();
+        Noise.Replicates replicates = run.model().noise().replicates();
+        Double conversion = info.conversionRate();
+        List<Fields> inputs = info.inputs().stream()
+                .map(input -> new Fields().put("file", input.file()).put("format", input.format()))
+                .toList();
+        return new Fields()
+                .put("name", name)
+                .put("group", run.model().design().groups().get(index))
+                .put("inputs", inputs)
+                .put("strands", lower(info.strands()))
+                .put("rows_read", info.rowsRead())
+                .put("dropped", info.dropped())
+                .put("sites", info.sites())
+                .put("mean_depth", rounded((double) info.reads() / info.sites()))
+                .put("mean_level", rounded((double) info.methylatedReads() / info.reads()))
+                .put("conversion_rate", conversion == null ? null : rounded(conversion))
+                .put(
+                        "relative_dispersion",
+                        replicates == null
+                                ? null
+                                : rounded(replicates.dispersion().bySample()[index]));
+    }
+
+    private static Map<String, @Nullable Object> alignments(ReadOptions.Alignments options) {
+        return new Fields()
+                .put("min_mapq", options.minMapq())
+                .put("min_base_quality", options.minBaseQuality())
+                .put("duplicates", lower(options.duplicates()))
+                .put("ignore", options.ignore())
+                .put("ignore_3prime", options.ignore3Prime())
+                .put("ignore_r2", options.ignoreR2())
+                .put("ignore_3prime_r2", options.ignore3PrimeR2())
+                .put("keep_improper_pairs", options.keepImproperPairs())
+                .put("inverted", options.inverted())
+                .put("min_probability", options.minProbability())
+                .values;
+    }
+
+    private static String lower(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable Double rounded(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(5)).doubleValue() : null;
+    }
+
+    private static void write(JsonWriter json, @Nullable Object value) throws IOException {
+        if (value instanceof Fields fields) {
+            write(json, fields.values);
+        } else if (value instanceof Map<?, ?> map) {
+            json.beginObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                write(json.name(String.valueOf(entry.getKey())), entry.getValue());
+            }
+            json.endObject();
+        } else if (value instanceof List<?> list) {
+            json.beginArray();
+            for (Object element : list) {
+                write(json, element);
+            }
+            json.endArray();
+        } else if (value instanceof Number number) {
+            json.value(number);
+        } else if (value instanceof Boolean flag) {
+            json.value(flag);
+        } else {
+            json.value((String) value);
+        }
+    }
+
+    /** An object whose keys keep their order. Gson's own binding would add a tenth of a second to every run. */
+    private static final class Fields {
+        final Map<String, @Nullable Object> values = new LinkedHashMap<>();
+
+        Fields put(String key, @Nullable Object value) {
+            values.put(key, value);
+            return this;
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.evimeth.stats;
+
+/** Element-wise loops over the first n entries of arrays, kept this simple so that the JIT compiler vectorises them. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** y += c·x. */
+    public static void addScaled(double[] y, double c, double[] x, int n) {
+        for (int i = 0; i < n; i++) {
+            y[i] += c * x[i];
+        }
+    }
+
+    /** y = a·b. */
+    public static void multiply(double[] y, double[] a, double[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            y[i] = a[i] * b[i];
+        }
+    }
+
+    /** y += a·b. */
+    public static void addProduct(double[] y, double[] a, double[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            y[i] += a[i] * b[i];
+        }
+    }
+
+    /** y −= a·b. */
+    public static void subtractProduct(double[] y, double[] a, double[] b, int n) {
+        for (int i = 0; i < n; i++) {
+            y[i] -= a[i] * b[i];
+        }
+    }
+
+    /** y = 1 / √x, finite at 0. */
+    public static void inverseRoot(double[] y, double[] x, int n) {
+        for (int i = 0; i < n; i++) {
+            y[i] = 1 / Math.sqrt(Math.abs(x[i]) + 1e-200);
+        }
+    }
+
+    /** The inner product of two whole arrays. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** The running sums of x, from 0; one entry longer than n. */
+    public static double[] runningSums(double[] x, int n) {
+        double[] sums = new double[n + 1];
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += x[i];
+            sums[i + 1] = sum;
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,90 @@
+package org.evimeth.stats.fdr;
+
+import java.util.Arrays;
+
+/**
+ * The counts from which sites' e-values are cut off and rescaled. They are integers, so they add up across shards in
+ * any order.
+ *
+ * <p>A site is ranked by u = p / f: its one-sided p-value over the weight that its neighbours give to that direction.
+ * If B(t) bounds the expected number of null sites with u ≤ t, then n·1{u ≤ t} / B(t) are e-values whose null means
+ * sum to at most n, which is all that e-BH needs. Sites fall in {@link #FOLDS} folds, and the t of each fold is chosen
+ * on the other folds, so that it does not depend on the sites that it judges.
+ */
+public final class Cutoffs {
+    /** The number of folds. */
+    public static final int FOLDS = 4;
+
+    /** The number of thresholds: sixteen to each halving of u, from a half. */
+    public static final int RANKS = 16 * 27;
+
+    /** The rank of a site that passes no threshold. */
+    public static final int UNRANKED = -1;
+
+    private static final long HALF = Double.doubleToRawLongBits(0.5);
+    private static final double UNIT = 0x1p32;
+
+    /** By fold: the weights' sum, then for each rank the sites, then the null mass. */
+    private final long[][] counts = new long[FOLDS][1 + 2 * RANKS];
+
+    /** The strictest threshold that u passes. */
+    public static int rank(double u) {
+        return u < 0.5 ? (int) Math.min(RANKS - 1, (HALF - Double.doubleToRawLongBits(u)) >> 48) : UNRANKED;
+    }
+
+    /** The threshold of a rank. */
+    static double threshold(int rank) {
+        return Double.longBitsToDouble(HALF - ((long) rank << 48));
+    }
+
+    /**
+     * Adds a block of sites, rounding up. Any thread may call this.
+     *
+     * @param sites by rank, those that may be called
+     * @param weights the sum of f over all of them
+     * @param nullMass by rank, the sum of their null probabilities, or the count of a decoy's sites
+     */
+    public synchronized void add(int fold, int[] sites, double weights, double[] nullMass) {
+        counts[fold][0] += (long) Math.ceil(weights * UNIT);
+        for (int rank = 0; rank < RANKS; rank++) {
+            counts[fold][1 + rank] += sites[rank];
+            counts[fold][1 + RANKS + rank] += (long) Math.ceil(nullMass[rank] * UNIT);
+        }
+    }
+
+    /** Everything counted, for storing. */
+    public long[] toArray() {
+        return Arrays.stream(counts).flatMapToLong(Arrays::stream).toArray();
+    }
+
+    /** Adds what {@link #toArray} gave elsewhere. */
+    public void addAll(long[] other) {
+        for (int i = 0; i < other.length; i++) {
+            counts[i / counts[0].length][i % counts[0].length] += other[i];
+        }
+    }
+
+    double weights(int fold) {
+        return counts[fold][0] / UNIT;
+    }
+
+    /** For each rank, the sites at least that strong. */
+    double[] sitesPassing(int fold) {
+        return atLeast(fold, 1, 1);
+    }
+
+    /** For each rank, the null mass at least that strong. */
+    double[] nullPassing(int fold) {
+        return atLeast(fold, 1 + RANKS, UNIT);
+    }
+
+    private double[] atLeast(int fold, int offset, double unit) {
+        double[] sums = new double[RANKS];
+        double sum = 0;
+        for (int rank = RANKS - 1; rank >= 0; rank--) {
+            sum += counts[fold][offset + rank] / unit;
+            sums[rank] = sum;
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,123 @@
+package org.evimeth.stats.fdr;
+
+import java.util.Arrays;
+import org.evimeth.stats.LogMath;
+import org.evimeth.stats.series.NeighbourChain;
+
+/**
+ * Makes each site's final e-value: a mixture of its likelihood ratio and of two cut-off e-values (see {@link Cutoffs}),
+ * one aimed at the wanted FDR and one at a fifth of it. The likelihood ratio ranks the strongest sites, and takes the
+ * whole stake where the other folds show too few differences to place a cut-off.
+ */
+public final class SiteBets {
+    /** What the null mass of the {@link Cutoffs} means. */
+    public enum Calibration {
+        /** It is exact, and the likelihood ratios are weighted by the neighbours. */
+        EXACT,
+        /** It is not known, so the weights alone bound it. The likelihood ratios are weighted too. */
+        WEIGHTS,
+        /** It counts a decoy's sites, which show what shared noise adds. The likelihood ratios are not weighted. */
+        DECOY
+    }
+
+    private static final double[] STAKES = {0.7, 0.15};
+    private static final double[] AIMS = {1, 0.2};
+
+    /** The folds choose slightly different thresholds, and each must clear the bar that all of them set together. */
+    private static final double MARGIN = 0.92;
+
+    private static final int REACH = NeighbourChain.MAX_STRETCH;
+
+    private final Calibration calibration;
+    private final double[] weights = new double[Cutoffs.FOLDS];
+    private final double[][] passing = new double[Cutoffs.FOLDS][];
+    private final double[][] nullPassing = new double[Cutoffs.FOLDS][];
+    private final double[] logRatioStake = new double[Cutoffs.FOLDS];
+
+    /** By fold and rank plus one. */
+    private final double[][] logCutOff = new double[Cutoffs.FOLDS][Cutoffs.RANKS + 1];
+
+    /** Places the bets of a study of this many sites. */
+    public SiteBets(Cutoffs counts, Calibration calibration, long sites, double aim) {
+        this.calibration = calibration;
+        Arrays.setAll(weights, counts::weights);
+        Arrays.setAll(passing, counts::sitesPassing);
+        Arrays.setAll(nullPassing, counts::nullPassing);
+        double allWeights = Arrays.stream(weights).sum();
+        for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
+            double ratioStake = 1;
+            double[] cutOff = new double[Cutoffs.RANKS + 1];
+            for (int bet = 0; bet < STAKES.length; bet++) {
+                int rank = choose(fold, MARGIN * STAKES[bet] * AIMS[bet] * aim);
+                if (rank != Cutoffs.UNRANKED) {
+                    ratioStake -= STAKES[bet];
+                    double value = STAKES[bet] * sites / nullBound(fold, rank, allWeights);
+                    for (int passed = rank; passed < Cutoffs.RANKS; passed++) {
+                        cutOff[passed + 1] += value;
+                    }
+                }
+            }
+            Arrays.setAll(logCutOff[fold], rank -> Math.log(cutOff[rank]));
+            logRatioStake[fold] =
+                    Math.log(ratioStake * (calibration == Calibration.DECOY ? 1 : sites / (allWeights + REACH)));
+        }
+    }
+
+    /** The log e-value of a site with this rank and log likelihood ratio. */
+    public double logE(int fold, int rank, double logRatio) {
+        return LogMath.add(logRatioStake[fold] + logRatio, logCutOff[fold][rank + 1]);
+    }
+
+    /** The loosest threshold at which the other folds would reach the level, or none. */
+    private int choose(int fold, double level) {
+        for (int rank = 0; rank < Cutoffs.RANKS; rank++) {
+            double found = 0;
+            double otherWeights = 0;
+            double otherNull = 0;
+            for (int other = 0; other < Cutoffs.FOLDS; other++) {
+                if (other != fold) {
+                    found += passing[other][rank];
+                    otherWeights += weights[other];
+                    otherNull += nullPassing[other][rank];
+                }
+            }
+            double t = Cutoffs.threshold(rank);
+            double byWeights = t * (otherWeights + REACH);
+            double expected =
+                    switch (calibration) {
+                        case EXACT -> byWeights * discreteness(otherNull, otherWeights, t, Cutoffs.FOLDS - 1);
+                        case WEIGHTS -> byWeights;
+                        case DECOY -> byWeights + otherNull + 1;
+                    };
+            if (expected <= level * (found - 2 * Math.sqrt(found))) {
+                return rank;
+            }
+        }
+        return Cutoffs.UNRANKED;
+    }
+
+    /** B(t) for the whole study, as one fold may use it. */
+    private double nullBound(int fold, int rank, double allWeights) {
+        double t = Cutoffs.threshold(rank);
+        double byWeights = t * (allWeights + REACH);
+        return switch (calibration) {
+            case EXACT -> byWeights * discreteness(nullPassing[fold][rank], weights[fold], t, 1);
+            case WEIGHTS -> byWeights;
+            case DECOY ->
+                byWeights
+                        + Arrays.stream(nullPassing)
+                                .mapToDouble(mass -> mass[rank])
+                                .sum()
+                        + 1;
+        };
+    }
+
+    /**
+     * The share of the allowance t·Σf that discrete counts can use. It is bounded as if one stretch in each of the
+     * folds were at its worst, because a site's own data moves the weights of its stretch.
+     */
+    private static double discreteness(double nullMass, double weights, double t, int folds) {
+        double slack = (double) folds * REACH;
+        return weights <= slack ? 1 : Math.min(1, (nullMass + t * slack) / (t * (weights - slack)));
+    }
+}
