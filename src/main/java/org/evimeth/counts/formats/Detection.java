@@ -38,15 +38,14 @@ record Detection(Preview preview, CountFormat format) {
         throw best.error(whyNoFormat(best, comments));
     }
 
-    /** Naming the BED columns is as good as naming the format, for any file that could be BED. */
+    /** The named format, or else all; but plain BED only if its columns are named. */
     private static List<CountFormat> candidates(LaneLog log, ReadOptions options) {
         String name = options.format();
         List<CountFormat> candidates = new ArrayList<>();
         for (CountFormat format : Formats.all()) {
-            if (name != null ? format.name().equalsIgnoreCase(name) : !(format instanceof PlainBed)) {
+            boolean usable = options.bedColumns() != null || !(format instanceof PlainBed);
+            if (name == null ? usable : format.name().equalsIgnoreCase(name)) {
                 candidates.add(format);
-            } else if (name == null && options.bedColumns() != null) {
-                candidates.add(0, format);
             }
         }
         if (candidates.isEmpty()) {

@@ -36,11 +36,12 @@ public final class Formats {
                 new CytosineReport(1),
                 new CytosineReport(0),
                 new Dnmtools(),
-                new Biscuit(),
                 new MethylDackel(),
+                // The formats after this have no mark of their own, so columns that the user has named come first.
+                new PlainBed(),
+                new Biscuit(),
                 new BismarkMergedCoverage(),
-                new BismarkZeroCoverage(),
-                new PlainBed()));
+                new BismarkZeroCoverage()));
         return formats;
     }
 

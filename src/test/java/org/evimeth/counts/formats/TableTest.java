@@ -134,6 +134,14 @@ public class TableTest {
     }
 
     @Test
+    void bedColumnsLeaveOtherFormatsInTheStudyAlone() {
+        ReadOptions.Builder options = ReadOptions.builder().bedColumns("methylated=5,depth=6");
+        assertThat(Ingested.of(options, table("c 4 5 name 3 4"), table("c 5 5 50 3 3"))
+                        .sites())
+                .containsExactly("c:5 6/10");
+    }
+
+    @Test
     void aPluginIsDetectedNamedAndListedInTheHelp() throws IOException {
         Path services = Files.createDirectories(folder.resolve("META-INF/services"));
         Files.writeString(services.resolve(CountFormat.class.getName()), Slashes.class.getName());
