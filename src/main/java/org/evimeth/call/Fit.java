@@ -29,13 +29,13 @@ public final class Fit {
 
     private static final int FIT_COUNTS = 3 << 20;
 
-    private static final int MOST_BLOCK_SITES = Integer.getInteger("bs", 1 << 15);
+    private static final int MOST_BLOCK_SITES = 1 << 15;
     private static final int LEAST_BLOCK_SITES = 256;
 
     /** A small study is still cut into this many blocks, so that every fold has some. */
     private static final int LEAST_BLOCKS = 16;
 
-    private static final int LEAST_FIT_SITES = Integer.getInteger("fs", 50_000);
+    private static final int LEAST_FIT_SITES = 50_000;
     private static final int MOST_FIT_SITES = 200_000;
 
     private Fit() {}
@@ -116,8 +116,12 @@ public final class Fit {
         for (int sample = 0; sample < checksums.size(); sample++) {
             int first = checksums.indexOf(checksums.get(sample));
             if (first < sample) {
+                long others = checksums.size() - checksums.stream().distinct().count() - 1;
                 progress.warning("the samples '" + study.design().samples().get(first) + "' and '"
-                        + study.design().samples().get(sample) + "' have identical counts; a copy is not a replicate");
+                        + study.design().samples().get(sample) + "' have identical counts"
+                        + (others > 0 ? ", and " + others + " more are copies too" : "")
+                        + "; a copy is not a replicate");
+                return;
             }
         }
     }

@@ -11,7 +11,7 @@ import org.evimeth.stats.LogMath;
 final class Correlogram {
     private static final int[] LAGS = {1, 2, 3, 5, 8, 13, 24, 48, 110};
     private static final int DISTANCES = 32;
-    private static final double[] REGIONAL_LENGTHS = {300, 450, 700, 1000, 1500, 2200, 3300};
+    private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};
     private static final double[] READ_LENGTHS = {25, 45, 70, 110, 170};
     private static final double[] PER_SITE = {1, 0.8, 0.55};
 

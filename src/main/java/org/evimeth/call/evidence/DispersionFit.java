@@ -2,8 +2,6 @@ package org.evimeth.call.evidence;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.io.Parallel;
 import org.evimeth.stats.BatchRegression;
@@ -29,6 +27,7 @@ final class DispersionFit {
     private final int threads;
     private final double[] byLevel = new double[Levels.KNOTS.length];
     private final double[] bySample;
+    private final List<int[]> cells;
 
     /** The fitted dispersion, and the shared reads that were told apart from it. */
     record Result(Noise.Dispersion dispersion, Noise.SharedReads sharedReads) {}
@@ -49,6 +48,7 @@ final class DispersionFit {
         this.scaled = scaled;
         this.threads = threads;
         bySample = new double[layout.groups().ofSample().length];
+        cells = layout.cells();
         Arrays.fill(byLevel, START);
         Arrays.fill(bySample, 1);
     }
@@ -104,7 +104,7 @@ final class DispersionFit {
         }
     }
 
-    /** Only the samples' ratios to each other are taken from here, and a sample alone in its group keeps the mean. */
+    /** Only the samples' ratios to each other are taken from here, and a sample alone in its cell keeps the mean. */
     private void updateSamples(double[] score, double[] information) {
         double common =
                 (Vectors.dot(bySample, information) + Arrays.stream(score).sum())
@@ -184,16 +184,11 @@ final class DispersionFit {
         pass.levelInformation[piece + 1] += upper * load * load * df;
     }
 
-    /** Sets each sample against the weighted mean of the others in its group. */
+    /** Sets each sample against the weighted mean of the others in its cell. */
     private void tallySamples(Pass pass, double[][] weight, double[][] y, double[] excess) {
-        Groups groups = layout.groups();
         pass.sampleScore = new double[bySample.length];
         pass.sampleInformation = new double[bySample.length];
-        for (int group = 0; group < groups.count(); group++) {
-            int wanted = group;
-            int[] members = IntStream.range(0, bySample.length)
-                    .filter(j -> groups.ofSample()[j] == wanted)
-                    .toArray();
+        for (int[] members : cells) {
             double[] weights = new double[excess.length];
             double[] totals = new double[excess.length];
             for (int j : members) {
@@ -215,7 +210,7 @@ final class DispersionFit {
             if (weight[i] > 0 && others > 1e-6) {
                 double error = y[i] - (totals[i] - weight[i] * y[i]) / others;
                 double precision = weight[i] * others / weights[i];
-                // The step assumes that the group's other samples move with this one, so it never overshoots.
+                // The step assumes that the cell's other samples move with this one, so it never overshoots.
                 double load = precision * excess[i] * (1 + weight[i] / others);
                 score += load * (Math.min(OUTLIER, error * error * precision) - 1);
                 information += load * load;

@@ -3,7 +3,9 @@ package org.evimeth.call.evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.evimeth.call.data.Groups;
 import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.Span;
@@ -17,7 +19,7 @@ import org.evimeth.study.DesignMatrix;
  */
 public final class Layout {
     private static final int MOST_DIRECTIONS = 6;
-    private static final int DECOYS = Integer.getInteger("D", 4);
+    private static final int DECOYS = 4;
     private static final long SEED = 20_230_228;
 
     private final Groups groups;
@@ -65,6 +67,20 @@ public final class Layout {
     /** The design's groups. */
     public Groups groups() {
         return groups;
+    }
+
+    /** The sets of two or more samples that share a group and a block. */
+    List<int[]> cells() {
+        Map<Integer, List<Integer>> cells = new TreeMap<>();
+        for (int sample = 0; sample < blocks.length; sample++) {
+            cells.computeIfAbsent(
+                            blocks[sample] * groups.count() + groups.ofSample()[sample], cell -> new ArrayList<>())
+                    .add(sample);
+        }
+        return cells.values().stream()
+                .filter(cell -> cell.size() > 1)
+                .map(cell -> cell.stream().mapToInt(Integer::intValue).toArray())
+                .toList();
     }
 
     int firstTested() {

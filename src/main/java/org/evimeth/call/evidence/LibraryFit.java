@@ -3,6 +3,7 @@ package org.evimeth.call.evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.Hypergeometric;
@@ -18,8 +19,15 @@ final class LibraryFit {
     private static final double QUIET = 3.5;
     private static final double OUTLIER = 4.5;
 
-    /** Overdispersion is allowed for once it is this large, and three standard errors above none. */
-    private static final double LEAST_OVERDISPERSION = 1.1;
+    private static final double LEAST_OVERDISPERSION = 1.15;
+
+    /** Where more of the genome differs, true differences at single sites cannot be told from overdispersion. */
+    private static final double LEAST_QUIET_SHARE = 0.6;
+
+    private static final int BATCH = 32;
+
+    /** The lowest decile of a batch's variance under the binomial: that of χ² with 31 degrees of freedom, over 31. */
+    private static final double LOWEST_DECILE = 0.6914;
 
     private LibraryFit() {}
 
@@ -41,22 +49,53 @@ final class LibraryFit {
 
     private static Noise refine(List<SiteTable> runs, List<double[]> scores, Noise known) {
         Correlogram correlogram = new Correlogram();
-        double squares = 0;
-        double count = 0;
+        DoubleStream.Builder variances = DoubleStream.builder();
+        long scored = 0;
         for (int r = 0; r < runs.size(); r++) {
             double[] z = quiet(runs.get(r), scores.get(r), known);
             double[] ones = new double[z.length];
             Arrays.fill(ones, 1);
             correlogram.add(runs.get(r).position(), z, ones, ones);
-            for (double value : z) {
-                squares += Double.isNaN(value) ? 0 : value * value;
-                count += Double.isNaN(value) ? 0 : 1;
+            addVariances(z, variances);
+            scored += Arrays.stream(scores.get(r))
+                    .filter(score -> !Double.isNaN(score))
+                    .count();
+        }
+        Noise.SharedReads shared = NoiseFit.complete(correlogram.fit().sharedReads(), runs);
+        double[] sorted = variances.build().sorted().toArray();
+        boolean mostlyUnchanged = (double) sorted.length * BATCH >= LEAST_QUIET_SHARE * scored;
+        return new Noise(shared, mostlyUnchanged ? overdispersion(sorted) : 1, null);
+    }
+
+    /** Adds the variance of each batch of consecutive values about their own mean. */
+    private static void addVariances(double[] z, DoubleStream.Builder variances) {
+        double sum = 0;
+        double squares = 0;
+        int count = 0;
+        for (double value : z) {
+            if (!Double.isNaN(value)) {
+                sum += value;
+                squares += value * value;
+                if (++count == BATCH) {
+                    variances.add((squares - sum * sum / BATCH) / (BATCH - 1));
+                    sum = 0;
+                    squares = 0;
+                    count = 0;
+                }
             }
         }
-        Correlogram.Fit fit = correlogram.fit();
-        double variance = squares / count - fit.regional() - fit.lasting();
-        boolean overdispersed = variance > Math.max(LEAST_OVERDISPERSION, 1 + 3 * Math.sqrt(2 / count));
-        return new Noise(NoiseFit.complete(fit.sharedReads(), runs), overdispersed ? variance : 1, null);
+    }
+
+    /**
+     * Duplicated reads raise the variance everywhere, and true differences only in places. So it is judged by the
+     * calmest batches, and allowed for only if it stands three standard errors above none.
+     */
+    private static double overdispersion(double[] sorted) {
+        if (sorted.length == 0) {
+            return 1;
+        }
+        double ratio = sorted[sorted.length / 10] / LOWEST_DECILE;
+        return ratio > Math.max(LEAST_OVERDISPERSION, 1 + 1.2 / Math.sqrt(sorted.length)) ? ratio : 1;
     }
 
     /** Each site's count in null standard deviations; NaN where it has too few outcomes to say much. */

@@ -6,11 +6,11 @@ import org.evimeth.stats.series.VarianceChain;
 
 /** Cuts a table into tiles, and follows the size of the regional noise through their residuals. */
 final class LocalVariance {
-    private static final int TILE_SITES = Integer.getInteger("ts", 4);
+    private static final int TILE_SITES = 4;
     private static final int MOST_TILE_SITES = 32;
 
     /** A tile is at least a read long where it can be, so that neighbouring tiles share few reads. */
-    private static final int TILE_BASES = Integer.getInteger("tb", 150);
+    private static final int TILE_BASES = 150;
 
     private static final int TILE_GAP = 600;
 

@@ -193,11 +193,9 @@ public final class ModeratedEvidence implements Evidence {
             double share = fits.share()[run];
             double regional = share * (local[contrast][site + 1] - local[contrast][site]);
             double all = 1 - share + regional;
-            into[site] = all / (all + TR * fits.regionalNeighbours(site) * regional);
+            into[site] = all / (all + fits.regionalNeighbours(site) * regional);
         }
     }
-
-    private static final double TR = Double.parseDouble(System.getProperty("tr", "1"));
 
     @Override
     public Spread[] spread(int[] start, int[] end) {

@@ -13,7 +13,7 @@ import org.evimeth.call.data.SiteTable;
  */
 final class Standardised {
     /** Sites with a p(1 − p) below about this are given less weight: they have little room to differ. */
-    private static final double LOW_VARIANCE = Double.parseDouble(System.getProperty("lv", "0.01"));
+    private static final double LOW_VARIANCE = 0.01;
 
     private static final double MOST_WIDENING = 2;
 

@@ -11,8 +11,8 @@ import org.evimeth.stats.series.ModeratedFseb;
  * @param df by run: the degrees of freedom of the variance, as {@link org.evimeth.stats.RatioTail} takes them
  */
 public record Statistics(double[][] t, double[][] precision, int[] df) {
-    /** The prior standard deviation of a true effect: a difference of about 0.3 at a middling level. */
-    private static final double EFFECT_SPREAD = Double.parseDouble(System.getProperty("G", "0.6"));
+    /** The prior standard deviation of a true effect: a difference of about 0.4 at a middling level. */
+    private static final double EFFECT_SPREAD = 0.8;
 
     Statistics(int contrasts, int capacity) {
         this(new double[contrasts][capacity], new double[contrasts][capacity], new int[capacity]);

@@ -5,6 +5,7 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.DecayKernel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Regresses each sample's mean over a run of sites on the design.
@@ -34,6 +35,7 @@ final class WindowFits {
     private final double[] squaredAmplitudes;
     private final DecayKernel reads;
     private final DecayKernel regional;
+    private final @Nullable Overlap overlap;
 
     private final double[] inflation;
     private final double[] regionalVariance;
@@ -72,6 +74,7 @@ final class WindowFits {
             weights[sample] = Vectors.runningSums(first, size);
             totals[sample] = Vectors.runningSums(second, size);
         }
+        overlap = Overlap.matters(sites) ? new Overlap(layout.groups(), weights) : null;
         meanWeights = Vectors.runningSums(mean, size);
         Vectors.multiply(first, mean, scaled.relevance(), size);
         ownVariances = Vectors.runningSums(first, size);
@@ -134,9 +137,20 @@ final class WindowFits {
             squares[run] = Math.abs(regression.leftoverSquares()[run]);
             df[run] = regression.leftoverFreedom()[run];
         }
+        for (int run = 0; overlap != null && run < count; run++) {
+            widenResiduals(run, overlap.shortfall(start[run], end[run], share[run]));
+        }
         for (int direction = 0; direction < layout.directions(); direction++) {
             Vectors.addProduct(squares, direction(direction), direction(direction), count);
             Vectors.addScaled(df, 1, directionPresent(direction), count);
+        }
+    }
+
+    private void widenResiduals(int run, double factor) {
+        squares[run] *= factor;
+        double root = Math.sqrt(factor);
+        for (int direction = 0; direction < layout.directions(); direction++) {
+            direction(direction)[run] *= root;
         }
     }
 

@@ -12,7 +12,7 @@ final class Joiner {
     private static final int FARTHEST = 100_000;
 
     /** A candidate with a lower score is often noise: it joins only what it touches, and can be swallowed. */
-    private static final double STRONG = Double.parseDouble(System.getProperty("st", "3"));
+    private static final double STRONG = 3;
 
     private static final double MUST_STAND_ALONE = 8;
     private static final int MOST_SWALLOWED = 12;

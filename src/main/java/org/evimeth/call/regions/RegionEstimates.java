@@ -18,6 +18,9 @@ final class RegionEstimates {
     /** The residual degrees of freedom that a region's variance needs: those of three samples against three. */
     private static final int LEAST_DF = 4;
 
+    /** With more, a variance is known well already, and F-EBV makes it worse. */
+    private static final int MOST_DF = 40;
+
     private static final int MOST_SAMPLED = 300_000;
 
     private RegionEstimates() {}
@@ -36,7 +39,7 @@ final class RegionEstimates {
         byDf.forEach((df, members) -> {
             double[] raw = new double[members.size()];
             Arrays.setAll(raw, i -> findings.get(members.get(i)).spread().variance());
-            double[] shrunk = Febv.estimate(raw, df);
+            double[] shrunk = df > MOST_DF ? raw : Febv.estimate(raw, df);
             for (int i = 0; i < shrunk.length; i++) {
                 variances[members.get(i)] = shrunk[i];
             }

@@ -12,7 +12,7 @@ import org.evimeth.stats.Vectors;
  */
 final class Selection {
     /** A window within this of a region's best, in log likelihood ratio, marks a boundary that is as plausible. */
-    private static final double NEARLY_AS_GOOD = Double.parseDouble(System.getProperty("ng", "2.5"));
+    private static final double NEARLY_AS_GOOD = 1.5;
 
     private static final int FREE = -1;
     private static final int CONTESTED = -2;

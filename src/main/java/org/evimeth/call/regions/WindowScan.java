@@ -11,7 +11,6 @@ final class WindowScan {
     /** No window spans a wider gap between sites. */
     static final int MAX_GAP = 1000;
 
-    private static final double WP = Double.parseDouble(System.getProperty("wp", "0.8"));
     private static final Size[] SIZES = Arrays.stream(new int[] {4, 6, 9, 13, 20, 30, 45, 68, 120, 240})
             .mapToObj(Size::of)
             .toArray(Size[]::new);
@@ -40,7 +39,7 @@ final class WindowScan {
     record Size(int sites, int stride, double weight, double logWeight, double logDensity) {
         static Size of(int sites) {
             int stride = Math.round(sites / 4f);
-            double density = Math.pow(Math.max(sites, 6), -WP) * (sites < 6 ? 0.6 : 1);
+            double density = Math.pow(Math.max(sites, 6), -0.8) * (sites < 6 ? 0.6 : 1);
             return new Size(sites, stride, stride * density, Math.log(stride * density), Math.log(density));
         }
     }

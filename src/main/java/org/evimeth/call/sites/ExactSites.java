@@ -17,7 +17,7 @@ final class ExactSites {
 
     private static final double CONDITIONAL =
             1 - 2 * Arrays.stream(UNCONDITIONAL).sum();
-    private static final double TRUST = Double.parseDouble(System.getProperty("et", "0.8"));
+    private static final double TRUST = 0.8;
 
     /** A neighbour that shares enough reads for a correlation above this is no independent witness, and is skipped. */
     private static final double INDEPENDENT = 0.04;

@@ -16,9 +16,7 @@ import org.evimeth.stats.series.NeighbourChain;
  * Without a decoy the neighbours are not used.
  */
 final class ModeratedSites {
-    private static final double[] EFFECTS = {
-        Double.parseDouble(System.getProperty("e1", "0.35")), Double.parseDouble(System.getProperty("e2", "0.8"))
-    };
+    private static final double[] EFFECTS = {0.45, 1};
 
     /** Each direction's share of the weight whatever the neighbours say. */
     private static final double UNCONDITIONAL = 0.005;
@@ -97,7 +95,8 @@ final class ModeratedSites {
 
     private void countDecoys(int[] position, Series[] series, int[] df, int from, SiteScores scores) {
         int[] ranks = new int[scores.rank.length];
-        rank(position, series[1], df, true, from, ranks);
+        // The decoy's own count stands for the weight that noise attracts, so only the rest is kept.
+        scores.weights -= rank(position, series[1], df, true, from, ranks);
         double real = 0;
         double decoys = 0;
         for (int i = 0; i < ranks.length; i++) {

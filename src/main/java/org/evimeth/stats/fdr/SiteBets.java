@@ -1,6 +1,8 @@
 package org.evimeth.stats.fdr;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.series.NeighbourChain;
 
@@ -16,11 +18,14 @@ public final class SiteBets {
         EXACT,
         /** It is not known, so the weights alone bound it. The likelihood ratios are weighted too. */
         WEIGHTS,
-        /** It counts a decoy's sites, which show what shared noise adds. The likelihood ratios are not weighted. */
+        /**
+         * It counts a decoy's sites, which stand for null sites among null neighbours; the weights, less the decoy's,
+         * bound those among changed neighbours. The likelihood ratios are not weighted.
+         */
         DECOY
     }
 
-    private static final double[] STAKES = {0.7, 0.15};
+    private static final double[] STAKES = {0.8, 0.1};
     private static final double[] AIMS = {1, 0.2};
 
     /** The folds choose slightly different thresholds, and each must clear the bar that all of them set together. */
@@ -43,15 +48,16 @@ public final class SiteBets {
         Arrays.setAll(weights, counts::weights);
         Arrays.setAll(passing, counts::sitesPassing);
         Arrays.setAll(nullPassing, counts::nullPassing);
+        int[] all = IntStream.range(0, Cutoffs.FOLDS).toArray();
         double allWeights = Arrays.stream(weights).sum();
         for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
             double ratioStake = 1;
             double[] cutOff = new double[Cutoffs.RANKS + 1];
             for (int bet = 0; bet < STAKES.length; bet++) {
-                int rank = choose(fold, MARGIN * STAKES[bet] * AIMS[bet] * aim);
+                int rank = choose(fold, STAKES[bet] * AIMS[bet] * aim);
                 if (rank != Cutoffs.UNRANKED) {
                     ratioStake -= STAKES[bet];
-                    double value = STAKES[bet] * sites / nullBound(fold, rank, allWeights);
+                    double value = STAKES[bet] * sites / nullBound(all, new int[] {fold}, rank);
                     for (int passed = rank; passed < Cutoffs.RANKS; passed++) {
                         cutOff[passed + 1] += value;
                     }
@@ -68,48 +74,51 @@ public final class SiteBets {
         return LogMath.add(logRatioStake[fold] + logRatio, logCutOff[fold][rank + 1]);
     }
 
-    /** The loosest threshold at which the other folds would reach the level, or none. */
+    /**
+     * The loosest threshold at which the other folds would reach the level, or none. A decoy's count is an estimate
+     * that already moves with the threshold, as in the knockoff filter, so there all folds choose together.
+     */
     private int choose(int fold, double level) {
+        boolean together = calibration == Calibration.DECOY;
+        int[] folds = IntStream.range(0, Cutoffs.FOLDS)
+                .filter(other -> together || other != fold)
+                .toArray();
         for (int rank = 0; rank < Cutoffs.RANKS; rank++) {
             double found = 0;
-            double otherWeights = 0;
-            double otherNull = 0;
-            for (int other = 0; other < Cutoffs.FOLDS; other++) {
-                if (other != fold) {
-                    found += passing[other][rank];
-                    otherWeights += weights[other];
-                    otherNull += nullPassing[other][rank];
-                }
+            for (int other : folds) {
+                found += passing[other][rank];
             }
-            double t = Cutoffs.threshold(rank);
-            double byWeights = t * (otherWeights + REACH);
-            double expected =
-                    switch (calibration) {
-                        case EXACT -> byWeights * discreteness(otherNull, otherWeights, t, Cutoffs.FOLDS - 1);
-                        case WEIGHTS -> byWeights;
-                        case DECOY -> byWeights + otherNull + 1;
-                    };
-            if (expected <= level * (found - 2 * Math.sqrt(found))) {
+            double safe = together ? (1 - 1e-3) * found : MARGIN * (found - 2 * Math.sqrt(found));
+            if (nullBound(folds, folds, rank) <= level * safe) {
                 return rank;
             }
         }
         return Cutoffs.UNRANKED;
     }
 
-    /** B(t) for the whole study, as one fold may use it. */
-    private double nullBound(int fold, int rank, double allWeights) {
+    /** B(t) for some folds. Exact null masses are taken from {@code counted} alone, and scaled up by the weights. */
+    private double nullBound(int[] folds, int[] counted, int rank) {
         double t = Cutoffs.threshold(rank);
-        double byWeights = t * (allWeights + REACH);
+        double byWeights = t * (Math.max(0, sum(folds, fold -> weights[fold])) + REACH);
         return switch (calibration) {
-            case EXACT -> byWeights * discreteness(nullPassing[fold][rank], weights[fold], t, 1);
-            case WEIGHTS -> byWeights;
-            case DECOY ->
+            case EXACT ->
                 byWeights
-                        + Arrays.stream(nullPassing)
-                                .mapToDouble(mass -> mass[rank])
-                                .sum()
-                        + 1;
+                        * discreteness(
+                                sum(counted, fold -> nullPassing[fold][rank]),
+                                sum(counted, fold -> weights[fold]),
+                                t,
+                                counted.length);
+            case WEIGHTS -> byWeights;
+            case DECOY -> byWeights + sum(folds, fold -> nullPassing[fold][rank]) + 1;
         };
+    }
+
+    private static double sum(int[] folds, IntToDoubleFunction value) {
+        double sum = 0;
+        for (int fold : folds) {
+            sum += value.applyAsDouble(fold);
+        }
+        return sum;
     }
 
     /**

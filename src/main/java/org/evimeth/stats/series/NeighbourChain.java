@@ -13,9 +13,9 @@ public final class NeighbourChain {
     /** The most sites in a stretch, and so the most weights that one site's data can move. */
     public static final int MAX_STRETCH = 96;
 
-    private static final double PRIOR_OF_NONE = Double.parseDouble(System.getProperty("none", "0.95"));
-    private static final double RESTART_PER_SITE = Double.parseDouble(System.getProperty("rs", "0.04"));
-    private static final double RESTART_PER_BASE = 1 / Double.parseDouble(System.getProperty("rb", "4000"));
+    private static final double PRIOR_OF_NONE = 0.98;
+    private static final double RESTART_PER_SITE = 0.04;
+    private static final double RESTART_PER_BASE = 1.0 / 4000;
 
     /** The share of unchanged sites in a changed region. */
     private static final double PATCHINESS = 0.05;
