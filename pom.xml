@@ -36,6 +36,44 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <!-- Only the command line needs the optional dependencies. The runnable jar holds them. -->
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.broadinstitute</groupId>
+      <artifactId>barclay</artifactId>
+      <version>5.0.0</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- Its log4j-core has known vulnerabilities, and the parser needs only the API. -->
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <!-- Only its doclets use this. -->
+        <exclusion>
+          <groupId>org.freemarker</groupId>
+          <artifactId>freemarker</artifactId>
+        </exclusion>
+        <!-- htsjdk brings a newer one. -->
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.jopt-simple</groupId>
+      <artifactId>jopt-simple</artifactId>
+      <version>5.0.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>${log4j.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -105,7 +143,12 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <systemPropertiesFile>src/build/log4j2.component.properties</systemPropertiesFile>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -144,6 +187,11 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Not in the library artifact, where it would override the logging of its users. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>log4j2.component.properties</resource>
+                  <file>${project.basedir}/src/build/log4j2.component.properties</file>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.evimeth.cli.Main</mainClass>
@@ -174,7 +222,7 @@
 
   <profiles>
     <profile>
-      <!-- The distribution archive. The launcher passes -Dquick to build the runnable jar alone. -->
+      <!-- The Javadoc, sources and distribution archives. The launcher passes -Dquick to leave them out. -->
       <id>distribution</id>
       <activation>
         <property>
@@ -183,6 +231,68 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <!-- That of the JDK that runs Maven, so that JAVA_HOME need not be set. -->
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <!-- Treated as a module, the jar would have all of its packages documented. -->
+              <legacyMode>true</legacyMode>
+              <!-- JDK 17's javadoc crashes on a record that is on the source path but not documented. So the
+                   source path holds no sources, and the internal classes come from the runnable jar. -->
+              <additionalOptions>
+                <option>-sourcepath '${project.build.outputDirectory}'</option>
+                <option>-classpath '${project.build.directory}/evimeth-cli.jar'</option>
+              </additionalOptions>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <show>public</show>
+              <bottom>evimeth ${project.version}. Classes that these pages leave out are internal.</bottom>
+              <!-- The supported API. SupportedApiTest checks that it exposes nothing else. -->
+              <sourceFileIncludes>
+                <include>org/evimeth/api/*.java</include>
+                <include>org/evimeth/call/FdrMethod.java</include>
+                <include>org/evimeth/call/sites/SiteTest.java</include>
+                <include>org/evimeth/counts/Modification.java</include>
+                <include>org/evimeth/counts/ReadOptions.java</include>
+                <include>org/evimeth/counts/formats/CountFormat.java</include>
+                <include>org/evimeth/counts/formats/Fields.java</include>
+                <include>org/evimeth/counts/formats/Preview.java</include>
+                <include>org/evimeth/counts/formats/RowParser.java</include>
+                <include>org/evimeth/counts/formats/Site.java</include>
+                <include>org/evimeth/genome/Context.java</include>
+                <include>org/evimeth/genome/Strand.java</include>
+                <include>org/evimeth/io/InputException.java</include>
+                <include>org/evimeth/io/Progress.java</include>
+                <include>org/evimeth/io/UsageException.java</include>
+                <include>org/evimeth/stats/Draws.java</include>
+                <include>org/evimeth/stats/fseb/*.java</include>
+                <include>org/evimeth/stats/shrinkage/*.java</include>
+                <include>org/evimeth/study/Sample.java</include>
+                <include>org/evimeth/study/SampleSheet.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>

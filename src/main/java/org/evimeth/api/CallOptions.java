@@ -1,11 +1,14 @@
 package org.evimeth.api;
 
+import htsjdk.samtools.util.Locatable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.sites.SiteTests;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.genome.Interval;
 import org.evimeth.io.UsageException;
 import org.evimeth.stats.series.ClassicFseb;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,9 @@ public final class CallOptions {
     @Nullable
     Path regions;
 
+    List<Interval> regionRanges = List.of();
+    final List<Interval> intervalRanges = new ArrayList<>();
+    final List<Interval> excludedRanges = new ArrayList<>();
     final List<String> intervals = new ArrayList<>();
     final List<String> exclusions = new ArrayList<>();
     final List<Path> annotations = new ArrayList<>();
@@ -56,6 +62,37 @@ public final class CallOptions {
 
     /** The defaults. */
     public CallOptions() {}
+
+    /** Options with the same values, which can be changed without changing these. */
+    public CallOptions copy() {
+        CallOptions copy = new CallOptions();
+        copy.control = control;
+        copy.treatment = treatment;
+        copy.covariates.addAll(covariates);
+        copy.omnibus = omnibus;
+        copy.reading = reading;
+        copy.fdr = fdr;
+        copy.fdrMethod = fdrMethod;
+        copy.test = test;
+        copy.window = window;
+        copy.minDepth = minDepth;
+        copy.maxDepth = maxDepth;
+        copy.minSamples = minSamples;
+        copy.minDelta = minDelta;
+        copy.regions = regions;
+        copy.regionRanges = regionRanges;
+        copy.intervalRanges.addAll(intervalRanges);
+        copy.excludedRanges.addAll(excludedRanges);
+        copy.intervals.addAll(intervals);
+        copy.exclusions.addAll(exclusions);
+        copy.annotations.addAll(annotations);
+        copy.chromSizes = chromSizes;
+        copy.hub = hub;
+        copy.tracks = tracks;
+        copy.threads = threads;
+        copy.tmpDir = tmpDir;
+        return copy;
+    }
 
     /** The group that {@code delta} subtracts. Not needed if it is named {@code control}. */
     public CallOptions control(String group) {
@@ -144,16 +181,40 @@ public final class CallOptions {
     /** Tests the intervals of this BED file instead of searching for regions. */
     public CallOptions regions(Path bed) {
         regions = bed;
+        regionRanges = List.of();
         return this;
     }
 
-    /** Adds to what is tested a contig, a range such as {@code chr1:1001-2000} (1-based, inclusive) or a BED file. */
+    /** Tests these ranges instead of searching for regions. An htsjdk {@code Interval} or feature keeps its name. */
+    public CallOptions regions(Collection<? extends Locatable> ranges) {
+        require(!ranges.isEmpty(), "--regions needs at least one range");
+        regionRanges = Locatables.intervals(ranges);
+        regions = null;
+        return this;
+    }
+
+    /**
+     * Adds to what is tested a contig, a range such as {@code chr1:1001-2000} (1-based, inclusive), a BED file, a
+     * {@code .list} or {@code .intervals} file of contigs and ranges, or a Picard {@code .interval_list}.
+     */
     public CallOptions intervals(String place) {
         intervals.add(place);
         return this;
     }
 
-    /** Leaves out a contig, a range or a BED file. */
+    /** Adds a range to what is tested. */
+    public CallOptions intervals(Locatable range) {
+        intervalRanges.add(Locatables.interval(range));
+        return this;
+    }
+
+    /** Leaves out a range. */
+    public CallOptions exclude(Locatable range) {
+        excludedRanges.add(Locatables.interval(range));
+        return this;
+    }
+
+    /** Leaves out a place, in any form that {@link #intervals(String)} takes. */
     public CallOptions exclude(String place) {
         exclusions.add(place);
         return this;
@@ -191,10 +252,20 @@ public final class CallOptions {
         return this;
     }
 
-    /** The folder for temporary files; by default, that of the output. */
+    /** The folder for temporary files; by default, that of the output, or the JVM's for an {@link Experiment}. */
     public CallOptions tmpDir(Path folder) {
         tmpDir = folder;
         return this;
+    }
+
+    /** Everything that {@code intervals} has named, with its files read. */
+    List<Interval> readIntervals() {
+        return Ranges.join(PlaceReader.read(intervals, "--intervals"), intervalRanges);
+    }
+
+    /** Everything that {@code exclude} has named, with its files read. */
+    List<Interval> readExclusions() {
+        return Ranges.join(PlaceReader.read(exclusions, "--exclude"), excludedRanges);
     }
 
     private static void require(boolean condition, String problem) {

@@ -102,7 +102,7 @@ public final class Pipeline {
         }
     }
 
-    private static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
+    static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
         return Fit.fit(
                 request.design(), stores.all(), stores.reference(), request.settings(), options.threads, progress);
     }
@@ -122,12 +122,13 @@ public final class Pipeline {
                 : counts;
     }
 
-    private static Provenance provenance(CallOptions options, Remarks remarks) {
+    static Provenance provenance(CallOptions options, Remarks remarks) {
+        String inMemory = options.regionRanges.isEmpty() ? null : Ranges.counted(options.regionRanges);
         return new Provenance(
                 options.reading,
-                List.copyOf(options.intervals),
-                List.copyOf(options.exclusions),
-                options.regions == null ? null : options.regions.toString(),
+                Ranges.join(options.intervals, Ranges.labels(options.intervalRanges)),
+                Ranges.join(options.exclusions, Ranges.labels(options.excludedRanges)),
+                options.regions == null ? inMemory : options.regions.toString(),
                 remarks.warnings());
     }
 }

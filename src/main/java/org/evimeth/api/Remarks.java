@@ -35,6 +35,11 @@ final class Remarks implements Progress {
         }
     }
 
+    /** Keeps warnings that were passed on earlier. */
+    synchronized void recall(List<String> earlier) {
+        warnings.addAll(earlier);
+    }
+
     /** Sorted, since threads raise them in no fixed order. */
     synchronized List<String> warnings() {
         return List.copyOf(warnings);

@@ -1,13 +1,11 @@
 package org.evimeth.api;
 
 import java.nio.file.Path;
-import java.util.List;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.sites.SiteTests;
 import org.evimeth.counts.Ingest;
 import org.evimeth.genome.BedFile;
-import org.evimeth.genome.Places;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.study.Design;
@@ -37,8 +35,8 @@ record Request(Design design, Settings settings) {
                 options.minDepth,
                 options.maxDepth,
                 options.minSamples,
-                Places.parse(options.intervals, "--intervals"),
-                Places.parse(options.exclusions, "--exclude"));
+                options.readIntervals(),
+                options.readExclusions());
         Path regions = options.regions;
         Settings settings = new Settings(
                 options.fdr,
@@ -47,7 +45,7 @@ record Request(Design design, Settings settings) {
                 options.window,
                 options.minDelta,
                 filters,
-                regions == null ? List.of() : BedFile.read(regions));
+                regions == null ? options.regionRanges : BedFile.read(regions));
         return new Request(design, settings);
     }
 }

@@ -14,6 +14,7 @@ public final class Summary {
     private final String heading;
     private final String model;
     private final double fdr;
+    private final List<String> warnings;
     private final List<Path> files;
 
     Summary(RunRecord run, List<Path> files) {
@@ -21,6 +22,7 @@ public final class Summary {
         heading = run.direction() + "; hyper means higher in " + RunRecord.treatment(run.model());
         model = run.modelName();
         fdr = run.model().settings().fdr();
+        warnings = run.warnings();
         this.files = files;
     }
 
@@ -37,6 +39,16 @@ public final class Summary {
     /** The number of differentially methylated regions. */
     public long dmrs() {
         return outcome.dmrs().total();
+    }
+
+    /** How to read the results of this design, such as what the FDR does not cover. The wording may change. */
+    public List<String> notes() {
+        return List.copyOf(outcome.notes());
+    }
+
+    /** What may make the results misleading. The wording may change. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** The files that were written. */

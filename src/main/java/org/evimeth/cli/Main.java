@@ -4,9 +4,8 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.Set;
 import org.evimeth.io.InputException;
 import org.evimeth.io.UsageException;
 import org.evimeth.io.Version;
@@ -30,20 +29,41 @@ public final class Main {
     private static final int BAD_INPUT = 2;
     private static final int BUG = 3;
 
+    /** In the order of the help. */
+    private static final List<String> COMMANDS = List.of(
+            "call",
+            "counts",
+            "fit",
+            "scan",
+            "gather",
+            "intervals",
+            "eb",
+            "simulate",
+            GatkCommand.NAME,
+            "completion",
+            "help");
+
+    /** The commands that describe the others. */
+    private static final Set<String> ABOUT_ALL = Set.of("help", "completion");
+
     private Main() {}
 
-    private static Map<String, Supplier<Object>> commands() {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("call", CallCommand::new);
-        commands.put("counts", CountsCommand::new);
-        commands.put("fit", FitCommand::new);
-        commands.put("scan", ScanCommand::new);
-        commands.put("gather", GatherCommand::new);
-        commands.put("intervals", IntervalsCommand::new);
-        commands.put("eb", EbCommand::new);
-        commands.put("simulate", SimulateCommand::new);
-        commands.put("help", CommandLine.HelpCommand::new);
-        return commands;
+    /** A switch loads only the class that is asked for; a table of constructor references would load them all. */
+    private static Object command(String name) {
+        return switch (name) {
+            case "call" -> new CallCommand();
+            case "counts" -> new CountsCommand();
+            case "fit" -> new FitCommand();
+            case "scan" -> new ScanCommand();
+            case "gather" -> new GatherCommand();
+            case "intervals" -> new IntervalsCommand();
+            case "eb" -> new EbCommand();
+            case "simulate" -> new SimulateCommand();
+            case GatkCommand.NAME -> new GatkCommand();
+            case "completion" -> new CompletionCommand();
+            case "help" -> new CommandLine.HelpCommand();
+            default -> throw new IllegalArgumentException("no command is named " + name);
+        };
     }
 
     /** Runs a command and exits with its status. */
@@ -74,14 +94,11 @@ public final class Main {
 
     /** Builds only the command that is asked for, since reflecting on all of them slows every start. */
     static CommandLine commandLine(String... args) {
-        Map<String, Supplier<Object>> commands = commands();
-        boolean one = args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("help");
+        boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !ABOUT_ALL.contains(args[0]);
         CommandLine line = new CommandLine(new Main());
-        commands.forEach((name, command) -> {
-            if (!one || name.equals(args[0])) {
-                line.addSubcommand(name, command.get());
-            }
-        });
+        for (String name : one ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name));
+        }
         return line.setCaseInsensitiveEnumValuesAllowed(true);
     }
 
