@@ -1,4 +1,8 @@
-/** Internal: contigs, intervals and the reference sequence. */
+/**
+ * Internal: contigs, intervals and the reference sequence.
+ *
+ * <p>{@code Context} and {@code Strand} are supported API; the rest is internal.
+ */
 @NullMarked
 package org.evimeth.genome;
 

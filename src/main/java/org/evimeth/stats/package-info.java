@@ -1,4 +1,4 @@
-/** Internal: numerical helpers shared by the statistics. */
+/** Numerical helpers shared by the statistics. {@code Draws} is supported API; the rest is internal. */
 @NullMarked
 package org.evimeth.stats;
 

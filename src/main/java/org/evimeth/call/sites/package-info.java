@@ -1,4 +1,8 @@
-/** Internal: evidence and decisions at single sites. */
+/**
+ * Internal: evidence and decisions at single sites.
+ *
+ * <p>{@code SiteTest} is supported API; the rest is internal.
+ */
 @NullMarked
 package org.evimeth.call.sites;
 

@@ -1,4 +1,9 @@
-/** Count tables: one class for each producer's layout, behind {@link org.evimeth.counts.formats.CountFormat}. */
+/**
+ * Count tables: one class for each producer's layout, behind {@link org.evimeth.counts.formats.CountFormat}.
+ *
+ * <p>{@code CountFormat}, {@code Fields}, {@code Preview}, {@code RowParser} and {@code Site} are supported API; the
+ * rest is internal.
+ */
 @NullMarked
 package org.evimeth.counts.formats;
 
