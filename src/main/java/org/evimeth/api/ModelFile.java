@@ -50,7 +50,9 @@ record ModelFile(long id, Model model, Provenance provenance) {
         if (parts[0].matches("\\d{1,9}") && Integer.parseInt(parts[0]) > VERSION) {
             throw new InputException(file, "has format version " + parts[0] + ", which needs a newer evimeth");
         }
-        if (parts.length < 3 || !parts[1].equals(sha256(parts[2].getBytes(StandardCharsets.UTF_8)))) {
+        if (parts.length < 3
+                || !parts[0].equals(String.valueOf(VERSION))
+                || !parts[1].equals(sha256(parts[2].getBytes(StandardCharsets.UTF_8)))) {
             throw new InputException(file, "is truncated or damaged; run 'evimeth fit' again");
         }
         Content content = new Gson().fromJson(parts[2], Content.class);
