@@ -24,6 +24,15 @@
         <include>wdl/**</include>
         <include>test-resources/example/**</include>
       </includes>
+      <excludes>
+        <exclude>nextflow/pom.xml</exclude>
+        <exclude>**/target/**</exclude>
+        <exclude>**/work/**</exclude>
+        <exclude>**/results/**</exclude>
+        <exclude>**/.nextflow*</exclude>
+        <exclude>**/.nextflow/**</exclude>
+        <exclude>**/cromwell-*/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Toil, offline, runs the WDL workflow to the same tables and tracks as a direct call.
+source "$(dirname "$0")/../lib.sh"
+source .ci/checks/workflows/lib.sh
+need_packages toil python3-wdlparse
+
+grep -qF "\"evimeth:$version\"" wdl/evimeth.wdl || fail "the workflow names an image other than evimeth:$version"
+
+/usr/bin/python3 - wdl/evimeth.wdl <<'PYTHON' || fail "wdl/evimeth.wdl is not WDL 1.0"
+import sys
+from antlr4 import CommonTokenStream, FileStream
+from wdlparse.v1.WdlV1Lexer import WdlV1Lexer
+from wdlparse.v1.WdlV1Parser import WdlV1Parser
+parser = WdlV1Parser(CommonTokenStream(WdlV1Lexer(FileStream(sys.argv[1]))))
+parser.document()
+sys.exit(parser.getNumberOfSyntaxErrors() > 0)
+PYTHON
+
+# The copy that runs has no container, and neither sizes nor meta sections, which this Toil cannot read. Without a
+# container Toil does not enter the folder in which it evaluates glob(), so gather's command goes there first.
+sed -E -e '/^    (docker|memory|disks):/d' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
+  -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' wdl/evimeth.wdl >"$work/evimeth.wdl"
+
+# run INPUTS FOLDER
+run() {
+  TOIL_AWS_ZONE=us-west-2a AWS_EC2_METADATA_DISABLED=true \
+    offline toil-wdl-runner evimeth.wdl "$1" -o "$2" >"$2.log" 2>&1 || fail "$(tail -n 60 "$2.log")"
+}
+
+cd "$work"
+ln -s "$root/test-resources" .
+make_study wdl
+
+# Toil mostly waits, so two runs share the time. The example leaves every optional input unset.
+run study/inputs.json results &
+study=$!
+run "$root/wdl/example.inputs.json" example &
+example=$!
+status=0
+wait $study || status=1
+wait $example || status=1
+[ $status = 0 ] || exit 1
+
+same_results direct results
+evimeth call --quiet --samples test-resources/example/samples.csv --annotate test-resources/example/genes.gtf \
+  --output direct-example/study
+same_results direct-example example

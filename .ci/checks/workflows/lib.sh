@@ -1,0 +1,46 @@
+# Sourced after lib.sh by the checks of the two workflows.
+need_packages iproute2 python3 samtools
+
+mkdir "$work/bin"
+ln -s "$root/evimeth" "$work/bin/evimeth"
+# The study's names hold commands that would make this file.
+export CANARY=$work/canary PATH=$work/bin:$PATH LC_ALL=C.UTF-8
+version=$(evimeth --version | cut -d ' ' -f 2)
+
+# Runs a command in a network namespace that has only the loopback interface.
+offline() {
+  local flags=-n
+  [ "$(id -u)" = 0 ] || flags=-rn
+  unshare "$flags" sh -c 'ip link set lo up && exec "$@"' _ "$@"
+}
+
+# make_study ENGINE: writes the engine's inputs to $work/study/inputs.json, and a direct call's results to $work/direct.
+make_study() {
+  local arguments
+  evimeth simulate --output "$work/simulated" --sites 3000 --batch-effect 0.5 --min-delta 0.4 --max-delta 0.7 2>/dev/null
+  /usr/bin/python3 "$root/.ci/checks/workflows/study.py" "$work/simulated" "$work/study" "$1"
+  mapfile -t arguments <"$work/study/call.args"
+  evimeth call --quiet --output "$work/direct/study" "${arguments[@]}"
+  [ "$(grep -v '^#' "$work/direct/study.dmr.bed" | cut -f 1 | uniq | xargs)" = "chr2 chr10 chr1" ] ||
+    fail "the study should have DMRs on three contigs, in the reference's order"
+}
+
+# same_results DIRECT FOLDER: every file of the direct call is in the folder, and the tables and tracks are equal.
+same_results() {
+  local file name
+  for file in "$1"/*; do
+    name=${file##*/}
+    case $name in
+      # These give the inputs' paths, which an engine changes.
+      *.summary.json | *.report.html) [ -s "$2/$name" ] || fail "$2/$name is missing" ;;
+      *) cmp "$file" "$2/$name" || fail "$name differs from that of a direct call" ;;
+    esac
+  done
+  /usr/bin/python3 - "$1/study.summary.json" "$2/study.summary.json" <<'PYTHON' || fail "the summaries differ"
+import json, sys
+direct, staged = (json.load(open(path)) for path in sys.argv[1:])
+for key in "control", "treatment", "model", "sites", "regions", "dropped", "samples":
+    assert direct[key] == staged[key], (direct[key], staged[key])
+PYTHON
+  [ ! -e "$CANARY" ] || fail "a shell ran a command in a name"
+}

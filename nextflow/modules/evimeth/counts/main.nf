@@ -1,0 +1,41 @@
+include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
+
+process EVIMETH_COUNTS {
+    tag "${meta.id}"
+    label 'process_low'
+    container 'evimeth:0.1.0'
+
+    input:
+    tuple val(meta), path(lanes, stageAs: 'lane?/*')
+    tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fai, stageAs: 'reference/*')
+    val options
+
+    output:
+    tuple val(meta), path('*.evc'), emit: store
+    path 'versions.yml', emit: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    def prefix = task.ext.prefix ?: meta.id
+    def format = meta.format ? ["--format=${meta.format}"] : []
+    """
+    ${heap(task.memory)}
+    evimeth counts \\
+        --threads ${task.cpus} \\
+        ${words(["--output=${prefix}.evc"] + format + options)} \\
+        ${fileOption('--reference', fasta)} \\
+        ${args} \\
+        ${words(listOf(lanes))}
+    ${versions(task.process)}
+    """
+
+    stub:
+    def prefix = task.ext.prefix ?: meta.id
+    """
+    touch -- ${words(["${prefix}.evc"])}
+    ${versions(task.process)}
+    """
+}

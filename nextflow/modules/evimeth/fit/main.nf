@@ -1,0 +1,47 @@
+include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
+
+process EVIMETH_FIT {
+    tag "${meta.id}"
+    label 'process_low'
+    container 'evimeth:0.1.0'
+
+    input:
+    tuple val(meta), path(sheet, stageAs: 'sheet/*'), path(stores, stageAs: 'counts?/*')
+    tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fai, stageAs: 'reference/*')
+    path regions, stageAs: 'regions/*'
+    path intervals, stageAs: 'intervals?/*'
+    path exclusions, stageAs: 'exclude?/*'
+    val options
+
+    output:
+    tuple val(meta), path('*.evm'), emit: model
+    path 'versions.yml', emit: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    def prefix = task.ext.prefix ?: meta.id
+    """
+    ${heap(task.memory)}
+    evimeth fit \\
+        --threads ${task.cpus} \\
+        ${fileOption('--samples', sheet)} \\
+        --counts ${words(listOf(stores))} \\
+        ${words(["--output=${prefix}.evm"] + options)} \\
+        ${fileOption('--reference', fasta)} \\
+        ${fileOption('--regions', regions)} \\
+        ${fileOption('--intervals', intervals)} \\
+        ${fileOption('--exclude', exclusions)} \\
+        ${args}
+    ${versions(task.process)}
+    """
+
+    stub:
+    def prefix = task.ext.prefix ?: meta.id
+    """
+    touch -- ${words(["${prefix}.evm"])}
+    ${versions(task.process)}
+    """
+}

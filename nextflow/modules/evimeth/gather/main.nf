@@ -1,0 +1,55 @@
+include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
+
+process EVIMETH_GATHER {
+    tag "${meta.id}"
+    label 'process_medium'
+    container 'evimeth:0.1.0'
+
+    input:
+    tuple val(meta), path(model, stageAs: 'model/*'), path(stores, stageAs: 'counts?/*'), path(shards, stageAs: 'shards/*')
+    path annotations, stageAs: 'annotation?/*'
+    path chrom_sizes, stageAs: 'sizes/*'
+    val options
+
+    output:
+    tuple val(meta), path('*.sites.tsv.gz'), path('*.sites.tsv.gz.{tbi,csi}'), emit: sites
+    tuple val(meta), path('*.regions.tsv.gz'), path('*.regions.tsv.gz.{tbi,csi}'), emit: regions
+    tuple val(meta), path('*.dmc.bed'), emit: dmcs
+    tuple val(meta), path('*.dmr.bed'), emit: dmrs
+    tuple val(meta), path('*.{bw,bb}'), emit: tracks, optional: true
+    tuple val(meta), path('*.igv.xml'), emit: igv, optional: true
+    tuple val(meta), path('*.hub.txt'), emit: hub, optional: true
+    tuple val(meta), path('*.report.html'), emit: report, optional: true
+    tuple val(meta), path('*_mqc.json'), emit: multiqc, optional: true
+    tuple val(meta), path('*.summary.json'), emit: summary
+    path 'versions.yml', emit: versions
+
+    when:
+    task.ext.when == null || task.ext.when
+
+    script:
+    def args = task.ext.args ?: ''
+    def prefix = task.ext.prefix ?: meta.id
+    """
+    ${heap(task.memory)}
+    evimeth gather \\
+        --threads ${task.cpus} \\
+        ${fileOption('--model', model)} \\
+        --counts ${words(listOf(stores))} \\
+        ${words(["--output=${prefix}"] + options)} \\
+        ${fileOption('--annotate', annotations)} \\
+        ${fileOption('--chrom-sizes', chrom_sizes)} \\
+        ${args} \\
+        -- ${words(listOf(shards))}
+    ${versions(task.process)}
+    """
+
+    stub:
+    def prefix = task.ext.prefix ?: meta.id
+    def tables = ['.sites.tsv.gz', '.sites.tsv.gz.tbi', '.regions.tsv.gz', '.regions.tsv.gz.tbi', '.dmc.bed', '.dmr.bed']
+    def others = ['.delta.bw', '.evidence.bw', '.dmr.bb', '.igv.xml', '.report.html', '_mqc.json', '.summary.json']
+    """
+    touch -- ${words((tables + others).collect { suffix -> "${prefix}${suffix}" })}
+    ${versions(task.process)}
+    """
+}

@@ -1,0 +1,116 @@
+name: evimeth_gather
+description: Control the FDR over all shards, and write the tables, tracks and report.
+keywords:
+  - methylation
+  - bisulfite
+  - differential
+tools:
+  - evimeth:
+      description: Finds differentially methylated sites and regions.
+input:
+  - - meta:
+        type: map
+        description: "The study, as in `[ id: 'study' ]`. The id starts the outputs' names."
+    - model:
+        type: file
+        description: "The fitted model."
+        pattern: "*.evm"
+    - stores:
+        type: file
+        description: "The samples' count stores, in any order."
+        pattern: "*.evc"
+    - shards:
+        type: file
+        description: "Every shard of the model, in any order."
+        pattern: "*.evs"
+  - - annotations:
+        type: file
+        description: "Genes or features for the calls, or `[]`."
+        pattern: "*.{gtf,gff,gff3,bed}{,.gz}"
+  - - chrom_sizes:
+        type: file
+        description: "Contig lengths for the tracks, or `[]`."
+  - - options:
+        type: list
+        description: "Arguments that reach evimeth as they are, as in `[ '--hub=hg38' ]`."
+output:
+  - sites:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.sites.tsv.gz":
+          type: file
+          description: "Every tested site."
+      - "*.sites.tsv.gz.{tbi,csi}":
+          type: file
+          description: "Its tabix index."
+  - regions:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.regions.tsv.gz":
+          type: file
+          description: "Every candidate or given region."
+      - "*.regions.tsv.gz.{tbi,csi}":
+          type: file
+          description: "Its tabix index."
+  - dmcs:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.dmc.bed":
+          type: file
+          description: "The called sites."
+  - dmrs:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.dmr.bed":
+          type: file
+          description: "The called regions."
+  - tracks:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.{bw,bb}":
+          type: file
+          description: "bigWig and bigBed tracks, unless `--no-tracks` is given."
+  - igv:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.igv.xml":
+          type: file
+          description: "An IGV session of the tracks."
+  - hub:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.hub.txt":
+          type: file
+          description: "A UCSC track hub, with `--hub`."
+  - report:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.report.html":
+          type: file
+          description: "The report."
+  - multiqc:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*_mqc.json":
+          type: file
+          description: "Custom content for MultiQC."
+  - summary:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.summary.json":
+          type: file
+          description: "The options, filters and numbers of calls."
+  - versions:
+      - "versions.yml":
+          type: file
+          description: "evimeth's version."

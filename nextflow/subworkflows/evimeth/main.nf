@@ -1,0 +1,58 @@
+include { EVIMETH_COUNTS } from '../../modules/evimeth/counts/main'
+include { EVIMETH_FIT } from '../../modules/evimeth/fit/main'
+include { EVIMETH_SCAN } from '../../modules/evimeth/scan/main'
+include { EVIMETH_GATHER } from '../../modules/evimeth/gather/main'
+
+// One study, from its samples' files to its results. It reads no params, so another pipeline can include it.
+workflow EVIMETH {
+    take:
+    ch_samples // channel: [ meta, lanes ], in the sheet's order of distinct samples; each meta.id is unique
+    ch_sheet // channel of one item: [ meta, sheet ]
+    files // map of optional files: fasta, fai, regions, chrom_sizes, and the lists intervals, exclude, annotate
+    options // map of optional lists of arguments: counts, fit, gather
+    shards // integer
+
+    main:
+    def reference = [[id: 'reference'], files.fasta ?: [], files.fai ?: []]
+    EVIMETH_COUNTS(ch_samples, reference, options.counts ?: [])
+
+    // Tasks end in any order, but fit matches stores to samples by their place.
+    ch_stores = EVIMETH_COUNTS.out.store
+        .map { meta, store -> [meta.id, store] }
+        .toList()
+        .map { pairs -> [pairs.collectEntries()] }
+        .combine(ch_samples.map { meta, _lanes -> meta.id }.toList().map { ids -> [ids] })
+        .filter { stores, ids -> stores.size() == ids.size() }
+        .map { stores, ids -> [ids.collect { id -> stores[id] }] }
+
+    EVIMETH_FIT(
+        ch_sheet.combine(ch_stores),
+        reference,
+        files.regions ?: [],
+        files.intervals ?: [],
+        files.exclude ?: [],
+        options.fit ?: [],
+    )
+    ch_fitted = EVIMETH_FIT.out.model.combine(ch_stores)
+
+    EVIMETH_SCAN(ch_fitted.flatMap { fitted -> (1..shards).collect { shard -> fitted + [shard, shards] } })
+
+    // A fixed order lets -resume recognise the task.
+    ch_shards = EVIMETH_SCAN.out.shard.groupTuple(sort: { shard -> shard.name })
+    EVIMETH_GATHER(ch_fitted.join(ch_shards), files.annotate ?: [], files.chrom_sizes ?: [], options.gather ?: [])
+
+    emit:
+    stores = EVIMETH_COUNTS.out.store
+    model = EVIMETH_FIT.out.model
+    sites = EVIMETH_GATHER.out.sites
+    regions = EVIMETH_GATHER.out.regions
+    dmcs = EVIMETH_GATHER.out.dmcs
+    dmrs = EVIMETH_GATHER.out.dmrs
+    tracks = EVIMETH_GATHER.out.tracks
+    igv = EVIMETH_GATHER.out.igv
+    hub = EVIMETH_GATHER.out.hub
+    report = EVIMETH_GATHER.out.report
+    multiqc = EVIMETH_GATHER.out.multiqc
+    summary = EVIMETH_GATHER.out.summary
+    versions = EVIMETH_COUNTS.out.versions.mix(EVIMETH_FIT.out.versions, EVIMETH_SCAN.out.versions, EVIMETH_GATHER.out.versions)
+}

@@ -1,0 +1,464 @@
+version 1.0
+
+# From each sample's counts or alignments to evimeth's tables, tracks and report. See docs/workflows.md.
+#
+# The user's text never stands in a command line. It is written to a file, one argument a line, by write_lines or a
+# quoted here-document, and evimeth reads it as an @file. An unset option gives an empty line or value, which is dropped.
+
+workflow evimeth {
+  input {
+    Array[String] samples
+    Array[String] groups
+    Array[Array[File]] files
+    Array[String] formats = []
+    Array[String] covariates = []
+    Array[Array[String]] covariate_values = []
+    String? control
+    String? treatment
+
+    File? reference
+    File? regions
+    Array[File] intervals = []
+    Array[File] exclusions = []
+    Array[File] annotations = []
+    File? chrom_sizes
+
+    Array[String] read_options = []
+    Array[String] test_options = []
+    Array[String] output_options = []
+    String name = "study"
+
+    Int shards = 8
+    Int threads = 2
+    Int heap_gb = 3
+    String image = "evimeth:0.1.0"
+  }
+
+  call plan {
+    input:
+      samples = samples,
+      groups = groups,
+      file_lists = length(files),
+      formats = formats,
+      covariates = covariates,
+      covariate_values = covariate_values,
+      name = name,
+      shards = shards,
+      image = image
+  }
+
+  scatter (index in plan.sample_indices) {
+    call counts {
+      input:
+        lanes = files[index],
+        format = plan.sample_formats[index],
+        reference = reference,
+        arguments = read_options,
+        number = index + 1,
+        threads = threads,
+        heap_gb = heap_gb,
+        image = image
+    }
+  }
+
+  call fit {
+    input:
+      sheet = plan.sheet,
+      stores = counts.store,
+      control = control,
+      treatment = treatment,
+      covariates = covariates,
+      reference = reference,
+      regions = regions,
+      intervals = intervals,
+      exclusions = exclusions,
+      arguments = flatten([read_options, test_options]),
+      threads = threads,
+      heap_gb = heap_gb,
+      image = image
+  }
+
+  scatter (shard_number in plan.shard_numbers) {
+    call scan {
+      input:
+        model = fit.model,
+        stores = counts.store,
+        number = shard_number,
+        shards = shards,
+        threads = threads,
+        heap_gb = heap_gb,
+        image = image
+    }
+  }
+
+  call gather {
+    input:
+      model = fit.model,
+      stores = counts.store,
+      shards = scan.shard,
+      annotations = annotations,
+      chrom_sizes = chrom_sizes,
+      arguments = output_options,
+      name = name,
+      threads = threads,
+      heap_gb = heap_gb,
+      image = image
+  }
+
+  output {
+    File sites = gather.sites
+    File tested_regions = gather.regions
+    File dmcs = gather.dmcs
+    File dmrs = gather.dmrs
+    File summary = gather.summary
+    Array[File] results = gather.results
+    Array[File] stores = counts.store
+  }
+
+  meta {
+    description: "Finds differentially methylated sites and regions, with one task a sample and one a shard."
+  }
+
+  parameter_meta {
+    samples: {description: "The samples' distinct names.", category: "required"}
+    groups: {description: "Each sample's group.", category: "required"}
+    files: {description: "Each sample's count tables or alignments. Several are lanes, and are summed.", category: "required"}
+    formats: {description: "Each sample's format, or NA to detect it. Empty to detect all.", category: "advanced"}
+    covariates: {description: "Names of covariates, each optionally with :numeric or :factor.", category: "common"}
+    covariate_values: {description: "For each sample, its value of each covariate.", category: "common"}
+    control: {description: "The group that delta subtracts.", category: "common"}
+    treatment: {description: "The group compared with it.", category: "common"}
+    reference: {description: "The genome as FASTA. Needed for CRAM and for alignments without call tags.", category: "common"}
+    regions: {description: "A BED file of regions to test instead of searching.", category: "common"}
+    intervals: {description: "BED files: test only sites in these.", category: "advanced"}
+    exclusions: {description: "BED files: test no sites in these.", category: "common"}
+    annotations: {description: "GTF, GFF3 or BED files that annotate the calls.", category: "common"}
+    chrom_sizes: {description: "Contig lengths for the tracks, if no reference or alignment gives them.", category: "advanced"}
+    read_options: {description: "Arguments for reading, one an element, such as --min-mapq=20.", category: "advanced"}
+    test_options: {description: "Arguments for testing, such as --fdr=0.01 or --omnibus.", category: "common"}
+    output_options: {description: "Arguments for the outputs, such as --hub=hg38.", category: "advanced"}
+    name: {description: "The start of the results' names: letters, digits, dots, dashes and underscores.", category: "common"}
+    shards: {description: "The number of scan tasks. It does not change the results.", category: "advanced"}
+    threads: {description: "The processors of each task.", category: "advanced"}
+    heap_gb: {description: "The Java heap of each task, which asks for 1 GiB more.", category: "advanced"}
+    image: {description: "A container image with evimeth on its PATH.", category: "common"}
+  }
+}
+
+task plan {
+  input {
+    Array[String] samples
+    Array[String] groups
+    Int file_lists
+    Array[String] formats
+    Array[String] covariates
+    Array[Array[String]] covariate_values
+    String name
+    Int shards
+    String image
+  }
+
+  command <<<
+    set -eu
+    fail() { echo "evimeth: $*" >&2; exit 2; }
+    cat /dev/null ~{write_lines(samples)} > samples
+    cat /dev/null ~{write_lines(groups)} > groups
+    cat /dev/null ~{write_lines(formats)} > formats
+    cat /dev/null ~{write_lines(covariates)} > covariates
+    cat /dev/null ~{write_lines(flatten(transpose(covariate_values)))} > values
+    n=~{length(samples)}
+    k=~{length(covariates)}
+
+    [ "$n" -gt 0 ] && [ "$(sort -u samples | wc -l)" -eq "$n" ] || fail "samples needs distinct names, each of one line"
+    [ "$(wc -l < groups)" -eq "$n" ] || fail "groups needs one element for each of the $n samples"
+    [ ~{file_lists} -eq "$n" ] || fail "files needs one list for each of the $n samples"
+    [ -s formats ] || sed 's/.*/NA/' samples > formats
+    [ "$(wc -l < formats)" -eq "$n" ] || fail "formats needs one element for each of the $n samples"
+    [ "$(wc -l < values)" -eq $((n * k)) ] && [ ~{length(covariate_values)} -eq $((k > 0 ? n : 0)) ] ||
+      fail "covariate_values needs $k values for each of the $n samples"
+    [ ~{shards} -ge 1 ] || fail "shards must be at least 1"
+    ! LC_ALL=C grep -qvx '[A-Za-z0-9][A-Za-z0-9._-]*' ~{write_lines([name])} ||
+      fail "name may hold only letters, digits, dots, dashes and underscores"
+
+    # The cells come column by column, each under its heading.
+    {
+      echo sample; cat samples
+      echo group; cat groups
+      echo file; seq -f '%.0f.evc' "$n"
+      for column in $(seq "$k"); do
+        sed -n "$column p" covariates | sed -E 's/:(numeric|factor)$//'
+        tail -n +$(((column - 1) * n + 1)) values | sed -n "1,$n p"
+      done
+    } | sed 's/"/""/g; s/.*/"&"/' > cells
+    awk -v rows=$((n + 1)) '{ i = (NR - 1) % rows; row[i] = row[i] (NR > rows ? "," : "") $0 }
+      END { for (i = 0; i < rows; i++) print row[i] }' cells > sheet
+    echo "[$(seq -s , 0 $((n - 1)))]" > sample_indices
+    echo "[$(seq -s , ~{shards})]" > shard_numbers
+    sed 's/^$/NA/' formats > sample_formats
+    mv sheet samples.csv
+  >>>
+
+  output {
+    File sheet = "samples.csv"
+    Array[Int] sample_indices = read_json("sample_indices")
+    Array[String] sample_formats = read_lines("sample_formats")
+    Array[Int] shard_numbers = read_json("shard_numbers")
+  }
+
+  runtime {
+    docker: image
+    cpu: 1
+    memory: "1 GiB"
+    disks: "local-disk 10 HDD"
+  }
+
+  meta {
+    description: "Checks that the lists agree before any long work, and writes the sample sheet."
+  }
+
+  parameter_meta {
+    samples: "The samples' distinct names."
+    groups: "Each sample's group."
+    file_lists: "How many samples have files."
+    formats: "Each sample's format or NA; or empty."
+    covariates: "The covariates' names."
+    covariate_values: "For each sample, its value of each covariate."
+    name: "The start of the results' names."
+    shards: "The number of shards."
+    image: "The container image."
+  }
+}
+
+task counts {
+  input {
+    Array[File] lanes
+    String format
+    File? reference
+    Array[String] arguments
+    Int number
+    Int threads
+    Int heap_gb
+    String image
+  }
+
+  String id = number
+
+  command <<<
+    set -eu
+    cat > words <<'END_OF_WORDS'
+    ~{"--reference=" + reference}
+    END_OF_WORDS
+    sed '/^NA$/d; s/^/--format=/' ~{write_lines([format])} >> words
+    cat /dev/null ~{write_lines(arguments)} ~{write_lines(lanes)} >> words
+    sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
+    JAVA_OPTS=-Xmx~{heap_gb}g evimeth counts --threads ~{threads} --output ~{number}.evc @arguments
+  >>>
+
+  output {
+    File store = id + ".evc"
+  }
+
+  runtime {
+    docker: image
+    cpu: threads
+    memory: "~{heap_gb + 1} GiB"
+    disks: "local-disk " + ceil(3 * size(lanes, "GiB") + 5 * size(reference, "GiB") + 10) + " HDD"
+  }
+
+  meta {
+    description: "Counts one sample's tables or alignments into a count store."
+  }
+
+  parameter_meta {
+    lanes: "Count tables, SAM, BAM or CRAM files, which are summed. No index is needed."
+    format: "Their format, or NA to detect it."
+    reference: "The genome as FASTA."
+    arguments: "Further arguments of evimeth counts."
+    number: "The sample's number, which names the store."
+    threads: "The number of processors."
+    heap_gb: "The Java heap."
+    image: "The container image."
+  }
+}
+
+task fit {
+  input {
+    File sheet
+    Array[File] stores
+    String? control
+    String? treatment
+    Array[String] covariates
+    File? reference
+    File? regions
+    Array[File] intervals
+    Array[File] exclusions
+    Array[String] arguments
+    Int threads
+    Int heap_gb
+    String image
+  }
+
+  command <<<
+    set -eu
+    cat > words <<'END_OF_WORDS'
+    --samples=~{sheet}
+    ~{"--control=" + control}
+    ~{"--treatment=" + treatment}
+    ~{"--reference=" + reference}
+    ~{"--regions=" + regions}
+    END_OF_WORDS
+    {
+      sed 's/^/--counts=/' ~{write_lines(stores)}
+      sed 's/^/--covariate=/' /dev/null ~{write_lines(covariates)}
+      sed 's/^/--intervals=/' /dev/null ~{write_lines(intervals)}
+      sed 's/^/--exclude=/' /dev/null ~{write_lines(exclusions)}
+      cat /dev/null ~{write_lines(arguments)}
+    } >> words
+    sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
+    JAVA_OPTS=-Xmx~{heap_gb}g evimeth fit --threads ~{threads} --output model.evm @arguments
+  >>>
+
+  output {
+    File model = "model.evm"
+  }
+
+  runtime {
+    docker: image
+    cpu: threads
+    memory: "~{heap_gb + 1} GiB"
+    disks: "local-disk " + ceil(size(stores, "GiB") + size(reference, "GiB") + 10) + " HDD"
+  }
+
+  meta {
+    description: "Learns the study's noise and settles every option that affects its results."
+  }
+
+  parameter_meta {
+    sheet: "The sample sheet. The files that it lists are not opened."
+    stores: "Each sample's count store, in the sheet's order."
+    control: "The group that delta subtracts."
+    treatment: "The group compared with it."
+    covariates: "Columns of the sheet to adjust for."
+    reference: "The genome as FASTA, which sets the contigs' order and lengths."
+    regions: "A BED file of regions to test instead of searching."
+    intervals: "BED files: test only sites in these."
+    exclusions: "BED files: test no sites in these."
+    arguments: "Further arguments of evimeth fit."
+    threads: "The number of processors."
+    heap_gb: "The Java heap."
+    image: "The container image."
+  }
+}
+
+task scan {
+  input {
+    File model
+    Array[File] stores
+    Int number
+    Int shards
+    Int threads
+    Int heap_gb
+    String image
+  }
+
+  String id = number
+
+  command <<<
+    set -eu
+    cat > words <<'END_OF_WORDS'
+    --model=~{model}
+    END_OF_WORDS
+    sed 's/^/--counts=/' ~{write_lines(stores)} >> words
+    sed 's/[\\"]/\\&/g; s/.*/"&"/' words > arguments
+    JAVA_OPTS=-Xmx~{heap_gb}g evimeth scan --threads ~{threads} --shard ~{number} --shards ~{shards} --output ~{number}.evs @arguments
+  >>>
+
+  output {
+    File shard = id + ".evs"
+  }
+
+  runtime {
+    docker: image
+    cpu: threads
+    memory: "~{heap_gb + 1} GiB"
+    disks: "local-disk " + ceil(3 * size(stores, "GiB") + 10) + " HDD"
+  }
+
+  meta {
+    description: "Computes the evidence for sites and regions in one shard of the genome."
+  }
+
+  parameter_meta {
+    model: "The fitted model."
+    stores: "The samples' count stores."
+    number: "Which shard, from 1."
+    shards: "How many shards there are."
+    threads: "The number of processors."
+    heap_gb: "The Java heap."
+    image: "The container image."
+  }
+}
+
+task gather {
+  input {
+    File model
+    Array[File] stores
+    Array[File] shards
+    Array[File] annotations
+    File? chrom_sizes
+    Array[String] arguments
+    String name
+    Int threads
+    Int heap_gb
+    String image
+  }
+
+  command <<<
+    set -eu
+    cat > words <<'END_OF_WORDS'
+    --model=~{model}
+    ~{"--chrom-sizes=" + chrom_sizes}
+    END_OF_WORDS
+    {
+      sed 's/^/--counts=/' ~{write_lines(stores)}
+      sed 's/^/--annotate=/' /dev/null ~{write_lines(annotations)}
+      sed 's/^/--output=/' ~{write_lines([name])}
+      cat /dev/null ~{write_lines(arguments)} ~{write_lines(shards)}
+    } >> words
+    sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
+    JAVA_OPTS=-Xmx~{heap_gb}g evimeth gather --threads ~{threads} @arguments
+  >>>
+
+  output {
+    File sites = name + ".sites.tsv.gz"
+    File regions = name + ".regions.tsv.gz"
+    File dmcs = name + ".dmc.bed"
+    File dmrs = name + ".dmr.bed"
+    File summary = name + ".summary.json"
+    Array[File] results = glob(name + "[._]*")
+  }
+
+  runtime {
+    docker: image
+    cpu: threads
+    memory: "~{heap_gb + 1} GiB"
+    disks: "local-disk " + ceil(size(stores, "GiB") + 5 * size(shards, "GiB") + 20) + " HDD"
+  }
+
+  meta {
+    description: "Controls the FDR over all shards, and writes the tables, tracks and report."
+  }
+
+  parameter_meta {
+    model: "The fitted model."
+    stores: "The samples' count stores."
+    shards: "Every shard of the model."
+    annotations: "GTF, GFF3 or BED files that annotate the calls."
+    chrom_sizes: "Contig lengths for the tracks."
+    arguments: "Further arguments of evimeth gather."
+    name: "The start of the results' names."
+    threads: "The number of processors."
+    heap_gb: "The Java heap."
+    image: "The container image."
+  }
+}
