@@ -39,10 +39,10 @@ public final class DesignMatrix {
                 add(column, testedGroups.contains(group) ? tested : nuisance, absorbed == null ? "" : absorbed.name());
             }
         }
-        for (Design.Covariate covariate : design.covariates()) {
-            if (!covariate.equals(absorbed)) {
-                columns(covariate).forEach(column -> add(column, nuisance, covariate.name()));
-            }
+        List<Design.Covariate> others = new ArrayList<>(design.covariates());
+        others.remove(absorbed);
+        for (Design.Covariate covariate : others) {
+            columns(covariate).forEach(column -> add(column, nuisance, covariate.name()));
         }
     }
 

@@ -45,7 +45,7 @@ public final class Layout {
         Random random = new Random(SEED);
         addDirections(all, Math.min(residualDf, Math.max(MOST_DIRECTIONS, testedDf() + 1)), random);
         columns = all.toArray(new double[0][]);
-        decoys = new double[directions() > testedDf() ? DECOYS : 0][][];
+        decoys = new double[directions() > testedDf() ? DECOYS : directions() / testedDf()][][];
         makeDecoys(random);
     }
 
@@ -54,7 +54,7 @@ public final class Layout {
         return residualDf;
     }
 
-    /** The number of decoy contrasts; 0 if the residuals are too few to spare one. */
+    /** The number of decoy contrasts: one if the residuals are only just enough for one, and none if they are not. */
     public int decoys() {
         return decoys.length;
     }

@@ -32,7 +32,7 @@ public final class RegionScanner {
         block.testableDecoys = windows.testableDecoys;
         block.sampled = windows.sampled();
         block.reads = pooled.reads(from, to);
-        for (int decoy = 1; decoy < evidence.contrasts(); decoy++) {
+        for (int decoy = 1; decoy < windows.hits.length; decoy++) {
             double[] scores = new Selection(windows.hits[decoy], position, support[decoy], from, to).logRatio;
             int known = block.decoys.length;
             block.decoys = Arrays.copyOf(block.decoys, known + scores.length);

@@ -48,7 +48,8 @@ final class WindowScan {
     WindowScan(int[] position, int from, int to, Evidence evidence, RatioTail tail) {
         this.evidence = evidence;
         this.tail = tail;
-        hits = new Hits[evidence.contrasts()];
+        // A lone decoy is too unsteady a guide to the FDR of regions.
+        hits = new Hits[evidence.contrasts() > 2 ? evidence.contrasts() : 1];
         Arrays.setAll(hits, contrast -> new Hits());
         start = new int[evidence.capacity()];
         end = new int[start.length];

@@ -1,0 +1,43 @@
+package org.evimeth.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ParallelTest {
+    @Test
+    void resultsArriveInOrderAndFewAreHeld() {
+        List<Integer> seen = new ArrayList<>();
+        AtomicInteger held = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+        Parallel.<Integer>ordered(
+                4,
+                2000,
+                () -> task -> {
+                    most.accumulateAndGet(held.incrementAndGet(), Math::max);
+                    return task;
+                },
+                task -> {
+                    seen.add(task);
+                    held.decrementAndGet();
+                });
+        assertThat(seen).isEqualTo(IntStream.range(0, 2000).boxed().toList());
+        assertThat(most.get()).isLessThanOrEqualTo(8);
+    }
+
+    @Test
+    void theFirstFailingTaskDecidesTheError() {
+        assertThatThrownBy(() -> Parallel.map(4, 100, task -> {
+                    if (task >= 40) {
+                        throw new InputException("task " + task);
+                    }
+                    return task;
+                }))
+                .hasMessage("task 40");
+    }
+}
