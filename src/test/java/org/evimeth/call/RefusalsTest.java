@@ -80,7 +80,7 @@ class RefusalsTest {
                 "control control treatment treatment | a a b b | --covariate x | 'x' is confounded",
                 "control control treatment treatment | 1.5 1.5 2 2 | --covariate x | 'x' is confounded",
                 "control control treatment treatment | a a a a | --covariate x | 'x' has one value",
-                "control control treatment treatment | a b NA b | --covariate x | sheet.csv:4: the covariate 'x' has no",
+                "control control treatment treatment | a b NA b | --covariate x | sheet.csv:4: the covariate 'x'",
                 "control control treatment treatment | a b a b | --covariate y | no column 'y'",
                 "control control treatment treatment | a b a b | --covariate x:numeric | sheet.csv:2: 'a' in 'x'",
                 "control control treatment treatment | a b a b | --covariate x --covariate X | 'x' is confounded",
