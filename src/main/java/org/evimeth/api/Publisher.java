@@ -1,10 +1,12 @@
 package org.evimeth.api;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.Decision;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
+import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Study;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
@@ -15,6 +17,7 @@ import org.evimeth.output.ResultWriters;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SummaryJson;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.report.Report;
 import org.evimeth.output.tracks.ChromSizes;
 import org.jspecify.annotations.Nullable;
 
@@ -48,14 +51,19 @@ final class Publisher {
                 reference == null ? null : Path.of(reference),
                 model.design().omnibus(),
                 options.tracks);
+        Report report = new Report(model, study);
+        report.warnings().forEach(remarks::warning);
         Outcome outcome;
         try (ResultWriters writers = new ResultWriters(outputs, settings)) {
-            outcome = decision.write(writers.siteSinks(), options.threads, remarks);
+            List<SiteSink> sinks = new ArrayList<>(writers.siteSinks());
+            sinks.add(report.siteSink());
+            outcome = decision.write(sinks, options.threads, remarks);
             writers.writeRegions(decision.regions());
         }
         List<String> annotationFiles =
                 options.annotations.stream().map(Path::toString).toList();
         RunRecord run = new RunRecord(model, study, provenance, outcome, annotationFiles, remarks.warnings());
+        report.write(outputs, run, decision.regions(), annotations, options.threads);
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         SummaryJson.write(outputs, run);

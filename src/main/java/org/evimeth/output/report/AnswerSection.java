@@ -1,0 +1,180 @@
+package org.evimeth.output.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.call.Outcome;
+import org.evimeth.output.RunRecord;
+import org.evimeth.study.Design;
+
+/** The opening: what was compared, what was found, and how far to trust it. */
+final class AnswerSection {
+    private static final int MOST_LISTED = 8;
+    private static final int OPEN_WARNINGS = 6;
+    private static final int MOST_WARNINGS = 200;
+
+    private AnswerSection() {}
+
+    static void write(Markup out, RunRecord run, Roster roster) {
+        Terms terms = new Terms(run);
+        Outcome outcome = run.outcome();
+        out.raw("<section id=answer>").element("p class=lead", finding(terms));
+        out.element("p", comparison(terms, roster));
+        warnings(out, run.warnings());
+        out.raw("<div class=pair>");
+        String regions = Wording.count(outcome.regions(), terms.givenRegions() ? "given region" : "candidate region");
+        card(
+                out,
+                terms,
+                "Regions that differ (DMRs)",
+                outcome.dmrs(),
+                outcome.regions() == 0 ? regions : "of " + regions);
+        card(
+                out,
+                terms,
+                "Sites that differ (DMCs)",
+                outcome.dmcs(),
+                "of " + Wording.count(outcome.sites(), "tested site"));
+        out.raw("</div>")
+                .element("h3", "What a false discovery rate of " + terms.fdr() + " means here")
+                .raw("<ul>");
+        out.element(
+                "li",
+                outcome.dmcs().total() + outcome.dmrs().total() == 0
+                        ? "Finding nothing does not show that the groups are the same."
+                                + " A difference may be too small to see with these samples at this depth."
+                        : "The aim is that, on average, at most " + terms.fdr()
+                                + " of the calls in each list"
+                                + " are false. It does"
+                                + " not say which ones, and a place that was not called may still differ.");
+        for (String note : outcome.notes()) {
+            out.element("li", note);
+        }
+        out.raw("<li><b>Regions.</b> ").text(regionPromise(terms)).raw("</li>");
+        out.raw("<li><b>Sites.</b> ").text(sitePromise(terms)).raw("</li>");
+
+        out.raw("</ul></section>");
+    }
+
+    /** The result in one sentence. */
+    static String finding(Terms terms) {
+        Outcome outcome = terms.run().outcome();
+        String where = terms.run().model().design().omnibus()
+                ? "among the " + terms.run().study().groups().tested() + " groups"
+                : "between " + terms.treatment() + " and " + terms.control();
+        String rate = " at a false discovery rate of " + terms.fdr() + ".";
+        if (outcome.dmcs().total() + outcome.dmrs().total() == 0) {
+            return "No difference in methylation was found " + where + rate;
+        }
+        return Terms.capitalised(Wording.count(outcome.dmrs().total(), "region")) + " and "
+                + Wording.count(outcome.dmcs().total(), terms.site()) + " differ in methylation " + where + rate;
+    }
+
+    private static String comparison(Terms terms, Roster roster) {
+        Design design = terms.run().model().design();
+        int testedCount = terms.run().study().groups().tested();
+        List<String> groups = new ArrayList<>();
+        for (int group = 0; group < roster.groups().size(); group++) {
+            groups.add(Wording.name(roster.groups().get(group)) + " ("
+                    + Wording.count(roster.members().get(group).size(), "sample") + ")");
+        }
+        StringBuilder text = new StringBuilder(
+                design.omnibus()
+                        ? "The test looks for any difference among " + Wording.list(groups, MOST_LISTED)
+                        : "The test compares " + groups.get(1) + " with " + groups.get(0));
+        List<String> covariates = new ArrayList<>();
+        for (Design.Covariate covariate : design.covariates()) {
+            covariates.add(Wording.name(covariate.name()));
+        }
+        text.append(covariates.isEmpty() ? "." : ", adjusting for " + Wording.list(covariates, MOST_LISTED) + ".");
+        if (groups.size() > testedCount) {
+            text.append(" Also shown, but not compared: ");
+            text.append(Wording.list(groups.subList(testedCount, groups.size()), MOST_LISTED))
+                    .append('.');
+        }
+        text.append(
+                terms.signed()
+                        ? " Every difference is " + terms.treatment() + " minus " + terms.control()
+                        : " Every difference is the highest group minus the lowest");
+        text.append(", in percentage points.");
+        if (design.omnibus() && terms.signed()) {
+            text.append(" It can be near 0 where a call is due to another group.");
+        }
+        double least = terms.run().model().settings().minDelta();
+        return text + (least > 0 ? " A call needs at least " + Wording.plain(100 * least) + " points." : "");
+    }
+
+    private static void card(Markup out, Terms terms, String title, Outcome.Calls calls, String among) {
+        out.raw("<div class=card>").element("h3", title).raw("<p class=big>").text(Wording.count(calls.total()));
+        out.raw(" ").element("small", among).raw("</p>");
+        if (terms.signed()) {
+            double share = calls.total() == 0 ? 0 : 400.0 / calls.total();
+            out.svg(400, 8, "The calls by direction")
+                    .path("band")
+                    .box(0, 0, 400, 8)
+                    .endPath();
+            out.path("fill hyper").box(0, 0, share * calls.hyper(), 8).endPath();
+            out.path("fill hypo")
+                    .box(400, 0, -share * calls.hypo(), 8)
+                    .endPath()
+                    .raw("</svg><p class=split>");
+            out.raw("<span><b class=hyper>▲ ")
+                    .text(Wording.count(calls.hyper()))
+                    .raw("</b> higher in ");
+            out.text(terms.treatment()).raw("</span><span><b class=hypo>▼ ").text(Wording.count(calls.hypo()));
+            out.raw("</b> lower in ").text(terms.treatment()).raw("</span></p>");
+        }
+        out.raw("</div>");
+    }
+
+    private static void warnings(Markup out, List<String> warnings) {
+        if (warnings.isEmpty()) {
+            return;
+        }
+        out.raw("<div class=warnings role=note>");
+        out.element("h3", Wording.count(warnings.size(), "warning") + " to read first")
+                .raw("<ul>");
+        for (int i = 0; i < Math.min(MOST_WARNINGS, warnings.size()); i++) {
+            if (i == OPEN_WARNINGS) {
+                out.raw("</ul><details>")
+                        .element("summary", Wording.count(warnings.size() - i) + " more")
+                        .raw("<ul>");
+            }
+            String warning = Wording.shortened(warnings.get(i), 1000);
+            out.element("li", warning.startsWith("the ") ? Terms.capitalised(warning) : warning);
+        }
+        out.raw(warnings.size() > MOST_WARNINGS ? "<li>The rest are in the run’s summary.json.</li>" : "");
+        out.raw(warnings.size() > OPEN_WARNINGS ? "</ul></details></div>" : "</ul></div>");
+    }
+
+    private static String regionPromise(Terms terms) {
+        if (!terms.run().outcome().regionsByBh()) {
+            return "The rate is an upper bound (e-BH), provided that " + assumption(terms) + ".";
+        }
+        return terms.givenRegions()
+                ? byPValues(terms)
+                : "The rate is an estimate (BH), not a bound. The same search was run on decoy contrasts, which carry"
+                        + " these samples’ noise but no group difference, to count how many regions noise alone gives.";
+    }
+
+    private static String sitePromise(Terms terms) {
+        if (!terms.defaultTest()) {
+            return "They were called by " + terms.test() + " with "
+                    + (terms.run().outcome().sitesByBh() ? "BH" : "e-BH")
+                    + ", so the rate holds only as far as that test’s assumptions do.";
+        }
+        return terms.run().outcome().sitesByBh()
+                ? byPValues(terms)
+                : "The rate is an upper bound (e-BH), provided that " + assumption(terms) + ".";
+    }
+
+    private static String byPValues(Terms terms) {
+        return "The rate is controlled by BH on p-values, provided that " + assumption(terms)
+                + " and that the tests are independent or positively related.";
+    }
+
+    private static String assumption(Terms terms) {
+        return terms.moderated()
+                ? "the fitted model of variation between replicates is right"
+                : "the reads vary only as the model of counting noise allows";
+    }
+}

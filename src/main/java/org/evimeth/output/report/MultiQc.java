@@ -1,0 +1,93 @@
+package org.evimeth.output.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.output.RunRecord;
+
+/** A MultiQC custom-content section: the result in a sentence, over a table of the samples. */
+final class MultiQc {
+    private static final int FORMAT_VERSION = 1;
+
+    private record Column(String key, String title, String description, String format, String suffix) {}
+
+    private static final List<Column> COLUMNS = List.of(
+            new Column("group", "Group", "The group in the sample sheet", "", ""),
+            new Column("sites", "Sites", "Sites with reads", "{:,.0f}", ""),
+            new Column("mean_depth", "Mean depth", "Reads at a site with reads", "{:,.1f}", "x"),
+            new Column("methylation", "Methylation", "Methylated share of all reads", "{:,.1f}", "%"),
+            new Column("conversion", "Conversion", "Unmethylated share of calls outside CpG", "{:,.2f}", "%"),
+            new Column("resembles", "Resembles", "Another group that is nearer than the sample's own", "", ""));
+
+    private MultiQc() {}
+
+    static void write(Writer text, RunRecord run, Roster roster, SampleQuality quality) throws IOException {
+        Terms terms = new Terms(run);
+        String id = "evimeth_" + identifier(terms.title());
+        JsonWriter json = new JsonWriter(text);
+        json.setIndent("  ");
+        json.beginObject().name("format_version").value(FORMAT_VERSION);
+        json.name("id").value(id);
+        json.name("section_name").value(escaped("evimeth: " + terms.title()));
+        json.name("description").value(escaped(AnswerSection.finding(terms)));
+        json.name("plot_type").value("table");
+        json.name("pconfig").beginObject().name("id").value(id + "_samples");
+        json.name("title").value("evimeth: samples").endObject();
+        json.name("headers").beginObject();
+        for (Column column : COLUMNS) {
+            json.name(column.key).beginObject().name("title").value(column.title);
+            json.name("description").value(column.description);
+            if (!column.format.isEmpty()) {
+                json.name("format")
+                        .value(column.format)
+                        .name("suffix")
+                        .value(column.suffix)
+                        .name("min")
+                        .value(0);
+            }
+            json.endObject();
+        }
+        json.endObject().name("data").beginObject();
+        for (int sample : roster.order()) {
+            StoreInfo info = run.study().stores().get(sample).info();
+            json.name(escaped(roster.name(sample))).beginObject();
+            json.name("group")
+                    .value(escaped(roster.groupName(sample)))
+                    .name("sites")
+                    .value(info.sites());
+            number(json, "mean_depth", SampleQuality.meanDepth(info));
+            number(json, "methylation", 100 * SampleQuality.meanLevel(info));
+            Double conversion = info.conversionRate();
+            number(json, "conversion", conversion == null ? Double.NaN : 100 * conversion);
+            Integer resembled = quality.misplaced().get(sample);
+            if (resembled != null) {
+                json.name("resembles").value(escaped(roster.groups().get(resembled)));
+            }
+            json.endObject();
+        }
+        json.endObject().endObject().flush();
+        text.write('\n');
+    }
+
+    private static void number(JsonWriter json, String key, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.name(key).value(Math.rint(value * 1000) / 1000);
+        }
+    }
+
+    /** MultiQC puts these strings into its page as markup. */
+    private static String escaped(String text) {
+        return new Markup().text(text).toString();
+    }
+
+    private static String identifier(String title) {
+        StringBuilder id = new StringBuilder();
+        for (int i = 0; i < title.length(); i++) {
+            char c = title.charAt(i);
+            id.append(c < 128 && Character.isLetterOrDigit(c) ? c : '_');
+        }
+        return id.toString();
+    }
+}

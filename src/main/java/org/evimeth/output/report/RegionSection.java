@@ -1,0 +1,230 @@
+package org.evimeth.output.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.PriorityQueue;
+import org.evimeth.call.Region;
+import org.evimeth.call.data.SiteReader;
+import org.evimeth.genome.Contig;
+import org.evimeth.output.RunRecord;
+import org.evimeth.output.annotation.Annotation;
+import org.evimeth.output.annotation.Annotations;
+import org.jspecify.annotations.Nullable;
+
+/** The strongest regions: a few as figures, and more in a table. */
+final class RegionSection {
+    private static final int MOST_ROWS = 50;
+
+    /** Candidates that were not called only fill a short table up to this. */
+    private static final int LEAST_ROWS = 10;
+
+    private static final int FIGURES = 4;
+    private static final int MOST_BINS = 40;
+    private static final int LEAST_BINS = 12;
+
+    /** Rows times samples times bins stays near this, which bounds the size of the page. */
+    private static final int MOST_POINTS = 150_000;
+
+    private final Markup out;
+    private final RunRecord run;
+    private final Terms terms;
+    private final Roster roster;
+    private final List<Row> rows = new ArrayList<>();
+
+    private record Row(Region region, String contig, Annotation annotation, Profile profile) {
+        /** As a genome browser takes it: from 1, inclusive. */
+        String range() {
+            return Wording.count(region.start() + 1L) + "-" + Wording.count(region.end());
+        }
+    }
+
+    /** Calls first, then by evidence, then in genome order. */
+    private static final class Rank implements Comparator<Region> {
+        @Override
+        public int compare(Region a, Region b) {
+            int order = Boolean.compare(b.called(), a.called());
+            order = order != 0 ? order : Double.compare(b.logE(), a.logE());
+            order = order != 0 ? order : Integer.compare(a.contig(), b.contig());
+            return order != 0 ? order : Integer.compare(a.start(), b.start());
+        }
+    }
+
+    private RegionSection(Markup out, RunRecord run, Roster roster) {
+        this.out = out;
+        this.run = run;
+        this.roster = roster;
+        terms = new Terms(run);
+    }
+
+    static void write(Markup out, RunRecord run, Roster roster, List<Region> regions, Annotations annotations) {
+        RegionSection section = new RegionSection(out, run, roster);
+        section.read(regions, annotations);
+        out.raw("<section id=regions><h2>Top regions</h2>").element("p", section.introduction(regions));
+        if (!section.rows.isEmpty()) {
+            section.figures();
+            section.table();
+        }
+        out.raw("</section>");
+    }
+
+    private void read(List<Region> regions, Annotations annotations) {
+        int samples = roster.order().size();
+        int bins = Math.max(LEAST_BINS, Math.min(MOST_BINS, MOST_POINTS / MOST_ROWS / samples));
+        int most = Math.max(1, Math.min(MOST_ROWS, MOST_POINTS / bins / samples));
+        if (!terms.givenRegions()) {
+            most = (int)
+                    Math.min(most, Math.max(LEAST_ROWS, run.outcome().dmrs().total()));
+        }
+        Rank rank = new Rank();
+        PriorityQueue<Region> best = new PriorityQueue<>(rank.reversed());
+        for (Region region : regions) {
+            if (region.sites() > 0 && !Double.isNaN(region.logE())) {
+                best.add(region);
+                if (best.size() > most) {
+                    best.remove();
+                }
+            }
+        }
+        List<Region> top = new ArrayList<>(best);
+        top.sort(rank);
+        SiteReader reader = new SiteReader(run.study());
+        for (Region region : top) {
+            Contig contig = run.model().contigs().get(region.contig());
+            rows.add(new Row(
+                    region,
+                    contig.name(),
+                    annotations.at(contig.name(), region.start(), region.end()),
+                    Profile.read(region, contig.length(), run.model().segments(), reader, samples, bins)));
+        }
+    }
+
+    private String introduction(List<Region> regions) {
+        int empty = 0;
+        for (Region region : regions) {
+            empty += region.sites() == 0 ? 1 : 0;
+        }
+        String untested =
+                empty == 0 ? "" : " Left out for having no tested site: " + Wording.count(empty, "region") + ".";
+        if (rows.isEmpty()) {
+            return (terms.givenRegions()
+                            ? "None of the given regions could be tested."
+                            : "The search found no stretch of sites with enough evidence to be a candidate.")
+                    + untested;
+        }
+        long called = run.outcome().dmrs().total();
+        String shown;
+        if (called == 0) {
+            shown = "No region was called. These came closest, and may well be noise.";
+        } else if (called > rows.size()) {
+            shown = "The " + rows.size() + " strongest of the " + Wording.count(called, "called region") + ".";
+        } else {
+            shown = (called == 1 ? "The one called region" : "All " + called + " called regions, strongest first")
+                    + (called < rows.size() ? ", then the closest of those that were not called." : ".");
+        }
+        return shown + untested
+                + " Each line is one sample, and the shaded band is the region. Nearby sites are pooled.";
+    }
+
+    private void figures() {
+        roster.legend(out, true);
+        out.raw("<div class=pair>");
+        for (int i = 0; i < Math.min(FIGURES, rows.size()); i++) {
+            Row row = rows.get(i);
+            Annotation.NearestGene gene = row.annotation.gene();
+            List<String> facts = new ArrayList<>();
+            if (!row.region.name().isEmpty()) {
+                facts.add(Wording.name(row.region.name()));
+            }
+            if (gene != null) {
+                facts.add("nearest gene " + Wording.name(gene.name()));
+            }
+            facts.add(Wording.signed(100 * row.region.delta(), 0) + " points over "
+                    + Wording.count(row.region.sites(), "site"));
+            if (!row.region.called()) {
+                facts.add("not called");
+            }
+            out.raw("<figure>").element("h4", (i + 1) + ". " + Wording.name(row.contig) + ":" + row.range());
+            out.element("p class=facts", String.join(" · ", facts));
+            row.profile.drawFigure(out, roster, row.contig);
+            out.raw("</figure>");
+        }
+        out.raw("</div>");
+    }
+
+    private void table() {
+        boolean genes = false;
+        for (Row row : rows) {
+            genes |= row.annotation.feature() != null;
+        }
+        out.raw("<p class=search hidden><input type=search aria-label=\"Search the regions\""
+                + " placeholder=\"Search these regions\"> <output></output></p>"
+                + "<div class=\"scroll tall\"><table class=sortable id=region-table>");
+        out.raw("<thead><tr><th class=n>#<th>Region");
+        out.raw(genes ? "<th>Nearest gene" : "").raw("<th class=n>Sites");
+        out.element("th class=\"n name\"", Wording.shortened(terms.control(), 20));
+        out.element("th class=\"n name\"", Wording.shortened(terms.treatment(), 20));
+        out.raw("<th class=n>Difference<th class=n>log&nbsp;e<th class=n>q");
+        out.raw("<th class=profile>Methylation by sample<tbody>");
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            Region region = row.region;
+
+            out.raw("<tr>");
+            Cells.number(out, i + 1, Wording.count(i + 1));
+            place(row);
+            if (genes) {
+                gene(row.annotation.gene());
+            }
+            Cells.number(out, region.sites(), Wording.count(region.sites()));
+            Cells.percent(out, region.controlLevel(), 0);
+            Cells.percent(out, region.treatmentLevel(), 0);
+            Cells.number(out, region.delta(), Wording.signed(100 * region.delta(), 1));
+            if (region.called() && terms.signed() && region.delta() != 0) {
+                out.raw(region.delta() > 0 ? " <b class=hyper>▲</b>" : " <b class=hypo>▼</b>");
+            }
+            Cells.number(out, region.logE(), Wording.fixed(region.logE(), Math.abs(region.logE()) < 1000 ? 1 : 0));
+            Cells.number(out, region.logQ(), Wording.probability(region.logQ()));
+            out.raw("<td class=profile>");
+            row.profile.drawThumbnail(out, roster);
+        }
+        out.raw("</table></div><p class=note>Positions count from 1, as in a genome browser. The difference is in"
+                + " percentage points, log e is the evidence,"
+                + " and q is the least false discovery rate at which the"
+                + " region is called. The file ending in <code>.regions.tsv.gz</code> has every region.</p>");
+    }
+
+    private void place(Row row) {
+        Region region = row.region;
+        List<String> facts = new ArrayList<>();
+        if (!region.name().isEmpty()) {
+            facts.add(Wording.name(region.name()));
+        }
+        facts.add(Wording.bases(region.end() - region.start()));
+        Annotation.Feature feature = row.annotation.feature();
+        if (feature != null) {
+            facts.add(feature.name().toLowerCase(Locale.ROOT));
+        }
+        if (!region.called()) {
+            facts.add("not called");
+        }
+        out.raw("<td class=place data-value=" + (((long) region.contig() << 31) + region.start()) + "><span>");
+        out.text(Wording.name(row.contig))
+                .raw(":<wbr>")
+                .element("span class=whole", row.range())
+                .raw("</span>");
+        out.element("small", String.join(" · ", facts));
+    }
+
+    private void gene(Annotation.@Nullable NearestGene gene) {
+        out.raw("<td class=name>");
+        if (gene == null) {
+            out.raw(Wording.MISSING);
+            return;
+        }
+        String distance = Wording.bases(Math.abs(gene.distance())) + (gene.distance() < 0 ? " before" : " after");
+        out.element("i", Wording.name(gene.name()));
+        out.element("small class=whole", (gene.distance() == 0 ? "holds the" : distance) + " TSS");
+    }
+}

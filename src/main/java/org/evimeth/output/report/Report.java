@@ -1,0 +1,111 @@
+package org.evimeth.output.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
+import org.evimeth.call.Model;
+import org.evimeth.call.Region;
+import org.evimeth.call.SiteSink;
+import org.evimeth.call.data.Study;
+import org.evimeth.io.InputException;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Parallel;
+import org.evimeth.io.Version;
+import org.evimeth.output.RunRecord;
+import org.evimeth.output.annotation.Annotations;
+
+/**
+ * Writes {@code PREFIX.report.html} and {@code PREFIX_mqc.json}. The caller feeds {@link #siteSink}, adds
+ * {@link #warnings} to the run's, and then calls {@link #write}. The bytes depend on the results and options alone.
+ */
+public final class Report {
+    private static final String PAGE = ".report.html";
+    private static final String MULTIQC = "_mqc.json";
+
+    private final Roster roster;
+    private final SiteTally tally;
+    private final SampleQuality quality;
+
+    /** Compares the samples, on a subsample of the sites. */
+    public Report(Model model, Study study) {
+        roster = new Roster(model);
+        GenomeAxis axis = new GenomeAxis(
+                model.contigs(), model.segments(), model.settings().filters().intervals());
+        tally = new SiteTally(axis, model.settings().logLevel());
+        quality = SampleQuality.of(study, roster);
+    }
+
+    /** The sink that must see every block of sites. */
+    public SiteSink siteSink() {
+        return tally;
+    }
+
+    /** One warning for each sample that sits with another group. */
+    public List<String> warnings() {
+        return quality.warnings(roster);
+    }
+
+    /**
+     * Stages both files.
+     *
+     * @param regions all of them, called or not
+     */
+    public void write(OutputSet outputs, RunRecord run, List<Region> regions, Annotations annotations, int threads) {
+        String version = Version.current();
+        List<String> halves = Parallel.map(threads, 2, half -> {
+            Markup out = new Markup();
+            if (half == 0) {
+                AnswerSection.write(out, run, roster);
+                RegionSection.write(out, run, roster, regions, annotations);
+            } else {
+                SampleSection.write(out, run, roster, quality);
+                EvidenceSection.write(out, run, tally);
+                MethodsSection.write(out, run, version);
+            }
+            return out.toString();
+        });
+        String page = page(new Terms(run).title(), version, String.join("\n", halves));
+        try {
+            Files.write(outputs.stage(PAGE), page.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new InputException(outputs.destination(PAGE), e);
+        }
+        try (Writer text = Files.newBufferedWriter(outputs.stage(MULTIQC))) {
+            MultiQc.write(text, run, roster, quality);
+        } catch (IOException e) {
+            throw new InputException(outputs.destination(MULTIQC), e);
+        }
+    }
+
+    /** Fills the template's slots in one pass, so that a name which looks like a slot stays text. */
+    private static String page(String title, String version, String body) {
+        String template = resource("report.html");
+        Markup out = new Markup();
+        int done = 0;
+        for (int open = template.indexOf("{{"); open >= 0; open = template.indexOf("{{", done)) {
+            out.raw(template.substring(done, open));
+            done = template.indexOf("}}", open) + 2;
+            String slot = template.substring(open + 2, done - 2);
+            switch (slot) {
+                case "title" -> out.text(title);
+                case "version" -> out.text(version);
+                case "body" -> out.raw(body);
+                default -> out.raw(resource(slot));
+            }
+        }
+        return out.raw(template.substring(done)).toString();
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.evimeth.output.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.data.Study;
+import org.evimeth.call.data.Subsample;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.output.report.Tiles.Tile;
+
+/**
+ * How the samples look and compare, on a subsample of the tested sites. Samples are numbered as in the design.
+ *
+ * @param runs the subsample
+ * @param sites its size
+ * @param misplaced the samples that sit with another group, and that group
+ */
+record SampleQuality(
+        List<SiteTable> runs,
+        int sites,
+        List<Tile> tiles,
+        Correlations correlations,
+        Components components,
+        SortedMap<Integer, Integer> misplaced) {
+    private static final int LEAST_SITES = 30_000;
+    private static final int MOST_SITES = 200_000;
+
+    /** Bounds the memory, which goes with sites times samples. */
+    private static final int MOST_COUNTS = 3 << 20;
+
+    static SampleQuality of(Study study, Roster roster) {
+        int samples = study.stores().size();
+        long wanted = Math.max(LEAST_SITES, Math.min(MOST_SITES, study.mostSites() / 100));
+        List<SiteTable> runs = Subsample.of(study, (int) Math.min(wanted, MOST_COUNTS / samples));
+        int sites = 0;
+        for (SiteTable run : runs) {
+            sites += run.size();
+        }
+        List<Tile> tiles = Tiles.of(runs);
+        return new SampleQuality(
+                runs,
+                sites,
+                tiles,
+                Correlations.of(tiles, roster.order()),
+                Components.of(tiles, samples),
+                Misplacement.find(tiles, study.design(), roster.members()));
+    }
+
+    static double meanDepth(StoreInfo sample) {
+        return (double) sample.reads() / sample.sites();
+    }
+
+    static double meanLevel(StoreInfo sample) {
+        return (double) sample.methylatedReads() / sample.reads();
+    }
+
+    /** The sites by depth, from 1 in steps of {@code step}; the last bin also holds all greater depths. */
+    int[] depths(int sample, int step, int bins) {
+        int[] counts = new int[bins];
+        for (SiteTable run : runs) {
+            int[] depth = run.depth(sample);
+            for (int i = run.size() - 1; i >= 0; i--) {
+                if (depth[i] > 0) {
+                    counts[Math.min(bins - 1, (depth[i] - 1) / step)]++;
+                }
+            }
+        }
+        return counts;
+    }
+
+    /** The sites by methylation level, in equal bins from 0 to 1. */
+    int[] levels(int sample, int bins) {
+        int[] counts = new int[bins];
+        for (SiteTable run : runs) {
+            int[] methylated = run.methylated(sample);
+            int[] depth = run.depth(sample);
+            for (int i = run.size() - 1; i >= 0; i--) {
+                if (depth[i] > 0) {
+                    counts[Math.min(bins - 1, (int) ((long) bins * methylated[i] / depth[i]))]++;
+                }
+            }
+        }
+        return counts;
+    }
+
+    /** One warning for each misplaced sample. */
+    List<String> warnings(Roster roster) {
+        List<String> warnings = new ArrayList<>();
+        for (var entry : misplaced.entrySet()) {
+            warnings.add("the sample '" + roster.name(entry.getKey()) + "' resembles the group '"
+                    + roster.groups().get(entry.getValue()) + "' more than its own group '"
+                    + roster.groupName(entry.getKey())
+                    + "'; check for a swapped label, an outlier, or a batch or pairing that the design leaves out");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,103 @@
+package org.evimeth.output.report;
+
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.output.RunRecord;
+
+/** The table of samples, and how they compare. */
+final class SampleSection {
+    private static final int DEPTH_BINS = 20;
+    private static final int LEVEL_BINS = 10;
+
+    /** More rows than this have no histograms, which keeps the page small. */
+    private static final int MOST_DRAWN = 500;
+
+    private SampleSection() {}
+
+    static void write(Markup out, RunRecord run, Roster roster, SampleQuality quality) {
+        out.raw("<section id=samples><h2>Samples</h2>");
+        String sites = quality.sites() < run.outcome().sites()
+                ? Wording.count(quality.sites()) + " tested sites, taken in runs spread over the genome"
+                : "all the tested sites";
+        out.element(
+                "p",
+                "Sites, mean depth and mean methylation describe each sample as it was read. The plots use " + sites
+                        + ".");
+        table(out, run, roster, quality);
+        out.raw("<div class=pair><figure>");
+        if (roster.order().size() == 2) {
+            out.raw("<h3>One sample against the other</h3>");
+            SamplePlots.joint(out, quality, roster);
+            out.raw("</figure><div><h3>Correlation</h3>");
+            out.element(
+                    "p class=big", "r = " + Wording.fixed(quality.correlations().r()[0][1], 2));
+            out.raw("<p>This is Pearson’s correlation of the two samples’ methylation, in tiles of " + Tiles.SITES
+                    + " neighbouring sites. Tiles that agree lie on the plot’s diagonal, and darker cells hold more."
+                    + " Low depth alone lowers the correlation.</p><p>Two samples are too few for principal"
+                    + " components, or to check for a swapped label.</p></div></div></section>");
+            return;
+        }
+        out.raw("<h3>Correlation</h3>");
+        SamplePlots.correlations(out, quality.correlations(), roster);
+        int shown = quality.correlations().samples().size();
+        out.element(
+                "figcaption",
+                "Pearson’s correlation of methylation, in tiles of " + Tiles.SITES + " neighbouring sites"
+                        + (shown < roster.order().size() ? ", for " + shown + " of the samples" : "")
+                        + ". Bars mark the groups. Low depth alone lowers the correlation.");
+        out.raw("</figure><figure><h3>Principal components</h3>");
+        SamplePlots.components(out, quality, roster);
+        roster.legend(out, false);
+        out.element(
+                "figcaption",
+                "Similar samples lie close together. "
+                        + (quality.misplaced().isEmpty()
+                                ? "No sample was found to sit with another group."
+                                : "A ring marks a sample that resembles another group more than its own."));
+        out.raw("</figure></div></section>");
+    }
+
+    private static void table(Markup out, RunRecord run, Roster roster, SampleQuality quality) {
+        double deepest = 1;
+        boolean conversion = false;
+        for (CountStore store : run.study().stores()) {
+            deepest = Math.max(deepest, store.info().sites() == 0 ? 0 : SampleQuality.meanDepth(store.info()));
+            conversion |= store.info().conversionRate() != null;
+        }
+        int step = (int) Math.ceil(2.5 * deepest / DEPTH_BINS);
+        boolean drawn = roster.order().size() <= MOST_DRAWN;
+        out.raw("<div class=\"scroll tall\"><table class=sortable id=sample-table><thead><tr><th>Sample<th>Group"
+                + "<th class=n>Sites<th class=n>Mean depth<th class=n>Mean methylation");
+        out.raw(conversion ? "<th class=n>Conversion" : "");
+        if (drawn) {
+            out.raw("<th class=histogram>Depth<span class=ends><span>1</span>");
+            out.element("span", Wording.count((DEPTH_BINS - 1L) * step + 1) + "+")
+                    .raw("</span>");
+            out.raw("<th class=histogram>Methylation<span class=ends><span>0%</span><span>100%</span></span>");
+        }
+        out.raw("<tbody>");
+        for (int sample : roster.order()) {
+            StoreInfo info = run.study().stores().get(sample).info();
+            int group = roster.groupOf(sample);
+            out.raw("<tr><td class=name>").text(Wording.shortened(roster.name(sample), 120));
+            out.raw(quality.misplaced().containsKey(sample) ? " <span class=flag>check label</span>" : "");
+            out.raw("<td class=name>");
+            Roster.inlineSymbol(out, group);
+            out.text(Wording.name(roster.groupName(sample)));
+            Cells.number(out, (double) info.sites(), Wording.count(info.sites()));
+            Cells.number(out, SampleQuality.meanDepth(info), Wording.fixed(SampleQuality.meanDepth(info), 1));
+            Cells.percent(out, SampleQuality.meanLevel(info), 1);
+            if (conversion) {
+                Double rate = info.conversionRate();
+                Cells.percent(out, rate == null ? Double.NaN : rate, 2);
+            }
+            if (drawn) {
+                out.raw("<td>");
+                SamplePlots.histogram(out, quality.depths(sample, step, DEPTH_BINS), group, "Sites by depth");
+                out.raw("<td>");
+                SamplePlots.histogram(out, quality.levels(sample, LEVEL_BINS), group, "Sites by methylation");
+            }
+        }
+        out.raw("</table></div>");
+    }
+}

@@ -1,0 +1,139 @@
+package org.evimeth.output.report;
+
+import java.util.Arrays;
+import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteSink;
+
+/**
+ * What the plots need of every site, in fixed memory. It holds only maxima and whole counts, so the order of the blocks
+ * does not matter. The tests are numbered: 0 is the default model with the run's own calls, then come classic FSEB,
+ * Fisher and score.
+ */
+final class SiteTally implements SiteSink {
+    static final int TESTS = 4;
+
+    /** The volcano's columns cut delta from -1 to 1; their number is odd, so that one is centred on 0. */
+    static final int COLUMNS = 81;
+
+    /** Its rows cut each doubling of {@code KNEE + log e} into 64 parts, which the bits of a float do for free. */
+    static final int ROWS = 24 * 64;
+
+    static final float KNEE = 8;
+
+    private static final int ROW_SHIFT = 23 - 6;
+    private static final int FIRST_ROW = Float.floatToRawIntBits(KNEE) >> ROW_SHIFT;
+
+    private final GenomeAxis axis;
+    private final double logLevel;
+
+    /** By test, then bin, direction and call: the greatest log e or -log p, or 0. */
+    private final double[][] peaks = new double[TESTS][4 * GenomeAxis.BINS];
+
+    private final int[] volcano = new int[2 * ROWS * COLUMNS];
+    private final long[] overlap = new long[1 << TESTS];
+    private int topRow;
+
+    /** A test calls a site whose log q-value is at most {@code logLevel}. */
+    SiteTally(GenomeAxis axis, double logLevel) {
+        this.axis = axis;
+        this.logLevel = logLevel;
+    }
+
+    /** Holding the lock for a few nanoseconds a site is cheaper than a tally for each block. */
+    @Override
+    public synchronized Runnable prepare(SiteBlock block) {
+        int from = 0;
+        while (from < block.size()) {
+            int bin = axis.bin(block.contig(), block.position()[from]);
+            int end = (int) Math.min(Integer.MAX_VALUE, axis.endOf(bin, block.contig()));
+            int found = Arrays.binarySearch(block.position(), from + 1, block.size(), end);
+            int to = found < 0 ? -found - 1 : found;
+            add(block, from, to, bin);
+            from = to;
+        }
+        return () -> {};
+    }
+
+    @Override
+    public void finish() {}
+
+    /** The arrays are held in locals since a short run ends before the JIT compiler would inline their accessors. */
+    private void add(SiteBlock block, int from, int to, int bin) {
+        double[] delta = block.delta();
+        boolean[] calls = block.called();
+        double[] logE = block.chosen().logStatistic();
+        double[] classicE = block.classic().logStatistic();
+        double[] fisherP = block.fisher().logStatistic();
+        double[] scoreP = block.score().logStatistic();
+        double[] classicQ = block.classic().logQ();
+        double[] fisherQ = block.fisher().logQ();
+        double[] scoreQ = block.score().logQ();
+        for (int i = from; i < to; i++) {
+            int column = Math.max(0, Math.min(COLUMNS - 1, (int) ((delta[i] + 1) * (COLUMNS / 2.0))));
+            // The sign bit gives the direction without a branch, which would be mispredicted half the time.
+            int slot = 4 * bin + 2 * (int) (Double.doubleToRawLongBits(delta[i]) >>> 63);
+            int called = calls[i] ? 1 : 0;
+            int classic = classicQ[i] <= logLevel ? 1 : 0;
+            int fisher = fisherQ[i] <= logLevel ? 1 : 0;
+            int score = scoreQ[i] <= logLevel ? 1 : 0;
+            raise(peaks[0], slot + called, logE[i]);
+            raise(peaks[1], slot + classic, classicE[i]);
+            raise(peaks[2], slot + fisher, -fisherP[i]);
+            raise(peaks[3], slot + score, -scoreP[i]);
+            overlap[called | classic << 1 | fisher << 2 | score << 3]++;
+            int row = logE[i] > 0 ? rowOf(logE[i]) : 0;
+            volcano[2 * (row * COLUMNS + column) + called]++;
+            topRow = Math.max(topRow, row);
+        }
+    }
+
+    /** NaN and infinity leave the peak as it is. */
+    private static void raise(double[] peaks, int slot, double value) {
+        if (value > peaks[slot] && value < Double.POSITIVE_INFINITY) {
+            peaks[slot] = value;
+        }
+    }
+
+    private static int rowOf(double logE) {
+        return Math.min(ROWS - 1, (Float.floatToRawIntBits(KNEE + (float) logE) >> ROW_SHIFT) - FIRST_ROW);
+    }
+
+    /** The least log e of a row; row 0 also holds everything below it. */
+    static double floorOf(int row) {
+        return Float.intBitsToFloat((FIRST_ROW + row) << ROW_SHIFT) - KNEE;
+    }
+
+    GenomeAxis axis() {
+        return axis;
+    }
+
+    double peak(int test, int bin, boolean lower, boolean called) {
+        return peaks[test][4 * bin + (lower ? 2 : 0) + (called ? 1 : 0)];
+    }
+
+    double peak(int test) {
+        return Arrays.stream(peaks[test]).max().orElse(0);
+    }
+
+    synchronized int topRow() {
+        return topRow;
+    }
+
+    int volcano(int row, int column, boolean called) {
+        return row < ROWS ? volcano[2 * (row * COLUMNS + column) + (called ? 1 : 0)] : 0;
+    }
+
+    /** The sites called by exactly the tests whose bits are set. */
+    long calledByOnly(int tests) {
+        return overlap[tests];
+    }
+
+    /** The sites called by all of the tests whose bits are set, whatever the others say. */
+    long calledByAll(int tests) {
+        long sites = 0;
+        for (int set = 0; set < overlap.length; set++) {
+            sites += (set & tests) == tests ? overlap[set] : 0;
+        }
+        return sites;
+    }
+}
