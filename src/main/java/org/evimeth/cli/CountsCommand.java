@@ -2,7 +2,6 @@ package org.evimeth.cli;
 
 import htsjdk.samtools.SAMException;
 import htsjdk.samtools.util.BlockCompressedOutputStream;
-import htsjdk.samtools.util.Log;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -154,7 +153,6 @@ final class CountsCommand implements Runnable {
     }
 
     private static void writeCompressed(Path store, OutputStream file) throws IOException {
-        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
         try (OutputStream bgzf = new BlockCompressedOutputStream(file, (Path) null, COMPRESSION_LEVEL)) {
             CoverageText.write(store, (text, size) -> bgzf.write(text, 0, size));
         } catch (SAMException e) {

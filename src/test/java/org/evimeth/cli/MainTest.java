@@ -65,6 +65,7 @@ class MainTest {
                 "--output=" + folder.resolve("s"));
         assertThat(loaded.contains("org.evimeth.api.Pipeline ")).isTrue();
         assertThat(loaded.lines()
+                        .filter(line -> !line.contains(" htsjdk.samtools.util.Log"))
                         .filter(line -> line.matches(".* (htsjdk|joptsimple|org.broadinstitute|org.apache.logging).*")))
                 .isEmpty();
     }

@@ -11,7 +11,6 @@ import htsjdk.samtools.SAMTextHeaderCodec;
 import htsjdk.samtools.ValidationStringency;
 import htsjdk.samtools.cram.ref.CRAMReferenceSource;
 import htsjdk.samtools.util.BufferedLineReader;
-import htsjdk.samtools.util.Log;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
@@ -50,7 +49,6 @@ final class HtsjdkSource implements ReadSource {
     }
 
     static ReadSource sam(ByteInput input) {
-        silenceLog();
         TextLines lines = new TextLines(input);
         StringBuilder text = new StringBuilder();
         String line = lines.next();
@@ -67,7 +65,6 @@ final class HtsjdkSource implements ReadSource {
 
     /** The only source of bases is the given reference: htsjdk's own sources would look on the network. */
     static ReadSource cram(ByteInput input, @Nullable Reference reference) {
-        silenceLog();
         Function<String, InputException> error = problem -> new InputException(
                 input.path(), "the CRAM file is truncated or damaged, or --reference is not its own: " + problem);
         CRAMReferenceSource bases = new LocalBases(input.path(), reference);
@@ -82,10 +79,6 @@ final class HtsjdkSource implements ReadSource {
             return null;
         };
         return new HtsjdkSource(cram.getSAMFileHeader(), records, error);
-    }
-
-    private static void silenceLog() {
-        Log.setGlobalLogLevel(Log.LogLevel.ERROR);
     }
 
     @Override
