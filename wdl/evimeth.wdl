@@ -168,11 +168,12 @@ task plan {
     cat /dev/null ~{write_lines(flatten(transpose(covariate_values)))} > values
     n=~{length(samples)}
     k=~{length(covariates)}
+    [ ~{length(flatten(covariate_values))} -gt 0 ] || : > values
 
     [ "$n" -gt 0 ] && [ "$(sort -u samples | wc -l)" -eq "$n" ] || fail "samples needs distinct names, each of one line"
     [ "$(wc -l < groups)" -eq "$n" ] || fail "groups needs one element for each of the $n samples"
     [ ~{file_lists} -eq "$n" ] || fail "files needs one list for each of the $n samples"
-    [ -s formats ] || sed 's/.*/NA/' samples > formats
+    [ ~{length(formats)} -gt 0 ] || sed 's/.*/NA/' samples > formats
     [ "$(wc -l < formats)" -eq "$n" ] || fail "formats needs one element for each of the $n samples"
     [ "$(wc -l < values)" -eq $((n * k)) ] && [ ~{length(covariate_values)} -eq $((k > 0 ? n : 0)) ] ||
       fail "covariate_values needs $k values for each of the $n samples"
