@@ -110,6 +110,8 @@ workflow evimeth {
     File tested_regions = gather.regions
     File dmcs = gather.dmcs
     File dmrs = gather.dmrs
+    File report = gather.report
+    File multiqc = gather.multiqc
     File summary = gather.summary
     Array[File] results = gather.results
     Array[File] stores = counts.store
@@ -435,6 +437,8 @@ task gather {
     File regions = name + ".regions.tsv.gz"
     File dmcs = name + ".dmc.bed"
     File dmrs = name + ".dmr.bed"
+    File report = name + ".report.html"
+    File multiqc = name + "_mqc.json"
     File summary = name + ".summary.json"
     Array[File] results = glob(name + "[._]*")
   }

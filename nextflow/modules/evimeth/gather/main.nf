@@ -19,8 +19,8 @@ process EVIMETH_GATHER {
     tuple val(meta), path('*.{bw,bb}'), emit: tracks, optional: true
     tuple val(meta), path('*.igv.xml'), emit: igv, optional: true
     tuple val(meta), path('*.hub.txt'), emit: hub, optional: true
-    tuple val(meta), path('*.report.html'), emit: report, optional: true
-    tuple val(meta), path('*_mqc.json'), emit: multiqc, optional: true
+    tuple val(meta), path('*.report.html'), emit: report
+    tuple val(meta), path('*_mqc.json'), emit: multiqc
     tuple val(meta), path('*.summary.json'), emit: summary
     path 'versions.yml', emit: versions
 
