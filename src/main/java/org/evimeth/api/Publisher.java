@@ -10,7 +10,6 @@ import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Study;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
-import org.evimeth.io.UsageException;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Provenance;
 import org.evimeth.output.ResultWriters;
@@ -29,9 +28,7 @@ final class Publisher {
     private final @Nullable ChromSizes chromSizes;
 
     Publisher(CallOptions options, Remarks remarks) {
-        if (options.hub != null && !options.tracks) {
-            throw new UsageException("--hub needs the tracks that --no-tracks leaves out");
-        }
+        OutputSettings.checkHub(options.hub, options.tracks);
         this.options = options;
         this.remarks = remarks;
         annotations = Annotations.load(options.annotations, remarks);

@@ -25,8 +25,7 @@ final class Notes {
                     model.noise().overdispersion()));
         }
         if (!regionsHaveBh) {
-            notes.add("The design has too few residual degrees of freedom for decoy contrasts, so regions fall back to"
-                    + " e-BH and q_bh repeats q_ebh.");
+            notes.add("There are too few replicates to estimate the error rate of regions from the data, so regions fall back" + " to e-BH, which is stricter.");
         }
         String test = model.settings().test();
         if (replicates
@@ -35,7 +34,7 @@ final class Notes {
                     + " FDR of the sites is not controlled.");
         }
         if (!layout.groups().named()) {
-            notes.add("No control or treatment is named, so those columns hold the lowest and the highest group.");
+            notes.add("No control or treatment is named, so each difference is the highest group minus the lowest.");
         }
         return notes;
     }

@@ -162,9 +162,12 @@ final class AnswerSection {
                     + (terms.run().outcome().sitesByBh() ? "BH" : "e-BH")
                     + ", so the rate holds only as far as that test’s assumptions do.";
         }
-        return terms.run().outcome().sitesByBh()
-                ? byPValues(terms)
-                : "The rate is an upper bound (e-BH), provided that " + assumption(terms) + ".";
+        if (terms.run().outcome().sitesByBh()) {
+            return byPValues(terms);
+        }
+        return terms.run().model().noise().replicates() == null
+                ? "The rate is an upper bound (e-BH), provided that " + assumption(terms) + "."
+                : "The rate is a cautious estimate (e-BH, calibrated on a decoy contrast). It holds if " + assumption(terms) + ".";
     }
 
     private static String byPValues(Terms terms) {

@@ -178,12 +178,12 @@ final class Columns {
                     new Column<RegionRow>(
                             "q_bh",
                             REAL,
-                            "q-value by BH; NA where the design gives none",
+                            "q-value by BH; equals q_ebh where the design has too few replicates",
                             (out, row) -> fromLogUpward(out, row.region().logQBh())),
                     new Column<RegionRow>(
                             "variance",
                             REAL,
-                            "Shrunken variance of the level between samples; NA without replicates",
+                            "Shrunken variance of the level between samples; NA with few replicates",
                             (out, row) -> number(out, row.region().variance())))));
 
     private Columns() {}
