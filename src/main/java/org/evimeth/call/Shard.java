@@ -95,9 +95,9 @@ public final class Shard {
             }
             int version = header.getInt();
             if (version < 1) {
- throw damaged(path);
- }
- if (version > VERSION) {
+                throw damaged(path);
+            }
+            if (version > VERSION) {
                 throw new InputException(path, "has format version " + version + ", which needs a newer evimeth");
             }
             ByteBuffer footer = ByteBuffer.wrap(read(path, size - FOOTER_BYTES, FOOTER_BYTES));
@@ -120,8 +120,8 @@ public final class Shard {
     /** Opens a run's shards, given in any order, and refuses a set that is not exactly all those of the model. */
     public static List<Shard> openAll(List<Path> paths, long model) {
         if (paths.isEmpty()) {
- throw new UsageException("no shard is given");
- }
+            throw new UsageException("no shard is given");
+        }
         List<Shard> opened = paths.stream().map(Shard::open).toList();
         int count = opened.get(0).label.count;
         Shard[] ordered = new Shard[count];

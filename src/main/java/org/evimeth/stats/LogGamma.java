@@ -4,7 +4,7 @@ package org.evimeth.stats;
 public final class LogGamma {
     private static final int INTEGERS = 2048;
     private static final int STEPS = 16;
-    private static final int TABLE_END = 128;
+    private static final int TABLE_END = 256;
     private static final double HALF_LOG_TWO_PI = 0.9189385332046728;
     private static final double[] LOG = new double[INTEGERS];
     private static final double[] LOG_FACTORIAL = new double[INTEGERS];
@@ -46,6 +46,13 @@ public final class LogGamma {
         return x >= 2 ? fromTable(x) : fromTable(x + 2) - Math.log(x * (x + 1));
     }
 
+    /** log(Γ(a) Γ(b) Γ(c) Γ(d) / (Γ(e)² Γ(f)²)), with one log for all the small arguments together. */
+    public static double ofRatio(double a, double b, double c, double d, double e, double f) {
+        double below = shift(e) * shift(f);
+        double shifts = shift(a) * shift(b) * shift(c) * shift(d) / (below * below);
+        return shifted(a) + shifted(b) + shifted(c) + shifted(d) - 2 * (shifted(e) + shifted(f)) - Math.log(shifts);
+    }
+
     /** log n!. */
     public static double factorial(int n) {
         return n < INTEGERS ? LOG_FACTORIAL[n] : stirling(n + 1.0);
@@ -54,6 +61,15 @@ public final class LogGamma {
     /** n log n, which is 0 at 0. */
     public static double timesLog(int n) {
         return n * (n < INTEGERS ? LOG[n] : Math.log(n));
+    }
+
+    /** Γ(x) is exp(shifted(x)) / shift(x). */
+    private static double shifted(double x) {
+        return x + 2 < TABLE_END ? fromTable(x + 2) : stirling(x + 2);
+    }
+
+    private static double shift(double x) {
+        return x * (x + 1);
     }
 
     private static double fromTable(double x) {

@@ -45,9 +45,9 @@ public final class Normal {
         double root = Math.sqrt(-2 * logTail);
         // Abramowitz and Stegun 26.2.22 is within 0.003, and Newton's method does the rest.
         double z = Math.max(0, root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root)));
-        for (int step = 0; step < 3; step++) {
-            double hazard = z < TABLE_END ? HAZARD[(int) (z * STEPS + 0.5)] : z + 1 / z;
-            z = Math.max(0, z + (logTail(z) - logTail) / hazard);
+        for (int step = 0; step < 2; step++) {
+            z += (logTail(z) - logTail) / hazard(z);
+            z = z > 0 ? z : 0;
         }
         return z;
     }
@@ -55,6 +55,16 @@ public final class Normal {
     /** E max(Z − c, 0) for c ≥ 0. */
     public static double meanExcess(double c) {
         return density(c) * (1 - c * millsRatio(c));
+    }
+
+    /** Density over tail, to about 1e-4. */
+    private static double hazard(double z) {
+        if (z >= TABLE_END) {
+            return z + 1 / z;
+        }
+        int node = (int) (z * STEPS + 0.5);
+        double at = node * (1.0 / STEPS);
+        return HAZARD[node] * (1 + (HAZARD[node] - at) * (z - at));
     }
 
     /** Tail over density: a power series near zero, and Laplace's continued fraction beyond. */

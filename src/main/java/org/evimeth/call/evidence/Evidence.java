@@ -11,8 +11,13 @@ public sealed interface Evidence permits ExactEvidence, ModeratedEvidence {
     /** The most runs that {@link #test} takes at once. */
     int capacity();
 
-    /** Tests the runs of sites {@code start[i]} to {@code end[i]}. The result is reused by the next call. */
-    Statistics test(int[] start, int[] end, int count);
+    /**
+     * Tests the runs of sites {@code start[i]} to {@code end[i]}. The result is reused by the next call.
+     *
+     * @param wanted how many of the contrasts to test
+     * @param least a test whose |t| cannot reach this may be given t = 0, and a precision that is only 0 or not
+     */
+    Statistics test(int[] start, int[] end, int count, int wanted, double least);
 
     /** How much the samples differ over each of any number of runs. */
     Spread[] spread(int[] start, int[] end);

@@ -75,7 +75,7 @@ public final class ExactEvidence implements Evidence {
     }
 
     @Override
-    public Statistics test(int[] start, int[] end, int count) {
+    public Statistics test(int[] start, int[] end, int count, int wanted, double least) {
         for (int run = 0; run < count; run++) {
             double squares = squaredWeights[end[run]] - squaredWeights[start[run]];
             double shared = 2 * noise.sharedReads().strength() * reads.pairs(start[run], end[run]);

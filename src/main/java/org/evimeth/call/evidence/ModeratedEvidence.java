@@ -26,13 +26,14 @@ public final class ModeratedEvidence implements Evidence {
     private final double[][] local;
 
     private final double[] priorSquares;
-    private final double[] perSite;
+    private final double[] needed;
     private final double[] testedSquares;
     private final double[] decoySquares;
     private final double[] coordinate;
-    private final double[] coverage;
     private final double[] precision;
-    private final double[] perDeviation;
+
+    /** Whether every sample has reads in every run of the batch. */
+    private boolean complete;
 
     /** Prepares the tests of one table. */
     public ModeratedEvidence(
@@ -53,13 +54,11 @@ public final class ModeratedEvidence implements Evidence {
         int capacity = fits.capacity();
         result = new Statistics(local.length, capacity);
         priorSquares = new double[capacity];
-        perSite = new double[capacity];
+        needed = new double[capacity];
         testedSquares = new double[capacity];
         decoySquares = new double[capacity];
         coordinate = new double[capacity];
-        coverage = new double[capacity];
         precision = new double[capacity];
-        perDeviation = new double[capacity];
     }
 
     @Override
@@ -78,83 +77,118 @@ public final class ModeratedEvidence implements Evidence {
     }
 
     @Override
-    public Statistics test(int[] start, int[] end, int count) {
+    public Statistics test(int[] start, int[] end, int count, int wanted, double least) {
         fits.fit(start, end, count);
-        for (int run = 0; run < count; run++) {
-            VariancePrior prior = prior(end[run] - start[run], fits.share()[run]);
-            priorSquares[run] = prior.df() * prior.scale();
-            result.df()[run] = prior.df() + (int) (fits.df()[run] + 0.5);
-            perSite[run] = 1.0 / (end[run] - start[run]);
-        }
         Arrays.fill(testedSquares, 0);
         Arrays.fill(precision, 0);
         for (int column = 0; column < testedDf(); column++) {
             Vectors.addProduct(testedSquares, fits.tested(column), fits.tested(column), count);
             Vectors.addScaled(precision, 1.0 / testedDf(), fits.testedPrecision(column), count);
         }
+        choosePriors(start, end, count, least);
+        System.arraycopy(precision, 0, result.precision()[0], 0, count);
         moderate(0, fits.tested(0), testedSquares, start, end, count);
         for (int run = 0; run < count; run++) {
             if (Math.abs(result.t()[0][run]) > SKEW_MATTERS) {
                 result.t()[0][run] *= skewCorrection(pooled.reads(start[run], end[run]));
             }
         }
-        for (int decoy = 0; decoy < layout.decoys(); decoy++) {
-            project(layout.decoy(decoy), count);
-            moderate(1 + decoy, coordinate, decoySquares, start, end, count);
-            keepCovered(result.precision()[1 + decoy], count);
+        for (int contrast = 1; contrast < wanted; contrast++) {
+            project(contrast, count);
+            moderate(contrast, coordinate, decoySquares, start, end, count);
         }
         return result;
     }
 
-    private VariancePrior prior(int size, double share) {
-        int i = strata.length - 1;
-        while (strata[i].sites() > size || strata[i].share() > share) {
-            i--;
+    /** Also finds the square that a coordinate needs for its |t| to reach {@code least} where λ is at its lowest. */
+    private void choosePriors(int[] start, int[] end, int count, double least) {
+        double[] share = fits.share();
+        int first = 0;
+        int size = 0;
+        complete = true;
+        for (int run = 0; run < count; run++) {
+            if (end[run] - start[run] != size) {
+                size = end[run] - start[run];
+                first = strata.length - 1;
+                while (strata[first].sites() > size) {
+                    first--;
+                }
+            }
+            int stratum = first;
+            while (strata[stratum].share() > share[run]) {
+                stratum--;
+            }
+            VariancePrior prior = strata[stratum].prior();
+            int residuals = (int) (fits.df()[run] + 0.5);
+            complete &= residuals == layout.residualDf();
+            priorSquares[run] = prior.df() * prior.scale();
+            result.df()[run] = prior.df() + residuals;
+            double all = priorSquares[run] * (1 - share[run]) + fits.squares()[run] + testedSquares[run];
+            needed[run] = all * least * least / (result.df()[run] + least * least);
         }
-        return strata[i].prior();
     }
 
     /** A decoy's coordinates, rescaled to variance 1 where some of its directions are missing. */
-    private void project(double[][] decoy, int count) {
+    private void project(int contrast, int count) {
         Arrays.fill(decoySquares, 0);
-        for (double[] combination : decoy) {
+        for (double[] combination : layout.decoy(contrast - 1)) {
             Arrays.fill(coordinate, 0);
-            Arrays.fill(coverage, 0);
             for (int direction = 0; direction < combination.length; direction++) {
-                double weight = combination[direction];
-                Vectors.addScaled(coordinate, weight, fits.direction(direction), count);
-                Vectors.addScaled(coverage, weight * weight, fits.directionPresent(direction), count);
+                Vectors.addScaled(coordinate, combination[direction], fits.direction(direction), count);
             }
-            Vectors.inverseRoot(perDeviation, coverage, count);
-            Vectors.multiply(coordinate, coordinate, perDeviation, count);
+            System.arraycopy(precision, 0, result.precision()[contrast], 0, count);
+            for (int run = 0; !complete && run < count; run++) {
+                if (fits.df()[run] < layout.residualDf()) {
+                    rescale(combination, run, result.precision()[contrast]);
+                }
+            }
             Vectors.addProduct(decoySquares, coordinate, coordinate, count);
         }
     }
 
-    private void keepCovered(double[] decoyPrecision, int count) {
-        for (int run = 0; run < count; run++) {
-            decoyPrecision[run] *= Math.min(1, coverage[run] * 1e100);
+    private void rescale(double[] combination, int run, double[] decoyPrecision) {
+        double coverage = 0;
+        for (int direction = 0; direction < combination.length; direction++) {
+            coverage += combination[direction] * combination[direction] * fits.directionPresent(direction)[run];
+        }
+        if (coverage > 1e-9) {
+            coordinate[run] /= Math.sqrt(coverage);
+        } else {
+            decoyPrecision[run] = 0;
         }
     }
 
     /** For a decoy the real contrast takes its place among the residuals; for the real one the two terms cancel. */
     private void moderate(int contrast, double[] signed, double[] ownSquares, int[] start, int[] end, int count) {
         double[] sums = local[contrast];
-        double[] share = fits.share();
-        double[] squares = fits.squares();
-        int[] df = result.df();
-        for (int run = 0; run < count; run++) {
-            double factor = (sums[end[run]] - sums[start[run]]) * perSite[run];
-            double residual = Math.abs(squares[run] + (testedSquares[run] - ownSquares[run]));
-            perDeviation[run] = (priorSquares[run] * (1 + share[run] * (factor - 1)) + residual) / df[run];
-        }
-        Vectors.inverseRoot(perDeviation, perDeviation, count);
         double[] t = result.t()[contrast];
-        Vectors.multiply(t, signed, perDeviation, count);
-        for (int run = 0; testedDf() > 1 && run < count; run++) {
-            t[run] = Math.sqrt(ownSquares[run]) * perDeviation[run];
+        double[] moderated = result.precision()[contrast];
+        boolean omnibus = testedDf() > 1;
+        Arrays.fill(t, 0);
+        for (int run = 0; run < count; run++) {
+            if (ownSquares[run] >= needed[run]) {
+                double factor = (sums[end[run]] - sums[start[run]]) / (end[run] - start[run]);
+                double residual = Math.abs(fits.squares()[run] + (testedSquares[run] - ownSquares[run]));
+                double prior = priorSquares[run] * (1 + fits.share()[run] * (factor - 1));
+                double perDeviation = Math.sqrt(result.df()[run] / (prior + residual));
+                t[run] = (omnibus ? Math.sqrt(ownSquares[run]) : signed[run]) * perDeviation;
+                moderated[run] *= perDeviation;
+            }
         }
-        Vectors.multiply(result.precision()[contrast], precision, perDeviation, count);
+    }
+
+    /**
+     * Writes a contrast's coordinates in the last {@link #test}, before moderation: signed for one tested column, and
+     * else their length.
+     */
+    public void coordinates(int contrast, int count, double[] into, int offset) {
+        if (contrast > 0) {
+            project(contrast, count);
+        }
+        System.arraycopy(contrast == 0 ? fits.tested(0) : coordinate, 0, into, offset, count);
+        for (int run = 0; testedDf() > 1 && run < count; run++) {
+            into[offset + run] = Math.sqrt((contrast == 0 ? testedSquares : decoySquares)[run]);
+        }
     }
 
     /**

@@ -22,10 +22,8 @@ final class WindowFits {
     private final double readStrength;
     private final BatchRegression regression;
 
-    /** By sample, running sums of the weights and of the weighted y. */
-    private final double[][] weights;
-
-    private final double[][] totals;
+    /** By sample, running sums of the weights and of the weighted y, in turn. */
+    private final double[][] sums;
 
     /** The mean sample's running sums: weight, variance of independent sites, regional amplitude and its square. */
     private final double[] meanWeights;
@@ -62,19 +60,21 @@ final class WindowFits {
         for (int i = 0; i < size; i++) {
             excess[i] = Levels.interpolate(dispersion.byLevel(), scaled.level()[i]);
         }
-        weights = new double[sites.samples()][];
-        totals = new double[sites.samples()][];
+        sums = new double[sites.samples()][];
+        double[][] weights = new double[Overlap.matters(sites) ? sums.length : 0][];
         double[] mean = new double[size];
         double[] first = new double[size];
         double[] second = new double[size];
-        for (int sample = 0; sample < weights.length; sample++) {
+        for (int sample = 0; sample < sums.length; sample++) {
             scaled.sample(sample, first, second);
             weigh(first, second, scaled.relevance(), excess, dispersion.bySample()[sample]);
-            Vectors.addScaled(mean, 1.0 / weights.length, first, size);
-            weights[sample] = Vectors.runningSums(first, size);
-            totals[sample] = Vectors.runningSums(second, size);
+            Vectors.addScaled(mean, 1.0 / sums.length, first, size);
+            sums[sample] = interleavedSums(first, second);
+            if (weights.length > 0) {
+                weights[sample] = Vectors.runningSums(first, size);
+            }
         }
-        overlap = Overlap.matters(sites) ? new Overlap(layout.groups(), weights) : null;
+        overlap = weights.length > 0 ? new Overlap(layout.groups(), weights) : null;
         meanWeights = Vectors.runningSums(mean, size);
         Vectors.multiply(first, mean, scaled.relevance(), size);
         ownVariances = Vectors.runningSums(first, size);
@@ -125,9 +125,8 @@ final class WindowFits {
         regression.begin(count);
         Arrays.fill(weightSum, 1e-100);
         Arrays.fill(share, 0);
-        for (int sample = 0; sample < weights.length; sample++) {
-            differences(weights[sample], start, end, weight, count);
-            differences(totals[sample], start, end, response, count);
+        for (int sample = 0; sample < sums.length; sample++) {
+            differences(sums[sample], start, end, count);
             average(dispersion.bySample()[sample], count);
             regression.add(sample, weight, response);
         }
@@ -169,10 +168,26 @@ final class WindowFits {
         regionalVariance[run] = shared * inverse * inverse;
     }
 
-    private static void differences(double[] sums, int[] start, int[] end, double[] into, int count) {
+    private void differences(double[] own, int[] start, int[] end, int count) {
         for (int run = 0; run < count; run++) {
-            into[run] = sums[end[run]] - sums[start[run]];
+            int from = 2 * start[run];
+            int to = 2 * end[run];
+            weight[run] = own[to] - own[from];
+            response[run] = own[to + 1] - own[from + 1];
         }
+    }
+
+    private static double[] interleavedSums(double[] even, double[] odd) {
+        double[] sums = new double[2 * even.length + 2];
+        double first = 0;
+        double second = 0;
+        for (int i = 0; i < even.length; i++) {
+            first += even[i];
+            second += odd[i];
+            sums[2 * i + 2] = first;
+            sums[2 * i + 3] = second;
+        }
+        return sums;
     }
 
     /** Turns a sample's sums into its mean and the mean's weight. */

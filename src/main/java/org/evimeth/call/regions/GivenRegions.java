@@ -88,7 +88,7 @@ public final class GivenRegions {
     private static void test(
             BlockRegions block, int[] index, int[] start, int[] end, Pooled pooled, Evidence evidence, RatioTail tail) {
         Spread[] spreads = evidence.spread(start, end);
-        Statistics tests = evidence.test(start, end, start.length);
+        Statistics tests = evidence.test(start, end, start.length, 1, 0);
         for (int run = 0; run < start.length; run++) {
             double t = tests.t()[0][run];
             block.parts.add(new BlockRegions.Part(

@@ -32,6 +32,8 @@ final class WindowScan {
     private final RatioTail tail;
     private final int[] start;
     private final int[] end;
+    private final Size[] sizes;
+    private int count;
     private float[] sampled = {};
     private int sampledCount;
 
@@ -53,17 +55,18 @@ final class WindowScan {
         Arrays.setAll(hits, contrast -> new Hits());
         start = new int[evidence.capacity()];
         end = new int[start.length];
-        int[] breaks = new int[to - from + 1];
-        int runs = 0;
-        breaks[0] = from;
-        for (int i = from + 1; i <= to; i++) {
-            if (i == to || position[i] - position[i - 1] > MAX_GAP) {
-                breaks[++runs] = i;
+        sizes = new Size[start.length];
+        int first = from;
+        for (int after = from + 1; after <= to; after++) {
+            if (after == to || position[after] - position[after - 1] > MAX_GAP) {
+                // All sizes are taken one stretch at a time, while its running sums are still in the cache.
+                for (Size size : SIZES) {
+                    addWindows(size, first, after);
+                }
+                first = after;
             }
         }
-        for (Size size : SIZES) {
-            scan(size, breaks, runs);
-        }
+        test();
     }
 
     /** In an omnibus test, the deviates of evenly spaced windows, strong or not. */
@@ -71,40 +74,35 @@ final class WindowScan {
         return Arrays.copyOf(sampled, sampledCount);
     }
 
-    private void scan(Size size, int[] breaks, int runs) {
-        int count = 0;
-        for (int run = 0; run < runs; run++) {
-            int last = breaks[run + 1] - size.sites;
-            // The last window of a run is moved back to end with it.
-            for (int first = breaks[run]; last >= breaks[run] && first < last + size.stride; first += size.stride) {
-                start[count] = Math.min(first, last);
-                end[count] = start[count] + size.sites;
-                if (++count == start.length) {
-                    test(size, count);
-                    count = 0;
-                }
+    /** The last window of a stretch is moved back to end with it. */
+    private void addWindows(Size size, int from, int to) {
+        int last = to - size.sites;
+        for (int first = from; last >= from && first < last + size.stride; first += size.stride) {
+            start[count] = Math.min(first, last);
+            end[count] = start[count] + size.sites;
+            sizes[count] = size;
+            weights += size.weight;
+            if (++count == start.length) {
+                test();
             }
-        }
-        if (count > 0) {
-            test(size, count);
         }
     }
 
-    private void test(Size size, int count) {
-        weights += count * size.weight;
-        Statistics tests = evidence.test(start, end, count);
-        testable += keepStrong(tests, 0, size, count);
+    private void test() {
+        Statistics tests = evidence.test(start, end, count, hits.length, evidence.testedDf() > 1 ? 0 : Hinges.LOWEST);
+        testable += keepStrong(tests, 0);
+        for (int contrast = 1; contrast < hits.length; contrast++) {
+            testableDecoys += keepStrong(tests, contrast);
+        }
         for (int run = SAMPLING_STEP / 2; evidence.testedDf() > 1 && run < count; run += SAMPLING_STEP) {
             sampled = sampledCount < sampled.length ? sampled : Arrays.copyOf(sampled, 2 * sampledCount + 16);
             sampled[sampledCount++] = (float) tail.normalEquivalent(tests.t()[0][run], tests.df()[run]);
         }
-        for (int contrast = 1; contrast < hits.length; contrast++) {
-            testableDecoys += keepStrong(tests, contrast, size, count);
-        }
+        count = 0;
     }
 
     /** Returns how many windows could be tested. */
-    private int keepStrong(Statistics tests, int contrast, Size size, int count) {
+    private int keepStrong(Statistics tests, int contrast) {
         double[] t = tests.t()[contrast];
         double[] precision = tests.precision()[contrast];
         double least = Hinges.LOWEST + Math.sqrt(evidence.testedDf()) - 1;
@@ -112,16 +110,16 @@ final class WindowScan {
         for (int run = 0; run < count; run++) {
             tested += precision[run] > 0 ? 1 : 0;
             if (Math.abs(t[run]) > least) {
-                keep(tests, contrast, size, run);
+                keep(tests, contrast, run);
             }
         }
         return tested;
     }
 
-    private void keep(Statistics tests, int contrast, Size size, int run) {
+    private void keep(Statistics tests, int contrast, int run) {
         double t = tests.t()[contrast][run];
         double logRatio = tests.logRatio(contrast, run, evidence.testedDf());
-        int index = hits[contrast].add(start[run], end[run], t > 0, logRatio, size);
+        int index = hits[contrast].add(start[run], end[run], t > 0, logRatio, sizes[run]);
         if (contrast == 0) {
             hits[0].deviate[index] = tail.normalEquivalent(Math.abs(t), tests.df()[run]);
         }

@@ -27,15 +27,15 @@ final class ModeratedSites {
     private final NeighbourChain chain = new NeighbourChain(EFFECTS);
     private final double[] posterior = new double[2 * EFFECTS.length];
     private final RatioTail tail;
-    private final boolean omnibus;
+    private final int testedDf;
     private final boolean wantP;
 
     /** One contrast's tests at every site of a table. */
-    private record Series(double[] t, double[] support, double[] precision, double[] trust) {}
+    private record Series(double[] t, double[] precision, double[] trust) {}
 
-    ModeratedSites(RatioTail tail, boolean omnibus, boolean wantP) {
+    ModeratedSites(RatioTail tail, int testedDf, boolean wantP) {
         this.tail = tail;
-        this.omnibus = omnibus;
+        this.testedDf = testedDf;
         this.wantP = wantP;
     }
 
@@ -43,7 +43,7 @@ final class ModeratedSites {
         SiteScores scores = new SiteScores(to - from);
         scores.support = new double[evidence.contrasts()][to];
         Series[] series = new Series[Math.min(2, evidence.contrasts())];
-        Arrays.setAll(series, c -> new Series(new double[to], scores.support[c], new double[to], new double[to]));
+        Arrays.setAll(series, c -> new Series(new double[to], new double[to], new double[to]));
         int[] df = new int[to];
         int[] start = new int[evidence.capacity()];
         int[] end = new int[start.length];
@@ -53,18 +53,20 @@ final class ModeratedSites {
                 start[run] = first + run;
                 end[run] = first + run + 1;
             }
-            Statistics tests = evidence.test(start, end, count);
+            Statistics tests = evidence.test(start, end, count, series.length, 0);
             System.arraycopy(tests.df(), 0, df, first, count);
-            for (int c = 0; c < evidence.contrasts(); c++) {
-                centre(tests.t()[c], evidence.testedDf(), scores.support[c], first, count);
-            }
+
             for (int c = 0; c < series.length; c++) {
                 System.arraycopy(tests.t()[c], 0, series[c].t, first, count);
                 System.arraycopy(tests.precision()[c], 0, series[c].precision, first, count);
                 evidence.trust(c, first, count, series[c].trust);
             }
-            keepEvidence(tests, evidence.testedDf(), count, scores, first - from);
+            keepEvidence(tests, count, scores, first - from);
+            for (int c = 0; c < evidence.contrasts(); c++) {
+                evidence.coordinates(c, count, scores.support[c], first);
+            }
         }
+        Arrays.setAll(scores.support, c -> deviates(scores.support[c]));
         scores.weights = rank(position, series[0], df, series.length > 1, from, scores.rank);
         if (series.length > 1) {
             countDecoys(position, series, df, from, scores);
@@ -73,18 +75,16 @@ final class ModeratedSites {
     }
 
     /** An omnibus statistic has no sign; Fisher's square root makes it about normal. */
-    private void centre(double[] t, int testedDf, double[] support, int first, int count) {
-        if (omnibus) {
-            double typical = Math.sqrt(2.0 * testedDf - 1);
-            for (int run = 0; run < count; run++) {
-                support[first + run] = Math.sqrt(2) * t[run] - typical;
-            }
-        } else {
-            System.arraycopy(t, 0, support, first, count);
-        }
+    private double[] deviates(double[] t) {
+        double typical = Math.sqrt(2.0 * testedDf - 1);
+        return testedDf == 1
+                ? t
+                : Arrays.stream(t)
+                        .map(length -> Math.sqrt(2) * length - typical)
+                        .toArray();
     }
 
-    private void keepEvidence(Statistics tests, int testedDf, int count, SiteScores scores, int offset) {
+    private void keepEvidence(Statistics tests, int count, SiteScores scores, int offset) {
         for (int run = 0; run < count; run++) {
             scores.logRatio[offset + run] = tests.logRatio(0, run, testedDf);
             if (wantP) {
@@ -113,12 +113,13 @@ final class ModeratedSites {
     /** Ranks the sites from {@code from} on, and returns the sum of their weights. */
     private double rank(int[] position, Series series, int[] df, boolean weighted, int from, int[] ranks) {
         int to = from + ranks.length;
+        double[] deviates = deviates(series.t);
         double weights = 0;
         int first = from;
         while (first < to) {
             int end = NeighbourChain.endOfStretch(position, first, to);
             if (weighted) {
-                chain.run(position, series.support, series.precision, series.trust, first, end);
+                chain.run(position, deviates, series.precision, series.trust, first, end);
             }
             for (int site = first; site < end; site++) {
                 double up = 0.5;
@@ -141,6 +142,6 @@ final class ModeratedSites {
             return Cutoffs.UNRANKED;
         }
         double p = LogMath.roughExp(tail.logTail(Math.abs(t), df));
-        return Cutoffs.rank(p / (omnibus ? up + down : 2 * (t > 0 ? up : down)));
+        return Cutoffs.rank(p / (testedDf > 1 ? up + down : 2 * (t > 0 ? up : down)));
     }
 }

@@ -39,10 +39,9 @@ public final class SiteScanner {
         this.settings = settings;
         this.groups = groups;
         this.noise = noise;
-        boolean omnibus = groups.tested() > 2;
-        wantP = omnibus || settings.method() == FdrMethod.BH;
+        wantP = groups.tested() > 2 || settings.method() == FdrMethod.BH;
         exact = new ExactSites(noise);
-        moderated = new ModeratedSites(tail, omnibus, wantP);
+        moderated = new ModeratedSites(tail, groups.tested() - 1, wantP);
         plugin = SiteTests.plugin(settings.test());
     }
 

@@ -167,7 +167,8 @@ final class AnswerSection {
         }
         return terms.run().model().noise().replicates() == null
                 ? "The rate is an upper bound (e-BH), provided that " + assumption(terms) + "."
-                : "The rate is a cautious estimate (e-BH, calibrated on a decoy contrast). It holds if " + assumption(terms) + ".";
+                : "The rate is a cautious estimate (e-BH, calibrated on a decoy contrast). It holds if "
+                        + assumption(terms) + ".";
     }
 
     private static String byPValues(Terms terms) {

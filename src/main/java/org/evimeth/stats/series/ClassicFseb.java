@@ -67,11 +67,10 @@ public final class ClassicFseb {
 
     /** log T for one pair of counts under a Beta(a, b) prior. */
     public static double logE(int x1, int m1, int x2, int m2, double a, double b) {
-        double prior = LogGamma.of(a) + LogGamma.of(b) - LogGamma.of(a + b);
-        double first = LogGamma.of(x1 + a) + LogGamma.of(m1 - x1 + b) - LogGamma.of(m1 + a + b);
-        double second = LogGamma.of(x2 + a) + LogGamma.of(m2 - x2 + b) - LogGamma.of(m2 + a + b);
+        double counts = LogGamma.ofRatio(x1 + a, m1 - x1 + b, x2 + a, m2 - x2 + b, a, b);
+        double depths = LogGamma.of(m1 + a + b) + LogGamma.of(m2 + a + b) - 2 * LogGamma.of(a + b);
         double best = LogGamma.timesLog(x1 + x2) + LogGamma.timesLog(m1 - x1 + m2 - x2) - LogGamma.timesLog(m1 + m2);
-        return first + second - 2 * prior - best;
+        return counts - depths - best;
     }
 
     private static long around(long[] sums, int from, int site, int to) {

@@ -27,6 +27,10 @@ public final class NeighbourChain {
     private final int states;
     private final double prior;
     private final double[] clock = new double[MAX_STRETCH];
+
+    /** The chance of no restart between each site and the one before. */
+    private final double[] links = new double[MAX_STRETCH];
+
     private final double[] likelihood;
     private final double[] fromLeft;
     private final double[] fromRight;
@@ -58,6 +62,7 @@ public final class NeighbourChain {
         size = to - from;
         for (int i = 0; i < size; i++) {
             clock[i] = i * RESTART_PER_SITE + (position[from + i] - position[from]) * RESTART_PER_BASE;
+            links[i] = i == 0 ? 0 : LogMath.roughExp(clock[i - 1] - clock[i]);
             weigh(i * states, z[from + i], precision[from + i], trust[from + i]);
         }
         for (int i = 0; i < size; i++) {
@@ -124,6 +129,11 @@ public final class NeighbourChain {
 
     /** The probability that the chain does not restart between two sites. */
     private double kept(int site, int other) {
-        return other < 0 || other >= size ? 0 : LogMath.roughExp(-Math.abs(clock[site] - clock[other]));
+        if (other < 0 || other >= size) {
+            return 0;
+        }
+        return Math.abs(site - other) == 1
+                ? links[Math.max(site, other)]
+                : LogMath.roughExp(-Math.abs(clock[site] - clock[other]));
     }
 }
