@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evimeth.Truth;
 import org.evimeth.call.Studies.Result;
@@ -158,6 +159,25 @@ class FdrSimulationTest {
                 binomial(folder, "t", replicates, 20_000, 60, level));
         assertThat(result.dmcs()).isZero();
         assertThat(result.dmrs()).isZero();
+    }
+
+    @Test
+    void aSmallGroupMayBeFarMoreVariableThanALargeOne() {
+        UnaryOperator<Simulation.Builder> study =
+                b -> b.seed(7).replicates(6, 2).depth(20).sites(25_000);
+        Path quiet = simulate(1, b -> study.apply(b).regionalSd(0.1).siteSd(0.1));
+        Path noisy = simulate(2, b -> study.apply(b).regionalSd(0.6).siteSd(0.4));
+        Result result = call(
+                folder,
+                IntStream.rangeClosed(1, 6)
+                        .mapToObj(i -> quiet.resolve("control_" + i + ".cov.gz"))
+                        .toList(),
+                List.of(noisy.resolve("treatment_1.cov.gz"), noisy.resolve("treatment_2.cov.gz")));
+        for (String calls : List.of(".dmr.bed", ".dmc.bed")) {
+            Truth.Score score = Truth.of(noisy).score(result.file(calls));
+            assertThat(score.fdp()).isLessThan(1.2 * FDR);
+            assertThat(score.recall()).isGreaterThan(0.5);
+        }
     }
 
     @Test

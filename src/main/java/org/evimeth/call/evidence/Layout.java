@@ -109,8 +109,9 @@ public final class Layout {
     }
 
     /**
-     * A small study takes single samples until they span all its residuals. A large one deals its samples, with random
-     * signs, among the directions. Either way each sample is in one column, which keeps the regression cheap.
+     * A small study takes single samples until they span all its residuals. A large one deals each group's samples,
+     * with random signs, among that group's directions. Either way few columns hold a sample, which keeps the
+     * regression cheap.
      */
     private void addDirections(List<double[]> all, int wanted, Random random) {
         Span span = new Span(blocks);
@@ -118,8 +119,12 @@ public final class Layout {
         int samples = blocks.length;
         if (wanted < residualDf) {
             double[][] dealt = new double[wanted][samples];
+            int[] next = new int[groups.count()];
+            int step = groups.count() <= wanted / 2 ? groups.count() : 1;
             for (int sample = 0; sample < samples; sample++) {
-                dealt[sample % wanted][sample] = random.nextBoolean() ? 1 : -1;
+                int group = groups.ofSample()[sample] % step;
+                int direction = group + step * (next[group]++ % (wanted / step));
+                dealt[direction][sample] = random.nextBoolean() ? 1 : -1;
             }
             Arrays.stream(dealt).filter(span::add).forEachOrdered(all::add);
         }
@@ -149,7 +154,30 @@ public final class Layout {
             }
             int first = decoy % perBasis * testedDf();
             decoys[decoy] = Arrays.copyOfRange(basis, first, first + testedDf());
+            if (testedDf() == 1) {
+                leanOnSmallGroups(decoys[decoy][0], sizes);
+            }
         }
+    }
+
+    /**
+     * A group of n has a share of about 1/n in the contrast's noise, but most of the residuals if it is large. Giving
+     * it the same share in a decoy keeps the two alike when one group is more variable than the other.
+     */
+    private void leanOnSmallGroups(double[] decoy, int[] sizes) {
+        int[] owner = new int[decoy.length];
+        int[] owned = new int[sizes.length];
+        for (int direction = 0; direction < decoy.length; direction++) {
+            int sample = 0;
+            while (columns[firstDirection + direction][sample] == 0) {
+                sample++;
+            }
+            owner[direction] = groups.ofSample()[sample];
+            owned[owner[direction]]++;
+        }
+        Arrays.setAll(decoy, d -> decoy[d] / Math.sqrt((double) sizes[owner[d]] * owned[owner[d]]));
+        double length = Math.sqrt(Vectors.dot(decoy, decoy));
+        Arrays.setAll(decoy, d -> decoy[d] / length);
     }
 
     /** Orthonormal rows from random signs of this size, with ones on the diagonal. */

@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# The README's example from a fresh copy of the sources, through a link, and from the unpacked archive; then a full disk.
+source "$(dirname "$0")/../lib.sh"
+need_packages util-linux bsdutils
+
+example=$(sed -n 's/^\(\.\/evimeth call .*test-resources\/example.*\)/\1/p' README.md | head -n 1)
+[ -n "$example" ] || fail "the README has no example command"
+
+mkdir "$work/fresh copy"
+git ls-files -z | xargs -0 cp --parents -t "$work/fresh copy"
+(cd "$work/fresh copy" && bash -c "$example") 2>"$work/log" || fail "the example failed in a fresh copy: $(cat "$work/log")"
+grep -q building "$work/log" || fail "the launcher did not build the jar"
+expected="$work/fresh copy/out/example"
+grep -q '^chr' "$expected.dmr.bed" || fail "the example called no region"
+
+mkdir "$work/bin" "$work/elsewhere"
+ln -s "../fresh copy/evimeth" "$work/bin/evimeth"
+cd "$work/elsewhere"
+JAVA_OPTS='-Xmx77m -XshowSettings:vm' ../bin/evimeth --version >"$work/log" 2>&1
+grep -q 'Max. Heap Size.*7[0-9]\.' "$work/log" || fail "JAVA_OPTS was not honoured"
+! grep -q building "$work/log" || fail "a current jar was built again"
+touch "$work/fresh copy/src/main/java/org/evimeth/cli/Main.java"
+../bin/evimeth --version >"$work/log" 2>&1
+grep -q building "$work/log" || fail "a stale jar was not built again"
+
+archive=$(find "$root/target" -maxdepth 1 -name 'evimeth-*.tar.gz' | head -n 1)
+[ -n "$archive" ] || fail "there is no archive; run mvn verify first"
+tar -xzf "$archive"
+cd evimeth-*/
+bash -c "$example" 2>"$work/log" || fail "the example failed in the archive: $(cat "$work/log")"
+cmp out/example.sites.tsv.gz "$expected.sites.tsv.gz"
+! grep -q $'\r' "$work/log" || fail "the log has a progress bar"
+TERM=xterm script -qec "$example" /dev/null </dev/null >"$work/log"
+grep -q 'Scanning sites and regions \[' "$work/log" || fail "a terminal got no progress bar"
+
+cp test-resources/example/control_1.cov.gz "$work/témoin.cov.gz"
+LC_ALL=C ./evimeth call --control-file "$work/témoin.cov.gz" --treatment-file test-resources/example/treatment_1.cov.gz \
+  --output "$work/résultat" --quiet
+[ -s "$work/résultat.summary.json" ] || fail "accented names do not work in the C locale"
+
+# Disks that fill up while reading, while scanning and while writing.
+mkdir "$work/small"
+for size in 64k 400k 800k; do
+  # shellcheck disable=SC2016
+  unshare --mount --map-root-user bash -c '
+    mount -t tmpfs -o "size=$1" tmpfs "$0"
+    ./evimeth call --samples test-resources/example/samples.csv --output "$0/study" --quiet
+    echo "status $? left $(ls -A "$0" | wc -l)"' "$work/small" "$size" >"$work/log" 2>&1
+  grep -q 'No space left' "$work/log" && grep -qx 'status 2 left 0' "$work/log" && ! grep -q $'^\tat ' "$work/log" ||
+    fail "a disk of $size: $(cat "$work/log")"
+done
+echo "install: the example runs from the sources and the archive, and a full disk leaves nothing"
