@@ -25,9 +25,8 @@ final class Notes {
                     model.noise().overdispersion()));
         }
         if (!regionsHaveBh) {
-            notes.add(
-                    "There are too few replicates to estimate the error rate of regions from the data, so regions fall back"
-                            + " to e-BH, which is stricter.");
+            notes.add("There are too few replicates to estimate the error rate of regions from the data,"
+                    + " so regions fall back to e-BH, which is stricter.");
         }
         String test = model.settings().test();
         if (replicates

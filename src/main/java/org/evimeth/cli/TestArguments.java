@@ -69,7 +69,7 @@ final class TestArguments {
     @Option(
             names = "--intervals",
             paramLabel = "PLACE",
-            description = "Test only sites here: a contig, chr1:1001-2000 or a BED file.")
+            description = "Test only sites here: a contig, chr1:1001-2000, a BED file or an interval list.")
     private List<String> intervals = new ArrayList<>();
 
     @Option(
