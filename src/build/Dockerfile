@@ -16,6 +16,9 @@ RUN apt-get update && apt-get install -y --no-install-recommends openjdk-17-jre-
     && rm -rf /var/lib/apt/lists/*
 COPY --from=build /source/target/evimeth-cli.jar /opt/evimeth/lib/
 COPY evimeth /opt/evimeth/
+COPY test-resources/example /opt/evimeth/test-resources/example
+# The first run makes the class-data archive that shortens every later start.
+RUN /opt/evimeth/evimeth --version
 # Java needs a UTF-8 locale for file names with accents. There is no ENTRYPOINT, as the engines start a shell.
 ENV PATH=/opt/evimeth:$PATH LC_ALL=C.UTF-8
 CMD ["evimeth", "--help"]
