@@ -55,7 +55,7 @@ public final class ContigCatalogue {
             progress.notice("The samples name their contigs differently; names such as " + aliases
                     + " are taken to be the same contig");
         }
-        requireOverlap(given, found, "--regions");
+        requireOverlap(given, List.copyOf(found.values()), "--regions");
         for (Interval region : given) {
             found.merge(
                     ContigNames.key(region.contig()),
@@ -95,10 +95,6 @@ public final class ContigCatalogue {
                     + sample(intervals.stream().map(Interval::contig).toList()) + "); the samples have "
                     + sample(contigs.stream().map(Contig::name).toList()));
         }
-    }
-
-    private static void requireOverlap(List<Interval> intervals, Map<String, Contig> found, String option) {
-        requireOverlap(intervals, List.copyOf(found.values()), option);
     }
 
     private static Contig merge(Contig a, Contig b) {

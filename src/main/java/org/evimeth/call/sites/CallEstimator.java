@@ -7,6 +7,7 @@ import org.evimeth.call.SiteBlock.Reads;
 import org.evimeth.stats.ChiSquare;
 import org.evimeth.stats.fseb.BetaBinomial;
 import org.evimeth.stats.fseb.BetaPrior;
+import org.evimeth.stats.fseb.Fseb;
 import org.evimeth.stats.fseb.Limits;
 import org.evimeth.stats.shrinkage.Tweedie;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ public final class CallEstimator {
             return new CallEstimator(
                     settings.window(),
                     testedDf,
-                    Math.log(settings.fdr() * Math.max(1, calls) / sites),
+                    Math.log(Fseb.selectedAlpha(settings.fdr(), Math.max(1, calls), sites)),
                     statistics.length == 0 ? null : Tweedie.fit(statistics, testedDf));
         }
     }
