@@ -6,20 +6,21 @@ import java.io.Writer;
 import java.util.List;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.output.RunRecord;
+import org.evimeth.output.quality.SampleQuality;
 
 /** A MultiQC custom-content section: the result in a sentence, over a table of the samples. */
 final class MultiQc {
     private static final int FORMAT_VERSION = 1;
 
-    private record Column(String key, String title, String description, String format, String suffix) {}
+    private record Heading(String key, String title, String description, String format, String suffix) {}
 
-    private static final List<Column> COLUMNS = List.of(
-            new Column("group", "Group", "The group in the sample sheet", "", ""),
-            new Column("sites", "Sites", "Sites with reads", "{:,.0f}", ""),
-            new Column("mean_depth", "Mean depth", "Reads at a site with reads", "{:,.1f}", "x"),
-            new Column("methylation", "Methylation", "Methylated share of all reads", "{:,.1f}", "%"),
-            new Column("conversion", "Conversion", "Unmethylated share of calls outside CpG", "{:,.2f}", "%"),
-            new Column("resembles", "Resembles", "Another group that is nearer than the sample's own", "", ""));
+    private static final List<Heading> COLUMNS = List.of(
+            new Heading("group", "Group", "The group in the sample sheet", "", ""),
+            new Heading("sites", "Sites", "Sites with reads", "{:,.0f}", ""),
+            new Heading("mean_depth", "Mean depth", "Reads at a site with reads", "{:,.1f}", "x"),
+            new Heading("methylation", "Methylation", "Methylated share of all reads", "{:,.1f}", "%"),
+            new Heading("conversion", "Conversion", "Unmethylated share of calls outside CpG", "{:,.2f}", "%"),
+            new Heading("resembles", "Resembles", "Another group that is nearer than the sample's own", "", ""));
 
     private MultiQc() {}
 
@@ -36,7 +37,7 @@ final class MultiQc {
         json.name("pconfig").beginObject().name("id").value(id + "_samples");
         json.name("title").value("evimeth: samples").endObject();
         json.name("headers").beginObject();
-        for (Column column : COLUMNS) {
+        for (Heading column : COLUMNS) {
             json.name(column.key).beginObject().name("title").value(column.title);
             json.name("description").value(column.description);
             if (!column.format.isEmpty()) {

@@ -31,9 +31,9 @@ final class RegionSection {
     private final RunRecord run;
     private final Terms terms;
     private final Roster roster;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Shown> rows = new ArrayList<>();
 
-    private record Row(Region region, String contig, Annotation annotation, Profile profile) {
+    private record Shown(Region region, String contig, Annotation annotation, Profile profile) {
         /** As a genome browser takes it: from 1, inclusive. */
         String range() {
             return Wording.count(region.start() + 1L) + "-" + Wording.count(region.end());
@@ -92,7 +92,7 @@ final class RegionSection {
         SiteReader reader = new SiteReader(run.study());
         for (Region region : top) {
             Contig contig = run.model().contigs().get(region.contig());
-            rows.add(new Row(
+            rows.add(new Shown(
                     region,
                     contig.name(),
                     annotations.at(contig.name(), region.start(), region.end()),
@@ -131,7 +131,7 @@ final class RegionSection {
         roster.legend(out, true);
         out.raw("<div class=pair>");
         for (int i = 0; i < Math.min(FIGURES, rows.size()); i++) {
-            Row row = rows.get(i);
+            Shown row = rows.get(i);
             Annotation.NearestGene gene = row.annotation.gene();
             List<String> facts = new ArrayList<>();
             if (!row.region.name().isEmpty()) {
@@ -155,7 +155,7 @@ final class RegionSection {
 
     private void table() {
         boolean genes = false;
-        for (Row row : rows) {
+        for (Shown row : rows) {
             genes |= row.annotation.feature() != null;
         }
         out.raw("<p class=search hidden><input type=search aria-label=\"Search the regions\""
@@ -168,24 +168,25 @@ final class RegionSection {
         out.raw("<th class=n>Difference<th class=n>log&nbsp;e<th class=n>q");
         out.raw("<th class=profile>Methylation by sample<tbody>");
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            Shown row = rows.get(i);
             Region region = row.region;
 
             out.raw("<tr>");
-            Cells.number(out, i + 1, Wording.count(i + 1));
+            SortableCells.number(out, i + 1, Wording.count(i + 1));
             place(row);
             if (genes) {
                 gene(row.annotation.gene());
             }
-            Cells.number(out, region.sites(), Wording.count(region.sites()));
-            Cells.percent(out, region.controlLevel(), 0);
-            Cells.percent(out, region.treatmentLevel(), 0);
-            Cells.number(out, region.delta(), Wording.signed(100 * region.delta(), 1));
+            SortableCells.number(out, region.sites(), Wording.count(region.sites()));
+            SortableCells.percent(out, region.controlLevel(), 0);
+            SortableCells.percent(out, region.treatmentLevel(), 0);
+            SortableCells.number(out, region.delta(), Wording.signed(100 * region.delta(), 1));
             if (region.called() && terms.signed() && region.delta() != 0) {
                 out.raw(region.delta() > 0 ? " <b class=hyper>▲</b>" : " <b class=hypo>▼</b>");
             }
-            Cells.number(out, region.logE(), Wording.fixed(region.logE(), Math.abs(region.logE()) < 1000 ? 1 : 0));
-            Cells.number(out, region.logQ(), Wording.probability(region.logQ()));
+            SortableCells.number(
+                    out, region.logE(), Wording.fixed(region.logE(), Math.abs(region.logE()) < 1000 ? 1 : 0));
+            SortableCells.number(out, region.logQ(), Wording.probability(region.logQ()));
             out.raw("<td class=profile>");
             row.profile.drawThumbnail(out, roster);
         }
@@ -195,7 +196,7 @@ final class RegionSection {
                 + " region is called. The file ending in <code>.regions.tsv.gz</code> has every region.</p>");
     }
 
-    private void place(Row row) {
+    private void place(Shown row) {
         Region region = row.region;
         List<String> facts = new ArrayList<>();
         if (!region.name().isEmpty()) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.evimeth.call.Model;
@@ -18,6 +19,7 @@ import org.evimeth.io.Parallel;
 import org.evimeth.io.Version;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.quality.SampleQuality;
 
 /**
  * Writes {@code PREFIX.report.html} and {@code PREFIX_mqc.json}. The caller feeds {@link #siteSink}, adds
@@ -37,7 +39,7 @@ public final class Report {
         GenomeAxis axis = new GenomeAxis(
                 model.contigs(), model.segments(), model.settings().filters().intervals());
         tally = new SiteTally(axis, model.settings().logLevel());
-        quality = SampleQuality.of(study, roster);
+        quality = SampleQuality.of(study, roster.members());
     }
 
     /** The sink that must see every block of sites. */
@@ -47,7 +49,14 @@ public final class Report {
 
     /** One warning for each sample that sits with another group. */
     public List<String> warnings() {
-        return quality.warnings(roster);
+        List<String> warnings = new ArrayList<>();
+        for (var entry : quality.misplaced().entrySet()) {
+            warnings.add("the sample '" + roster.name(entry.getKey()) + "' resembles the group '"
+                    + roster.groups().get(entry.getValue()) + "' more than its own group '"
+                    + roster.groupName(entry.getKey())
+                    + "'; check for a swapped label, an outlier, or a batch or pairing that the design leaves out");
+        }
+        return warnings;
     }
 
     /**

@@ -2,8 +2,10 @@ package org.evimeth.output.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.output.quality.SampleQuality;
 import org.evimeth.output.report.Plot.Scale;
-import org.evimeth.output.report.Tiles.Tile;
+import org.evimeth.stats.samples.Correlations;
+import org.evimeth.stats.samples.Tile;
 
 /** The pictures of the samples. */
 final class SamplePlots {

@@ -3,6 +3,8 @@ package org.evimeth.output.report;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.output.RunRecord;
+import org.evimeth.output.quality.SampleQuality;
+import org.evimeth.output.quality.Tiles;
 
 /** The table of samples, and how they compare. */
 final class SampleSection {
@@ -84,12 +86,12 @@ final class SampleSection {
             out.raw("<td class=name>");
             Roster.inlineSymbol(out, group);
             out.text(Wording.name(roster.groupName(sample)));
-            Cells.number(out, (double) info.sites(), Wording.count(info.sites()));
-            Cells.number(out, SampleQuality.meanDepth(info), Wording.fixed(SampleQuality.meanDepth(info), 1));
-            Cells.percent(out, SampleQuality.meanLevel(info), 1);
+            SortableCells.number(out, (double) info.sites(), Wording.count(info.sites()));
+            SortableCells.number(out, SampleQuality.meanDepth(info), Wording.fixed(SampleQuality.meanDepth(info), 1));
+            SortableCells.percent(out, SampleQuality.meanLevel(info), 1);
             if (conversion) {
                 Double rate = info.conversionRate();
-                Cells.percent(out, rate == null ? Double.NaN : rate, 2);
+                SortableCells.percent(out, rate == null ? Double.NaN : rate, 2);
             }
             if (drawn) {
                 out.raw("<td>");

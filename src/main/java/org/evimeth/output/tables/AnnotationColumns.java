@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The columns that annotation adds to both BED files. They are the same whichever files were given. */
 final class AnnotationColumns {
-    static final List<Column<Row>> ALL = List.of(
+    static final List<Column<ResultRow>> ALL = List.of(
             column("gene", "Name of the gene with the nearest TSS", Annotation::gene, NearestGene::name),
             column("gene_id", "Identifier of that gene", Annotation::gene, NearestGene::id),
             column(
@@ -38,7 +38,7 @@ final class AnnotationColumns {
     private AnnotationColumns() {}
 
     /** A column that is NA where its part of the annotation is absent. */
-    private static <T> Column<Row> column(
+    private static <T> Column<ResultRow> column(
             String name, String meaning, Function<Annotation, @Nullable T> part, Function<T, String> text) {
         return new Column<>(name, "lstring", meaning, (out, row) -> {
             T value = part.apply(row.annotation());

@@ -19,43 +19,44 @@ final class Columns {
     /** Browsers refuse a BED score above this. */
     private static final int MAX_SCORE = 1000;
 
-    private static final Column<Row> CHROM = new Column<>("chrom", TEXT, "Contig", (out, row) -> out.put(row.chrom()));
-    private static final Column<Row> START =
+    private static final Column<ResultRow> CHROM =
+            new Column<>("chrom", TEXT, "Contig", (out, row) -> out.put(row.chrom()));
+    private static final Column<ResultRow> START =
             new Column<>("start", COUNT, "First base, counted from 0", (out, row) -> integer(out, row.start()));
-    private static final Column<Row> END =
+    private static final Column<ResultRow> END =
             new Column<>("end", COUNT, "One past the last base", (out, row) -> integer(out, row.end()));
-    private static final Column<Row> STRAND = new Column<>(
+    private static final Column<ResultRow> STRAND = new Column<>(
             "strand",
             "char[1]",
             "+ or -; a dot for merged or unknown strands and for regions",
             (out, row) -> out.put(row.strand()));
-    private static final Column<Row> CONTROL_LEVEL = new Column<>(
+    private static final Column<ResultRow> CONTROL_LEVEL = new Column<>(
             "control_level",
             REAL,
             "Methylated fraction in the control group",
             (out, row) -> number(out, row.controlLevel()));
-    private static final Column<Row> TREATMENT_LEVEL = new Column<>(
+    private static final Column<ResultRow> TREATMENT_LEVEL = new Column<>(
             "treatment_level",
             REAL,
             "Methylated fraction in the treatment group",
             (out, row) -> number(out, row.treatmentLevel()));
-    private static final Column<Row> DELTA = new Column<>(
+    private static final Column<ResultRow> DELTA = new Column<>(
             "delta", REAL, "Treatment minus control, as a fraction", (out, row) -> number(out, row.delta()));
-    private static final Column<Row> LOG_E = new Column<>(
+    private static final Column<ResultRow> LOG_E = new Column<>(
             "log_e",
             REAL,
             "Natural log of the e-value: the evidence for a difference",
             (out, row) -> number(out, row.logE()));
-    private static final Column<Row> Q =
+    private static final Column<ResultRow> Q =
             new Column<>("q", REAL, "The q-value that decides the call", (out, row) -> fromLogUpward(out, row.logQ()));
-    private static final Column<Row> EFFECT = new Column<>(
+    private static final Column<ResultRow> EFFECT = new Column<>(
             "effect",
             REAL,
             "Omnibus runs only: effect size, corrected for selection",
             (out, row) -> number(out, row.effect()));
 
     /** BED9, then a word: a number in the tenth column would make browsers look for BED12's blocks. */
-    private static final List<Column<Row>> BED = List.of(
+    private static final List<Column<ResultRow>> BED = List.of(
             CHROM,
             START,
             END,
@@ -236,11 +237,11 @@ final class Columns {
         return join(List.of(BED, REGION_RESULTS, effect(omnibus), annotation(annotated)));
     }
 
-    private static List<Column<Row>> effect(boolean omnibus) {
+    private static List<Column<ResultRow>> effect(boolean omnibus) {
         return omnibus ? List.of(EFFECT) : List.of();
     }
 
-    private static List<Column<Row>> annotation(boolean annotated) {
+    private static List<Column<ResultRow>> annotation(boolean annotated) {
         return annotated ? AnnotationColumns.ALL : List.of();
     }
 

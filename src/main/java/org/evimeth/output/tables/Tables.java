@@ -45,7 +45,7 @@ public final class Tables {
     /** Starts the table of every site. */
     public SiteSink openSites() {
         Bytes header = header("sites", Columns.sites());
-        return new SiteTable(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), this::cursor);
+        return new SiteTableWriter(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), this::cursor);
     }
 
     /** Starts the BED file of the called sites. */

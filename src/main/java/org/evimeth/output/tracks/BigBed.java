@@ -86,7 +86,7 @@ final class BigBed {
             } else {
                 long endOfBin = (swept | ((1L << ZoomLevel.FINEST_BITS) - 1)) + 1;
                 int end = (int) Math.min(endOfBin, Math.min(limit, openEnds.element()));
-                part.summarise(Summary.flat(contig, swept, end, openEnds.size()));
+                part.summarise(ZoomSummary.flat(contig, swept, end, openEnds.size()));
                 swept = end;
             }
         }

@@ -34,7 +34,7 @@ final class BigFile implements AutoCloseable {
         private final Bytes section = new Bytes();
         private final Bytes compressed = new Bytes();
         private final SectionIndex index = new SectionIndex();
-        private final List<Summary> summaries = new ArrayList<>();
+        private final List<ZoomSummary> summaries = new ArrayList<>();
         private int largestSection;
 
         Part(Compressor compressor) {
@@ -56,7 +56,7 @@ final class BigFile implements AutoCloseable {
         }
 
         /** Adds the next stretch of values, which lies within one of the finest zoom bins. */
-        void summarise(Summary summary) {
+        void summarise(ZoomSummary summary) {
             summaries.add(summary);
         }
     }
@@ -72,7 +72,7 @@ final class BigFile implements AutoCloseable {
     private final long dataOffset;
     private final SectionIndex index = new SectionIndex();
     private final List<ZoomLevel> levels = new ArrayList<>();
-    private @Nullable Summary total;
+    private @Nullable ZoomSummary total;
     private int largestSection = ZoomLevel.SECTION_SIZE;
 
     BigFile(OutputFile file, Kind kind, ContigTree contigs, List<Integer> zoomBits, Scratch scratch) {
@@ -80,7 +80,7 @@ final class BigFile implements AutoCloseable {
         this.kind = kind;
         this.contigs = contigs;
         Zlib zlib = new Zlib(Compressor.general());
-        Consumer<Summary> coarser = bin -> total = total == null ? bin : total.plus(bin);
+        Consumer<ZoomSummary> coarser = bin -> total = total == null ? bin : total.plus(bin);
         for (int i = zoomBits.size() - 1; i >= 0; i--) {
             ZoomLevel level = new ZoomLevel(zoomBits.get(i), coarser, zlib, new Spool(scratch.newFile("zoom")));
             levels.add(0, level);
@@ -97,7 +97,7 @@ final class BigFile implements AutoCloseable {
         part.compressed.clear();
         part.compressor.reset();
         index.drain(part.index);
-        for (Summary summary : part.summaries) {
+        for (ZoomSummary summary : part.summaries) {
             levels.get(0).add(summary);
         }
         part.summaries.clear();
@@ -126,7 +126,7 @@ final class BigFile implements AutoCloseable {
         head.putShort(kind.fields).putShort(kind.standardFields).putLong(kind.fields == 0 ? 0 : AUTO_SQL_OFFSET);
         head.putLong(totalOffset).putInt(largestSection).putLong(0).put(zoomHeaders);
         head.putZeros(AUTO_SQL_OFFSET - head.size()).put(kind.autoSql);
-        Summary all = total == null ? Summary.flat(0, 0, 0, 0) : total;
+        ZoomSummary all = total == null ? ZoomSummary.flat(0, 0, 0, 0) : total;
         head.putLong(all.bases()).putDouble(all.min()).putDouble(all.max());
         head.putDouble(all.sum()).putDouble(all.squares());
         file.finish(head.put(contigs.encode(contigsOffset)).putLong(dataCount));

@@ -95,7 +95,7 @@ final class BigWig implements SiteSink {
                     squares += (double) value * value;
                 }
                 int end = positions[i - 1] + 1;
-                part.summarise(new Summary(contig, positions[first], end, i - first, min, max, sum, squares));
+                part.summarise(new ZoomSummary(contig, positions[first], end, i - first, min, max, sum, squares));
             }
         }
     }

@@ -22,18 +22,18 @@ final class ZoomLevel {
     static final int SECTION_SIZE = RECORD_SIZE * RECORDS_IN_A_SECTION;
 
     private final int bits;
-    private final Consumer<Summary> coarser;
+    private final Consumer<ZoomSummary> coarser;
     private final Zlib zlib;
     private final Spool sections;
     private final SectionIndex index = new SectionIndex();
     private final Bytes section = new Bytes();
     private final Bytes compressed = new Bytes();
-    private @Nullable Summary bin;
+    private @Nullable ZoomSummary bin;
     private long sectionStart;
     private long sectionEnd;
     private int records;
 
-    ZoomLevel(int bits, Consumer<Summary> coarser, Zlib zlib, Spool sections) {
+    ZoomLevel(int bits, Consumer<ZoomSummary> coarser, Zlib zlib, Spool sections) {
         this.bits = bits;
         this.coarser = coarser;
         this.zlib = zlib;
@@ -58,7 +58,7 @@ final class ZoomLevel {
     }
 
     /** Takes the next stretch, which lies within one of the finest bins or one of a finer level. */
-    void add(Summary next) {
+    void add(ZoomSummary next) {
         if (bin != null && bin.contig() == next.contig() && bin.start() >> bits == next.start() >> bits) {
             bin = bin.plus(next);
         } else {

@@ -98,11 +98,11 @@ final class BigFileReader {
         return file.getInt(64 + 24 * level);
     }
 
-    List<Summary> zoom(int level) {
-        List<Summary> bins = new ArrayList<>();
+    List<ZoomSummary> zoom(int level) {
+        List<ZoomSummary> bins = new ArrayList<>();
         for (Section section : sections(file.getInt(64 + 24 * level + 16) + 48, 0, Long.MAX_VALUE)) {
             for (ByteBuffer data = section.data; data.hasRemaining(); ) {
-                Summary bin = new Summary(
+                ZoomSummary bin = new ZoomSummary(
                         data.getInt(),
                         data.getInt(),
                         data.getInt(),

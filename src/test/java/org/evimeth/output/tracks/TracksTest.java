@@ -55,11 +55,11 @@ class TracksTest {
             Map<Long, TreeMap<Long, Double>> bins = new LinkedHashMap<>();
             bases.forEach((base, value) ->
                     bins.computeIfAbsent(base / width, bin -> new TreeMap<>()).put(base, value));
-            List<Summary> written = file.zoom(level);
+            List<ZoomSummary> written = file.zoom(level);
             assertThat(written).hasSize(bins.size());
             int i = 0;
             for (TreeMap<Long, Double> bin : bins.values()) {
-                Summary summary = written.get(i++);
+                ZoomSummary summary = written.get(i++);
                 DoubleSummaryStatistics values =
                         bin.values().stream().mapToDouble(v -> v).summaryStatistics();
                 double squares = bin.values().stream().mapToDouble(v -> v * v).sum();

@@ -1,8 +1,7 @@
-package org.evimeth.output.report;
+package org.evimeth.stats.samples;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evimeth.output.report.Tiles.Tile;
 
 /**
  * Pearson's correlation of tile levels for each pair of samples, over the tiles that both cover. Single sites would
@@ -11,10 +10,11 @@ import org.evimeth.output.report.Tiles.Tile;
  * @param samples those shown: all, or an even selection from a very large study
  * @param r by their places in that list; NaN if either sample does not vary
  */
-record Correlations(List<Integer> samples, double[][] r) {
+public record Correlations(List<Integer> samples, double[][] r) {
     private static final int MOST_SAMPLES = 200;
 
-    static Correlations of(List<Tile> tiles, List<Integer> order) {
+    /** Correlates the samples, in the order given. */
+    public static Correlations of(List<Tile> tiles, List<Integer> order) {
         int count = Math.min(MOST_SAMPLES, order.size());
         List<Integer> samples = new ArrayList<>();
         double[][] levels = new double[count][tiles.size()];

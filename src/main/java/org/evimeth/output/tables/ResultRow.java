@@ -3,7 +3,7 @@ package org.evimeth.output.tables;
 import org.evimeth.output.annotation.Annotation;
 
 /** What sites and regions have in common, so that their shared columns are declared once. */
-interface Row {
+interface ResultRow {
     /** The contig's name, as UTF-8. */
     byte[] chrom();
 

@@ -1,13 +1,15 @@
-package org.evimeth.output.report;
+package org.evimeth.output.quality;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
 import org.evimeth.counts.store.StoreInfo;
-import org.evimeth.output.report.Tiles.Tile;
+import org.evimeth.stats.samples.Components;
+import org.evimeth.stats.samples.Correlations;
+import org.evimeth.stats.samples.Misplacement;
+import org.evimeth.stats.samples.Tile;
 
 /**
  * How the samples look and compare, on a subsample of the tested sites. Samples are numbered as in the design.
@@ -16,7 +18,7 @@ import org.evimeth.output.report.Tiles.Tile;
  * @param sites its size
  * @param misplaced the samples that sit with another group, and that group
  */
-record SampleQuality(
+public record SampleQuality(
         List<SiteTable> runs,
         int sites,
         List<Tile> tiles,
@@ -29,7 +31,8 @@ record SampleQuality(
     /** Bounds the memory, which goes with sites times samples. */
     private static final int MOST_COUNTS = 3 << 20;
 
-    static SampleQuality of(Study study, Roster roster) {
+    /** Compares the samples of these groups, which are shown in this order. */
+    public static SampleQuality of(Study study, List<List<Integer>> groups) {
         int samples = study.stores().size();
         long wanted = Math.max(LEAST_SITES, Math.min(MOST_SITES, study.mostSites() / 100));
         List<SiteTable> runs = Subsample.of(study, (int) Math.min(wanted, MOST_COUNTS / samples));
@@ -42,21 +45,23 @@ record SampleQuality(
                 runs,
                 sites,
                 tiles,
-                Correlations.of(tiles, roster.order()),
+                Correlations.of(tiles, groups.stream().flatMap(List::stream).toList()),
                 Components.of(tiles, samples),
-                Misplacement.find(tiles, study.design(), roster.members()));
+                Misplacement.find(tiles, CovariateColumns.of(study.design()), groups));
     }
 
-    static double meanDepth(StoreInfo sample) {
+    /** The reads at a site with reads. */
+    public static double meanDepth(StoreInfo sample) {
         return (double) sample.reads() / sample.sites();
     }
 
-    static double meanLevel(StoreInfo sample) {
+    /** The methylated share of all reads. */
+    public static double meanLevel(StoreInfo sample) {
         return (double) sample.methylatedReads() / sample.reads();
     }
 
     /** The sites by depth, from 1 in steps of {@code step}; the last bin also holds all greater depths. */
-    int[] depths(int sample, int step, int bins) {
+    public int[] depths(int sample, int step, int bins) {
         int[] counts = new int[bins];
         for (SiteTable run : runs) {
             int[] depth = run.depth(sample);
@@ -70,7 +75,7 @@ record SampleQuality(
     }
 
     /** The sites by methylation level, in equal bins from 0 to 1. */
-    int[] levels(int sample, int bins) {
+    public int[] levels(int sample, int bins) {
         int[] counts = new int[bins];
         for (SiteTable run : runs) {
             int[] methylated = run.methylated(sample);
@@ -82,17 +87,5 @@ record SampleQuality(
             }
         }
         return counts;
-    }
-
-    /** One warning for each misplaced sample. */
-    List<String> warnings(Roster roster) {
-        List<String> warnings = new ArrayList<>();
-        for (var entry : misplaced.entrySet()) {
-            warnings.add("the sample '" + roster.name(entry.getKey()) + "' resembles the group '"
-                    + roster.groups().get(entry.getValue()) + "' more than its own group '"
-                    + roster.groupName(entry.getKey())
-                    + "'; check for a swapped label, an outlier, or a batch or pairing that the design leaves out");
-        }
-        return warnings;
     }
 }

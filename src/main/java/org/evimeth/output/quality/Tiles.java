@@ -1,37 +1,20 @@
-package org.evimeth.output.report;
+package org.evimeth.output.quality;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.stats.samples.Moments;
+import org.evimeth.stats.samples.Tile;
 
 /** Samples' methylation averaged over a few neighbouring sites, which removes much of the counting noise. */
-final class Tiles {
-    static final int SITES = 10;
+public final class Tiles {
+    /** The sites in a tile. */
+    public static final int SITES = 10;
 
     /** Tiles in one stretch may share a region or a sample's local quirk; different stretches count as independent. */
     private static final int SITES_IN_STRETCH = 40;
 
     private Tiles() {}
-
-    /**
-     * One tile.
-     *
-     * @param stretch its stretch's number; ascending
-     * @param mean the level of all its reads
-     * @param level by sample, Σ(x − m·p) / Σm, where p is a site's level over all samples; NaN without reads. Centring
-     *     each site keeps samples that cover different sites comparable
-     * @param noise by sample, the binomial variance of the level
-     */
-    record Tile(int stretch, double mean, double[] level, double[] noise) {
-        /** A sample's methylated fraction; centring can carry it a little outside 0 to 1. */
-        double fraction(int sample) {
-            return mean + level[sample];
-        }
-
-        Tile withLevels(double[] levels) {
-            return new Tile(stretch, mean, levels, noise);
-        }
-    }
 
     static List<Tile> of(List<SiteTable> runs) {
         List<Tile> tiles = new ArrayList<>();
@@ -71,19 +54,9 @@ final class Tiles {
                 variance += depth[i] * p * (1 - p);
                 reads += depth[i];
             }
-            tile.level[sample] = excess / reads;
-            tile.noise[sample] = variance / (reads * reads);
+            tile.level()[sample] = excess / reads;
+            tile.noise()[sample] = variance / (reads * reads);
         }
         return tile;
-    }
-
-    /** A copy with the mean of the entries taken off, and 0 for NaN. */
-    static double[] centred(double[] values) {
-        double mean = Moments.of(values).mean();
-        double[] centred = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            centred[i] = Double.isNaN(values[i]) ? 0 : values[i] - mean;
-        }
-        return centred;
     }
 }

@@ -1,10 +1,11 @@
-package org.evimeth.output.report;
+package org.evimeth.stats.samples;
 
 /** The number, sum and sum of squares of some values. NaN is passed over. */
-record Moments(int count, double sum, double squares) {
+public record Moments(int count, double sum, double squares) {
     static final Moments NONE = new Moments(0, 0, 0);
 
-    static Moments of(double[] values) {
+    /** Those of an array. */
+    public static Moments of(double[] values) {
         int count = 0;
         double sum = 0;
         double squares = 0;
@@ -16,6 +17,16 @@ record Moments(int count, double sum, double squares) {
             }
         }
         return new Moments(count, sum, squares);
+    }
+
+    /** A copy with the mean of the entries taken off, and 0 for NaN. */
+    static double[] centred(double[] values) {
+        double mean = Moments.of(values).mean();
+        double[] centred = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            centred[i] = Double.isNaN(values[i]) ? 0 : values[i] - mean;
+        }
+        return centred;
     }
 
     Moments with(double value) {

@@ -1,8 +1,8 @@
 package org.evimeth.output.report;
 
 /** Table cells that carry the number by which the page's script sorts them. */
-final class Cells {
-    private Cells() {}
+final class SortableCells {
+    private SortableCells() {}
 
     static void number(Markup out, double value, String shown) {
         out.raw("<td class=n data-value=\"")

@@ -1,15 +1,12 @@
-package org.evimeth.output.report;
+package org.evimeth.stats.samples;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.evimeth.output.report.Tiles.Tile;
 import org.evimeth.stats.Normal;
 import org.evimeth.stats.Vectors;
-import org.evimeth.study.Design;
-import org.evimeth.study.DesignMatrix;
 
 /**
  * Finds samples that sit with another group.
@@ -26,7 +23,7 @@ import org.evimeth.study.DesignMatrix;
  * <p>z cannot exceed the root of the number of stretches that differ. So where both groups are large and clearly apart,
  * a sample is also reported if it is nearer to the other group and far outside its own.
  */
-final class Misplacement {
+public final class Misplacement {
     private static final double FALSE_ALARMS = 0.01;
     private static final double LEAST_ADJUSTED_Z = 1.5;
 
@@ -58,25 +55,28 @@ final class Misplacement {
     /** A sample's mean vote for another group, without the covariates, and whether its votes rule out chance. */
     private record Ballot(int sample, int other, double mean, boolean significant) {}
 
-    private Misplacement(List<Tile> tiles, Design design, List<List<Integer>> groups) {
+    private Misplacement(List<Tile> tiles, List<double[]> covariates, List<List<Integer>> groups) {
         this.groups = groups;
-        List<Tile> levelled = withoutOverallLevels(tiles, design.samples().size());
+        List<Tile> levelled =
+                withoutOverallLevels(tiles, groups.stream().mapToInt(List::size).sum());
         raw = voters(levelled);
-        adjusted = design.covariates().isEmpty() ? raw : voters(withoutCovariates(levelled, design));
+        adjusted = covariates.isEmpty() ? raw : voters(withoutCovariates(levelled, covariates));
     }
 
     /**
      * The misplaced samples, each with the group that it most resembles.
      *
+     * @param covariates independent columns to adjust for, an intercept among them; or none
      * @param groups each group's samples
      */
-    static SortedMap<Integer, Integer> find(List<Tile> tiles, Design design, List<List<Integer>> groups) {
+    public static SortedMap<Integer, Integer> find(
+            List<Tile> tiles, List<double[]> covariates, List<List<Integer>> groups) {
         SortedMap<Integer, Integer> found = new TreeMap<>();
-        int samples = design.samples().size();
+        int samples = groups.stream().mapToInt(List::size).sum();
         if (samples == groups.size() || tiles.isEmpty()) {
             return found;
         }
-        Misplacement check = new Misplacement(tiles, design, groups);
+        Misplacement check = new Misplacement(tiles, covariates, groups);
         double logChance = Math.log(FALSE_ALARMS / samples / (groups.size() - 1));
         double[] strongest = new double[samples];
         for (int a = 0; a < groups.size(); a++) {
@@ -237,11 +237,11 @@ final class Misplacement {
         return levelled;
     }
 
-    private static List<Tile> withoutCovariates(List<Tile> tiles, Design design) {
-        List<double[]> basis = covariateBasis(design);
+    private static List<Tile> withoutCovariates(List<Tile> tiles, List<double[]> covariates) {
+        List<double[]> basis = orthonormal(covariates);
         List<Tile> residuals = new ArrayList<>();
         for (Tile tile : tiles) {
-            double[] level = Tiles.centred(tile.level());
+            double[] level = Moments.centred(tile.level());
             project(level, basis);
             for (int sample = 0; sample < level.length; sample++) {
                 level[sample] = Double.isNaN(tile.level()[sample]) ? Double.NaN : level[sample];
@@ -251,21 +251,11 @@ final class Misplacement {
         return residuals;
     }
 
-    /** Orthonormal columns that span the covariates. In an omnibus design no group counts as a nuisance. */
-    private static List<double[]> covariateBasis(Design design) {
-        DesignMatrix matrix =
-                new DesignMatrix(new Design(design.samples(), design.groups(), null, null, true, design.covariates()));
-        int[] blocks = matrix.blocks();
-        List<double[]> columns = new ArrayList<>();
-        for (int sample = 0; sample < blocks.length; sample++) {
-            if (blocks[sample] == columns.size()) {
-                columns.add(new double[blocks.length]);
-            }
-            columns.get(blocks[sample])[sample] = 1;
-        }
-        columns.addAll(matrix.nuisance());
+    /** Orthonormal columns that span the given ones. */
+    private static List<double[]> orthonormal(List<double[]> columns) {
         List<double[]> basis = new ArrayList<>();
-        for (double[] column : columns) {
+        for (double[] given : columns) {
+            double[] column = given.clone();
             project(column, basis);
             double[] unit = new double[column.length];
             Vectors.addScaled(unit, 1 / Math.sqrt(Vectors.dot(column, column)), column, unit.length);

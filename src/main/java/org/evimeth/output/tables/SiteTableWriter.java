@@ -8,12 +8,12 @@ import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Pool;
 
 /** Writes the table of every tested site. */
-final class SiteTable implements SiteSink {
+final class SiteTableWriter implements SiteSink {
     private final IndexedTable table;
     private final Function<SiteBlock, SiteRow> cursor;
     private final Pool<IndexedTable.Part> parts = new Pool<>(IndexedTable.Part::new);
 
-    SiteTable(IndexedTable table, Function<SiteBlock, SiteRow> cursor) {
+    SiteTableWriter(IndexedTable table, Function<SiteBlock, SiteRow> cursor) {
         this.table = table;
         this.cursor = cursor;
     }

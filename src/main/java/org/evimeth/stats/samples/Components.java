@@ -1,8 +1,7 @@
-package org.evimeth.output.report;
+package org.evimeth.stats.samples;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.evimeth.output.report.Tiles.Tile;
 import org.evimeth.stats.Vectors;
 
 /**
@@ -11,19 +10,20 @@ import org.evimeth.stats.Vectors;
  * @param scores by component and sample, in percentage points of methylation: the root mean square over tiles
  * @param shares each component's share of the variance; 0 if the samples do not vary
  */
-record Components(double[][] scores, double[] shares) {
+public record Components(double[][] scores, double[] shares) {
     private static final int MOST_ROUNDS = 300;
     private static final double TOLERANCE = 1e-12;
 
     /** Above this many products for the Gram matrix, only every so many tiles are used. */
     private static final long MOST_PRODUCTS = 200_000_000;
 
-    static Components of(List<Tile> tiles, int samples) {
+    /** The components of some tiles of this many samples. */
+    public static Components of(List<Tile> tiles, int samples) {
         double[][] gram = new double[samples][samples];
         int stride = (int) (1 + (long) samples * samples * tiles.size() / MOST_PRODUCTS);
         int used = 0;
         for (int tile = 0; tile < tiles.size(); tile += stride) {
-            double[] level = Tiles.centred(tiles.get(tile).level());
+            double[] level = Moments.centred(tiles.get(tile).level());
             for (int sample = 0; sample < samples; sample++) {
                 Vectors.addScaled(gram[sample], level[sample], level, samples);
             }

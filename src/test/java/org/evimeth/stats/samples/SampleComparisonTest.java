@@ -1,4 +1,4 @@
-package org.evimeth.output.report;
+package org.evimeth.stats.samples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.evimeth.output.report.Tiles.Tile;
+import org.evimeth.output.quality.CovariateColumns;
 import org.evimeth.study.Design;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +47,8 @@ class SampleComparisonTest {
                 "b",
                 false,
                 List.of(covariates));
-        return Misplacement.find(tiles, design, List.of(all.subList(0, first), all.subList(first, all.size())));
+        return Misplacement.find(
+                tiles, CovariateColumns.of(design), List.of(all.subList(0, first), all.subList(first, all.size())));
     }
 
     @ParameterizedTest
@@ -104,7 +105,7 @@ class SampleComparisonTest {
     void componentsMatchASingularValueDecomposition() {
         List<Tile> tiles = tiles(2, 0, 0.2, 0.1, 1, 0.8);
         double[][] centred =
-                tiles.stream().map(tile -> Tiles.centred(tile.level())).toArray(double[][]::new);
+                tiles.stream().map(tile -> Moments.centred(tile.level())).toArray(double[][]::new);
         var svd = new SingularValueDecomposition(MatrixUtils.createRealMatrix(centred));
         double total = Arrays.stream(svd.getSingularValues()).map(v -> v * v).sum();
         Components components = Components.of(tiles, 5);

@@ -12,16 +12,16 @@ package org.evimeth.output.tracks;
  * @param sum the sum over bases
  * @param squares the sum of squares over bases
  */
-record Summary(int contig, int start, int end, long bases, float min, float max, double sum, double squares) {
+record ZoomSummary(int contig, int start, int end, long bases, float min, float max, double sum, double squares) {
     /** A stretch with one value throughout. */
-    static Summary flat(int contig, int start, int end, float value) {
+    static ZoomSummary flat(int contig, int start, int end, float value) {
         double sum = (double) value * (end - start);
-        return new Summary(contig, start, end, end - start, value, value, sum, sum * value);
+        return new ZoomSummary(contig, start, end, end - start, value, value, sum, sum * value);
     }
 
     /** This stretch together with a later one. */
-    Summary plus(Summary later) {
-        return new Summary(
+    ZoomSummary plus(ZoomSummary later) {
+        return new ZoomSummary(
                 contig,
                 start,
                 later.end,
