@@ -115,17 +115,7 @@ final class CountMatrix {
         if (kept < info.sites()) {
             dropped.merge("sites_filtered_out", info.sites() - kept, Long::sum);
         }
-        return new StoreInfo(
-                info.inputs(),
-                info.rowsRead(),
-                0,
-                0,
-                0,
-                dropped,
-                info.context(),
-                info.strands(),
-                info.conversionRate(),
-                info.warnings());
+        return info.withDropped(dropped);
     }
 
     private List<Segment> segments() {

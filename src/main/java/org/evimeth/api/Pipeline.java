@@ -8,6 +8,7 @@ import org.evimeth.call.Model;
 import org.evimeth.call.Scan;
 import org.evimeth.call.Shard;
 import org.evimeth.call.data.Study;
+import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
@@ -56,7 +57,9 @@ public final class Pipeline {
                 Stores stores = Stores.open(
                         storeFiles(sheet, counts), fasta == null ? List.of() : Reference.contigs(Path.of(fasta)))) {
             stores.all().forEach(store -> store.info().warnings().forEach(remarks::warning));
-            ModelFile.write(outputs, fit(request, stores, options, remarks), provenance(options, remarks));
+            CallOptions recorded =
+                    options.copy().reading(StoreOrigin.reconcile(options.reading, stores.infos(), remarks));
+            ModelFile.write(outputs, fit(request, stores, options, remarks), provenance(recorded, remarks));
             outputs.commit();
         }
     }

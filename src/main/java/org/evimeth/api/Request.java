@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.sites.SiteTests;
-import org.evimeth.counts.Ingest;
+import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;

@@ -3,8 +3,9 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.evimeth.counts.Ingest;
+import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.Parallel;
@@ -53,6 +54,11 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
             throw e;
         }
         return stores;
+    }
+
+    /** The description of each store. */
+    List<StoreInfo> infos() {
+        return all.stream().map(CountStore::info).toList();
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.evimeth.call.data.Subsample;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Noise;
 import org.evimeth.call.evidence.NoiseFit;
-import org.evimeth.counts.StrandCheck;
+import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.Contig;

@@ -2,7 +2,7 @@ package org.evimeth.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evimeth.io.delimited.Table;
+import org.evimeth.io.delimited.DelimitedTable;
 import org.evimeth.stats.fseb.Limits;
 import org.evimeth.stats.shrinkage.Noncentrality;
 import org.evimeth.stats.shrinkage.Tweedie;
@@ -44,7 +44,7 @@ final class EbChiSquareCommand implements Runnable {
         EbCommand.checkDf(df);
         EbCommand.checkAlpha(alpha);
         List<String> added = details ? COLUMNS : COLUMNS.subList(0, USUAL_COLUMNS);
-        Table<Double> table = source.read(source.columns("statistic"), row -> row.nonNegative(0), added);
+        DelimitedTable<Double> table = source.read(source.columns("statistic"), row -> row.nonNegative(0), added);
         double[] statistics =
                 table.values().stream().mapToDouble(Double::doubleValue).toArray();
         if (statistics.length < FEW_ROWS) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.UsageException;
-import org.evimeth.io.delimited.Row;
-import org.evimeth.io.delimited.Table;
+import org.evimeth.io.delimited.DelimitedTable;
+import org.evimeth.io.delimited.NamedCells;
 import org.evimeth.stats.fseb.BetaBinomial;
 import org.evimeth.stats.fseb.ConjugateModel;
 import org.evimeth.stats.fseb.Fseb;
@@ -74,7 +74,7 @@ abstract class EbIntervalCommand implements Runnable {
 
     private record Unit<X>(X observation, boolean wanted) {}
 
-    final <X, P> void addIntervals(ConjugateModel<X, P> model, Function<Row, X> parser, String... usualColumns) {
+    final <X, P> void addIntervals(ConjugateModel<X, P> model, Function<NamedCells, X> parser, String... usualColumns) {
         options.check();
         List<String> columns = new ArrayList<>(source.columns(usualColumns));
         if (selected != null) {
@@ -83,7 +83,7 @@ abstract class EbIntervalCommand implements Runnable {
             }
             columns.add(selected);
         }
-        Table<Unit<X>> table = source.read(
+        DelimitedTable<Unit<X>> table = source.read(
                 columns,
                 row -> new Unit<>(parser.apply(row), selected == null || row.flag(usualColumns.length)),
                 ADDED);

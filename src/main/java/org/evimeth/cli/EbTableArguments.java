@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
-import org.evimeth.io.delimited.Row;
-import org.evimeth.io.delimited.Table;
+import org.evimeth.io.delimited.DelimitedTable;
+import org.evimeth.io.delimited.NamedCells;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,16 +42,17 @@ final class EbTableArguments {
         return columns.isEmpty() ? List.of(usual) : columns;
     }
 
-    <T> Table<T> read(List<String> names, Function<Row, T> parser, List<String> added) {
+    <T> DelimitedTable<T> read(List<String> names, Function<NamedCells, T> parser, List<String> added) {
         if (!prefix.matches("[\\p{L}\\p{N}_.-]*")) {
             throw new UsageException("--prefix may hold only letters, digits, '_', '.' and '-'");
         }
-        Table<T> read = Table.read(Path.of(table.equals("-") ? "/dev/stdin" : table), names, parser, messages());
+        DelimitedTable<T> read =
+                DelimitedTable.read(Path.of(table.equals("-") ? "/dev/stdin" : table), names, parser, messages());
         read.requireNew(prefixed(added));
         return read;
     }
 
-    void print(Table<?> read, List<String> added, IntFunction<double[]> numbers) {
+    void print(DelimitedTable<?> read, List<String> added, IntFunction<double[]> numbers) {
         read.print(spec.commandLine().getOut(), prefixed(added), numbers);
     }
 

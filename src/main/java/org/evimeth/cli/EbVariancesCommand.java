@@ -3,7 +3,7 @@ package org.evimeth.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
-import org.evimeth.io.delimited.Table;
+import org.evimeth.io.delimited.DelimitedTable;
 import org.evimeth.stats.shrinkage.Febv;
 import org.evimeth.stats.shrinkage.Smyth;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ final class EbVariancesCommand implements Runnable {
     @Override
     public void run() {
         EbCommand.checkDf(df);
-        Table<Double> table = source.read(source.columns("variance"), row -> row.nonNegative(0), ADDED);
+        DelimitedTable<Double> table = source.read(source.columns("variance"), row -> row.nonNegative(0), ADDED);
         double[] variances =
                 table.values().stream().mapToDouble(Double::doubleValue).toArray();
         if (method == Method.FEBV && df > MANY_DF) {

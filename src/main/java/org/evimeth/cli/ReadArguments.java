@@ -2,9 +2,9 @@ package org.evimeth.cli;
 
 import java.nio.file.Path;
 import java.util.Iterator;
-import org.evimeth.counts.Ingest;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.Context;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

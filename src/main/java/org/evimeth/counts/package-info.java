@@ -1,8 +1,4 @@
-/**
- * Turns each sample's files, whatever their format, into one store of sorted counts.
- *
- * <p>{@code Modification} and {@code ReadOptions} are supported API; the rest is internal.
- */
+/** The options with which files become counts. They are supported API. */
 @NullMarked
 package org.evimeth.counts;
 

@@ -14,7 +14,10 @@ import org.evimeth.call.Outcome;
 import org.evimeth.call.Settings;
 import org.evimeth.call.evidence.Noise;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Version;
@@ -46,7 +49,9 @@ public final class SummaryJson {
     /** The options of the run, by their names in the summary. A value is null where the option was not given. */
     public static Map<String, @Nullable Object> options(RunRecord run) {
         Settings settings = run.model().settings();
-        ReadOptions reading = run.provenance().reading();
+        ReadOptions reading = StoreOrigin.shared(
+                run.provenance().reading(),
+                run.study().stores().stream().map(CountStore::info).toList());
         int maxDepth = settings.filters().maxDepth();
         return new Fields()
                 .put("fdr", settings.fdr())
@@ -134,6 +139,7 @@ public final class SummaryJson {
         int index = run.model().design().samples().indexOf(name);
         StoreInfo info = run.study().stores().get(index).info();
         Noise.Replicates replicates = run.model().noise().replicates();
+        ReadOptions reading = info.origin().reading();
         Double conversion = info.conversionRate();
         List<Fields> inputs = info.inputs().stream()
                 .map(input -> new Fields().put("file", input.file()).put("format", input.format()))
@@ -153,7 +159,9 @@ public final class SummaryJson {
                         "relative_dispersion",
                         replicates == null
                                 ? null
-                                : rounded(replicates.dispersion().bySample()[index]));
+                                : rounded(replicates.dispersion().bySample()[index]))
+                .put("read_by_version", info.origin().version())
+                .put("reading", reading == null ? null : ReadingKeys.values(reading));
     }
 
     private static Map<String, @Nullable Object> alignments(ReadOptions.Alignments options) {

@@ -55,7 +55,12 @@ public final class SampleSheet {
      * the sheet. Rows that repeat a sample's name are its lanes.
      */
     public static SampleSheet read(Path sheet) {
-        return SheetReader.read(sheet);
+        return SheetReader.read(sheet, true);
+    }
+
+    /** As {@link #read}, for work that compares no groups: without a {@code group} column, all are in {@code all}. */
+    public static SampleSheet readUngrouped(Path sheet) {
+        return SheetReader.read(sheet, false);
     }
 
     /** A sheet of samples with distinct names and files. */

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,15 +14,17 @@ import java.util.Optional;
 import java.util.Set;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
+import org.evimeth.io.delimited.SplitLine;
 
 /** Reads a sample sheet as a spreadsheet or a person saves it. */
 final class SheetReader {
-    private static final List<String> REQUIRED = List.of("sample", "group", "file");
+    private static final String ONE_GROUP = "all";
     private static final Set<String> RESERVED = Set.of("sample", "group", "file", "format");
     private static final List<Character> DELIMITERS = List.of(',', '\t', ';', '|', ' ');
     private static final int MAX_TITLE_LINES = 50;
 
     private final TextLines lines;
+    private final List<String> required;
     private final Map<String, Sample> samples = new LinkedHashMap<>();
     private final Map<String, Long> sampleLines = new HashMap<>();
     private final Map<Path, Long> fileLines = new HashMap<>();
@@ -30,13 +33,14 @@ final class SheetReader {
     private List<String> keys = List.of();
     private char delimiter;
 
-    private SheetReader(TextLines lines) {
+    private SheetReader(TextLines lines, boolean grouped) {
+        required = grouped ? List.of("sample", "group", "file") : List.of("sample", "file");
         this.lines = lines;
     }
 
-    static SampleSheet read(Path file) {
+    static SampleSheet read(Path file, boolean grouped) {
         try (TextLines lines = TextLines.open(file)) {
-            return new SheetReader(lines).read();
+            return new SheetReader(lines, grouped).read();
         }
     }
 
@@ -47,7 +51,7 @@ final class SheetReader {
             if (isComment(line)) {
                 continue;
             }
-            List<String> cells = Cells.split(line, delimiter, lines);
+            List<String> cells = SplitLine.splitRow(line, delimiter, lines).filledCells();
             if (!cells.isEmpty() && !keysOf(cells).equals(keys)) {
                 add(cells, number);
             }
@@ -69,7 +73,7 @@ final class SheetReader {
         if (!line.stripLeading().startsWith("#")) {
             return false;
         }
-        if (delimiter != ' ' && Cells.split(line, delimiter).size() >= REQUIRED.size()) {
+        if (delimiter != ' ' && SplitLine.split(line, delimiter).filledCells().size() >= required.size()) {
             warnings.add(lines.path() + ":" + lines.lineNumber() + ": skipped this row, as it starts with #");
         }
         return true;
@@ -83,11 +87,12 @@ final class SheetReader {
         for (String line = lines.next(); line != null && lines.lineNumber() <= MAX_TITLE_LINES; line = lines.next()) {
             for (char candidate : DELIMITERS) {
                 boolean commented = line.startsWith("#");
-                header = Cells.split(commented ? line.substring(1) : line, candidate);
+                header = SplitLine.split(commented ? line.substring(1) : line, candidate)
+                        .filledCells();
                 keys = keysOf(header);
-                long found = REQUIRED.stream().filter(keys::contains).count();
+                long found = required.stream().filter(keys::contains).count();
                 // A comment that merely mentions the three words is not a header.
-                if (found == REQUIRED.size() && !(commented && !RESERVED.contains(keys.get(0)))) {
+                if (found == required.size() && !(commented && !RESERVED.contains(keys.get(0)))) {
                     delimiter = candidate;
                     requireDistinctColumns();
                     return;
@@ -102,19 +107,21 @@ final class SheetReader {
         if (closestLine == 0) {
             throw new InputException(lines.path(), "is empty; a sample sheet starts with the line sample,group,file");
         }
-        List<String> missing = new ArrayList<>(REQUIRED);
+        List<String> missing = new ArrayList<>(required);
         missing.removeAll(keysOf(closest));
         String shown = String.join(", ", closest);
         throw new InputException(
                 lines.path(),
                 closestLine,
-                "the header needs the columns sample, group and file, but lacks " + String.join(" and ", missing)
-                        + "; it has: " + shown.substring(0, Math.min(shown.length(), 200)));
+                "the header needs the columns sample" + (required.contains("group") ? ", group" : "")
+                        + " and file, but lacks " + String.join(" and ", missing) + "; it has: "
+                        + shown.substring(0, Math.min(shown.length(), 200)));
     }
 
     private void requireDistinctColumns() {
+        Set<String> seen = new HashSet<>();
         for (String key : keys) {
-            if (!key.isEmpty() && keys.indexOf(key) != keys.lastIndexOf(key)) {
+            if (!key.isEmpty() && !seen.add(key)) {
                 throw lines.error("two columns are named '" + key + "'");
             }
         }
@@ -135,7 +142,10 @@ final class SheetReader {
                     "the row has " + cells.size() + " cells, but the header has " + header.size()
                             + "; put quotes around a cell that holds the separator");
         }
-        for (String key : REQUIRED) {
+        for (String key : List.of("sample", "group", "file")) {
+            if (!keys.contains(key)) {
+                continue;
+            }
             String cell = cell(cells, keys.indexOf(key));
             if (cell.isEmpty()) {
                 throw error(line, "the " + key + " cell is empty");
@@ -154,7 +164,7 @@ final class SheetReader {
         String format = cell(cells, keys.indexOf("format"));
         Sample row = new Sample(
                 cell(cells, keys.indexOf("sample")),
-                cell(cells, keys.indexOf("group")),
+                keys.contains("group") ? cell(cells, keys.indexOf("group")) : ONE_GROUP,
                 List.of(file),
                 format.isEmpty() || format.equals("NA") ? Optional.empty() : Optional.of(format),
                 columns);

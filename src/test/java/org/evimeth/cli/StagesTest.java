@@ -157,7 +157,7 @@ class StagesTest {
         int size = (int) Files.size(store);
         assertStoreRefused(truncated(store, size - 1), "the count store is truncated");
         assertStoreRefused(flipped(store, size - 20, 1), "the count store is damaged");
-        assertStoreRefused(flipped(store, VERSION_BYTE, 3), "is a count store of format version 2");
+        assertStoreRefused(flipped(store, VERSION_BYTE, 1), "is a count store of format version 3");
         assertStoreRefused(model, "is not an evimeth count store");
 
         // gather reads no block of a store, so only the earlier stages can notice this.

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;

@@ -1,8 +1,8 @@
 package org.evimeth.counts.alignments;
 
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.io.Words;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package org.evimeth.counts.alignments;
 
 import java.util.Locale;
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.InputException;
 import org.jspecify.annotations.Nullable;

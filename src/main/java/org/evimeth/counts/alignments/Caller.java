@@ -1,6 +1,6 @@
 package org.evimeth.counts.alignments;
 
-import org.evimeth.counts.LaneLog;
+import org.evimeth.counts.store.LaneLog;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the calls in one kind of alignment. */

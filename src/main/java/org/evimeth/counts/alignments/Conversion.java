@@ -1,7 +1,7 @@
 package org.evimeth.counts.alignments;
 
 import java.util.Locale;
-import org.evimeth.counts.LaneLog;
+import org.evimeth.counts.store.LaneLog;
 
 /** Reports the calls outside CpG, where nearly every cytosine should read as unmethylated. */
 final class Conversion {

@@ -1,7 +1,7 @@
 package org.evimeth.counts.alignments;
 
 import java.util.Locale;
-import org.evimeth.counts.LaneLog;
+import org.evimeth.counts.store.LaneLog;
 
 /** The reasons to leave out a read or a base. Each name, in lower case, is a key of the summary. */
 enum Drop {

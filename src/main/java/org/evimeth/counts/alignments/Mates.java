@@ -33,7 +33,7 @@ final class Mates {
     /** A file of waiting reads. */
     private record Part(Path file, List<Integer> readsPerSpill) {}
 
-    private final Overlap overlap;
+    private final MateOverlap overlap;
     private final Scratch scratch;
     private final int budgetBytes;
     private final int level;
@@ -41,11 +41,11 @@ final class Mates {
     private final List<Part> parts = new ArrayList<>();
     private long waitingBytes;
 
-    Mates(Overlap overlap, Scratch scratch, int budgetBytes) {
+    Mates(MateOverlap overlap, Scratch scratch, int budgetBytes) {
         this(overlap, scratch, budgetBytes, 0);
     }
 
-    private Mates(Overlap overlap, Scratch scratch, int budgetBytes, int level) {
+    private Mates(MateOverlap overlap, Scratch scratch, int budgetBytes, int level) {
         this.overlap = overlap;
         this.scratch = scratch;
         this.budgetBytes = budgetBytes;

@@ -2,7 +2,7 @@ package org.evimeth.counts.alignments;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evimeth.counts.CountSink;
+import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Contig;

@@ -1,10 +1,10 @@
 package org.evimeth.counts.alignments;
 
 import java.util.List;
-import org.evimeth.counts.CountSink;
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
+import org.evimeth.counts.store.CountSink;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.InputException;
@@ -56,7 +56,7 @@ final class ReadCounter {
         };
         pileup = new Pileup(contigs, minQuality, dropped, sink);
         mates = new Mates(
-                new Overlap(kind == AlignmentKind.BISMARK, pileup, dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
+                new MateOverlap(kind == AlignmentKind.BISMARK, pileup, dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
     }
 
     private static int orElse(@Nullable Integer given, int otherwise) {

@@ -2,8 +2,8 @@ package org.evimeth.counts.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.io.InputException;
 
 /** How a table's lines are split, and the format that reads them. */

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Context;
 import org.evimeth.io.InputException;
 

@@ -1,6 +1,6 @@
 package org.evimeth.counts.formats;
 
-import org.evimeth.counts.CountSink;
+import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Context;
 import org.evimeth.genome.Strand;

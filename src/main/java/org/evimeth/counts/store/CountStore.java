@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * header  magic, int version, int 0
  * blocks  2048 rows each, and fewer in the last of a contig; see BlockCodec
- * index   StoreInfo, long checksum, then three tables, each after its size in bytes:
+ * index   StoreInfo, from version 2 with its StoreOrigin; long checksum; then three tables, each after its size in bytes:
  *           the contigs' names, in UTF-8
  *           per contig: end of its name, end of its blocks, length, rows, last position
  *           per block: first position, end offset in units of 16 bytes
- * footer  int size of the index, int its CRC32C, magic
+ * footer  int size of the index, int its CRC32C plus the version less one, magic
  * </pre>
  *
  * An open store holds only its index in memory. It also holds no file handle between reads, so that a study may have
@@ -37,7 +37,7 @@ public final class CountStore implements AutoCloseable {
     /** The rows in each block but the last of a contig. */
     public static final int BLOCK_ROWS = BlockCodec.ROWS;
 
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final int HEADER_BYTES = 16;
     private static final int FOOTER_BYTES = 16;
     private static final int MANY_CONTIGS = 5000;
@@ -58,9 +58,9 @@ public final class CountStore implements AutoCloseable {
     private final int[] blockEnd;
     private final @Nullable FileChannel held;
 
-    private CountStore(Path path, DataInputStream index) throws IOException {
+    private CountStore(Path path, int version, DataInputStream index) throws IOException {
         this.path = path;
-        info = StoreInfo.read(index);
+        info = StoreInfo.read(index, version);
         checksum = index.readLong();
         names = index.readNBytes(index.readInt());
         ByteBuffer contigs = ByteBuffer.wrap(index.readNBytes(index.readInt()));
@@ -85,9 +85,10 @@ public final class CountStore implements AutoCloseable {
                 throw new InputException(path, "is not an evimeth count store");
             }
             int version = header.getInt(MAGIC.length());
-            if (size >= HEADER_BYTES && version != VERSION) {
+            if (size >= HEADER_BYTES && (version < 1 || version > VERSION)) {
                 throw new InputException(
-                        path, "is a count store of format version " + version + "; this evimeth reads " + VERSION);
+                        path,
+                        "is a count store of format version " + version + "; this evimeth reads up to " + VERSION);
             }
             long indexEnd = Math.max(HEADER_BYTES, size - FOOTER_BYTES);
             ByteBuffer footer = readAt(channel, indexEnd, ByteBuffer.allocate(FOOTER_BYTES));
@@ -102,10 +103,12 @@ public final class CountStore implements AutoCloseable {
             }
             byte[] index = readAt(channel, indexEnd - indexBytes, ByteBuffer.allocate(indexBytes))
                     .array();
-            if (BlockCodec.crc(index, 0, indexBytes) != footer.getInt(Integer.BYTES)) {
+            if (indexChecksum(index, version) != footer.getInt(Integer.BYTES)) {
                 throw damaged(path);
             }
-            return new CountStore(path, new DataInputStream(new ByteArrayInputStream(index)));
+            return new CountStore(path, version, new DataInputStream(new ByteArrayInputStream(index)));
+        } catch (IllegalArgumentException unknownValue) {
+            throw new InputException(path, "the count store was made with options that need a newer evimeth");
         } catch (IOException e) {
             throw new InputException(path, e);
         }
@@ -228,6 +231,11 @@ public final class CountStore implements AutoCloseable {
                 .clear()
                 .slice(offset, MAGIC.length())
                 .equals(StandardCharsets.ISO_8859_1.encode(MAGIC));
+    }
+
+    /** The version is added in, so that a damaged one cannot pass for another. */
+    static int indexChecksum(byte[] index, int version) {
+        return BlockCodec.crc(index, 0, index.length) + version - 1;
     }
 
     private static InputException damaged(Path path) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evimeth.genome.Context;
+import org.evimeth.genome.Motif;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param reads the sum of their depths
  * @param methylatedReads the sum of their methylated counts
  * @param dropped how many rows, reads or bases were left out, by a key such as {@code rows_without_reads}
+ * @param context the sequence around the sites
  * @param conversionRate the share of calls outside CpG that read as unmethylated, where the input has such calls
  * @param warnings what reading the inputs warned of
+ * @param origin the program and the options that read the inputs
  */
 public record StoreInfo(
         List<Input> inputs,
@@ -30,10 +33,11 @@ public record StoreInfo(
         long reads,
         long methylatedReads,
         Map<String, Long> dropped,
-        Context context,
+        Motif context,
         StrandState strands,
         @Nullable Double conversionRate,
-        List<String> warnings) {
+        List<String> warnings,
+        StoreOrigin origin) {
     private static final int MAX_TEXT = 20_000;
 
     /** One lane: the file's name without its folder, and the name of its format. */
@@ -48,7 +52,24 @@ public record StoreInfo(
 
     /** For counts that come from no file. {@link StoreWriter#finish} fills in the totals. */
     public static StoreInfo of(Context context, StrandState strands) {
-        return new StoreInfo(List.of(), 0, 0, 0, 0, Map.of(), context, strands, null, List.of());
+        return new StoreInfo(
+                List.of(), 0, 0, 0, 0, Map.of(), Motif.of(context), strands, null, List.of(), StoreOrigin.UNKNOWN);
+    }
+
+    /** This description with other tallies of what was left out. */
+    public StoreInfo withDropped(Map<String, Long> tallies) {
+        return new StoreInfo(
+                inputs,
+                rowsRead,
+                sites,
+                reads,
+                methylatedReads,
+                tallies,
+                context,
+                strands,
+                conversionRate,
+                warnings,
+                origin);
     }
 
     StoreInfo withTotals(long siteCount, long readCount, long methylatedCount) {
@@ -62,7 +83,8 @@ public record StoreInfo(
                 context,
                 strands,
                 conversionRate,
-                warnings);
+                warnings,
+                origin);
     }
 
     void write(DataOutput out) throws IOException {
@@ -87,9 +109,10 @@ public record StoreInfo(
         out.writeLong(methylatedReads);
         out.writeUTF(context.name());
         out.writeUTF(strands.name());
+        origin.write(out);
     }
 
-    static StoreInfo read(DataInput in) throws IOException {
+    static StoreInfo read(DataInput in, int version) throws IOException {
         List<Input> inputs = new ArrayList<>();
         for (int left = in.readInt(); left > 0; left--) {
             inputs.add(new Input(in.readUTF(), in.readUTF()));
@@ -110,9 +133,10 @@ public record StoreInfo(
                 in.readLong(),
                 in.readLong(),
                 dropped,
-                Context.valueOf(in.readUTF()),
+                Motif.named(in.readUTF()),
                 StrandState.valueOf(in.readUTF()),
                 Double.isNaN(rate) ? null : rate,
-                warnings);
+                warnings,
+                version == 1 ? StoreOrigin.UNKNOWN : StoreOrigin.read(in));
     }
 }

@@ -97,7 +97,7 @@ public final class StoreWriter implements AutoCloseable {
             }
             bytes.writeTo(out);
             out.writeInt(bytes.size());
-            out.writeInt(BlockCodec.crc(bytes.toByteArray(), 0, bytes.size()));
+            out.writeInt(CountStore.indexChecksum(bytes.toByteArray(), CountStore.VERSION));
             out.writeBytes(CountStore.MAGIC);
             out.close();
         } catch (IOException e) {

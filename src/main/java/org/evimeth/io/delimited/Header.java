@@ -27,7 +27,7 @@ record Header(List<String> above, String text, long line, char delimiter, List<S
         for (String text = lines.next(); text != null && titles <= MAX_TITLE_LINES; text = lines.next()) {
             boolean comment = text.startsWith("#");
             for (char delimiter : DELIMITERS) {
-                Fields fields = Fields.split(text, delimiter);
+                SplitLine fields = SplitLine.split(text, delimiter);
                 List<String> keys = fields.cells().stream()
                         .limit(fields.filled())
                         .map(Header::key)

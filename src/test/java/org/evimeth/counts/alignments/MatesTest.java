@@ -36,7 +36,7 @@ class MatesTest {
             }
         });
         try (Scratch scratch = new Scratch(folder)) {
-            Mates mates = new Mates(new Overlap(false, pileup, dropped), scratch, budgetBytes);
+            Mates mates = new Mates(new MateOverlap(false, pileup, dropped), scratch, budgetBytes);
             for (int read : reads) {
                 Calls calls = new Calls();
                 calls.second = read % 2 == 1;

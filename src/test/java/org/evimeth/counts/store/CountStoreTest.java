@@ -109,8 +109,8 @@ class CountStoreTest {
                         .hasMessageContaining("bad.evc: ");
             }
         }
-        whole[11] = 2;
-        assertThatThrownBy(() -> CountStore.open(Files.write(bad, whole))).hasMessageContaining("format version 2");
+        whole[11] = 3;
+        assertThatThrownBy(() -> CountStore.open(Files.write(bad, whole))).hasMessageContaining("format version 3");
     }
 
     @Test

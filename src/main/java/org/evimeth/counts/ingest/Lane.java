@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,16 +8,21 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.alignments.AlignmentFile;
 import org.evimeth.counts.alignments.AlignmentKind;
-import org.evimeth.counts.alignments.Alignments;
-import org.evimeth.counts.formats.Table;
+import org.evimeth.counts.formats.CountTable;
+import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StoreOrigin;
+import org.evimeth.counts.store.StoreScan;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.counts.store.StrandState;
-import org.evimeth.genome.Context;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
@@ -50,7 +55,7 @@ record Lane(
                 info = refine(
                         store,
                         log,
-                        sorted(true, sink -> Alignments.count(input, options, reference, scratch, log, sink)));
+                        sorted(true, sink -> AlignmentFile.count(input, options, reference, scratch, log, sink)));
             } else {
                 info = fromTable(input, store);
             }
@@ -84,7 +89,7 @@ record Lane(
 
     private StoreInfo readTable(ByteInput input, Path store, boolean sort) {
         LaneLog log = new LaneLog(file);
-        Table table = new Table(new TextLines(input), options, log);
+        CountTable table = new CountTable(new TextLines(input), options, log);
         return refine(store, log, sort ? sorted(false, table::readInto) : table::readInto);
     }
 
@@ -94,7 +99,7 @@ record Lane(
         if (rereadable) {
             try (TextLines lines = TextLines.open(file)) {
                 List<Long> found =
-                        new Table(lines, options, new LaneLog(file)).linesOf(duplicate.contig, duplicate.position);
+                        new CountTable(lines, options, new LaneLog(file)).linesOf(duplicate.contig, duplicate.position);
                 if (found.size() > 1) {
                     return new InputException(file, found.get(1), problem + ", also on line " + found.get(0) + advice);
                 }
@@ -126,11 +131,12 @@ record Lane(
         Path source = seekable ? file : copy(input, scratch.newFile("evc"));
         try (CountStore earlier = CountStore.open(source)) {
             StoreInfo info = earlier.info();
-            if (info.context() != options.context()) {
+            if (!info.context().equals(Motif.of(options.context()))) {
                 throw new InputException(
                         file, "holds " + info.context() + " sites, but --context is " + options.context());
             }
-            boolean merge = options.mergeStrands() && info.context() == Context.CG;
+            StoreOrigin.reconcile(options, List.of(info), progress);
+            boolean merge = options.mergeStrands() && info.context().isCpg();
             if (reference == null && !(merge && info.strands() == StrandState.SEPARATE)) {
                 // Reading it through finds any damage now, while the message can name the user's file.
                 replay(earlier, new LaneLog(file), (contig, rows) -> {});

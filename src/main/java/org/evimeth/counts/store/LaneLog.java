@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.store;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,9 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.evimeth.counts.store.StoreInfo;
-import org.evimeth.counts.store.StrandState;
-import org.evimeth.genome.Context;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.genome.Motif;
+import org.evimeth.io.Version;
 import org.jspecify.annotations.Nullable;
 
 /** Internal: what the readers learn of one file, beside its counts. */
@@ -19,6 +19,7 @@ public final class LaneLog {
     private final Map<String, Long> dropped = new TreeMap<>();
     private final Map<String, Integer> contigLengths = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private @Nullable StoreInfo earlier;
     private long rowsRead;
     private @Nullable Double conversionRate;
     private boolean contextKnown;
@@ -73,7 +74,8 @@ public final class LaneLog {
     }
 
     /** Takes over the history of a store that is read again. */
-    void continueFrom(StoreInfo earlier) {
+    public void continueFrom(StoreInfo earlier) {
+        this.earlier = earlier;
         inputs.addAll(earlier.inputs());
         rowsRead = earlier.rowsRead();
         dropped.putAll(earlier.dropped());
@@ -84,23 +86,28 @@ public final class LaneLog {
         }
     }
 
-    void contigLength(String contig, int length) {
+    /** Records a contig's length. */
+    public void contigLength(String contig, int length) {
         contigLengths.put(contig, length);
     }
 
-    int contigLength(String contig) {
+    /** A contig's length; 0 if it is not known. */
+    public int contigLength(String contig) {
         return contigLengths.getOrDefault(contig, 0);
     }
 
-    boolean contextKnown() {
+    /** See {@link #contextChecked}. */
+    public boolean contextKnown() {
         return contextKnown;
     }
 
-    boolean fromAlignments() {
+    /** See {@link #alignedTo}. */
+    public boolean fromAlignments() {
         return fromAlignments;
     }
 
-    StoreInfo describe(Context context, StrandState strands) {
+    /** The description of the file's store, without its totals. */
+    public StoreInfo describe(ReadOptions options, StrandState strands) {
         return new StoreInfo(
                 inputs,
                 rowsRead,
@@ -108,9 +115,12 @@ public final class LaneLog {
                 0,
                 0,
                 dropped,
-                context,
+                Motif.of(options.context()),
                 strands,
                 conversionRate,
-                List.copyOf(new LinkedHashSet<>(warnings)));
+                List.copyOf(new LinkedHashSet<>(warnings)),
+                earlier == null
+                        ? new StoreOrigin(Version.current(), options)
+                        : earlier.origin().refinedWith(options));
     }
 }

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.evimeth.counts.CountSink;
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Context;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
 
 /** Internal: a count table of any format, ready to be read once. */
-public final class Table {
+public final class CountTable {
     private static final int PREVIEW_LINES = 400;
     private static final int PREVIEW_BYTES = 1 << 20;
     private static final int MAX_NAME_BYTES = 1000;
@@ -39,7 +39,7 @@ public final class Table {
     private boolean anyContext;
 
     /** Reads the first lines and settles the format. */
-    public Table(TextLines lines, ReadOptions options, LaneLog log) {
+    public CountTable(TextLines lines, ReadOptions options, LaneLog log) {
         this.lines = lines;
         this.log = log;
         context = options.context();

@@ -1,8 +1,9 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Context;
 import org.evimeth.genome.Contig;

@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StoreOrigin;
+import org.evimeth.counts.store.StoreScan;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.counts.store.StrandState;
@@ -122,6 +124,17 @@ final class LaneSum {
                 ? lanes.get(0).strands()
                 : states.contains(StrandState.MERGED) ? StrandState.MERGED : StrandState.LOOKS_UNMERGED;
         Double rate = weight == 0 ? null : converted / weight;
-        return new StoreInfo(inputs, rowsRead, 0, 0, 0, dropped, lanes.get(0).context(), strands, rate, warnings);
+        return new StoreInfo(
+                inputs,
+                rowsRead,
+                0,
+                0,
+                0,
+                dropped,
+                lanes.get(0).context(),
+                strands,
+                rate,
+                warnings,
+                StoreOrigin.ofSum(lanes));
     }
 }

@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Strand;

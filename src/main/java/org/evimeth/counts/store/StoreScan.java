@@ -1,19 +1,16 @@
-package org.evimeth.counts;
+package org.evimeth.counts.store;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evimeth.counts.store.CountStore;
-import org.evimeth.counts.store.Rows;
-import org.evimeth.counts.store.StoredContig;
 
 /** Reads a store's contigs through, in bounded batches. */
-final class StoreScan {
+public final class StoreScan {
     private static final int BLOCKS_PER_BATCH = 16;
 
     private StoreScan() {}
 
     /** Passes on one contig's sites, in order. {@code rows} is the buffer to use. */
-    static void contig(CountStore store, int contig, Rows rows, CountSink sink) {
+    public static void contig(CountStore store, int contig, Rows rows, CountSink sink) {
         StoredContig stored = store.contigs().get(contig);
         int[] cuts = cuts(List.of(store.blockStarts(contig)));
         for (int i = 1; i < cuts.length; i++) {
@@ -23,7 +20,7 @@ final class StoreScan {
     }
 
     /** Rising positions that cover one contig of several stores, with few blocks between one and the next. */
-    static int[] cuts(List<int[]> blockStarts) {
+    public static int[] cuts(List<int[]> blockStarts) {
         int[] starts = new int[0];
         for (int[] more : blockStarts) {
             starts = Arrays.copyOf(starts, starts.length + more.length);

@@ -5,9 +5,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.evimeth.counts.CountSink;
-import org.evimeth.counts.LaneLog;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.CountSink;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
@@ -16,7 +16,7 @@ import org.evimeth.io.Scratch;
 import org.jspecify.annotations.Nullable;
 
 /** Counts a SAM, BAM or CRAM file in one pass, in whatever order its records are. It needs no index. */
-public final class Alignments {
+public final class AlignmentFile {
     /** Some reads of a file with call tags may lack them, so this many are searched for one. */
     private static final int PREVIEW_READS = 1000;
 
@@ -27,7 +27,7 @@ public final class Alignments {
     private final Deque<Read> previewed = new ArrayDeque<>();
     private long records;
 
-    private Alignments(ReadSource source, LaneLog log) {
+    private AlignmentFile(ReadSource source, LaneLog log) {
         this.source = source;
         this.log = log;
         contigs = source.contigs();
@@ -44,7 +44,7 @@ public final class Alignments {
         ReadSource source = input.startsWith(AlignmentKind.BAM_MAGIC)
                 ? new BamSource(input)
                 : AlignmentKind.isCram(input) ? HtsjdkSource.cram(input, reference) : HtsjdkSource.sam(input);
-        Alignments file = new Alignments(source, log);
+        AlignmentFile file = new AlignmentFile(source, log);
         log.alignedTo(file.checkedLengths(reference));
         log.contextChecked();
         AlignmentKind kind = file.kind(options.format());

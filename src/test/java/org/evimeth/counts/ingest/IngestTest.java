@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.evimeth.counts.Ingested;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Context;

@@ -1,8 +1,11 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.CountSink;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoreWriter;
@@ -38,6 +41,7 @@ final class Refiner implements CountSink {
 
     private final StoreWriter writer;
     private final LaneLog log;
+    private final ReadOptions options;
     private final Context context;
     private final boolean merge;
     private final @Nullable ReferenceCheck check;
@@ -60,6 +64,7 @@ final class Refiner implements CountSink {
     Refiner(StoreWriter writer, ReadOptions options, @Nullable Reference reference, LaneLog log) {
         this.writer = writer;
         this.log = log;
+        this.options = options;
         context = options.context();
         merge = options.mergeStrands() && context == Context.CG;
         check = reference == null ? null : new ReferenceCheck(reference, context, log);
@@ -102,7 +107,7 @@ final class Refiner implements CountSink {
         } else if (!log.contextKnown()) {
             judgeContext();
         }
-        return writer.finish(log.describe(context, judgeStrands()));
+        return writer.finish(log.describe(options, judgeStrands()));
     }
 
     private void startContig(String name) {

@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,9 +7,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evimeth.counts.store.CountStore;
-import org.evimeth.counts.store.Rows;
-import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.ContigNames;
 
 /** Writes a store in Bismark's coverage layout: contig, 1-based position twice, percent, methylated, unmethylated. */

@@ -1,11 +1,10 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StrandState;
-import org.evimeth.genome.Context;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 
@@ -23,7 +22,7 @@ public final class StrandCheck {
     public static void require(List<String> names, List<StoreInfo> stores, Progress progress) {
         Map<StrandState, String> example = new EnumMap<>(StrandState.class);
         for (int i = 0; i < stores.size(); i++) {
-            if (stores.get(i).context() != stores.get(0).context()) {
+            if (!stores.get(i).context().equals(stores.get(0).context())) {
                 throw new InputException(
                         "'" + names.get(0) + "' holds " + stores.get(0).context() + " sites but '" + names.get(i)
                                 + "' holds " + stores.get(i).context() + "; use one --context for all");
@@ -37,7 +36,7 @@ public final class StrandCheck {
             throw new InputException(merged + " has its strands merged but " + unmerged
                     + " has a row for each strand, so their sites do not match; " + REMEDY);
         }
-        if (unknown != null && unmerged != null && stores.get(0).context() == Context.CG) {
+        if (unknown != null && unmerged != null && stores.get(0).context().isCpg()) {
             progress.warning(unknown + " looks strand-merged but " + unmerged
                     + " has a row for each strand, so their sites may not match; " + REMEDY);
         } else if (unknown != null && merged != null) {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The wanted cells of one row, numbered as they were asked for. A bad cell is an {@link IllegalArgumentException}. */
-public final class Row {
+public final class NamedCells {
     private static final Pattern DECIMAL = Pattern.compile("[-+]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?+\\d++)?+");
     private static final double MAX_SIZE = 1e100;
     private static final double MAX_COUNT = 1e12;
@@ -14,7 +14,7 @@ public final class Row {
     private final List<String> names;
     private final List<String> cells;
 
-    Row(List<String> names, List<String> cells) {
+    NamedCells(List<String> names, List<String> cells) {
         this.names = names;
         this.cells = cells;
     }

@@ -1,9 +1,10 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.AlignmentKind;
 import org.evimeth.counts.formats.CountFormat;
 import org.evimeth.counts.formats.Formats;

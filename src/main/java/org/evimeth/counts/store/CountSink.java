@@ -1,6 +1,4 @@
-package org.evimeth.counts;
-
-import org.evimeth.counts.store.Rows;
+package org.evimeth.counts.store;
 
 /** Internal: takes the rows that a reader finds, in the reader's order. */
 public interface CountSink {

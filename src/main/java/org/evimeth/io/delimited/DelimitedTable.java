@@ -19,7 +19,7 @@ import org.evimeth.io.TextLines;
  *
  * @param <T> what is read from each row
  */
-public final class Table<T> {
+public final class DelimitedTable<T> {
     private static final int SIGNIFICANT_DIGITS = 7;
 
     private final Path path;
@@ -30,7 +30,7 @@ public final class Table<T> {
     /** The comment lines that stand before each row; the number of rows keys those after the last. */
     private final Map<Integer, StringBuilder> comments = new HashMap<>();
 
-    private Table(Path path, Header header) {
+    private DelimitedTable(Path path, Header header) {
         this.path = path;
         this.header = header;
     }
@@ -42,9 +42,10 @@ public final class Table<T> {
      * @param columns the names of the cells that {@code parser} sees
      * @param parser refuses a row with an {@link IllegalArgumentException}, which gains the file and line
      */
-    public static <T> Table<T> read(Path path, List<String> columns, Function<Row, T> parser, Progress progress) {
+    public static <T> DelimitedTable<T> read(
+            Path path, List<String> columns, Function<NamedCells, T> parser, Progress progress) {
         try (TextLines lines = TextLines.open(path)) {
-            Table<T> table = new Table<>(path, Header.find(lines, columns));
+            DelimitedTable<T> table = new DelimitedTable<>(path, Header.find(lines, columns));
             for (String line = lines.next(); line != null; line = lines.next()) {
                 table.add(line, lines, columns, parser);
             }
@@ -62,10 +63,10 @@ public final class Table<T> {
         }
     }
 
-    private void add(String line, TextLines lines, List<String> columns, Function<Row, T> parser) {
+    private void add(String line, TextLines lines, List<String> columns, Function<NamedCells, T> parser) {
         long number = lines.lineNumber();
         int width = header.keys().size();
-        Fields fields = Fields.split(line, header.delimiter());
+        SplitLine fields = SplitLine.split(line, header.delimiter());
         if (line.startsWith("#")
                 && (width == 1 || line.startsWith("# ") || fields.cells().size() < width)) {
             comments.computeIfAbsent(values.size(), row -> new StringBuilder())
@@ -73,15 +74,7 @@ public final class Table<T> {
                     .append('\n');
             return;
         }
-        StringBuilder text = new StringBuilder(line);
-        while (fields.open()) {
-            String more = lines.next();
-            if (more == null || text.length() > TextLines.MAX_LINE_BYTES) {
-                throw new InputException(path, number, "a quote is opened and never closed");
-            }
-            text.append('\n').append(more);
-            fields = more.indexOf('"') < 0 ? fields : Fields.split(text.toString(), header.delimiter());
-        }
+        fields = fields.open() ? SplitLine.splitRow(line, header.delimiter(), lines) : fields;
         if (fields.filled() == 0) {
             return;
         }
@@ -94,7 +87,7 @@ public final class Table<T> {
                             + width);
         }
         try {
-            values.add(parser.apply(new Row(
+            values.add(parser.apply(new NamedCells(
                     columns,
                     columns.stream()
                             .map(name -> cells.get(header.indexOf(name)))
@@ -102,11 +95,11 @@ public final class Table<T> {
         } catch (IllegalArgumentException e) {
             throw new InputException(path, number, String.valueOf(e.getMessage()));
         }
-        texts.add(text.substring(0, fields.ends().get(width - 1)));
+        texts.add(fields.text().substring(0, fields.ends().get(width - 1)));
     }
 
     private boolean endsInTotal() {
-        return Fields.split(texts.get(texts.size() - 1), header.delimiter()).cells().stream()
+        return SplitLine.split(texts.get(texts.size() - 1), header.delimiter()).cells().stream()
                 .anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum"));
     }
 

@@ -1,4 +1,4 @@
-package org.evimeth.counts;
+package org.evimeth.counts.ingest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,13 +1,13 @@
 package org.evimeth.counts.alignments;
 
 /** Counts the two reads of one fragment so that a cytosine which both cover counts once. */
-final class Overlap {
+final class MateOverlap {
     private final boolean readOneWins;
     private final Pileup pileup;
     private final Drop.Tally dropped;
 
     /** The rule is that of Bismark's extractor if {@code readOneWins}, and otherwise MethylDackel's. */
-    Overlap(boolean readOneWins, Pileup pileup, Drop.Tally dropped) {
+    MateOverlap(boolean readOneWins, Pileup pileup, Drop.Tally dropped) {
         this.readOneWins = readOneWins;
         this.pileup = pileup;
         this.dropped = dropped;
