@@ -17,6 +17,7 @@ class ArchitectureTest {
             List.of("counts", "study"),
             List.of("simulation"),
             List.of("call"),
+            List.of("option"),
             List.of("output"),
             List.of("api"),
             List.of("cli", "gatk"));

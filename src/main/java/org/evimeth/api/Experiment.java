@@ -71,7 +71,7 @@ public final class Experiment implements AutoCloseable {
      * @throws InputException if a file is missing or malformed, or the samples' sites cannot be matched
      */
     public static Experiment read(SampleSheet sheet, CallOptions options, Progress progress) {
-        Ingest.check(options.reading);
+        Ingest.check(options.reading());
         sheet.requireFiles();
         return Workspace.fill(options, workspace -> read(workspace, sheet, options, progress));
     }
@@ -192,7 +192,8 @@ public final class Experiment implements AutoCloseable {
      */
     public Results test(CallOptions options, Progress progress) {
         workspace.requireOpen();
-        if (!options.reading.equals(ReadOptions.DEFAULTS) && !options.reading.equals(workspace.reading())) {
+        if (!options.reading().equals(ReadOptions.DEFAULTS)
+                && !options.reading().equals(workspace.reading())) {
             throw new UsageException("the counts were read with other options; give these to Experiment.read");
         }
         for (int sample = 0; sample < stores.all().size(); sample++) {

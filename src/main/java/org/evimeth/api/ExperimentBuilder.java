@@ -96,7 +96,7 @@ public final class ExperimentBuilder {
             List<Sample> table = new ArrayList<>();
             samples.forEach((name, column) -> {
                 Path store = workspace.scratch().newFile("evc");
-                write(table.size(), name, options.reading.context(), store);
+                write(table.size(), name, options.reading().context(), store);
                 table.add(new Sample(name, column.group, List.of(store), Optional.empty(), column.covariates));
             });
             return Experiment.read(workspace, SampleSheet.of(table), options, Progress.SILENT);

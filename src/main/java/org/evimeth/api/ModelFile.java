@@ -1,6 +1,7 @@
 package org.evimeth.api;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,10 +11,14 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import org.evimeth.call.Model;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
+import org.evimeth.option.OptionValues;
 import org.evimeth.output.Provenance;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file that {@code fit} writes: a line with a name, the format version and the SHA-256 of the rest, and then JSON.
@@ -25,10 +30,13 @@ record ModelFile(long id, Model model, Provenance provenance) {
     private static final String NAME = "evimeth-model ";
     private static final int VERSION = 1;
 
-    private record Content(Model model, Provenance provenance) {}
+    private record Content(Model model, Stored provenance) {}
+
+    private record Stored(@Nullable Map<String, @Nullable Object> options, List<String> warnings) {}
 
     static void write(OutputSet outputs, Model model, Provenance provenance) {
-        byte[] json = (new Gson().toJson(new Content(model, provenance)) + "\n").getBytes(StandardCharsets.UTF_8);
+        Stored stored = new Stored(provenance.options().toJson(), provenance.warnings());
+        byte[] json = (new Gson().toJson(new Content(model, stored)) + "\n").getBytes(StandardCharsets.UTF_8);
         try (OutputStream out = Files.newOutputStream(outputs.stage(""))) {
             out.write((NAME + VERSION + " " + sha256(json) + "\n").getBytes(StandardCharsets.UTF_8));
             out.write(json);
@@ -56,7 +64,14 @@ record ModelFile(long id, Model model, Provenance provenance) {
             throw new InputException(file, "is truncated or damaged; run 'evimeth fit' again");
         }
         Content content = new Gson().fromJson(parts[2], Content.class);
-        return new ModelFile(HexFormat.fromHexDigitsToLong(parts[1], 0, 16), content.model, content.provenance);
+        Map<String, @Nullable Object> stored = content.provenance.options;
+        OptionValues options = stored == null
+                ? FirstFormatOptions.of(JsonParser.parseString(parts[2]).getAsJsonObject())
+                : OptionValues.fromJson(stored);
+        return new ModelFile(
+                HexFormat.fromHexDigitsToLong(parts[1], 0, 16),
+                content.model,
+                new Provenance(options, content.provenance.warnings));
     }
 
     private static String sha256(byte[] bytes) {

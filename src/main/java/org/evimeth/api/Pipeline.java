@@ -33,13 +33,13 @@ public final class Pipeline {
         sheet.requireFiles();
         Publisher publisher = new Publisher(options, remarks);
         try (OutputSet outputs = new OutputSet(prefix);
-                Scratch scratch = new Scratch(options.tmpDir == null ? outputs.folder() : options.tmpDir);
+                Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
             Model model = fit(request, stores, options, remarks);
             Study study = model.open(stores.all());
             Path shard = scratch.newFile("evs");
-            Scan.scan(model, study, Shard.Label.WHOLE, shard, options.threads, remarks);
-            Decision decision = new Decision(model, List.of(Shard.open(shard)), options.threads, remarks);
+            Scan.scan(model, study, Shard.Label.WHOLE, shard, options.threads(), remarks);
+            Decision decision = new Decision(model, List.of(Shard.open(shard)), options.threads(), remarks);
             return publisher.publish(outputs, model, study, provenance(options, remarks), decision);
         }
     }
@@ -52,13 +52,13 @@ public final class Pipeline {
     public static void fit(SampleSheet sheet, List<Path> counts, CallOptions options, Path model, Progress progress) {
         Remarks remarks = new Remarks(progress);
         Request request = Request.of(sheet, options, remarks);
-        String fasta = options.reading.reference();
+        String fasta = options.reading().reference();
         try (OutputSet outputs = new OutputSet(model);
                 Stores stores = Stores.open(
                         storeFiles(sheet, counts), fasta == null ? List.of() : Reference.contigs(Path.of(fasta)))) {
             stores.all().forEach(store -> store.info().warnings().forEach(remarks::warning));
             CallOptions recorded =
-                    options.copy().reading(StoreOrigin.reconcile(options.reading, stores.infos(), remarks));
+                    options.copy().reading(StoreOrigin.reconcile(options.reading(), stores.infos(), remarks));
             ModelFile.write(outputs, fit(request, stores, options, remarks), provenance(recorded, remarks));
             outputs.commit();
         }
@@ -77,7 +77,7 @@ public final class Pipeline {
         try (OutputSet outputs = new OutputSet(output);
                 Stores stores = Stores.open(counts, List.of())) {
             Study study = fitted.model().open(stores.all());
-            Scan.scan(fitted.model(), study, label, outputs.stage(""), options.threads, progress);
+            Scan.scan(fitted.model(), study, label, outputs.stage(""), options.threads(), progress);
             outputs.commit();
         }
     }
@@ -98,7 +98,7 @@ public final class Pipeline {
         try (Stores stores = Stores.open(counts, List.of())) {
             Study study = fitted.model().open(stores.all());
             Decision decision =
-                    new Decision(fitted.model(), Shard.openAll(shards, fitted.id()), options.threads, remarks);
+                    new Decision(fitted.model(), Shard.openAll(shards, fitted.id()), options.threads(), remarks);
             try (OutputSet outputs = new OutputSet(prefix)) {
                 return publisher.publish(outputs, fitted.model(), study, fitted.provenance(), decision);
             }
@@ -107,7 +107,7 @@ public final class Pipeline {
 
     static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
         return Fit.fit(
-                request.design(), stores.all(), stores.reference(), request.settings(), options.threads, progress);
+                request.design(), stores.all(), stores.reference(), request.settings(), options.threads(), progress);
     }
 
     private static List<Path> storeFiles(SampleSheet sheet, List<Path> counts) {
@@ -126,12 +126,6 @@ public final class Pipeline {
     }
 
     static Provenance provenance(CallOptions options, Remarks remarks) {
-        String inMemory = options.regionRanges.isEmpty() ? null : Ranges.counted(options.regionRanges);
-        return new Provenance(
-                options.reading,
-                Ranges.join(options.intervals, Ranges.labels(options.intervalRanges)),
-                Ranges.join(options.exclusions, Ranges.labels(options.excludedRanges)),
-                options.regions == null ? inMemory : options.regions.toString(),
-                remarks.warnings());
+        return new Provenance(options.recorded(), remarks.warnings());
     }
 }

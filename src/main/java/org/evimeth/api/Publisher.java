@@ -10,6 +10,7 @@ import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Study;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
+import org.evimeth.option.OutputOptions;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Provenance;
 import org.evimeth.output.ResultWriters;
@@ -28,39 +29,42 @@ final class Publisher {
     private final @Nullable ChromSizes chromSizes;
 
     Publisher(CallOptions options, Remarks remarks) {
-        OutputSettings.checkHub(options.hub, options.tracks);
+        OutputSettings.checkHub(options.values.find(OutputOptions.HUB), !options.values.get(OutputOptions.NO_TRACKS));
         this.options = options;
         this.remarks = remarks;
-        annotations = Annotations.load(options.annotations, remarks);
-        chromSizes = options.chromSizes == null ? null : ChromSizes.read(options.chromSizes);
+        annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), remarks);
+        Path sizes = options.values.find(OutputOptions.CHROM_SIZES);
+        chromSizes = sizes == null ? null : ChromSizes.read(sizes);
     }
 
     /** Writes every output and renames them into place. */
     Summary publish(OutputSet outputs, Model model, Study study, Provenance provenance, Decision decision) {
         List<Contig> contigs = chromSizes == null ? model.contigs() : chromSizes.applyTo(model.contigs(), remarks);
-        String reference = options.reading.reference();
+        String reference = options.reading().reference();
         OutputSettings settings = new OutputSettings(
                 contigs,
                 RunRecord.control(model),
                 RunRecord.treatment(model),
                 annotations,
-                options.hub,
+                options.values.find(OutputOptions.HUB),
                 reference == null ? null : Path.of(reference),
                 model.design().omnibus(),
-                options.tracks);
+                !options.values.get(OutputOptions.NO_TRACKS));
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);
         Outcome outcome;
         try (ResultWriters writers = new ResultWriters(outputs, settings)) {
             List<SiteSink> sinks = new ArrayList<>(writers.siteSinks());
             sinks.add(report.siteSink());
-            outcome = decision.write(sinks, options.threads, remarks);
+            outcome = decision.write(sinks, options.threads(), remarks);
             writers.writeRegions(decision.regions());
         }
-        List<String> annotationFiles =
-                options.annotations.stream().map(Path::toString).toList();
-        RunRecord run = new RunRecord(model, study, provenance, outcome, annotationFiles, remarks.warnings());
-        report.write(outputs, run, decision.regions(), annotations, options.threads);
+        List<String> annotationFiles = options.values.all(OutputOptions.ANNOTATE).stream()
+                .map(Path::toString)
+                .toList();
+        RunRecord run = new RunRecord(
+                model, study, provenance.writtenWith(options.values), outcome, annotationFiles, remarks.warnings());
+        report.write(outputs, run, decision.regions(), annotations, options.threads());
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         SummaryJson.write(outputs, run);

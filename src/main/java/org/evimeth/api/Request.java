@@ -8,6 +8,9 @@ import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.DesignOptions;
+import org.evimeth.option.OptionValues;
+import org.evimeth.option.TestOptions;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignReader;
 import org.evimeth.study.SampleSheet;
@@ -15,35 +18,41 @@ import org.evimeth.study.SampleSheet;
 /** A sheet and options, checked against each other and with their small files read, before any counts are touched. */
 record Request(Design design, Settings settings) {
     static Request of(SampleSheet sheet, CallOptions options, Progress progress) {
-        if (options.maxDepth < options.minDepth) {
+        OptionValues values = options.values;
+        int minDepth = values.get(TestOptions.MIN_DEPTH);
+        int minSamples = values.get(TestOptions.MIN_SAMPLES);
+        boolean omnibus = values.get(DesignOptions.OMNIBUS);
+        String test = values.get(TestOptions.TEST);
+        if (options.maxDepth() < minDepth) {
             throw new UsageException("--max-depth is below --min-depth");
         }
-        if (options.omnibus && !options.test.equals(SiteTests.FSEB)) {
-            throw new UsageException("--omnibus has its own test; --test " + options.test + " compares two groups");
+        if (omnibus && !test.equals(SiteTests.FSEB)) {
+            throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
         }
-        Ingest.check(options.reading);
+        Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
         Design design = DesignReader.read(
-                sheet, options.control, options.treatment, options.covariates, options.omnibus, progress);
+                sheet,
+                values.find(DesignOptions.CONTROL),
+                values.find(DesignOptions.TREATMENT),
+                values.all(DesignOptions.COVARIATE),
+                omnibus,
+                progress);
         for (String group : design.testedGroups()) {
-            if (!design.omnibus() && design.samplesOf(group).size() < options.minSamples) {
-                throw sheet.error("--min-samples is " + options.minSamples + ", but the group '" + group + "' has only "
+            if (!design.omnibus() && design.samplesOf(group).size() < minSamples) {
+                throw sheet.error("--min-samples is " + minSamples + ", but the group '" + group + "' has only "
                         + design.samplesOf(group).size());
             }
         }
         Filters filters = new Filters(
-                options.minDepth,
-                options.maxDepth,
-                options.minSamples,
-                options.readIntervals(),
-                options.readExclusions());
-        Path regions = options.regions;
+                minDepth, options.maxDepth(), minSamples, options.readIntervals(), options.readExclusions());
+        Path regions = values.find(TestOptions.REGIONS);
         Settings settings = new Settings(
-                options.fdr,
-                options.fdrMethod,
-                options.test,
-                options.window,
-                options.minDelta,
+                values.get(TestOptions.FDR),
+                values.get(TestOptions.FDR_METHOD),
+                test,
+                values.get(TestOptions.WINDOW),
+                values.get(TestOptions.MIN_DELTA),
                 filters,
                 regions == null ? options.regionRanges : BedFile.read(regions));
         return new Request(design, settings);

@@ -46,7 +46,7 @@ public final class Results implements AutoCloseable {
     Results(Workspace workspace, SampleSheet sheet, Stores stores, CallOptions options, Remarks remarks) {
         this.workspace = workspace;
         this.remarks = remarks;
-        threads = options.threads;
+        threads = options.threads();
         Request request = Request.of(sheet, options, remarks);
         publisher = new Publisher(options, remarks);
         model = Pipeline.fit(request, stores, options, remarks);

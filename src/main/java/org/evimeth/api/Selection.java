@@ -3,6 +3,7 @@ package org.evimeth.api;
 import java.util.List;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.InputException;
+import org.evimeth.option.TestOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,10 @@ record Selection(int minDepth, int maxDepth, @Nullable List<Interval> ranges, Li
 
     /** Changes the options so that they test only what both they and this selection keep. */
     void narrow(CallOptions options) {
-        options.minDepth = Math.max(options.minDepth, minDepth);
-        options.maxDepth = Math.min(options.maxDepth, maxDepth);
+        options.minDepth(Math.max(options.values.get(TestOptions.MIN_DEPTH), minDepth));
+        if (maxDepth < options.maxDepth()) {
+            options.maxDepth(maxDepth);
+        }
         options.excludedRanges.addAll(exclusions);
         if (ranges != null) {
             List<Interval> asked = options.readIntervals();
@@ -36,7 +39,7 @@ record Selection(int minDepth, int maxDepth, @Nullable List<Interval> ranges, Li
             if (common.isEmpty()) {
                 throw new InputException("the subsets and intervals have no base in common, so nothing can be tested");
             }
-            options.intervals.clear();
+            options.values.reset(TestOptions.INTERVALS);
             options.intervalRanges.clear();
             options.intervalRanges.addAll(common);
         }

@@ -3,6 +3,7 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
@@ -30,14 +31,15 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
             }
         }
         progress.stage("Reading " + samples.size() + " samples", bytes);
-        String fasta = options.reading.reference();
+        ReadOptions reading = options.reading();
+        String fasta = reading.reference();
         try (Reference reference = fasta == null ? null : Reference.open(Path.of(fasta), scratch)) {
-            int threadsEach = Math.max(1, options.threads / samples.size());
-            List<Path> files = Parallel.map(options.threads, samples.size(), index -> {
+            int threadsEach = Math.max(1, options.threads() / samples.size());
+            List<Path> files = Parallel.map(options.threads(), samples.size(), index -> {
                 Sample sample = samples.get(index);
                 Path store = scratch.newFile("evc");
-                var reading = sample.format().map(options.reading::withFormat).orElse(options.reading);
-                Ingest.toStore(sample.files(), reading, reference, store, scratch, threadsEach, progress);
+                ReadOptions own = sample.format().map(reading::withFormat).orElse(reading);
+                Ingest.toStore(sample.files(), own, reference, store, scratch, threadsEach, progress);
                 return store;
             });
             return open(files, reference == null ? List.of() : reference.contigs());

@@ -15,8 +15,8 @@ final class Workspace implements AutoCloseable {
     private volatile boolean closed;
 
     private Workspace(CallOptions options) {
-        scratch = new Scratch(options.tmpDir == null ? Path.of(System.getProperty("java.io.tmpdir")) : options.tmpDir);
-        reading = options.reading;
+        scratch = new Scratch(options.tmpDirOr(Path.of(System.getProperty("java.io.tmpdir"))));
+        reading = options.reading();
     }
 
     /** Makes an experiment in a new workspace, which is removed if that fails. */

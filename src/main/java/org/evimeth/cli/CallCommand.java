@@ -1,16 +1,24 @@
 package org.evimeth.cli;
 
-import java.nio.file.Path;
+import java.util.List;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Pipeline;
-import org.jspecify.annotations.Nullable;
+import org.evimeth.option.Option;
+import org.evimeth.option.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code evimeth call}. */
-@Command(name = "call", description = "Find differentially methylated sites and regions.")
-final class CallCommand implements Runnable {
+@Command(
+        name = "call",
+        description = "Find differentially methylated sites and regions.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  evimeth call --samples samples.csv --annotate genes.gtf -o results/study",
+            "  evimeth call --samples samples.csv --control wt --treatment ko --covariate batch -o results/ko",
+            "  evimeth call --control-file a.cov.gz --treatment-file b.cov.gz -o results/pair"
+        })
+final class CallCommand implements Runnable, DeclaredOptions.Taker {
     @Mixin
     private StudyArguments study;
 
@@ -18,29 +26,16 @@ final class CallCommand implements Runnable {
     private OutputArguments output;
 
     @Mixin
-    private TestArguments tests;
-
-    @Mixin
-    private ReadArguments reading;
-
-    @Option(
-            names = "--tmp-dir",
-            paramLabel = "DIR",
-            description = "The folder for temporary files (default: that of the output).")
-    private @Nullable Path tmpDir;
-
-    @Mixin
     private RunArguments running;
 
     @Override
+    public List<Option<?>> options() {
+        return Options.ALL;
+    }
+
+    @Override
     public void run() {
-        CallOptions options = running.newOptions().reading(reading.toOptions());
-        study.applyTo(options);
-        tests.applyTo(options);
-        output.applyTo(options);
-        if (tmpDir != null) {
-            options.tmpDir(tmpDir);
-        }
+        CallOptions options = running.options();
         running.runAndSummarise(progress -> Pipeline.call(study.sheet(), options, output.prefix(), progress));
     }
 }

@@ -21,11 +21,12 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.Options;
+import org.evimeth.option.Section.Stage;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code evimeth counts}. */
 @Command(name = "counts", description = "Turn one sample's count tables or alignments into Bismark coverage.")
-final class CountsCommand implements Runnable {
+final class CountsCommand implements Runnable, DeclaredOptions.Taker {
     private static final int COMPRESSION_LEVEL = 2;
 
     @Spec
@@ -46,15 +47,12 @@ final class CountsCommand implements Runnable {
     private List<Path> inputs;
 
     @Option(
-            names = "--output",
+            names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
             description = "FILE.cov; FILE.cov.gz for bgzip; - for standard output; or FILE.evc for a count store, "
                     + "which other commands read without parsing.")
     private Path output;
-
-    @Mixin
-    private ReadArguments reading;
 
     @Option(names = "--threads", paramLabel = "N", description = "With 2 or more, a second thread decompresses.")
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -69,8 +67,13 @@ final class CountsCommand implements Runnable {
     private boolean quiet;
 
     @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return Options.of(Stage.READ);
+    }
+
+    @Override
     public void run() {
-        ReadOptions options = reading.toOptions();
+        ReadOptions options = ReadArguments.of(spec);
         if (threads < 1) {
             throw new UsageException("--threads must be at least 1");
         }

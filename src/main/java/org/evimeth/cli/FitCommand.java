@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Pipeline;
+import org.evimeth.option.Options;
+import org.evimeth.option.RunOptions;
+import org.evimeth.option.Section.Stage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code evimeth fit}. */
 @Command(name = "fit", description = "Stage 1 of call: learn the noise from count stores, and write the model.")
-final class FitCommand implements Runnable {
+final class FitCommand implements Runnable, DeclaredOptions.Taker {
     @Mixin
     private StudyArguments study;
 
@@ -23,23 +26,24 @@ final class FitCommand implements Runnable {
                     + "Without this, the sheet's own files must be stores.")
     private List<Path> counts = new ArrayList<>();
 
-    @Option(names = "--output", required = true, paramLabel = "MODEL", description = "The model, such as study.evm.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "MODEL",
+            description = "The model, such as study.evm.")
     private Path output;
-
-    @Mixin
-    private TestArguments tests;
-
-    @Mixin
-    private ReadArguments reading;
 
     @Mixin
     private RunArguments running;
 
     @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return Options.join(Options.of(Stage.READ, Stage.FIT), RunOptions.THREADS);
+    }
+
+    @Override
     public void run() {
-        CallOptions options = running.newOptions().reading(reading.toOptions());
-        study.applyTo(options);
-        tests.applyTo(options);
+        CallOptions options = running.options();
         running.run(progress -> Pipeline.fit(study.sheet(), counts, options, output, progress));
     }
 }

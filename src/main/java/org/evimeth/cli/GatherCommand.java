@@ -5,6 +5,9 @@ import java.util.List;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Pipeline;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.option.Options;
+import org.evimeth.option.RunOptions;
+import org.evimeth.option.Section.Stage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code evimeth gather}. */
 @Command(name = "gather", description = "Stage 3 of call: control the FDR over all shards, and write the results.")
-final class GatherCommand implements Runnable {
+final class GatherCommand implements Runnable, DeclaredOptions.Taker {
     @Mixin
     private ModelArguments fitted;
 
@@ -30,10 +33,14 @@ final class GatherCommand implements Runnable {
     private List<Path> shards;
 
     @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return Options.join(Options.of(Stage.WRITE), RunOptions.THREADS);
+    }
+
+    @Override
     public void run() {
-        CallOptions options = running.newOptions()
+        CallOptions options = running.options()
                 .reading(ReadOptions.builder().reference(reference).build());
-        output.applyTo(options);
         running.runAndSummarise(
                 progress -> Pipeline.gather(fitted.model, fitted.counts, shards, options, output.prefix(), progress));
     }

@@ -19,6 +19,8 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.Options;
+import org.evimeth.option.Section.Stage;
 import org.evimeth.output.tables.LevelTable;
 import org.evimeth.stats.shrinkage.IntervalMethod;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code evimeth intervals}. */
 @Command(name = "intervals", description = "Give one sample's sites or regions shrunken levels with intervals.")
-final class IntervalsCommand implements Runnable {
+final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
     private static final int REPLICATES = 200;
 
     @Spec
@@ -44,7 +46,7 @@ final class IntervalsCommand implements Runnable {
     private List<Path> inputs;
 
     @Option(
-            names = "--output",
+            names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
             description = "FILE.tsv; FILE.tsv.gz for bgzip with a tabix index; - for standard output.")
@@ -65,14 +67,16 @@ final class IntervalsCommand implements Runnable {
     @Mixin
     private EbIntervalArguments interval;
 
-    @Mixin
-    private ReadArguments reading;
-
     @Option(names = "--tmp-dir", paramLabel = "DIR", description = "For temporary files (default: beside the output).")
     private @Nullable Path tmpDir;
 
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
+
+    @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return Options.of(Stage.READ);
+    }
 
     @Override
     public void run() {
@@ -84,7 +88,7 @@ final class IntervalsCommand implements Runnable {
                 window,
                 interval.replicates(REPLICATES),
                 interval.seed());
-        ReadOptions readOptions = reading.toOptions();
+        ReadOptions readOptions = ReadArguments.of(spec);
         if (regions != null && sites != null) {
             throw new UsageException("give either --regions or --sites, not both");
         }

@@ -6,12 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.evimeth.io.InputException;
 import org.evimeth.io.UsageException;
 import org.evimeth.io.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -99,7 +101,13 @@ public final class Main {
         boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !ABOUT_ALL.contains(args[0]);
         CommandLine line = new CommandLine(new Main());
         for (String name : one ? List.of(args[0]) : COMMANDS) {
-            line.addSubcommand(name, command(name));
+            Object command = command(name);
+            line.addSubcommand(name, command);
+            if (command instanceof DeclaredOptions.Taker taker) {
+                CommandLine added = Objects.requireNonNull(line.getSubcommands().get(name));
+                DeclaredOptions.addTo(added.getCommandSpec(), taker.options());
+                added.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new SectionedHelp());
+            }
         }
         return line.setCaseInsensitiveEnumValuesAllowed(true);
     }

@@ -6,7 +6,6 @@ import java.util.function.Function;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Summary;
 import org.evimeth.io.Progress;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,14 +15,12 @@ final class RunArguments {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The number of threads (default: all processors).")
-    private @Nullable Integer threads;
-
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
 
-    CallOptions newOptions() {
-        return threads == null ? new CallOptions() : new CallOptions().threads(threads);
+    /** The declared options that the command was given. */
+    CallOptions options() {
+        return DeclaredOptions.callOptions(spec);
     }
 
     void run(Consumer<Progress> stage) {

@@ -9,13 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.broadinstitute.barclay.argparser.Argument;
-import org.evimeth.api.CallOptions;
 import org.evimeth.io.UsageException;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
 
-/** The samples and the design. */
+/** The samples. */
 final class SampleArguments {
     private static final String SAMPLE = "sample";
     private static final String FORMAT = "format";
@@ -31,29 +30,6 @@ final class SampleArguments {
 
     @Argument(fullName = "samples", doc = "A CSV or TSV file with the columns sample, group and file.")
     private @Nullable File samples;
-
-    @Argument(fullName = "control", optional = true, doc = "The group that delta subtracts, unless it is 'control'.")
-    private @Nullable String control;
-
-    @Argument(fullName = "treatment", optional = true, doc = "The group compared with it, unless it is 'treatment'.")
-    private @Nullable String treatment;
-
-    @Argument(
-            fullName = "covariate",
-            optional = true,
-            doc = "An attribute of the inputs, or a column of the sheet, to adjust for."
-                    + " NAME:numeric or NAME:factor fixes its kind.")
-    private List<String> covariates = new ArrayList<>();
-
-    @Argument(fullName = "omnibus", doc = "Test whether any of three or more groups differs.")
-    private boolean omnibus;
-
-    void applyTo(CallOptions options) {
-        Optional.ofNullable(control).ifPresent(options::control);
-        Optional.ofNullable(treatment).ifPresent(options::treatment);
-        covariates.forEach(options::covariate);
-        options.omnibus(omnibus);
-    }
 
     SampleSheet sheet() {
         if (samples != null) {

@@ -1,5 +1,6 @@
 package org.evimeth.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,6 +30,16 @@ public final class OutputSet implements AutoCloseable {
         folder = parent == null ? Path.of("") : parent;
         name = prefix.getFileName().toString();
         scratch = new Scratch(folder.toAbsolutePath());
+    }
+
+    /** A prefix as the user typed it, which must not be a folder. */
+    public static Path prefix(String text) {
+        boolean slash = text.endsWith("/") || text.endsWith(File.separator);
+        if (slash || (!text.isEmpty() && Files.isDirectory(Path.of(text)))) {
+            throw new UsageException(
+                    "--output is the start of file names, not a folder; try " + text + (slash ? "" : "/") + "study");
+        }
+        return Path.of(text);
     }
 
     /** The last part of the prefix, for files that refer to each other. */

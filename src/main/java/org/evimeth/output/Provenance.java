@@ -1,17 +1,13 @@
 package org.evimeth.output;
 
 import java.util.List;
-import org.evimeth.counts.ReadOptions;
-import org.jspecify.annotations.Nullable;
+import org.evimeth.option.OptionValues;
+import org.evimeth.option.Section;
 
-/**
- * The options that do not show in a model's settings, as the user gave them, and the warnings up to the fit.
- *
- * @param regions the file of given regions, or null
- */
-public record Provenance(
-        ReadOptions reading,
-        List<String> intervals,
-        List<String> exclusions,
-        @Nullable String regions,
-        List<String> warnings) {}
+/** The options of a run as the user gave them, and the warnings up to the fit. */
+public record Provenance(OptionValues options, List<String> warnings) {
+    /** With the options of the write stage, which a model does not store. */
+    public Provenance writtenWith(OptionValues writing) {
+        return new Provenance(options.with(Section.Stage.WRITE, writing), warnings);
+    }
+}

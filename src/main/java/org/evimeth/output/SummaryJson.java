@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.evimeth.call.Outcome;
-import org.evimeth.call.Settings;
 import org.evimeth.call.evidence.Noise;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountStore;
@@ -21,6 +20,12 @@ import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Version;
+import org.evimeth.option.AlignmentOptions;
+import org.evimeth.option.InputOptions;
+import org.evimeth.option.Option;
+import org.evimeth.option.OptionValues;
+import org.evimeth.option.Options;
+import org.evimeth.option.Section;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
 import org.jspecify.annotations.Nullable;
@@ -48,32 +53,26 @@ public final class SummaryJson {
 
     /** The options of the run, by their names in the summary. A value is null where the option was not given. */
     public static Map<String, @Nullable Object> options(RunRecord run) {
-        Settings settings = run.model().settings();
-        ReadOptions reading = StoreOrigin.shared(
-                run.provenance().reading(),
-                run.study().stores().stream().map(CountStore::info).toList());
-        int maxDepth = settings.filters().maxDepth();
-        return new Fields()
-                .put("fdr", settings.fdr())
-                .put("fdr_method", lower(settings.method()))
-                .put("test", settings.test())
-                .put("omnibus", run.model().design().omnibus())
-                .put("window", settings.window())
-                .put("min_depth", settings.filters().minDepth())
-                .put("max_depth", maxDepth == Integer.MAX_VALUE ? null : maxDepth)
-                .put("min_samples", settings.filters().minSamples())
-                .put("min_delta", settings.minDelta())
-                .put("regions", run.provenance().regions())
-                .put("intervals", run.provenance().intervals())
-                .put("exclude", run.provenance().exclusions())
-                .put("annotate", run.annotations())
-                .put("reference", reading.reference())
-                .put("format", reading.format())
-                .put("bed_columns", reading.bedColumns())
-                .put("context", run.study().stores().get(0).info().context().name())
-                .put("merge_strands", reading.mergeStrands())
-                .put("modification", reading.modification().toString())
-                .put("alignments", alignments(reading.alignments()))
+        OptionValues values = run.provenance().options().copy();
+        values.reading(StoreOrigin.shared(
+                values.reading(),
+                run.study().stores().stream().map(CountStore::info).toList()));
+        Fields options = new Fields();
+        for (Section section : Options.SECTIONS) {
+            Fields fields = section.equals(AlignmentOptions.SECTION) ? new Fields() : options;
+            for (Option<?> option : section.options()) {
+                if (option.equals(InputOptions.NO_MERGE_STRANDS)) {
+                    fields.put("merge_strands", !values.get(InputOptions.NO_MERGE_STRANDS));
+                } else if (option.isReported()) {
+                    fields.put(option.key(), values.json(option));
+                }
+            }
+            if (!fields.equals(options)) {
+                options.put(section.key(), fields.values);
+            }
+        }
+        return options.put(
+                        "context", run.study().stores().get(0).info().context().name())
                 .values;
     }
 
@@ -162,21 +161,6 @@ public final class SummaryJson {
                                 : rounded(replicates.dispersion().bySample()[index]))
                 .put("read_by_version", info.origin().version())
                 .put("reading", reading == null ? null : ReadingKeys.values(reading));
-    }
-
-    private static Map<String, @Nullable Object> alignments(ReadOptions.Alignments options) {
-        return new Fields()
-                .put("min_mapq", options.minMapq())
-                .put("min_base_quality", options.minBaseQuality())
-                .put("duplicates", lower(options.duplicates()))
-                .put("ignore", options.ignore())
-                .put("ignore_3prime", options.ignore3Prime())
-                .put("ignore_r2", options.ignoreR2())
-                .put("ignore_3prime_r2", options.ignore3PrimeR2())
-                .put("keep_improper_pairs", options.keepImproperPairs())
-                .put("inverted", options.inverted())
-                .put("min_probability", options.minProbability())
-                .values;
     }
 
     private static String lower(Enum<?> constant) {

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import htsjdk.samtools.util.Interval;
 import htsjdk.samtools.util.Locatable;
 import java.io.IOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -225,7 +223,7 @@ class ExperimentTest {
     }
 
     @Test
-    void aCopyOfTheOptionsHasEveryField() throws IllegalAccessException {
+    void aCopyOfTheOptionsIsEqualAndIndependent() {
         Interval range = new Interval("chr1", 1, 2);
         CallOptions options = new CallOptions()
                 .control("a")
@@ -252,14 +250,13 @@ class ExperimentTest {
                 .tracks(false)
                 .threads(999)
                 .tmpDir(folder);
-        options.regions = folder;
-        for (Field field : CallOptions.class.getDeclaredFields()) {
-            if (!Modifier.isStatic(field.getModifiers())) {
-                assertThat(field.get(options.copy()))
-                        .as(field.getName())
-                        .isEqualTo(field.get(options))
-                        .isNotEqualTo(field.get(new CallOptions()));
-            }
-        }
+        CallOptions copy = options.copy();
+        assertThat(copy.recorded().toJson()).isEqualTo(options.recorded().toJson());
+        assertThat(copy.threads()).isEqualTo(999);
+        copy.option("min-depth", "77").option("exclude", "z").exclude(range);
+        assertThat(copy.recorded().toJson()).containsEntry("min_depth", 77);
+        assertThat(options.recorded().toJson()).doesNotContainEntry("min_depth", 77);
+        assertThat(options.readExclusions()).hasSize(2);
+        assertThat(copy.readExclusions()).hasSize(4);
     }
 }

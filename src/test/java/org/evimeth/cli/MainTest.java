@@ -80,7 +80,7 @@ class MainTest {
                 .getCommandSpec()
                 .optionsMap()
                 .keySet());
-        options.removeAll(List.of("--control-file", "--treatment-file", "--exclude", "--taps", "-V", "-h"));
+        options.removeAll(List.of("--control-file", "--treatment-file", "--exclude", "--taps", "-V", "-h", "-o"));
         options.addAll(List.of("--input,-I", "--exclude-intervals,-XL", "--inverted,-taps"));
         assertThat(options).allSatisfy(option -> assertThat(help).containsPattern("(?m)^" + option + "[ ,]"));
     }

@@ -1,0 +1,60 @@
+package org.evimeth.option;
+
+import static org.evimeth.option.ValueType.FILE;
+import static org.evimeth.option.ValueType.TEXT;
+
+import java.nio.file.Path;
+import org.evimeth.counts.Modification;
+import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.ingest.Ingest;
+import org.evimeth.genome.Context;
+
+/** How files of any kind become counts. */
+public final class InputOptions {
+    public static final Section SECTION = new Section("reading", "Reading", Section.Stage.READ);
+
+    public static final Option<Path> REFERENCE = SECTION.option(
+                    "reference",
+                    FILE,
+                    "FASTA",
+                    "The genome. It gives each row's strand and context, and checks the positions. "
+                            + "Needed for CRAM and for alignments without call tags.")
+            .reads(
+                    reading -> reading.reference() == null ? null : Path.of(reading.reference()),
+                    (builder, fasta) -> builder.reference(fasta.toString()));
+
+    public static final Option<String> FORMAT = SECTION.option(
+                    "format",
+                    ValueType.named(Ingest::formatNames),
+                    "NAME",
+                    "The inputs' format, if it is not to be detected: {choices}.")
+            .reads(ReadOptions::format, ReadOptions.Builder::format);
+
+    public static final Option<String> BED_COLUMNS = SECTION.option(
+                    "bed-columns",
+                    TEXT,
+                    "ROLE=N,...",
+                    "The columns of a plain BED file, counted from 1, as in methylated=5,depth=6. "
+                            + "Roles: methylated, unmethylated, depth, percent, fraction, strand.")
+            .reads(ReadOptions::bedColumns, ReadOptions.Builder::bedColumns);
+
+    public static final Option<Context> CONTEXT = SECTION.option(
+                    "context",
+                    ValueType.choice(Context.values(), Context::name).orSpelt("CpG", Context.CG),
+                    "CONTEXT",
+                    "The cytosines to keep: {choices}.")
+            .reads(ReadOptions::context, ReadOptions.Builder::context);
+
+    public static final Option<Boolean> NO_MERGE_STRANDS = SECTION.flag(
+                    "no-merge-strands", "Keep the two strands of a CpG as two sites.")
+            .reads(reading -> !reading.mergeStrands(), (builder, separate) -> builder.mergeStrands(!separate));
+
+    public static final Option<Modification> MODIFICATION = SECTION.option(
+                    "modification",
+                    ValueType.choice(Modification.values(), Modification::toString),
+                    "KIND",
+                    "What counts as methylated in modkit files and MM tags: {choices}.")
+            .reads(ReadOptions::modification, ReadOptions.Builder::modification);
+
+    private InputOptions() {}
+}

@@ -1,0 +1,76 @@
+package org.evimeth.option;
+
+import static org.evimeth.option.ValueType.FILE;
+import static org.evimeth.option.ValueType.INTEGER;
+import static org.evimeth.option.ValueType.NUMBER;
+import static org.evimeth.option.ValueType.PLACE;
+
+import java.nio.file.Path;
+import org.evimeth.call.FdrMethod;
+import org.evimeth.call.sites.SiteTests;
+import org.evimeth.stats.series.ClassicFseb;
+
+/** What is tested, how, and what is called. */
+public final class TestOptions {
+    public static final Section SECTION = new Section("tests", "Tests and filters", Section.Stage.FIT);
+
+    public static final Option<Double> FDR = SECTION.option("fdr", NUMBER, "RATE", "The false discovery rate.")
+            .require(rate -> rate > 0 && rate < 1, "must be above 0 and below 1")
+            .within(0, 1)
+            .byDefault(0.05);
+
+    public static final Option<FdrMethod> FDR_METHOD = SECTION.option(
+                    "fdr-method",
+                    ValueType.choice(FdrMethod.values(), ValueType::lowerCase),
+                    "METHOD",
+                    "How the FDR is controlled: {choices}. auto is e-BH, except for regions with replicates "
+                            + "and for tests that give p-values.")
+            .byDefault(FdrMethod.AUTO);
+
+    public static final Option<String> TEST = SECTION.option(
+                    "test", ValueType.named(SiteTests::names), "NAME", "The test that decides sites: {choices}.")
+            .normalise(SiteTests::canonical)
+            .byDefault(SiteTests.FSEB);
+
+    public static final Option<Integer> WINDOW = SECTION.option(
+                    "window", INTEGER, "SITES", "The sites on either side that give classic FSEB its prior.")
+            .within(0, ClassicFseb.MAX_WINDOW)
+            .byDefault(10);
+
+    public static final Option<Integer> MIN_DEPTH = SECTION.option(
+                    "min-depth", INTEGER, "N", "A sample with fewer reads at a site is missing there.")
+            .atLeast(0)
+            .normalise(reads -> Math.max(1, reads))
+            .byDefault(1);
+
+    public static final Option<Integer> MAX_DEPTH = SECTION.option(
+                    "max-depth", INTEGER, "N", "A sample with more reads at a site is missing there.")
+            .atLeast(1);
+
+    public static final Option<Integer> MIN_SAMPLES = SECTION.option(
+                    "min-samples", INTEGER, "N", "Test a site only if each group has this many samples there.")
+            .atLeast(1)
+            .byDefault(1);
+
+    public static final Option<Double> MIN_DELTA = SECTION.option(
+                    "min-delta", NUMBER, "FRACTION", "The least absolute difference of a call.")
+            .require(delta -> delta >= 0 && delta <= 1, "must be a fraction from 0 to 1")
+            .within(0, 1)
+            .byDefault(0.0);
+
+    public static final Option<Path> REGIONS =
+            SECTION.option("regions", FILE, "BED", "Test these intervals instead of searching for regions.");
+
+    public static final Option<String> INTERVALS = SECTION.option(
+                    "intervals",
+                    PLACE,
+                    "PLACE",
+                    "Test only sites here: a contig, chr1:1001-2000, a BED file or an interval list.")
+            .repeatable();
+
+    public static final Option<String> EXCLUDE = SECTION.option(
+                    "exclude", PLACE, "PLACE", "Test no sites here: a BED file, a contig or a range.")
+            .repeatable();
+
+    private TestOptions() {}
+}
