@@ -36,6 +36,11 @@ final class CountMatrix {
     private final @Nullable IntervalMask ranges;
 
     CountMatrix(Workspace workspace, List<String> names, Stores stores, Selection selection) {
+        this(workspace, names, stores, selection, 1);
+    }
+
+    /** Keeps the sites at which this many samples have reads. */
+    CountMatrix(Workspace workspace, List<String> names, Stores stores, Selection selection, int minSamples) {
         workspace.requireOpen();
         this.workspace = workspace;
         List<Interval> selected = selection.ranges();
@@ -46,11 +51,15 @@ final class CountMatrix {
         Filters filters = new Filters(
                 selection.minDepth(),
                 selection.maxDepth(),
-                1,
+                minSamples,
                 selected == null ? List.of() : selected,
                 selection.exclusions());
         List<Contig> contigs = ContigCatalogue.of(names, stores.all(), stores.reference(), List.of(), Progress.SILENT);
         study = new Study(design, stores.all(), contigs, filters);
+    }
+
+    Study study() {
+        return study;
     }
 
     List<Contig> contigs() {

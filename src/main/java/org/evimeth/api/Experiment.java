@@ -229,6 +229,10 @@ public final class Experiment implements AutoCloseable {
         return new Experiment(workspace, sheet, stores, narrower, warnings);
     }
 
+    CountMatrix matrix(int minSamples) {
+        return new CountMatrix(workspace, sampleNames(), stores, selection, minSamples);
+    }
+
     private CountMatrix matrix() {
         return new CountMatrix(workspace, sampleNames(), stores, selection);
     }

@@ -11,14 +11,19 @@ import org.evimeth.call.data.Study;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.option.OutputOptions;
+import org.evimeth.output.Findings;
+import org.evimeth.output.FollowUps;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Provenance;
 import org.evimeth.output.ResultWriters;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SummaryJson;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.genes.GeneSets;
 import org.evimeth.output.report.Report;
+import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tracks.ChromSizes;
+import org.evimeth.output.workbook.ClientWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
@@ -26,6 +31,7 @@ final class Publisher {
     private final CallOptions options;
     private final Remarks remarks;
     private final Annotations annotations;
+    private final GeneSets geneSets;
     private final @Nullable ChromSizes chromSizes;
 
     Publisher(CallOptions options, Remarks remarks) {
@@ -33,6 +39,7 @@ final class Publisher {
         this.options = options;
         this.remarks = remarks;
         annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), remarks);
+        geneSets = GeneSets.load(options.values.all(OutputOptions.GENE_SETS), annotations, remarks);
         Path sizes = options.values.find(OutputOptions.CHROM_SIZES);
         chromSizes = sizes == null ? null : ChromSizes.read(sizes);
     }
@@ -53,18 +60,24 @@ final class Publisher {
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);
         Outcome outcome;
+        FollowUps followUps;
         try (ResultWriters writers = new ResultWriters(outputs, settings)) {
             List<SiteSink> sinks = new ArrayList<>(writers.siteSinks());
             sinks.add(report.siteSink());
+            Dmrs dmrs = writers.tables().dmrs(decision.regions());
+            followUps = new FollowUps(model, annotations, writers.tables(), dmrs);
+            sinks.addAll(followUps.siteSinks());
             outcome = decision.write(sinks, options.threads(), remarks);
-            writers.writeRegions(decision.regions());
+            writers.writeRegions(decision.regions(), dmrs);
         }
+        Findings findings = followUps.write(outputs, study, geneSets, options.threads());
         List<String> annotationFiles = options.values.all(OutputOptions.ANNOTATE).stream()
                 .map(Path::toString)
                 .toList();
         RunRecord run = new RunRecord(
                 model, study, provenance.writtenWith(options.values), outcome, annotationFiles, remarks.warnings());
-        report.write(outputs, run, decision.regions(), annotations, options.threads());
+        report.write(outputs, run, decision.regions(), findings, options.threads());
+        ClientWorkbook.write(outputs, run, findings);
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         SummaryJson.write(outputs, run);

@@ -13,6 +13,13 @@ public final class OutputOptions {
                     "annotate", FILE, "FILE", "Genes or features for the calls: GTF, GFF3 or BED.")
             .repeatable();
 
+    public static final Option<Path> GENE_SETS = SECTION.option(
+                    "gene-sets",
+                    FILE,
+                    "GMT",
+                    "Test these gene sets for an excess of calls. Needs genes from --annotate.")
+            .repeatable();
+
     public static final Option<Path> CHROM_SIZES = SECTION.option(
                     "chrom-sizes",
                     FILE,
@@ -25,8 +32,9 @@ public final class OutputOptions {
             .require(assembly -> assembly.matches("[\\w.-]+"), "takes the name of a UCSC assembly, such as hg38")
             .unreported();
 
-    public static final Option<Boolean> NO_TRACKS =
-            SECTION.flag("no-tracks", "Write no bigWig, bigBed or IGV session.").unreported();
+    public static final Option<Boolean> NO_TRACKS = SECTION.flag(
+                    "no-tracks", "Write no bigWig, bigBed, track BED or IGV session.")
+            .unreported();
 
     private OutputOptions() {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.io.OutputSet;
+import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tracks.Tracks;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class ResultWriters implements AutoCloseable {
             sinks.add(tables.openSites());
             sinks.add(tables.openDmcs());
             if (tracks != null) {
-                tracks.openBigWigs(sinks::add);
+                tracks.openSites(tables, sinks::add);
             }
         } catch (RuntimeException e) {
             close();
@@ -46,17 +47,21 @@ public final class ResultWriters implements AutoCloseable {
         return List.copyOf(sinks);
     }
 
+    /** What makes the rows of calls. */
+    public Tables tables() {
+        return tables;
+    }
+
     /** Writes every output that holds regions, from all of them, called or not, sorted by contig, start and end. */
-    public void writeRegions(List<Region> regions) {
-        List<Region> dmrs = regions.stream().filter(Region::called).toList();
+    public void writeRegions(List<Region> regions, Dmrs dmrs) {
         tables.writeRegions(regions);
         tables.writeDmrs(dmrs);
         if (tracks != null) {
             String assembly = settings.hubGenome();
-            tracks.writeDmrs(tables.dmrColumns(), dmrs);
+            tracks.writeDmrs(dmrs);
             tracks.writeSession(dmrs, settings.reference(), assembly);
             if (assembly != null) {
-                tracks.writeHub(assembly);
+                tracks.writeHub(assembly, settings.annotations().hasGenes());
             }
         }
     }

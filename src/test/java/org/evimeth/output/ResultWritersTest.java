@@ -43,7 +43,7 @@ class ResultWritersTest {
         List<Path> files = Results.write(folder.resolve("one/x"), Results.settings(CONTIGS), blocks, REGIONS, 1);
         Results.write(folder.resolve("four/x"), Results.settings(CONTIGS), blocks, REGIONS, 4);
         assertThat(files)
-                .hasSize(12)
+                .hasSize(15)
                 .allSatisfy(file -> assertThat(file)
                         .hasSameBinaryContentAs(folder.resolve("four").resolve(file.getFileName())));
     }
@@ -59,7 +59,7 @@ class ResultWritersTest {
 
     @Test
     void aRunWithoutTracksRemovesThoseOfTheLast() {
-        assertThat(write("x", "a", "b", "hg38", true)).hasSize(13);
+        assertThat(write("x", "a", "b", "hg38", true)).hasSize(16);
         write("x", "a", "b", null, false);
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
@@ -114,7 +114,7 @@ class ResultWritersTest {
                 .noneMatch(line -> line.contains("<") || line.contains("\\"));
         assertThat(lines)
                 .filteredOn(line -> line.startsWith("track "))
-                .hasSize(5)
+                .hasSize(6)
                 .doesNotHaveDuplicates();
     }
 

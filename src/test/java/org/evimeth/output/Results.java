@@ -109,7 +109,7 @@ public final class Results {
                             .toList(),
                     steps -> steps.forEach(Runnable::run));
             sinks.forEach(SiteSink::finish);
-            writers.writeRegions(regions);
+            writers.writeRegions(regions, writers.tables().dmrs(regions));
             return outputs.commit();
         }
     }

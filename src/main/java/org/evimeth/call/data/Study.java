@@ -71,6 +71,11 @@ public final class Study {
         return contigs;
     }
 
+    /** Where a contig ends if a reference or an alignment says so, and otherwise the greatest position. */
+    public int limit(int contig) {
+        return contigs.get(contig).length() > ends[contig] ? contigs.get(contig).length() : Integer.MAX_VALUE;
+    }
+
     /** The sites of the sample that has the most. */
     public long mostSites() {
         long most = 0;

@@ -35,7 +35,7 @@ public record Annotation(
         SHELF,
         OPEN_SEA;
 
-        private static final int SHORE_WIDTH = 2000;
+        static final int SHORE_WIDTH = 2000;
 
         static IslandContext at(int distance) {
             if (distance <= SHORE_WIDTH) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
@@ -41,6 +43,7 @@ public final class Annotations {
     private final Progress progress;
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, Indexes> byContig = new HashMap<>();
+    private final List<Partition> featureFiles = new ArrayList<>();
     private final Indexes nothing = new Indexes();
     private boolean hasGenes;
     private boolean hasFeatures;
@@ -79,6 +82,52 @@ public final class Annotations {
                 hasGenes ? indexes.genes.feature(start, end) : null,
                 hasFeatures ? indexes.features.overlapping(start, end) : null,
                 hasIslands ? IslandContext.at(indexes.islands.distance(start, end)) : null);
+    }
+
+    /** Whether a file of genes was given. */
+    public boolean hasGenes() {
+        return hasGenes;
+    }
+
+    /** A contig's genes, by the start of their territories. */
+    public List<GeneModel> genes(String contig) {
+        return byContig.getOrDefault(ContigNames.key(contig), nothing).genes.models();
+    }
+
+    /** The contigs that any file names, each under one of its names, in natural order. */
+    public List<String> contigs() {
+        Map<String, String> names = new TreeMap<>(ContigNames.NATURAL_ORDER);
+        sources.forEach(source -> source.contigs.forEach(name -> names.putIfAbsent(ContigNames.key(name), name)));
+        return List.copyOf(names.values());
+    }
+
+    /** The ways in which the files sort sites: by part of a gene, by distance from an island, and by each other BED. */
+    public List<Partition> partitions() {
+        List<Partition> partitions = new ArrayList<>();
+        if (hasGenes) {
+            partitions.add(new Partition(
+                    "Genes",
+                    List.of(
+                            layer("promoter", 0, indexes -> indexes.genes.transcriptPromoters()),
+                            layer("exon", 0, indexes -> indexes.genes.exons()),
+                            layer("intron", 0, indexes -> indexes.genes.bodies())),
+                    "intergenic"));
+        }
+        if (hasIslands) {
+            partitions.add(new Partition(
+                    "CpG islands",
+                    List.of(
+                            layer("island", 0, Indexes::islands),
+                            layer("shore", IslandContext.SHORE_WIDTH, Indexes::islands),
+                            layer("shelf", 2 * IslandContext.SHORE_WIDTH, Indexes::islands)),
+                    "open sea"));
+        }
+        partitions.addAll(featureFiles);
+        return partitions;
+    }
+
+    private Partition.Layer layer(String name, int reach, Function<Indexes, Spans> spans) {
+        return new Partition.Layer(name, reach, key -> spans.apply(byContig.getOrDefault(key, nothing)));
     }
 
     /** Warns of each file that shares no contig with the study. */
@@ -143,12 +192,20 @@ public final class Annotations {
     private void addFeatures(Path file, String stem, List<Interval> features, Map<String, Indexes> used) {
         boolean islands = areIslands(stem, features.get(0).name());
         Map<String, String> distinctNames = new HashMap<>(Map.of("", stem));
+        Map<String, Spans> covered = new HashMap<>();
         for (Interval feature : features) {
             Indexes indexes = indexes(feature.contig(), used);
             indexes.features.add(feature.start(), feature.end(), distinctNames.computeIfAbsent(feature.name(), n -> n));
             if (islands) {
                 indexes.islands.add(feature.start(), feature.end());
+            } else {
+                covered.computeIfAbsent(ContigNames.key(feature.contig()), key -> new Spans())
+                        .add(feature.start(), feature.end());
             }
+        }
+        if (!islands) {
+            covered.values().forEach(Spans::merge);
+            featureFiles.add(new Partition(stem, List.of(new Partition.Layer("inside", 0, covered::get)), "outside"));
         }
         hasFeatures = true;
         hasIslands |= islands;

@@ -70,6 +70,7 @@ final class GeneFile {
     private void take() {
         String type = row.type();
         boolean exon = EXON_TYPES.contains(type);
+        indexOfContig.apply(row.contig()).transcripts().take(row, type, exon);
         if (exon) {
             indexOfContig.apply(row.contig()).addExon(row.start(), row.end());
         }

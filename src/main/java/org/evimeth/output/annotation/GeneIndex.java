@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The genes and exons of one contig. Add them, call {@link #complete}, and then ask from any thread. */
 final class GeneIndex {
-    private static final int PROMOTER_UPSTREAM = 2000;
-    private static final int PROMOTER_DOWNSTREAM = 500;
-
     private final List<Gene> genes = new ArrayList<>();
     private final Spans promoters = new Spans();
     private final Spans exons = new Spans();
     private final Spans bodies = new Spans();
+    private final Spans transcriptPromoters = new Spans();
+    private final Transcripts transcripts = new Transcripts();
+    private List<GeneModel> models = List.of();
 
     /** The distinct TSSs in order, and the first gene by name at each. */
     private int[] starts = new int[0];
@@ -26,9 +26,8 @@ final class GeneIndex {
     void addGene(Gene gene) {
         genes.add(gene);
         bodies.add(gene.start(), gene.end());
-        int left = gene.reverse() ? PROMOTER_DOWNSTREAM : PROMOTER_UPSTREAM;
-        long right = gene.reverse() ? PROMOTER_UPSTREAM : PROMOTER_DOWNSTREAM;
-        promoters.add(Math.max(0, gene.tss() - left), (int) Math.min(Integer.MAX_VALUE, gene.tss() + right + 1));
+        promoters.add(
+                GeneModel.promoterStart(gene.tss(), gene.reverse()), GeneModel.promoterEnd(gene.tss(), gene.reverse()));
     }
 
     void addExon(int start, int end) {
@@ -46,6 +45,35 @@ final class GeneIndex {
             }
         }
         starts = geneAtStart.stream().mapToInt(Gene::tss).toArray();
+        models = transcripts.join(genes);
+        for (GeneModel gene : models) {
+            for (int tss : gene.tss()) {
+                transcriptPromoters.add(
+                        GeneModel.promoterStart(tss, gene.reverse()), GeneModel.promoterEnd(tss, gene.reverse()));
+            }
+        }
+        transcriptPromoters.merge();
+    }
+
+    Transcripts transcripts() {
+        return transcripts;
+    }
+
+    /** The genes with their transcripts, by the start of their territories. */
+    List<GeneModel> models() {
+        return models;
+    }
+
+    Spans transcriptPromoters() {
+        return transcriptPromoters;
+    }
+
+    Spans exons() {
+        return exons;
+    }
+
+    Spans bodies() {
+        return bodies;
     }
 
     /** The gene whose TSS is nearest; of several, the one whose TSS comes first, and then the first by name. */

@@ -1,15 +1,17 @@
 package org.evimeth.output.annotation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The bases of one contig that a set of intervals covers. Add the intervals, call {@link #merge}, and then ask. */
-final class Spans {
+public final class Spans {
     /** Start in the high half, end in the low. */
     private long[] spans = new long[0];
 
     private int count;
 
-    void add(int start, int end) {
+    /** Adds the bases from {@code start}, counted from 0, up to {@code end}. */
+    public void add(int start, int end) {
         if (count == spans.length) {
             // Transcripts share most of their exons, so merging often frees the room.
             merge();
@@ -19,7 +21,7 @@ final class Spans {
     }
 
     /** Sorts the intervals, and joins those that overlap or touch. */
-    void merge() {
+    public void merge() {
         Arrays.sort(spans, 0, count);
         int kept = 0;
         for (int i = 0; i < count; i++) {
@@ -43,6 +45,37 @@ final class Spans {
         int right = after < count ? start(after) - end + 1 : Integer.MAX_VALUE;
         int left = after > 0 ? Math.max(0, start - end(after - 1) + 1) : Integer.MAX_VALUE;
         return Math.min(left, right);
+    }
+
+    /** The starts and ends, in turn, of the covered stretches between two positions. */
+    public int[] bounds(int from, int to) {
+        IntStream.Builder bounds = IntStream.builder();
+        for (int i = firstReaching(from); i < count && start(i) < to; i++) {
+            bounds.add(Math.max(from, start(i))).add(Math.min(to, end(i)));
+        }
+        return bounds.build().toArray();
+    }
+
+    /** Sets the code of each of the first {@code size} ascending positions that is within {@code reach} of a span. */
+    public void paint(int reach, int[] positions, int size, byte[] codes, int code) {
+        int next = 0;
+        for (int i = firstReaching(Math.max(0, positions[0] - reach)); i < count && next < size; i++) {
+            int first = firstAtLeast(positions, next, size, start(i) - reach);
+            next = firstAtLeast(positions, first, size, (int) Math.min(Integer.MAX_VALUE, (long) end(i) + reach));
+            Arrays.fill(codes, first, next, (byte) code);
+        }
+    }
+
+    /** The first span that ends after a position. */
+    private int firstReaching(int position) {
+        int found = Arrays.binarySearch(spans, 0, count, pack(position, 0));
+        int after = found < 0 ? -found - 1 : found;
+        return after > 0 && end(after - 1) > position ? after - 1 : after;
+    }
+
+    private static int firstAtLeast(int[] positions, int from, int to, int position) {
+        int found = Arrays.binarySearch(positions, from, to, position);
+        return found < 0 ? -found - 1 : found;
     }
 
     private static long pack(int start, int end) {

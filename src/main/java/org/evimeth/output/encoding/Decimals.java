@@ -2,9 +2,12 @@ package org.evimeth.output.encoding;
 
 /**
  * Prints numbers as decimal text, without garbage and whatever the locale. Every number is within 0.05% of its value,
- * trailing zeros are dropped, NaN is {@code NA}, and values below 0.0001 take an exponent, as in {@code 1.234e-5678}.
+ * trailing zeros are dropped, NaN is {@code NA}, and values below 0.0001 take an exponent, as in {@code 1.234e-56}.
  */
 public final class Decimals {
+    /** The log of 1e-300. Readers take a column for text if one of its numbers is too small for a double. */
+    public static final double LOG_LEAST_PROBABILITY = Math.log(1e-300);
+
     private static final double LN_10 = StrictMath.log(10);
     private static final double LOG10_E = 1 / LN_10;
     private static final long ZEROS = 0x3030303030303030L;
@@ -80,12 +83,16 @@ public final class Decimals {
         } else if (size == 0) {
             out.put('0');
         } else {
-            fromLog(out, StrictMath.log(size));
+            scientific(out, StrictMath.log(size));
         }
     }
 
-    /** Appends exp({@code log}) to four significant digits, however far beyond the range of a double. */
+    /** Appends the probability exp({@code log}) to four significant digits, or 1e-300 if it is less. */
     public static void fromLog(Bytes out, double log) {
+        scientific(out, Math.max(log, LOG_LEAST_PROBABILITY));
+    }
+
+    private static void scientific(Bytes out, double log) {
         if (!special(out, log)) {
             double log10 = log * LOG10_E;
             double exponent = Math.floor(log10);
@@ -95,9 +102,14 @@ public final class Decimals {
 
     /**
      * Appends exp({@code log}) rounded up to five significant digits. The printed value is at most a threshold only if
-     * {@code log <= Math.log(threshold)}, and for a threshold of up to five digits the reverse holds too.
+     * {@code log <= Math.log(threshold)}, and for a threshold of up to five digits the reverse holds too. It stops at
+     * 1e-300.
      */
     public static void fromLogUpward(Bytes out, double log) {
+        if (log <= LOG_LEAST_PROBABILITY) {
+            scientific(out, LOG_LEAST_PROBABILITY);
+            return;
+        }
         if (special(out, log)) {
             return;
         }
@@ -116,7 +128,7 @@ public final class Decimals {
     }
 
     private static boolean exceeds(double log, int digits, long exponent) {
-        return exponent < -300 || log > Math.log(Double.parseDouble(digits + "e" + exponent));
+        return log > Math.log(Double.parseDouble(digits + "e" + exponent));
     }
 
     /** Prints the values that need no digits worked out, and says whether this was one. */

@@ -17,8 +17,8 @@ import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Version;
+import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
-import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.quality.SampleQuality;
 
 /**
@@ -64,13 +64,13 @@ public final class Report {
      *
      * @param regions all of them, called or not
      */
-    public void write(OutputSet outputs, RunRecord run, List<Region> regions, Annotations annotations, int threads) {
+    public void write(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings, int threads) {
         String version = Version.current();
         List<String> halves = Parallel.map(threads, 2, half -> {
             Markup out = new Markup();
             if (half == 0) {
                 AnswerSection.write(out, run, roster);
-                RegionSection.write(out, run, roster, regions, annotations);
+                RegionSection.write(out, run, roster, regions, findings.annotations());
             } else {
                 SampleSection.write(out, run, roster, quality);
                 EvidenceSection.write(out, run, tally);
@@ -89,6 +89,11 @@ public final class Report {
         } catch (IOException e) {
             throw new InputException(outputs.destination(MULTIQC), e);
         }
+    }
+
+    /** The result in one sentence. */
+    public static String finding(RunRecord run) {
+        return AnswerSection.finding(new Terms(run));
     }
 
     /** Fills the template's slots in one pass, so that a name which looks like a slot stays text. */

@@ -1,6 +1,7 @@
 package org.evimeth.output.report;
 
 import java.util.List;
+import org.evimeth.output.encoding.Decimals;
 
 /** Numbers and names as a reader sees them, in any locale. A number that is not finite is a dash. */
 final class Wording {
@@ -63,12 +64,12 @@ final class Wording {
         return Double.isFinite(fraction) ? fixed(100 * fraction, decimals) + "%" : MISSING;
     }
 
-    /** A probability from its natural log, rounded up to two digits. It may lie below the smallest double. */
+    /** A probability from its natural log, rounded up to two digits. It stops at 1e-300. */
     static String probability(double log) {
         if (!Double.isFinite(log)) {
             return MISSING;
         }
-        double log10 = log / Math.log(10);
+        double log10 = Math.max(log, Decimals.LOG_LEAST_PROBABILITY) / Math.log(10);
         long exponent = (long) Math.floor(log10);
         double digits = Math.ceil(10 * Math.pow(10, log10 - exponent) - 1e-9) / 10;
         if (digits >= 10) {

@@ -1,7 +1,12 @@
 package org.evimeth.output.tables;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import org.evimeth.output.encoding.Bytes;
+import org.evimeth.output.encoding.Decimals;
+import org.evimeth.output.encoding.PlainText;
 
 /**
  * The one declaration of a column, from which come its header, its cells, its autoSql field and its documentation.
@@ -31,5 +36,25 @@ public record Column<T>(String name, String type, String meaning, Cell<T> cell) 
             out.put('\t');
         }
         out.replaceLast(terminator);
+    }
+
+    /** A column of text. */
+    public static <T> Column<T> text(String name, String meaning, Function<T, String> value) {
+        return new Column<>(name, "string", meaning, (out, row) -> out.putText(PlainText.cell(value.apply(row))));
+    }
+
+    /** A column of whole numbers. */
+    public static <T> Column<T> count(String name, String meaning, ToLongFunction<T> value) {
+        return new Column<>(name, "uint", meaning, (out, row) -> Decimals.integer(out, value.applyAsLong(row)));
+    }
+
+    /** A column of real numbers. */
+    public static <T> Column<T> real(String name, String meaning, ToDoubleFunction<T> value) {
+        return new Column<>(name, "double", meaning, (out, row) -> Decimals.number(out, value.applyAsDouble(row)));
+    }
+
+    /** A column of p- or q-values, from their logs. */
+    public static <T> Column<T> probability(String name, String meaning, ToDoubleFunction<T> log) {
+        return new Column<>(name, "double", meaning, (out, row) -> Decimals.fromLogUpward(out, log.applyAsDouble(row)));
     }
 }

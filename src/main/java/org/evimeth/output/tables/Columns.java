@@ -77,12 +77,12 @@ final class Columns {
                     "itemRgb",
                     COUNT,
                     "Vermilion for hyper, blue for hypo",
-                    (out, row) -> out.putText(Direction.of(row.delta()).rgb())),
+                    (out, row) -> out.putText(row.direction().rgb())),
             new Column<>(
                     "direction",
                     TEXT,
                     "hyper if delta is above 0, hypo if it is below, else none",
-                    (out, row) -> out.putText(Direction.of(row.delta()).word())));
+                    (out, row) -> out.putText(row.direction().word())));
 
     private static final Column<SiteRow> CONTROL_METH = new Column<>(
             "control_meth",

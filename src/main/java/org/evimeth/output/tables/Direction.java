@@ -24,7 +24,8 @@ public enum Direction {
         return delta < 0 ? HYPO : NONE;
     }
 
-    String word() {
+    /** The name in tables. */
+    public String word() {
         return word;
     }
 

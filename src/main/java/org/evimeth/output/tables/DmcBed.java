@@ -1,7 +1,8 @@
 package org.evimeth.output.tables;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.output.encoding.Bytes;
@@ -12,25 +13,19 @@ import org.evimeth.output.encoding.Pool;
 final class DmcBed implements SiteSink {
     private final OutputFile file;
     private final List<Column<SiteRow>> columns;
-    private final Function<SiteBlock, SiteRow> cursor;
+    private final BiConsumer<SiteBlock, Consumer<SiteRow>> calls;
     private final Pool<Bytes> buffers = new Pool<>(Bytes::new);
 
-    DmcBed(OutputFile file, List<Column<SiteRow>> columns, Function<SiteBlock, SiteRow> cursor) {
+    DmcBed(OutputFile file, List<Column<SiteRow>> columns, BiConsumer<SiteBlock, Consumer<SiteRow>> calls) {
         this.file = file;
         this.columns = columns;
-        this.cursor = cursor;
+        this.calls = calls;
     }
 
     @Override
     public Runnable prepare(SiteBlock block) {
         Bytes text = buffers.take().clear();
-        SiteRow row = cursor.apply(block);
-        for (int i = 0; i < block.size(); i++) {
-            if (block.called()[i]) {
-                row.index = i;
-                Column.printRow(columns, row, text, '\n');
-            }
-        }
+        calls.accept(block, row -> Column.printRow(columns, row, text, '\n'));
         return () -> {
             file.append(text);
             buffers.give(text);

@@ -13,7 +13,7 @@ import org.evimeth.output.annotation.Annotations;
  * @param contig the name of its contig
  * @param annotations where to look up what is near it
  */
-record RegionRow(Region region, String contig, Annotations annotations) implements ResultRow {
+public record RegionRow(Region region, String contig, Annotations annotations) implements ResultRow {
     @Override
     public byte[] chrom() {
         return contig.getBytes(StandardCharsets.UTF_8);

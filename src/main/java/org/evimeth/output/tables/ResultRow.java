@@ -3,7 +3,7 @@ package org.evimeth.output.tables;
 import org.evimeth.output.annotation.Annotation;
 
 /** What sites and regions have in common, so that their shared columns are declared once. */
-interface ResultRow {
+public interface ResultRow {
     /** The contig's name, as UTF-8. */
     byte[] chrom();
 
@@ -29,4 +29,14 @@ interface ResultRow {
     double effect();
 
     Annotation annotation();
+
+    /** The signed difference that labels, colours and plots show. */
+    default double change() {
+        return delta();
+    }
+
+    /** The sign of {@link #change}. */
+    default Direction direction() {
+        return Direction.of(change());
+    }
 }

@@ -7,7 +7,7 @@ import org.evimeth.output.annotation.Annotations;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the sites of a block: one object serves all its rows. */
-final class SiteRow implements ResultRow {
+public final class SiteRow implements ResultRow {
     final SiteBlock block;
     int index;
     private final String contig;

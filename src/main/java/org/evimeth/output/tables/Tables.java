@@ -1,6 +1,7 @@
 package org.evimeth.output.tables;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
@@ -15,6 +16,9 @@ import org.evimeth.output.encoding.PlainText;
 public final class Tables {
     /** What follows the prefix in the name of the called sites' file. */
     public static final String DMC_BED = ".dmc.bed";
+
+    /** What follows the prefix in the name of the called regions' file. */
+    public static final String DMR_BED = ".dmr.bed";
 
     private static final int FORMAT_VERSION = 1;
     private static final int REGIONS_IN_A_PART = 1 << 14;
@@ -50,10 +54,31 @@ public final class Tables {
 
     /** Starts the BED file of the called sites. */
     public SiteSink openDmcs() {
-        List<Column<SiteRow>> columns = Columns.dmcs(omnibus, !annotations.isEmpty());
-        OutputFile file = new OutputFile(outputs, DMC_BED);
-        file.append(header("dmc", columns));
-        return new DmcBed(file, columns, this::cursor);
+        return openDmcs(DMC_BED, header("dmc", dmcColumns()), dmcColumns());
+    }
+
+    /** Starts another text file of the called sites. */
+    public SiteSink openDmcs(String suffix, Bytes header, List<Column<SiteRow>> columns) {
+        OutputFile file = new OutputFile(outputs, suffix);
+        file.append(header);
+        return new DmcBed(file, columns, this::forEachDmc);
+    }
+
+    /** The columns of the called sites. */
+    public List<Column<SiteRow>> dmcColumns() {
+        return Columns.dmcs(omnibus, !annotations.isEmpty());
+    }
+
+    /** Visits a block's called sites, in order. A row is valid only during its visit. */
+    public void forEachDmc(SiteBlock block, Consumer<? super SiteRow> action) {
+        SiteRow row = cursor(block);
+        boolean[] called = block.called();
+        for (int i = 0; i < block.size(); i++) {
+            if (called[i]) {
+                row.index = i;
+                action.accept(row);
+            }
+        }
     }
 
     /** Writes the table of every region. They are sorted by contig and start. */
@@ -74,29 +99,14 @@ public final class Tables {
         }
     }
 
-    /** Writes the BED file of the called regions. */
-    public void writeDmrs(List<Region> dmrs) {
-        List<Column<RegionRow>> columns = Columns.dmrs(omnibus, !annotations.isEmpty());
-        try (OutputFile file = new OutputFile(outputs, ".dmr.bed")) {
-            Bytes text = header("dmr", columns);
-            file.append(text);
-            for (Region dmr : dmrs) {
-                Column.printRow(columns, row(dmr), text.clear(), '\n');
-                file.append(text);
-            }
-            file.finish();
-        }
+    /** The called ones among all regions. */
+    public Dmrs dmrs(List<Region> regions) {
+        return Dmrs.of(Columns.dmrs(omnibus, !annotations.isEmpty()), regions, this::row);
     }
 
-    /** The columns of the called regions, for a writer of another format. */
-    public List<Column<Region>> dmrColumns() {
-        return Columns.dmrs(omnibus, !annotations.isEmpty()).stream()
-                .map(column -> new Column<Region>(
-                        column.name(),
-                        column.type(),
-                        column.meaning(),
-                        (out, region) -> column.cell().print(out, row(region))))
-                .toList();
+    /** Writes the BED file of the called regions. */
+    public void writeDmrs(Dmrs dmrs) {
+        TextTable.write(outputs, DMR_BED, header("dmr", dmrs.columns()), dmrs.columns(), dmrs.rows());
     }
 
     private RegionRow row(Region region) {

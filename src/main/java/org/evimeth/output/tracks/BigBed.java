@@ -2,17 +2,17 @@ package org.evimeth.output.tracks;
 
 import java.util.List;
 import java.util.PriorityQueue;
-import org.evimeth.call.Region;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Compressor;
 import org.evimeth.output.tables.Column;
+import org.evimeth.output.tables.ResultRow;
 
-/** Writes regions as a bigBed. Its zoom levels summarise how many regions cover each base. */
-final class BigBed {
+/** Turns calls into the sections of a bigBed, whose zoom levels summarise how many calls cover each base. */
+final class BigBed<R extends ResultRow> {
     /** BED's own columns, up to the colour. */
     static final int STANDARD_FIELDS = 9;
 
-    private static final int REGIONS_IN_A_SECTION = 256;
+    private static final int CALLS_IN_A_SECTION = 256;
 
     /** Contig, start and end, which are stored as binary numbers. */
     private static final int POSITION_FIELDS = 3;
@@ -24,20 +24,29 @@ final class BigBed {
 
     private int swept;
 
-    private BigBed() {}
+    private final List<Column<R>> textFields;
+    private int contig;
+    private int sectionStart;
+    private int sectionEnd;
+    private int inSection;
 
-    static BigFile.Kind kind(List<Column<Region>> columns) {
-        Bytes autoSql = new Bytes().putText("table evimethDmr\n\"Differentially methylated regions\"\n(\n");
+    /** The columns begin with those of BED9. */
+    BigBed(List<Column<R>> columns) {
+        textFields = columns.subList(POSITION_FIELDS, columns.size());
+    }
+
+    static BigFile.Kind kind(String table, String description, List<? extends Column<?>> columns) {
+        Bytes autoSql = new Bytes().putText("table " + table + "\n\"" + description + "\"\n(\n");
         for (int i = 0; i < columns.size(); i++) {
-            Column<Region> column = columns.get(i);
+            Column<?> column = columns.get(i);
             autoSql.putText(column.type() + " " + fieldName(i, column) + "; \"" + column.meaning() + "\"\n");
         }
         autoSql.putText(")\n").put(0);
-        return new BigFile.Kind(0x8789F2EB, columns.size(), STANDARD_FIELDS, autoSql, REGIONS_IN_A_SECTION);
+        return new BigFile.Kind(0x8789F2EB, columns.size(), STANDARD_FIELDS, autoSql, CALLS_IN_A_SECTION);
     }
 
     /** UCSC's tools expect their own names for the standard fields. */
-    private static String fieldName(int index, Column<Region> column) {
+    private static String fieldName(int index, Column<?> column) {
         return switch (index) {
             case 1 -> "chromStart";
             case 2 -> "chromEnd";
@@ -46,40 +55,49 @@ final class BigBed {
         };
     }
 
-    /** Writes and finishes the file. The regions are sorted by contig and start. */
-    static void write(BigFile file, List<Column<Region>> columns, List<Region> regions) {
-        new BigBed().writeSections(file, columns.subList(POSITION_FIELDS, columns.size()), regions);
-        file.finish(regions.size());
+    /** Adds the call that comes next by contig and start. */
+    void add(int rowContig, R row) {
+        if (rowContig != contig) {
+            flush();
+        } else if (inSection == CALLS_IN_A_SECTION) {
+            closeSection();
+        }
+        contig = rowContig;
+        if (inSection++ == 0) {
+            sectionStart = row.start();
+            sectionEnd = 0;
+        }
+        Column.printRow(
+                textFields,
+                row,
+                part.section().putInt(contig).putInt(row.start()).putInt(row.end()),
+                '\0');
+        sectionEnd = Math.max(sectionEnd, row.end());
+        sweep(row.start());
+        openEnds.add(row.end());
     }
 
-    private void writeSections(BigFile file, List<Column<Region>> textFields, List<Region> regions) {
-        for (int i = 0; i < regions.size(); ) {
-            int first = i;
-            int contig = regions.get(first).contig();
-            int end = 0;
-            for (;
-                    i < regions.size()
-                            && i - first < REGIONS_IN_A_SECTION
-                            && regions.get(i).contig() == contig;
-                    i++) {
-                Region region = regions.get(i);
-                Bytes section =
-                        part.section().putInt(contig).putInt(region.start()).putInt(region.end());
-                Column.printRow(textFields, region, section, '\0');
-                end = Math.max(end, region.end());
-                sweep(contig, region.start());
-                openEnds.add(region.end());
-            }
-            if (i == regions.size() || regions.get(i).contig() != contig) {
-                sweep(contig, Integer.MAX_VALUE);
-            }
-            part.closeSection(contig, regions.get(first).start(), end);
-            file.append(part);
+    /** Completes what was added. No later call may overlap it. */
+    void flush() {
+        sweep(Integer.MAX_VALUE);
+        openEnds.clear();
+        closeSection();
+    }
+
+    /** What is complete, for the file to take. */
+    BigFile.Part part() {
+        return part;
+    }
+
+    private void closeSection() {
+        if (inSection > 0) {
+            part.closeSection(contig, sectionStart, sectionEnd);
+            inSection = 0;
         }
     }
 
     /** Summarises the depth of regions up to {@code limit}, in stretches of one depth within one zoom bin. */
-    private void sweep(int contig, int limit) {
+    private void sweep(int limit) {
         while (!openEnds.isEmpty() && swept < limit) {
             if (openEnds.element() <= swept) {
                 openEnds.remove();

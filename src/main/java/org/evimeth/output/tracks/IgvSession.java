@@ -3,7 +3,6 @@ package org.evimeth.output.tracks;
 import java.util.List;
 import org.evimeth.output.encoding.PlainText;
 import org.evimeth.output.tables.Direction;
-import org.evimeth.output.tables.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** The XML session that opens a run's tracks in IGV. It names them relative to itself, so the folder can move. */
@@ -29,8 +28,8 @@ final class IgvSession {
 
     private void resources(String prefix, List<Track> tracks) {
         xml.append("  <Resources>\n");
-        tag("    <Resource", "/>", "path", prefix + Tracks.DMR_BIG_BED);
-        tag("    <Resource", "/>", "path", prefix + Tables.DMC_BED);
+        tag("    <Resource", "/>", "path", prefix + Tracks.DMR_BED);
+        tag("    <Resource", "/>", "path", prefix + Tracks.DMC_BIG_BED);
         for (Track track : tracks) {
             tag("    <Resource", "/>", "path", prefix + track.suffix());
         }
@@ -39,8 +38,8 @@ final class IgvSession {
 
     private void panel(String prefix, List<Track> tracks) {
         xml.append("  <Panel name=\"DataPanel\">\n");
-        tag("    <Track", "/>", "id", prefix + Tracks.DMR_BIG_BED, "name", "DMRs", "displayMode", "EXPANDED");
-        tag("    <Track", "/>", "id", prefix + Tables.DMC_BED, "name", "DMCs", "displayMode", "COLLAPSED");
+        tag("    <Track", "/>", "id", prefix + Tracks.DMR_BED, "name", "DMRs", "displayMode", "EXPANDED");
+        tag("    <Track", "/>", "id", prefix + Tracks.DMC_BIG_BED, "name", "DMCs", "displayMode", "COLLAPSED");
         for (Track track : tracks) {
             tag(
                     "    <Track",

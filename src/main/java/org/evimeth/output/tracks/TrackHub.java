@@ -17,7 +17,7 @@ final class TrackHub {
     }
 
     /** The hub's text, for the outputs whose prefix ends in {@code prefix}. */
-    static String text(String prefix, String genome, String comparison, List<Track> tracks) {
+    static String text(String prefix, String genome, String comparison, List<Track> tracks, boolean genes) {
         TrackHub hub = new TrackHub(prefix);
         hub.set("hub", "evimeth_" + Track.portable(prefix));
         hub.set("shortLabel", Track.plain(prefix));
@@ -27,10 +27,10 @@ final class TrackHub {
         hub.set("email", "not-given@example.invalid");
         hub.set("\ngenome", genome);
 
-        hub.track("dmr", Tracks.DMR_BIG_BED, "DMRs", "DMRs: " + comparison);
-        hub.set("type", "bigBed " + BigBed.STANDARD_FIELDS + " +");
-        hub.set("itemRgb", "on");
+        hub.calls("dmr", Tracks.DMR_BIG_BED, "DMRs", comparison, genes);
         hub.set("visibility", "pack");
+        hub.calls("dmc", Tracks.DMC_BIG_BED, "DMCs", comparison, genes);
+        hub.set("visibility", "dense");
         for (Track track : tracks) {
             hub.track(track.signal().name().toLowerCase(Locale.ROOT), track.suffix(), track.name(), track.label());
             hub.set("type", "bigWig");
@@ -47,6 +47,14 @@ final class TrackHub {
             hub.set("visibility", "full");
         }
         return hub.text.toString();
+    }
+
+    private void calls(String id, String suffix, String label, String comparison, boolean genes) {
+        track(id, suffix, label, label + ": " + comparison);
+        set("type", "bigBed " + BigBed.STANDARD_FIELDS + " +");
+        set("itemRgb", "on");
+        set("labelFields", genes ? "name,gene,delta" : "name,delta");
+        set("defaultLabelFields", genes ? "gene,delta" : "name,delta");
     }
 
     private void track(String id, String suffix, String shortLabel, String longLabel) {

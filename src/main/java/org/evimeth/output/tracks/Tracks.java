@@ -2,7 +2,6 @@ package org.evimeth.output.tracks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.evimeth.call.Region;
@@ -13,11 +12,19 @@ import org.evimeth.io.Scratch;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.OutputFile;
 import org.evimeth.output.tables.Column;
+import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.RegionRow;
+import org.evimeth.output.tables.SiteRow;
+import org.evimeth.output.tables.Tables;
+import org.evimeth.output.tables.TextTable;
 import org.jspecify.annotations.Nullable;
 
-/** The browser outputs of a run: four bigWigs, the bigBed of DMRs, the IGV session and the UCSC hub. */
+/** The browser outputs of a run: four bigWigs, the calls as bigBed and as BED9, the IGV session and the UCSC hub. */
 public final class Tracks implements AutoCloseable {
     static final String DMR_BIG_BED = ".dmr.bb";
+    static final String DMC_BIG_BED = ".dmc.bb";
+    static final String DMR_BED = ".dmr.track.bed";
+    private static final String DMC_BED = ".dmc.track.bed";
 
     private static final String SESSION = ".igv.xml";
     private static final String HUB = ".hub.txt";
@@ -49,44 +56,65 @@ public final class Tracks implements AutoCloseable {
         for (Track track : Track.all(control, treatment)) {
             outputs.retire(track.suffix());
         }
-        List.of(DMR_BIG_BED, SESSION, HUB).forEach(outputs::retire);
+        List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, SESSION, HUB).forEach(outputs::retire);
     }
 
-    /** Starts each bigWig and hands it to {@code owner}, who closes it. */
-    public void openBigWigs(Consumer<SiteSink> owner) {
+    /** Starts each file of sites and hands it to {@code owner}, who closes it. */
+    public void openSites(Tables tables, Consumer<SiteSink> owner) {
+        List<Column<SiteRow>> columns = tables.dmcColumns();
+        owner.accept(tables.openDmcs(
+                DMC_BED,
+                TrackBed.header(outputs.name(), "DMCs", comparison, "dense"),
+                TrackBed.columns(columns, row -> "")));
+        BigFile.Kind kind = BigBed.kind("evimethDmc", "Differentially methylated sites", columns);
+        owner.accept(new DmcBigBed(open(DMC_BIG_BED, kind, contigTree), tables));
         for (Track track : tracks) {
             owner.accept(new BigWig(open(track.suffix(), BigWig.kind(), contigTree), track.signal()));
         }
     }
 
-    /** Writes the bigBed of the called regions, whose columns begin with those of BED9. */
-    public void writeDmrs(List<Column<Region>> columns, List<Region> dmrs) {
-        try (BigFile file = open(DMR_BIG_BED, BigBed.kind(columns), contigsHolding(dmrs))) {
-            BigBed.write(file, columns, dmrs);
+    /** Writes the called regions as BED9 and as a bigBed. */
+    public void writeDmrs(Dmrs dmrs) {
+        TextTable.write(
+                outputs,
+                DMR_BED,
+                TrackBed.header(outputs.name(), "DMRs", comparison, "pack"),
+                TrackBed.columns(dmrs.columns(), row -> row.region().name()),
+                dmrs.rows());
+        BigFile.Kind kind = BigBed.kind("evimethDmr", "Differentially methylated regions", dmrs.columns());
+        try (BigFile file = open(DMR_BIG_BED, kind, contigsHolding(dmrs.rows()))) {
+            BigBed<RegionRow> sections = new BigBed<>(dmrs.columns());
+            for (RegionRow row : dmrs.rows()) {
+                sections.add(row.region().contig(), row);
+                file.append(sections.part());
+            }
+            sections.flush();
+            file.append(sections.part());
+            file.finish(dmrs.rows().size());
         }
     }
 
     /** Writes the IGV session, which opens at the DMR with the most evidence, on the reference or else the assembly. */
-    public void writeSession(List<Region> dmrs, @Nullable Path reference, @Nullable String assembly) {
+    public void writeSession(Dmrs dmrs, @Nullable Path reference, @Nullable String assembly) {
         String genome = reference == null
                 ? assembly
                 : reference.toAbsolutePath().normalize().toString();
-        String locus = dmrs.stream()
-                .max(Comparator.comparingDouble(Region::logE))
-                .map(this::around)
-                .orElse(null);
+        String locus = dmrs.rows().isEmpty()
+                ? null
+                : around(dmrs.strongestFirst().get(0).region());
         write(SESSION, IgvSession.text(outputs.name(), tracks, genome, locus));
     }
 
-    /** Writes the hub for a UCSC assembly. */
-    public void writeHub(String assembly) {
-        write(HUB, TrackHub.text(outputs.name(), assembly, comparison, tracks));
+    /** Writes the hub for a UCSC assembly; {@code genes} says whether the calls have such a column. */
+    public void writeHub(String assembly, boolean genes) {
+        write(HUB, TrackHub.text(outputs.name(), assembly, comparison, tracks, genes));
     }
 
     /** A length that came from the last site can fall short of a given region, which readers would then cut off. */
-    private ContigTree contigsHolding(List<Region> regions) {
+    private ContigTree contigsHolding(List<RegionRow> rows) {
         List<Contig> widened = new ArrayList<>(contigs);
-        for (Region region : regions) {
+        for (RegionRow row : rows) {
+            Region region = row.region();
             Contig contig = widened.get(region.contig());
             if (region.end() > contig.length()) {
                 widened.set(region.contig(), new Contig(contig.name(), region.end()));

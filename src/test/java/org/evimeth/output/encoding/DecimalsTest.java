@@ -74,14 +74,15 @@ class DecimalsTest {
     }
 
     @Test
-    void probabilitiesPrintFarBelowTheSmallestDouble() {
-        assertThat(print(Decimals::fromLog, Math.log(1.234) - 5678 * Math.log(10)))
-                .isEqualTo("1.234e-5678");
-        assertThat(print(Decimals::fromLog, Double.NEGATIVE_INFINITY)).isEqualTo("0");
+    void probabilitiesStopAboveTheSmallestDouble() {
+        for (double log : new double[] {Math.log(1e-300), -691, -1e6, Double.NEGATIVE_INFINITY}) {
+            assertThat(print(Decimals::fromLog, log)).isEqualTo("1e-300");
+            assertThat(print(Decimals::fromLogUpward, log)).isEqualTo("1e-300");
+        }
         assertThat(print(Decimals::fromLogUpward, Double.NaN)).isEqualTo("NA");
         assertThat(print(Decimals::fromLogUpward, -1e-20)).isEqualTo("1");
         for (int i = 0; i < 20_000; i++) {
-            double log = -Math.pow(10, random.nextDouble(-7, 6));
+            double log = -Math.pow(10, random.nextDouble(-7, 2.839));
             assertThat(logOf(print(Decimals::fromLog, log))).isCloseTo(log, within(0.0005));
             assertThat(logOf(print(Decimals::fromLogUpward, log))).isBetween(log - 1e-9, log + 0.00011);
         }

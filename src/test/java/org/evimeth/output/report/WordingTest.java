@@ -6,12 +6,12 @@ import org.junit.jupiter.api.Test;
 
 class WordingTest {
     @Test
-    void probabilitiesAreRoundedUpAndMayBeTiny() {
+    void probabilitiesAreRoundedUpAndHaveAFloor() {
         assertThat(Wording.probability(0)).isEqualTo("1");
         assertThat(Wording.probability(Math.log(0.05))).isEqualTo("0.05");
         assertThat(Wording.probability(Math.log(0.0501))).isEqualTo("0.051");
         assertThat(Wording.probability(Math.log(9.99e-6))).isEqualTo("1.0e-5");
-        assertThat(Wording.probability(Math.log(2.45) - 200_000 * Math.log(10))).isEqualTo("2.5e-200000");
+        assertThat(Wording.probability(Math.log(2.45) - 200_000 * Math.log(10))).isEqualTo("1.0e-300");
         assertThat(Wording.probability(Double.NaN)).isEqualTo(Wording.MISSING);
     }
 

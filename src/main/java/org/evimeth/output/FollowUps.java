@@ -1,0 +1,82 @@
+package org.evimeth.output;
+
+import java.util.List;
+import org.evimeth.call.Model;
+import org.evimeth.call.Region;
+import org.evimeth.call.SiteSink;
+import org.evimeth.call.data.Segment;
+import org.evimeth.call.data.Study;
+import org.evimeth.genome.Contig;
+import org.evimeth.io.Lazy;
+import org.evimeth.io.OutputSet;
+import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.genes.FeatureTally;
+import org.evimeth.output.genes.GeneColumns;
+import org.evimeth.output.genes.GeneHits;
+import org.evimeth.output.genes.GeneSetResult;
+import org.evimeth.output.genes.GeneSets;
+import org.evimeth.output.genes.GeneTally;
+import org.evimeth.output.matrix.MatrixWriter;
+import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.RegionRow;
+import org.evimeth.output.tables.Tables;
+import org.evimeth.output.tables.TextTable;
+
+/**
+ * Answers the questions that follow the calls: each sample's level in them, and their genes, features and gene sets.
+ * The caller feeds and finishes the {@link #siteSinks}, and then calls {@link #write}.
+ */
+public final class FollowUps {
+    private static final String LEVELS = ".dmr.samples.tsv";
+    private static final String GENES = ".genes.tsv";
+    private static final String GENE_SETS = ".gene_sets.tsv";
+
+    private final Model model;
+    private final Annotations annotations;
+    private final Dmrs dmrs;
+    private final GeneTally genes;
+    private final FeatureTally features;
+
+    /** Prepares for a run with these called regions. */
+    public FollowUps(Model model, Annotations annotations, Tables tables, Dmrs dmrs) {
+        this.model = model;
+        this.annotations = annotations;
+        this.dmrs = dmrs;
+        List<RegionRow> annotated = annotations.isEmpty() ? List.of() : dmrs.rows();
+        genes = new GeneTally(
+                annotations.hasGenes() ? model.contigs() : List.of(),
+                annotations,
+                tables,
+                annotations.hasGenes() ? annotated : List.of());
+        features = new FeatureTally(model.contigs(), annotations, annotated);
+    }
+
+    /** The tallies that must see every block of sites. */
+    public List<SiteSink> siteSinks() {
+        return annotations.isEmpty()
+                ? List.of()
+                : annotations.hasGenes() ? List.of(genes, features) : List.of(features);
+    }
+
+    /** Stages the tables, and has the commit delete those of an earlier run that this one lacks. */
+    public Findings write(OutputSet outputs, Study study, GeneSets sets, int threads) {
+        List<Segment> ranges = Lazy.list(dmrs.rows().size(), index -> {
+            Region region = dmrs.rows().get(index).region();
+            return new Segment(region.contig(), region.start(), region.end());
+        });
+        MatrixWriter.ofLevels(outputs, LEVELS, study, model.segments(), model.sheetOrder(), threads)
+                .writeRanges(ranges, model.contigs().stream().map(Contig::name).toList());
+        outputs.retire(GENES);
+        outputs.retire(GENE_SETS);
+        List<GeneHits> tested = genes.tested();
+        List<GeneHits> hit = genes.hit();
+        if (annotations.hasGenes()) {
+            TextTable.write(outputs, GENES, GeneColumns.GENES, hit);
+        }
+        List<GeneSetResult> results = sets.isEmpty() ? List.of() : sets.test(tested, dmrs.rows(), threads);
+        if (!sets.isEmpty()) {
+            TextTable.write(outputs, GENE_SETS, GeneColumns.SETS, results);
+        }
+        return new Findings(annotations, dmrs, tested.size(), hit, features.breakdowns(), results);
+    }
+}

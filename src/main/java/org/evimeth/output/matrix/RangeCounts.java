@@ -1,0 +1,42 @@
+package org.evimeth.output.matrix;
+
+import java.util.Arrays;
+import org.evimeth.call.data.Segment;
+import org.evimeth.call.data.SiteTable;
+
+/** Each sample's reads, summed over the sites of a range. */
+public record RangeCounts(Segment range, long[] methylated, long[] depth) {
+    RangeCounts(Segment range, int samples) {
+        this(range, new long[samples], new long[samples]);
+    }
+
+    /** A sample's methylated fraction; NaN without reads. */
+    public double level(int sample) {
+        return (double) methylated[sample] / depth[sample];
+    }
+
+    /** Every sample's {@link #level}. */
+    public double[] levels() {
+        double[] levels = new double[depth.length];
+        Arrays.setAll(levels, this::level);
+        return levels;
+    }
+
+    /** Adds those of a table's sites that lie in the range. */
+    void add(SiteTable table) {
+        int first = table.indexOf(range.from());
+        int end = table.indexOf(range.to());
+        for (int sample = 0; sample < depth.length && first < end; sample++) {
+            methylated[sample] += sum(table.methylated(sample), first, end);
+            depth[sample] += sum(table.depth(sample), first, end);
+        }
+    }
+
+    private static long sum(int[] values, int first, int end) {
+        long sum = 0;
+        for (int i = first; i < end; i++) {
+            sum += values[i];
+        }
+        return sum;
+    }
+}

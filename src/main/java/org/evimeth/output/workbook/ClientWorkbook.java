@@ -1,0 +1,174 @@
+package org.evimeth.output.workbook;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.zip.Deflater;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.io.InputException;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Version;
+import org.evimeth.output.Findings;
+import org.evimeth.output.RunRecord;
+import org.evimeth.output.SummaryJson;
+import org.evimeth.output.genes.GeneColumns;
+import org.evimeth.output.quality.SampleQuality;
+import org.evimeth.output.report.Report;
+import org.evimeth.output.tables.Column;
+import org.evimeth.output.tables.RegionRow;
+import org.evimeth.output.tables.Tables;
+import org.evimeth.study.Design;
+
+/** Writes {@code PREFIX.xlsx}: a summary, the called regions, their genes and the samples. */
+public final class ClientWorkbook {
+    private static final String SUFFIX = ".xlsx";
+
+    /** The columns of a BED file that only a genome browser needs. */
+    private static final Set<String> FOR_BROWSERS = Set.of("score", "strand", "thickStart", "thickEnd", "itemRgb");
+
+    /**
+     * One table.
+     *
+     * @param file what follows the prefix in the name of the text file with every row
+     * @param ifEmpty what the sheet says if there is no row
+     */
+    record Listing<T>(String name, List<Column<T>> columns, List<T> rows, String file, String ifEmpty) {
+        /** How many rows fit a sheet, beside the header and any note. */
+        int shown(int limit) {
+            return rows.size() < limit ? rows.size() : limit - 2;
+        }
+
+        String note(int limit) {
+            if (shown(limit) < rows.size()) {
+                return "The last " + (rows.size() - shown(limit)) + " of " + rows.size()
+                        + " rows are left out, as a sheet holds " + limit + ". The file ending in " + file
+                        + " has them all.";
+            }
+            return rows.isEmpty() ? ifEmpty : "";
+        }
+
+        void write(Workbook book, int limit) throws IOException {
+            new SheetWriter(book.newWorksheet(name)).table(columns, rows.subList(0, shown(limit)), note(limit));
+        }
+    }
+
+    private ClientWorkbook() {}
+
+    /** Stages the file. */
+    public static void write(OutputSet outputs, RunRecord run, Findings findings) {
+        List<Listing<?>> listings = new ArrayList<>();
+        List<Column<RegionRow>> columns = findings.dmrs().columns().stream()
+                .filter(column -> !FOR_BROWSERS.contains(column.name()))
+                .sorted(Comparator.comparing(column -> !column.name().equals("name")))
+                .toList();
+        listings.add(new Listing<>(
+                "Regions", columns, findings.dmrs().strongestFirst(), Tables.DMR_BED, "No region was called."));
+        listings.add(new Listing<>(
+                "Genes",
+                GeneColumns.GENES,
+                findings.genes(),
+                ".genes.tsv",
+                findings.annotations().hasGenes()
+                        ? "No gene has a call."
+                        : "The run was given no genes; see --annotate."));
+        if (!findings.geneSets().isEmpty()) {
+            listings.add(new Listing<>("Gene sets", GeneColumns.SETS, findings.geneSets(), ".gene_sets.tsv", ""));
+        }
+        listings.add(samples(run));
+        Path file = outputs.stage(SUFFIX);
+        try {
+            write(file, sheet -> summary(sheet, run), listings, Worksheet.MAX_ROWS);
+        } catch (IOException e) {
+            throw new InputException(outputs.destination(SUFFIX), e);
+        }
+    }
+
+    /** Writes a workbook whose sheets have at most {@code limit} rows. */
+    static void write(Path file, Consumer<SheetWriter> opening, List<Listing<?>> listings, int limit)
+            throws IOException {
+        Path draft = file.resolveSibling(file.getFileName() + ".draft");
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft));
+                Workbook book = new Workbook(out, "evimeth", null)) {
+            book.setCompressionLevel(Deflater.BEST_SPEED);
+            SheetWriter summary = new SheetWriter(book.newWorksheet("Summary")).widths(28, 110);
+            opening.accept(summary);
+            summary.heading("Sheets", "");
+            for (Listing<?> listing : listings) {
+                int rows = listing.shown(limit);
+                summary.line(
+                        listing.name,
+                        ((rows == 0 ? "" : rows + (rows == 1 ? " row. " : " rows. ")) + listing.note(limit)).strip());
+            }
+            summary.line("Columns", "What each column means.");
+            summary.finish();
+            for (Listing<?> listing : listings) {
+                listing.write(book, limit);
+            }
+            SheetWriter glossary = new SheetWriter(book.newWorksheet("Columns")).widths(28, 110);
+            for (Listing<?> listing : listings) {
+                glossary.heading(listing.name, "");
+                listing.columns.forEach(column -> glossary.line(column.name(), column.meaning()));
+            }
+            glossary.finish();
+        }
+        Undated.copy(draft, file);
+        Files.delete(draft);
+    }
+
+    private static void summary(SheetWriter sheet, RunRecord run) {
+        sheet.heading("evimeth " + Version.current(), "Differential methylation");
+        sheet.line("Result", Report.finding(run));
+        sheet.line("Direction", run.direction() + ", as a fraction: 0.25 is 25 percentage points.");
+        sheet.line("False discovery rate", run.model().settings().fdr());
+        sheet.line("Regions called (DMRs)", run.outcome().dmrs().total());
+        sheet.line("Regions tested", run.outcome().regions());
+        sheet.line("Sites called (DMCs)", run.outcome().dmcs().total());
+        sheet.line("Sites tested", run.outcome().sites());
+        run.warnings().forEach(warning -> sheet.line("Warning", warning));
+        run.outcome().notes().forEach(note -> sheet.line("Note", note));
+        sheet.line(
+                "Reading the regions",
+                "They are strongest first. q is the least false discovery rate at which a region is called, and log_e"
+                        + " is its evidence. The file ending in .regions.tsv.gz also has those that were not called, and the report has the methods.");
+    }
+
+    private static Listing<Integer> samples(RunRecord run) {
+        Design design = run.model().design();
+        IntFunction<StoreInfo> info = sample -> run.study().stores().get(sample).info();
+        List<Column<Integer>> columns = new ArrayList<>();
+        columns.add(Column.text("sample", "Name of the sample", design.samples()::get));
+        columns.add(Column.text("group", "Its group", design.groups()::get));
+        for (Design.Covariate covariate : design.covariates()) {
+            columns.add(Column.text(covariate.name(), "A column of the sample sheet", covariate.values()::get));
+        }
+        columns.add(Column.count(
+                "sites", "Sites with reads", sample -> info.apply(sample).sites()));
+        columns.add(Column.real(
+                "mean_depth", "Reads at a site with reads", sample -> SampleQuality.meanDepth(info.apply(sample))));
+        columns.add(Column.real(
+                "mean_level",
+                "Methylated fraction of all reads",
+                sample -> SampleQuality.meanLevel(info.apply(sample))));
+        columns.add(Column.real(
+                "conversion_rate",
+                "Unmethylated fraction of calls outside CpG, where the input has such calls",
+                sample -> Objects.requireNonNullElse(info.apply(sample).conversionRate(), Double.NaN)));
+        return new Listing<>(
+                "Samples",
+                columns,
+                run.model().sheetOrder().stream().map(design.samples()::indexOf).toList(),
+                SummaryJson.SUFFIX,
+                "");
+    }
+}
