@@ -2,11 +2,18 @@ package org.evimeth;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.evimeth.stats.BatchRegression;
+import org.evimeth.stats.Normal;
+import org.evimeth.stats.Span;
+import org.evimeth.stats.Vectors;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -18,7 +25,8 @@ class ArchitectureTest {
             List.of("simulation"),
             List.of("call"),
             List.of("option"),
-            List.of("output"),
+            List.of("stored", "output"),
+            List.of("stages"),
             List.of("api"),
             List.of("cli", "gatk"));
 
@@ -60,6 +68,47 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.evimeth.io..", "org.evimeth.genome..", "java.io..", "java.nio..", "htsjdk..")
                 .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesImportEachOther() {
+        slices().matching("org.evimeth.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noClassNameOccursTwice() {
+        assertThat(SOURCE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theReportComputesNoStatistics() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.evimeth.output.report..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.commons.math3..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Vectors.class, Span.class, Normal.class, BatchRegression.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheFitAndTheModelFileTellEvidenceModelsApart() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..evidence.conditional", "..evidence.moderated")
+                .and()
+                .haveNameNotMatching(".*\\.(Fit|ModelKeys)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..evidence.conditional", "..evidence.moderated")
                 .check(SOURCE);
     }
 

@@ -3,7 +3,6 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The selected counts of an experiment, joined by position one segment at a time. */
 final class CountMatrix {
-    private static final String ONE_GROUP = "all";
+
     private static final int MOST_BLOCKS = 8;
     private static final int BLOCKS_OF_ALL_SAMPLES = 256;
 
@@ -45,9 +44,7 @@ final class CountMatrix {
         this.workspace = workspace;
         List<Interval> selected = selection.ranges();
         ranges = selected == null ? null : new IntervalMask(selected);
-        // With all samples in one group, the reader keeps each site that any of them covers.
-        Design design =
-                new Design(names, Collections.nCopies(names.size(), ONE_GROUP), ONE_GROUP, ONE_GROUP, false, List.of());
+        Design design = Design.ungrouped(names);
         Filters filters = new Filters(
                 selection.minDepth(),
                 selection.maxDepth(),

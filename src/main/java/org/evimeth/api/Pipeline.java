@@ -2,11 +2,7 @@ package org.evimeth.api;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.evimeth.call.Decision;
-import org.evimeth.call.Fit;
 import org.evimeth.call.Model;
-import org.evimeth.call.Scan;
-import org.evimeth.call.Shard;
 import org.evimeth.call.data.Study;
 import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.genome.Reference;
@@ -14,7 +10,14 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
-import org.evimeth.output.Provenance;
+import org.evimeth.option.Provenance;
+import org.evimeth.stages.Decision;
+import org.evimeth.stages.Fit;
+import org.evimeth.stages.Migration;
+import org.evimeth.stages.Scan;
+import org.evimeth.stored.ModelFile;
+import org.evimeth.stored.Shard;
+import org.evimeth.stored.ShardHeader;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 
@@ -76,8 +79,8 @@ public final class Pipeline {
         Shard.Label label = new Shard.Label(fitted.id(), shard, shards);
         try (OutputSet outputs = new OutputSet(output);
                 Stores stores = Stores.open(counts, List.of())) {
-            Study study = fitted.model().open(stores.all());
-            Scan.scan(fitted.model(), study, label, outputs.stage(""), options.threads(), progress);
+            Model current = Migration.model(fitted, stores.all(), options.threads(), progress);
+            Scan.scan(current, current.open(stores.all()), label, outputs.stage(""), options.threads(), progress);
             outputs.commit();
         }
     }
@@ -93,15 +96,22 @@ public final class Pipeline {
             Path model, List<Path> counts, List<Path> shards, CallOptions options, Path prefix, Progress progress) {
         Remarks remarks = new Remarks(progress);
         ModelFile fitted = ModelFile.read(model);
-        fitted.provenance().warnings().forEach(remarks::warning);
+        fitted.study().provenance().warnings().forEach(remarks::warning);
         Publisher publisher = new Publisher(options, remarks);
-        try (Stores stores = Stores.open(counts, List.of())) {
-            Study study = fitted.model().open(stores.all());
-            Decision decision =
-                    new Decision(fitted.model(), Shard.openAll(shards, fitted.id()), options.threads(), remarks);
-            try (OutputSet outputs = new OutputSet(prefix)) {
-                return publisher.publish(outputs, fitted.model(), study, fitted.provenance(), decision);
-            }
+        try (Stores stores = Stores.open(counts, List.of());
+                OutputSet outputs = new OutputSet(prefix);
+                Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()))) {
+            Model current = Migration.model(fitted, stores.all(), options.threads(), remarks);
+            Study study = current.open(stores.all());
+            List<Shard> opened = Migration.shards(
+                    ShardHeader.readAll(shards, fitted.id()),
+                    current,
+                    study,
+                    () -> scratch.newFile("evs"),
+                    options.threads(),
+                    remarks);
+            Decision decision = new Decision(current, opened, options.threads(), remarks);
+            return publisher.publish(outputs, current, study, fitted.study().provenance(), decision);
         }
     }
 

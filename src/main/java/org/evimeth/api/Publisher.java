@@ -3,7 +3,6 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.evimeth.call.Decision;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.SiteSink;
@@ -11,10 +10,10 @@ import org.evimeth.call.data.Study;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.option.OutputOptions;
+import org.evimeth.option.Provenance;
 import org.evimeth.output.Findings;
 import org.evimeth.output.FollowUps;
 import org.evimeth.output.OutputSettings;
-import org.evimeth.output.Provenance;
 import org.evimeth.output.ResultWriters;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SummaryJson;
@@ -24,6 +23,7 @@ import org.evimeth.output.report.Report;
 import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tracks.ChromSizes;
 import org.evimeth.output.workbook.ClientWorkbook;
+import org.evimeth.stages.Decision;
 import org.jspecify.annotations.Nullable;
 
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
@@ -55,7 +55,7 @@ final class Publisher {
                 annotations,
                 options.values.find(OutputOptions.HUB),
                 reference == null ? null : Path.of(reference),
-                model.design().omnibus(),
+                model.testedDf() > 1,
                 !options.values.get(OutputOptions.NO_TRACKS));
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);

@@ -2,8 +2,7 @@ package org.evimeth.api;
 
 import java.nio.file.Path;
 import org.evimeth.call.Settings;
-import org.evimeth.call.data.Filters;
-import org.evimeth.call.sites.SiteTests;
+import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
 import org.evimeth.io.Progress;
@@ -26,7 +25,7 @@ record Request(Design design, Settings settings) {
         if (options.maxDepth() < minDepth) {
             throw new UsageException("--max-depth is below --min-depth");
         }
-        if (omnibus && !test.equals(SiteTests.FSEB)) {
+        if (omnibus && !test.equals(SiteStatistics.FSEB)) {
             throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
         }
         Ingest.check(options.reading());
@@ -39,21 +38,17 @@ record Request(Design design, Settings settings) {
                 omnibus,
                 progress);
         for (String group : design.testedGroups()) {
-            if (!design.omnibus() && design.samplesOf(group).size() < minSamples) {
+            if (design.samplesOf(group).size() < minSamples) {
                 throw sheet.error("--min-samples is " + minSamples + ", but the group '" + group + "' has only "
                         + design.samplesOf(group).size());
             }
         }
-        Filters filters = new Filters(
-                minDepth, options.maxDepth(), minSamples, options.readIntervals(), options.readExclusions());
+
         Path regions = values.find(TestOptions.REGIONS);
-        Settings settings = new Settings(
-                values.get(TestOptions.FDR),
-                values.get(TestOptions.FDR_METHOD),
-                test,
-                values.get(TestOptions.WINDOW),
-                values.get(TestOptions.MIN_DELTA),
-                filters,
+        Settings settings = TestOptions.settings(
+                values,
+                options.readIntervals(),
+                options.readExclusions(),
                 regions == null ? options.regionRanges : BedFile.read(regions));
         return new Request(design, settings);
     }

@@ -7,12 +7,9 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evimeth.call.Decision;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.Region;
-import org.evimeth.call.Scan;
-import org.evimeth.call.Shard;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.data.ContigCatalogue;
 import org.evimeth.call.data.Study;
@@ -20,8 +17,11 @@ import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
-import org.evimeth.output.Provenance;
+import org.evimeth.option.Provenance;
 import org.evimeth.output.RunRecord;
+import org.evimeth.stages.Decision;
+import org.evimeth.stages.Scan;
+import org.evimeth.stored.Shard;
 import org.evimeth.study.SampleSheet;
 
 /**
@@ -116,12 +116,12 @@ public final class Results implements AutoCloseable {
 
     private Stream<SiteResult> sites(int firstBlock, int endBlock, int from, int to) {
         requireOpen();
-        boolean omnibus = model.design().omnibus();
+
         return IntStream.range(firstBlock, endBlock).boxed().flatMap(index -> {
             SiteBlock block = block(index);
             return IntStream.range(0, block.size())
                     .filter(site -> block.position()[site] >= from && block.position()[site] < to)
-                    .mapToObj(site -> new SiteResult(nameOf(block.contig()), block, site, omnibus));
+                    .mapToObj(site -> new SiteResult(nameOf(block.contig()), block, site));
         });
     }
 

@@ -5,6 +5,7 @@ import htsjdk.tribble.annotation.Strand;
 import java.util.Locale;
 import java.util.Optional;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.stats.fseb.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ public final class SiteResult implements Locatable {
     public record Statistic(double log, double logQ) {}
 
     /** Copies the site, so that keeping it does not keep its block. */
-    SiteResult(String contig, SiteBlock block, int site, boolean omnibus) {
+    SiteResult(String contig, SiteBlock block, int site) {
         this.contig = contig;
         position = block.position()[site] + 1;
         strand = Locatables.strand(block.strand()[site]);
@@ -58,15 +59,15 @@ public final class SiteResult implements Locatable {
         treatment = reads(block.treatment(), site);
         delta = block.delta()[site];
         chosen = statistic(block.chosen(), site);
-        classic = statistic(block.classic(), site);
-        fisher = statistic(block.fisher(), site);
-        score = statistic(block.score(), site);
+        classic = baseline(block, "classic", site);
+        fisher = baseline(block, "fisher", site);
+        score = baseline(block, "score", site);
         called = block.called()[site];
         SiteBlock.CallEstimates estimates = block.estimates();
         controlLimits = called ? limits(estimates.controlLow()[site], estimates.controlHigh()[site]) : null;
         treatmentLimits =
                 called ? limits(estimates.treatmentLow()[site], estimates.treatmentHigh()[site]) : null;
-        effect = called && omnibus ? estimates.effect()[site] : Double.NaN;
+        effect = called && estimates.effect().length > 0 ? estimates.effect()[site] : Double.NaN;
     }
 
     private static @Nullable Limits limits(double low, double high) {
@@ -75,6 +76,10 @@ public final class SiteResult implements Locatable {
 
     private static Reads reads(SiteBlock.Reads column, int site) {
         return new Reads(column.methylated()[site], column.depth()[site]);
+    }
+
+    private static Statistic baseline(SiteBlock block, String name, int site) {
+        return statistic(block.baselines().get(SiteStatistics.baseline(name)), site);
     }
 
     private static Statistic statistic(SiteBlock.Test column, int site) {

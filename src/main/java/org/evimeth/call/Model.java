@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.Study;
-import org.evimeth.call.evidence.Noise;
+import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
 import org.evimeth.study.Design;
+import org.evimeth.study.DesignMatrix;
 
 /**
- * What {@link Fit} settles for a study. With the samples' stores it determines every result.
+ * What the fit settles for a study. With the samples' stores it determines every result.
  *
  * @param design with the samples in an order that depends on their counts alone
  * @param sheetOrder the samples' names in the user's order
@@ -27,10 +28,20 @@ public record Model(
         List<Contig> contigs,
         List<Segment> segments,
         int blockSites,
-        Noise noise) {
+        EvidenceModel evidence) {
 
-    /** Lines up the samples' stores, given in any order. A missing one is refused by its sample's name. */
+    /** The degrees of freedom of the contrast. With more than one, its statistic has no sign. */
+    public int testedDf() {
+        return new DesignMatrix(design).tested().size();
+    }
+
+    /** The study of the samples' stores, given in any order. */
     public Study open(List<CountStore> stores) {
+        return new Study(design, lineUp(design, checksums, stores), contigs, settings.filters());
+    }
+
+    /** Puts stores in a design's order, by their checksums. A missing one is refused by its sample's name. */
+    public static List<CountStore> lineUp(Design design, List<Long> checksums, List<CountStore> stores) {
         List<CountStore> unused = new ArrayList<>(stores);
         List<CountStore> ordered = new ArrayList<>();
         for (long checksum : checksums) {
@@ -45,6 +56,6 @@ public record Model(
             }
             ordered.add(unused.remove(found));
         }
-        return new Study(design, ordered, contigs, settings.filters());
+        return ordered;
     }
 }

@@ -32,13 +32,16 @@ public record Outcome(
 
     /** The number of calls, and how many of them are higher and lower in the treatment. */
     public record Calls(long total, long hyper, long hypo) {
-        static final Calls NONE = new Calls(0, 0, 0);
+        /** No calls. */
+        public static final Calls NONE = new Calls(0, 0, 0);
 
-        Calls plus(double delta) {
+        /** With one more call, of this difference. */
+        public Calls plus(double delta) {
             return new Calls(total + 1, hyper + (delta > 0 ? 1 : 0), hypo + (delta < 0 ? 1 : 0));
         }
 
-        Calls plus(Calls other) {
+        /** Both together. */
+        public Calls plus(Calls other) {
             return new Calls(total + other.total, hyper + other.hyper, hypo + other.hypo);
         }
     }

@@ -1,5 +1,7 @@
 package org.evimeth.call;
 
+import java.util.List;
+
 /**
  * The decided results of consecutive tested sites on one contig, as columns. Blocks are cut in the same places whatever
  * the threads or shards; one holds from 1 to {@link #MAX_SIZE} sites. Every array has at least {@code size} entries.
@@ -13,9 +15,7 @@ package org.evimeth.call;
  * @param treatment the treatment group's pooled reads
  * @param delta treatment minus control, as a fraction
  * @param chosen the default model's log e-value, and the q-value that decides the call
- * @param classic the classic FSEB log e-value, with e-BH
- * @param fisher the log p-value of Fisher's exact test, with BH
- * @param score the log p-value of the score test, with BH
+ * @param baselines each of the list {@code SiteStatistics.BASELINES}
  * @param called whether the site is a DMC
  * @param estimates what is worked out for DMCs alone
  */
@@ -28,9 +28,7 @@ public record SiteBlock(
         Reads treatment,
         double[] delta,
         Test chosen,
-        Test classic,
-        Test fisher,
-        Test score,
+        List<Test> baselines,
         boolean[] called,
         CallEstimates estimates) {
 

@@ -6,8 +6,13 @@ import static org.evimeth.option.ValueType.NUMBER;
 import static org.evimeth.option.ValueType.PLACE;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import org.evimeth.call.FdrMethod;
-import org.evimeth.call.sites.SiteTests;
+import org.evimeth.call.Settings;
+import org.evimeth.call.data.Filters;
+import org.evimeth.call.sites.SiteStatistics;
+import org.evimeth.genome.Interval;
 import org.evimeth.stats.series.ClassicFseb;
 
 /** What is tested, how, and what is called. */
@@ -28,9 +33,9 @@ public final class TestOptions {
             .byDefault(FdrMethod.AUTO);
 
     public static final Option<String> TEST = SECTION.option(
-                    "test", ValueType.named(SiteTests::names), "NAME", "The test that decides sites: {choices}.")
-            .normalise(SiteTests::canonical)
-            .byDefault(SiteTests.FSEB);
+                    "test", ValueType.named(SiteStatistics::names), "NAME", "The test that decides sites: {choices}.")
+            .normalise(SiteStatistics::canonical)
+            .byDefault(SiteStatistics.FSEB);
 
     public static final Option<Integer> WINDOW = SECTION.option(
                     "window", INTEGER, "SITES", "The sites on either side that give classic FSEB its prior.")
@@ -73,4 +78,23 @@ public final class TestOptions {
             .repeatable();
 
     private TestOptions() {}
+
+    /** The settings that these options give, with the places that they name already read. */
+    public static Settings settings(
+            OptionValues values, List<Interval> intervals, List<Interval> exclusions, List<Interval> given) {
+        Filters filters = new Filters(
+                values.get(MIN_DEPTH),
+                Objects.requireNonNullElse(values.find(MAX_DEPTH), Integer.MAX_VALUE),
+                values.get(MIN_SAMPLES),
+                intervals,
+                exclusions);
+        return new Settings(
+                values.get(FDR),
+                values.get(FDR_METHOD),
+                values.get(TEST),
+                values.get(WINDOW),
+                values.get(MIN_DELTA),
+                filters,
+                given);
+    }
 }

@@ -1,10 +1,10 @@
 package org.evimeth.output;
 
 import java.util.List;
-import java.util.Objects;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Study;
+import org.evimeth.option.Provenance;
 
 /**
  * Everything that the summary and the report say about a finished run.
@@ -22,12 +22,12 @@ public record RunRecord(
 
     /** The name that outputs use for the group that {@code delta} subtracts. */
     public static String control(Model model) {
-        return Objects.requireNonNullElse(model.design().control(), "lowest");
+        return model.design().labels().control();
     }
 
     /** The name that outputs use for the other group of {@code delta}. */
     public static String treatment(Model model) {
-        return Objects.requireNonNullElse(model.design().treatment(), "highest");
+        return model.design().labels().treatment();
     }
 
     /** What the sign of {@code delta} means. */
@@ -37,6 +37,6 @@ public record RunRecord(
 
     /** The default model that the design chose: {@code conditional} or {@code moderated}. */
     public String modelName() {
-        return model.noise().replicates() == null ? "conditional" : "moderated";
+        return model.evidence().name();
     }
 }

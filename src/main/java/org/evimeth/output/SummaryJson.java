@@ -5,13 +5,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.call.Outcome;
-import org.evimeth.call.evidence.Noise;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.ReadingKeys;
@@ -26,6 +25,7 @@ import org.evimeth.option.Option;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.Options;
 import org.evimeth.option.Section;
+import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +78,12 @@ public final class SummaryJson {
 
     private static Fields content(RunRecord run) {
         Outcome outcome = run.outcome();
-        Design design = run.model().design();
+        Optional<Contrast.Sides> sides = run.model().design().contrast().sides();
         return new Fields()
                 .put("format_version", FORMAT_VERSION)
                 .put("version", Version.current())
-                .put("control", design.control())
-                .put("treatment", design.treatment())
+                .put("control", sides.map(Contrast.Sides::control).orElse(null))
+                .put("treatment", sides.map(Contrast.Sides::treatment).orElse(null))
                 .put("direction", run.direction())
                 .put("model", model(run))
                 .put(
@@ -113,31 +113,22 @@ public final class SummaryJson {
     }
 
     private static Fields model(RunRecord run) {
-        Noise noise = run.model().noise();
+
         Design design = run.model().design();
         Fields covariates = new Fields();
         design.covariates().forEach(column -> covariates.put(column.name(), column.numeric() ? "numeric" : "factor"));
         Fields model = new Fields()
                 .put("name", run.modelName())
                 .put("covariates", covariates)
-                .put("residual_df", new DesignMatrix(design).residualDf())
-                .put("shared_read_inflation", rounded(noise.sharedReads().inflation()));
-        Noise.Replicates replicates = noise.replicates();
-        if (replicates == null) {
-            return model.put("overdispersion", rounded(noise.overdispersion()));
-        }
-        Noise.Dispersion dispersion = replicates.dispersion();
-        return model.put(
-                        "dispersion",
-                        rounded(Arrays.stream(dispersion.byLevel()).average().orElse(0)))
-                .put("regional_share", rounded(dispersion.regionalShare()))
-                .put("regional_length", rounded(dispersion.length()));
+                .put("residual_df", new DesignMatrix(design).residualDf());
+        run.model().evidence().summary().forEach((key, value) -> model.put(key, rounded(value)));
+        return model.put("contrast", design.contrast().kind());
     }
 
     private static Fields sample(RunRecord run, String name) {
         int index = run.model().design().samples().indexOf(name);
         StoreInfo info = run.study().stores().get(index).info();
-        Noise.Replicates replicates = run.model().noise().replicates();
+
         ReadOptions reading = info.origin().reading();
         Double conversion = info.conversionRate();
         List<Fields> inputs = info.inputs().stream()
@@ -154,11 +145,7 @@ public final class SummaryJson {
                 .put("mean_depth", rounded((double) info.reads() / info.sites()))
                 .put("mean_level", rounded((double) info.methylatedReads() / info.reads()))
                 .put("conversion_rate", conversion == null ? null : rounded(conversion))
-                .put(
-                        "relative_dispersion",
-                        replicates == null
-                                ? null
-                                : rounded(replicates.dispersion().bySample()[index]))
+                .put("relative_dispersion", rounded(run.model().evidence().relativeDispersion(index)))
                 .put("read_by_version", info.origin().version())
                 .put("reading", reading == null ? null : ReadingKeys.values(reading));
     }

@@ -22,7 +22,7 @@ record Landscape(String name, int[] positions, double[] levels, double[] coverag
     /** The 0-based, half-open bases of an island. */
     record Island(int start, int end) {}
 
-    static Landscape draw(Settings settings, int contig) {
+    static Landscape draw(SimulationSettings settings, int contig) {
         Dice dice = new Dice(settings.seed(), Dice.Purpose.LANDSCAPE, contig, 0);
         int sites = settings.genome().sites();
         double share = settings.genome().islandShare();

@@ -16,7 +16,7 @@ final class Methylome {
     private Methylome() {}
 
     static double[] levels(
-            Settings settings, int contig, Landscape landscape, List<Plan.Effect> effects, Subject subject) {
+            SimulationSettings settings, int contig, Landscape landscape, List<Plan.Effect> effects, Subject subject) {
         double[] levels = landscape.levels().clone();
         for (Plan.Effect effect : effects) {
             if (effect.group() == subject.group()) {
@@ -26,7 +26,7 @@ final class Methylome {
             }
         }
         long seed = settings.seed();
-        Settings.Variation variation = settings.variation();
+        SimulationSettings.Variation variation = settings.variation();
         double[] shifts = new double[levels.length];
         Dice own = new Dice(seed, Dice.Purpose.INDIVIDUAL, contig, subject.index());
         addNoise(shifts, landscape.positions(), own, variation.regional(), variation.site());

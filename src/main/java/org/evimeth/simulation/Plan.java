@@ -30,20 +30,20 @@ final class Plan {
         }
     }
 
-    private final Settings.Effects settings;
+    private final SimulationSettings.Effects settings;
     private final Landscape landscape;
     private final Dice dice;
     private final BitSet taken = new BitSet();
     private final List<Effect> effects = new ArrayList<>();
 
-    private Plan(Settings study, int contig, Landscape landscape) {
+    private Plan(SimulationSettings study, int contig, Landscape landscape) {
         settings = study.effects();
         this.landscape = landscape;
         dice = new Dice(study.seed(), Dice.Purpose.EFFECTS, contig, 0);
     }
 
     /** Disjoint effects in order of position. An effect for which no room is found is left out. */
-    static List<Effect> draw(Settings study, int contig, Landscape landscape) {
+    static List<Effect> draw(SimulationSettings study, int contig, Landscape landscape) {
         Plan plan = new Plan(study, contig, landscape);
         List<Shape> shapes = study.effects().shapes();
         int groups = study.effects().treatmentOnly()

@@ -12,8 +12,9 @@ final class Sequencer {
 
     private Sequencer() {}
 
-    static Counts sequence(Settings settings, int contig, Landscape landscape, double[] levels, Subject subject) {
-        Settings.Reads reads = settings.reads();
+    static Counts sequence(
+            SimulationSettings settings, int contig, Landscape landscape, double[] levels, Subject subject) {
+        SimulationSettings.Reads reads = settings.reads();
         Counts counts = new Counts(new int[levels.length], new int[levels.length]);
         Dice dice = new Dice(settings.seed(), Dice.Purpose.READS, contig, subject.index());
         double depth = reads.depth() * subject.librarySize();
@@ -36,7 +37,12 @@ final class Sequencer {
      * fresh one. Every CpG keeps its level, and two CpGs of equal level on one read have the given correlation.
      */
     private static void addSharedReads(
-            Counts counts, Landscape landscape, double[] levels, double depth, Settings.Reads reads, Dice dice) {
+            Counts counts,
+            Landscape landscape,
+            double[] levels,
+            double depth,
+            SimulationSettings.Reads reads,
+            Dice dice) {
         int[] positions = landscape.positions();
         double spacing = reads.length() / (depth * MAX_COVERAGE);
         double sharing = Math.sqrt(reads.correlation());

@@ -12,9 +12,9 @@ import java.util.List;
  * }</pre>
  */
 public final class Simulation {
-    private final Settings settings;
+    private final SimulationSettings settings;
 
-    private Simulation(Settings settings) {
+    private Simulation(SimulationSettings settings) {
         this.settings = settings;
     }
 
@@ -211,13 +211,13 @@ public final class Simulation {
          * @throws IllegalArgumentException if one is out of range
          */
         public Simulation build() {
-            return new Simulation(new Settings(
+            return new Simulation(new SimulationSettings(
                     seed,
-                    new Settings.Genome(contigs, sites, islandShare),
-                    new Settings.Design(replicates, paired),
-                    new Settings.Reads(depth, missing, readLength, readCorrelation),
-                    new Settings.Variation(regionalSd, siteSd, pairSd, batchEffect, ageEffect),
-                    new Settings.Effects(
+                    new SimulationSettings.Genome(contigs, sites, islandShare),
+                    new SimulationSettings.Design(replicates, paired),
+                    new SimulationSettings.Reads(depth, missing, readLength, readCorrelation),
+                    new SimulationSettings.Variation(regionalSd, siteSd, pairSd, batchEffect, ageEffect),
+                    new SimulationSettings.Effects(
                             shapes, effectDensity, minDelta, maxDelta, minEffectSites, maxEffectSites, treatmentOnly)));
         }
     }

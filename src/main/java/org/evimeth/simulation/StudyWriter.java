@@ -17,7 +17,7 @@ import org.evimeth.io.OutputSet;
 
 /** Writes a study's files, holding one contig of one sample at a time. */
 final class StudyWriter {
-    private final Settings settings;
+    private final SimulationSettings settings;
     private final OutputSet outputs;
     private int effectCount;
     private long changedSites;
@@ -26,12 +26,12 @@ final class StudyWriter {
         void writeTo(Writer out) throws IOException;
     }
 
-    private StudyWriter(Settings settings, OutputSet outputs) {
+    private StudyWriter(SimulationSettings settings, OutputSet outputs) {
         this.settings = settings;
         this.outputs = outputs;
     }
 
-    static Simulation.Study write(Settings settings, Path folder) {
+    static Simulation.Study write(SimulationSettings settings, Path folder) {
         List<Subject> subjects = Subject.draw(settings);
         // With "folder/." as the prefix, files are staged inside the folder, and so on its file system.
         try (OutputSet outputs = new OutputSet(folder.resolve("."))) {

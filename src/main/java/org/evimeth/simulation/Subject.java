@@ -17,7 +17,7 @@ record Subject(int index, int group, int replicate, boolean secondBatch, int age
      * Batch and age are partly confounded with the group, so that a model must allow for them: a third of the controls
      * and two thirds of the others are in the second batch, and the others are ten years older on average.
      */
-    static List<Subject> draw(Settings settings) {
+    static List<Subject> draw(SimulationSettings settings) {
         List<Subject> subjects = new ArrayList<>();
         List<Integer> sizes = settings.design().groupSizes();
         for (int group = 0; group < sizes.size(); group++) {

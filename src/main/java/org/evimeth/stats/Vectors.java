@@ -48,6 +48,17 @@ public final class Vectors {
         return sum;
     }
 
+    /** The running sums of a·b, from 0; one entry longer than n. */
+    public static double[] runningProducts(double[] a, double[] b, int n) {
+        double[] sums = new double[n + 1];
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += a[i] * b[i];
+            sums[i + 1] = sum;
+        }
+        return sums;
+    }
+
     /** The running sums of x, from 0; one entry longer than n. */
     public static double[] runningSums(double[] x, int n) {
         double[] sums = new double[n + 1];

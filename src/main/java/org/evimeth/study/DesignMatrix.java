@@ -30,14 +30,8 @@ public final class DesignMatrix {
         }
         blocks = absorbed == null ? new int[design.samples().size()] : codes(absorbed.values());
         span = new Span(blocks);
-        List<String> testedGroups = design.testedGroups();
-        for (String group : design.groups().stream().distinct().toList()) {
-            if (!group.equals(testedGroups.get(0))) {
-                double[] column = design.groups().stream()
-                        .mapToDouble(other -> other.equals(group) ? 1 : 0)
-                        .toArray();
-                add(column, testedGroups.contains(group) ? tested : nuisance, absorbed == null ? "" : absorbed.name());
-            }
+        for (Contrast.Term term : design.contrast().terms(design)) {
+            add(term.values(), term.tested() ? tested : nuisance, absorbed == null ? "" : absorbed.name());
         }
         List<Design.Covariate> others = new ArrayList<>(design.covariates());
         others.remove(absorbed);
@@ -61,7 +55,7 @@ public final class DesignMatrix {
         return List.copyOf(nuisance);
     }
 
-    /** One column for each tested group but the first. */
+    /** The columns that the contrast tests. */
     public List<double[]> tested() {
         return List.copyOf(tested);
     }

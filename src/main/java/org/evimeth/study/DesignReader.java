@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.evimeth.io.Progress;
@@ -44,7 +45,8 @@ public final class DesignReader {
             boolean omnibus,
             Progress progress) {
         DesignReader reader = new DesignReader(sheet);
-        Design design = reader.contrast(control, treatment, omnibus);
+        List<String> names = sheet.samples().stream().map(Sample::name).toList();
+        Design design = new Design(names, reader.groups, reader.contrast(control, treatment, omnibus), List.of());
         for (String covariate : covariates) {
             design = reader.adjust(design, covariate, progress);
         }
@@ -55,26 +57,27 @@ public final class DesignReader {
                             : "the covariate '" + covariates.get(covariates.size() - 1)
                                     + "' leaves no residual degree of freedom; drop it or add samples");
         }
-        if (!omnibus && reader.distinct.size() > 2) {
-            progress.notice("Groups other than '" + design.control() + "' and '" + design.treatment()
-                    + "' are not tested; their replicates inform the variance");
+        if (design.testedGroups().size() < reader.distinct.size()) {
+            progress.notice("Groups other than '" + design.labels().control() + "' and '"
+                    + design.labels().treatment() + "' are not tested; their replicates inform the variance");
         }
         return design;
     }
 
-    private Design contrast(@Nullable String controlName, @Nullable String treatmentName, boolean omnibus) {
+    private Contrast contrast(@Nullable String controlName, @Nullable String treatmentName, boolean omnibus) {
         if (distinct.size() < (omnibus ? 3 : 2)) {
             throw sheet.error((omnibus ? "--omnibus needs three or more groups" : "a comparison needs two groups")
                     + ", but the samples have only " + quoted(distinct));
         }
-        List<String> names = sheet.samples().stream().map(Sample::name).toList();
         if (controlName == null && treatmentName == null) {
             if (distinct.contains(CONTROL) && distinct.contains(TREATMENT)) {
-                refuseMisspelling();
-                return new Design(names, groups, CONTROL, TREATMENT, omnibus, List.of());
+                if (!omnibus) {
+                    refuseMisspelling();
+                }
+                return between(CONTROL, TREATMENT, omnibus);
             }
             if (omnibus) {
-                return new Design(names, groups, null, null, true, List.of());
+                return new Omnibus(Optional.empty());
             }
             Sample unknown = sheet.samples().get(firstUnknown());
             throw sheet.error(
@@ -88,7 +91,12 @@ public final class DesignReader {
         if (control.equals(treatment)) {
             throw new UsageException("--control and --treatment both name '" + control + "'");
         }
-        return new Design(names, groups, control, treatment, omnibus, List.of());
+        return between(control, treatment, omnibus);
+    }
+
+    private static Contrast between(String control, String treatment, boolean omnibus) {
+        Contrast.Sides sides = new Contrast.Sides(control, treatment);
+        return omnibus ? new Omnibus(Optional.of(sides)) : new TwoGroups(sides);
     }
 
     private int firstUnknown() {
@@ -204,8 +212,7 @@ public final class DesignReader {
     private static Design with(Design design, Design.Covariate covariate) {
         List<Design.Covariate> covariates = new ArrayList<>(design.covariates());
         covariates.add(covariate);
-        return new Design(
-                design.samples(), design.groups(), design.control(), design.treatment(), design.omnibus(), covariates);
+        return new Design(design.samples(), design.groups(), design.contrast(), covariates);
     }
 
     private static String quoted(List<String> names) {

@@ -125,8 +125,8 @@ class StagesTest {
         assertThat(refusalOfSecondShard(foreign)).contains(foreign + ": is one of 20 shards");
         assertThat(refusalOfSecondShard(model)).contains(model + ": is not a shard");
 
-        Path newer = flipped(shards.get(1), VERSION_BYTE, 3);
-        assertThat(refusalOfSecondShard(newer)).contains(newer + ": has format version 2");
+        Path newer = flipped(shards.get(1), VERSION_BYTE, 1);
+        assertThat(refusalOfSecondShard(newer)).contains(newer + ": has format version 3");
     }
 
     @Test
@@ -144,7 +144,7 @@ class StagesTest {
         assertModelRefused(truncated(model, size - 1), "is truncated or damaged");
         assertModelRefused(truncated(model, 15), "is truncated or damaged");
         assertModelRefused(flipped(model, size / 2, 1), "is truncated or damaged");
-        assertModelRefused(flipped(model, "evimeth-model ".length(), '1' ^ '2'), "has format version 2");
+        assertModelRefused(flipped(model, "evimeth-model ".length(), '2' ^ '3'), "has format version 3");
         assertModelRefused(shards.get(0), "is not a model");
         for (int offset = 0; offset < 20; offset++) {
             assertModelRefused(flipped(model, offset, 1), "");
@@ -236,7 +236,7 @@ class StagesTest {
     private static int segments(Path fitted) throws IOException {
         return JsonParser.parseString(Files.readAllLines(fitted).get(1))
                 .getAsJsonObject()
-                .getAsJsonObject("model")
+                .getAsJsonObject("fit")
                 .getAsJsonArray("segments")
                 .size();
     }

@@ -3,6 +3,7 @@ package org.evimeth.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,44 @@ class StoredFormatsTest {
     void aModelIsScanned() throws IOException {
         Run.ok(fitted("scan", "--output", folder.resolve("1.evs")));
         assertFindsThePlantedRegions(folder.resolve("1.evs"));
+    }
+
+    /** The options with which the files in {@code options} were fitted. None is the default. */
+    private static final String OPTIONS = "--control normal --treatment tumour --covariate pair --fdr 0.1"
+            + " --fdr-method bh --test score --window 6 --min-depth 3 --max-depth 60 --min-samples 2 --min-delta 0.12"
+            + " --intervals chr1 --intervals chr2:1-40000 --exclude chr1:5001-9000";
+
+    private static Object[] withOptions(Object... command) {
+        List<Object> args = new ArrayList<>(List.of(command));
+        args.addAll(List.of("--model", STORED.resolve("options/study.evm"), "--counts"));
+        for (int pair = 1; pair <= 3; pair++) {
+            args.add(STORED.resolve("options/treatment_" + pair + ".evc"));
+            args.add(STORED.resolve("options/control_" + pair + ".evc"));
+        }
+        return args.toArray();
+    }
+
+    @Test
+    void everyOptionOfAnOldModelSurvivesAmongOldAndNewShards() throws IOException {
+        Path old = STORED.resolve("options");
+        Run.ok(withOptions("scan", "--shard", 2, "--shards", 2, "--output", folder.resolve("2.evs")));
+        Run gathered = Run.ok(withOptions(
+                "gather", folder.resolve("2.evs"), old.resolve("1.evs"), "--output", folder.resolve("old")));
+        assertThat(gathered.err())
+                .contains("fitted again", "1.evs was scanned with")
+                .doesNotContain("2.evs was");
+
+        List<Object> call = new ArrayList<>(List.of("call", "--samples", old.resolve("samples.csv")));
+        call.addAll(List.of(OPTIONS.split(" ")));
+        call.addAll(List.of("--regions", old.resolve("given.bed"), "--output", folder.resolve("new")));
+        Run.ok(call.toArray());
+        for (String suffix : List.of(".sites.tsv.gz", ".regions.tsv.gz", ".dmc.bed", ".dmr.bed")) {
+            assertThat(folder.resolve("old" + suffix)).hasSameBinaryContentAs(folder.resolve("new" + suffix));
+        }
+        // As the release that wrote the files reported them.
+        assertThat(Files.readString(folder.resolve("old.summary.json")))
+                .contains("\"tested\": 611", "\"sites_outside_intervals\": 166", "\"sites_excluded\": 23")
+                .contains("\"classic\": 32", "\"fisher\": 63", "\"score\": 72", "\"called\": 70");
     }
 
     private void assertFindsThePlantedRegions(Path shard) throws IOException {

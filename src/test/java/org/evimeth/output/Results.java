@@ -38,9 +38,7 @@ public final class Results {
                 reads(size),
                 new double[size],
                 test(size),
-                test(size),
-                test(size),
-                test(size),
+                List.of(test(size), test(size), test(size)),
                 new boolean[size],
                 new SiteBlock.CallEstimates(
                         uniform(size, random),
@@ -56,11 +54,12 @@ public final class Results {
             double control = draw(block.control(), i, level, random);
             block.delta()[i] = draw(block.treatment(), i, called ? 1 - level : level, random) - control;
             block.called()[i] = called;
-            for (SiteBlock.Test test : List.of(block.chosen(), block.classic())) {
+            for (SiteBlock.Test test : List.of(block.chosen(), block.baselines().get(0))) {
                 test.logStatistic()[i] = called ? random.nextDouble(7, 60) : random.nextGaussian(-2, 1.7);
                 test.logQ()[i] = called ? 4 - test.logStatistic()[i] : 0;
             }
-            for (SiteBlock.Test test : List.of(block.fisher(), block.score())) {
+            for (SiteBlock.Test test :
+                    List.of(block.baselines().get(1), block.baselines().get(2))) {
                 test.logStatistic()[i] = called ? -random.nextDouble(7, 60) : -random.nextExponential();
                 test.logQ()[i] = Math.min(0, test.logStatistic()[i] + (called ? 4 : 1.2));
             }

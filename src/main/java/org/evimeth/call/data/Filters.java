@@ -1,6 +1,7 @@
 package org.evimeth.call.data;
 
 import java.util.List;
+import java.util.Locale;
 import org.evimeth.genome.Interval;
 
 /**
@@ -21,7 +22,12 @@ public record Filters(int minDepth, int maxDepth, int minSamples, List<Interval>
         COUNTS_ABOVE_MAX_DEPTH,
         SITES_BELOW_MIN_SAMPLES;
 
-        /** Its place in an array of tallies. Shards store such arrays, so new constants go last. */
+        /** Its name in shards and in the summary, which never changes. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        /** Its place in an array of tallies in memory. */
         @SuppressWarnings("EnumOrdinal")
         public int slot() {
             return ordinal();

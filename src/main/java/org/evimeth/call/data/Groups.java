@@ -2,6 +2,8 @@ package org.evimeth.call.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
 
 /**
@@ -14,7 +16,7 @@ import org.evimeth.study.Design;
  * @param treatment the treatment group, or {@link #UNNAMED}
  */
 public record Groups(int[] ofSample, int count, int tested, int control, int treatment) {
-    /** An omnibus test may name no control or treatment. Outputs then show the lowest and the highest group. */
+    /** A contrast may name no control or treatment. Outputs then show the lowest and the highest group. */
     public static final int UNNAMED = -1;
 
     /** Numbers the groups of a design. */
@@ -27,8 +29,13 @@ public record Groups(int[] ofSample, int count, int tested, int control, int tre
             }
         }
         int[] ofSample = design.groups().stream().mapToInt(names::indexOf).toArray();
+        Optional<Contrast.Sides> sides = design.contrast().sides();
         return new Groups(
-                ofSample, names.size(), tested, names.indexOf(design.control()), names.indexOf(design.treatment()));
+                ofSample,
+                names.size(),
+                tested,
+                sides.map(named -> names.indexOf(named.control())).orElse(UNNAMED),
+                sides.map(named -> names.indexOf(named.treatment())).orElse(UNNAMED));
     }
 
     /** Whether a control and a treatment are named. */

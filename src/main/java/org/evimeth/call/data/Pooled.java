@@ -1,8 +1,9 @@
 package org.evimeth.call.data;
 
+import java.util.Arrays;
 import org.evimeth.io.InputException;
 
-/** A table's reads summed within each group, by site and over any run of sites. */
+/** A table's reads summed within each group, by site and over any window. */
 public final class Pooled {
     /** The most reads at one site in all samples together, so that sums fit an int. */
     private static final int MAX_DEPTH = 2_000_000_000;
@@ -44,13 +45,20 @@ public final class Pooled {
         return depth[group];
     }
 
-    /** The methylated reads and the depth of each tested group in turn, over a run of sites. */
+    /** The methylated reads and the depth of each tested group in turn, over a window. */
     public long[] reads(int from, int to) {
         long[] reads = new long[2 * tested];
         for (int i = 0; i < reads.length; i++) {
             reads[i] = before[i][to] - before[i][from];
         }
         return reads;
+    }
+
+    /** Each tested group's level, from {@link #reads}. */
+    public static double[] levels(long[] reads) {
+        double[] levels = new double[reads.length / 2];
+        Arrays.setAll(levels, group -> (double) reads[2 * group] / reads[2 * group + 1]);
+        return levels;
     }
 
     private static void add(int[] sums, int[] values) {

@@ -1,6 +1,7 @@
 package org.evimeth.call.data;
 
 import java.util.Arrays;
+import java.util.List;
 import org.evimeth.call.data.Filters.Drop;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.IntervalMask;
@@ -11,6 +12,7 @@ public final class SiteReader {
     private final Study study;
     private final Filters filters;
     private final Rows[] rows;
+    private final List<int[]> compared;
     private int[] union = new int[0];
     private int[] spare = new int[0];
 
@@ -18,6 +20,7 @@ public final class SiteReader {
     public SiteReader(Study study) {
         this.study = study;
         filters = study.filters();
+        compared = study.design().contrast().comparedSamples(study.design());
         rows = new Rows[study.stores().size()];
         for (int sample = 0; sample < rows.length; sample++) {
             rows[sample] = new Rows();
@@ -44,11 +47,16 @@ public final class SiteReader {
         table.reserve(offset + count);
         System.arraycopy(union, 0, table.position, offset, count);
         Arrays.fill(table.strand, offset, offset + count, Strand.NONE);
-        int[][] present = new int[study.groups().count()][count];
+
         for (int sample = 0; sample < rows.length; sample++) {
             spread(rows[sample], count, table, sample);
             limitDepth(table.methylated[sample], table.depth[sample], offset, count, dropped);
-            countPresent(table.depth[sample], offset, present[study.groups().ofSample()[sample]]);
+        }
+        int[][] present = new int[compared.size()][count];
+        for (int set = 0; set < present.length; set++) {
+            for (int sample : compared.get(set)) {
+                countPresent(table.depth[sample], offset, present[set]);
+            }
         }
         keepTestable(table, present, count);
         dropped[Drop.SITES_BELOW_MIN_SAMPLES.slot()] = (long) offset + count - table.size;
@@ -104,7 +112,7 @@ public final class SiteReader {
         return kept;
     }
 
-    /** Copies a sample's rows to the places of their sites, a run of matching positions at a time. */
+    /** Copies a sample's rows to the places of their sites, a stretch of matching positions at a time. */
     private void spread(Rows from, int count, SiteTable table, int sample) {
         int offset = table.size;
         Arrays.fill(table.methylated[sample], offset, offset + count, 0);
@@ -173,15 +181,11 @@ public final class SiteReader {
     }
 
     private boolean isTestable(int[][] present, int site) {
-        Groups groups = study.groups();
-        int least = filters.minSamples();
-        if (groups.named()) {
-            return present[groups.control()][site] >= least && present[groups.treatment()][site] >= least;
+        for (int[] set : present) {
+            if (set[site] < filters.minSamples()) {
+                return false;
+            }
         }
-        int covered = 0;
-        for (int[] group : present) {
-            covered += group[site] >= least ? 1 : 0;
-        }
-        return covered >= 2;
+        return true;
     }
 }

@@ -4,14 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs of tested sites spread evenly over the genome. They depend on the counts alone. */
+/** Tracts of consecutive tested sites, spread evenly over the genome. They depend on the counts alone. */
 public final class Subsample {
-    private static final int MOST_RUNS = 4096;
+    private static final int MOST_TRACTS = 4096;
     private static final double GOLDEN_SECTION = 0.381966;
 
     private Subsample() {}
 
-    /** Runs of about 2,000 sites, until they hold {@code sites} in all or the study has no more. */
+    /** Tracts of about 2,000 sites, until they hold {@code sites} in all or the study has no more. */
     public static List<SiteTable> of(Study study, int sites) {
         List<Segment> cells = study.segments(1);
         int stride = Math.max(1, (int) (cells.size() * GOLDEN_SECTION));
@@ -19,15 +19,15 @@ public final class Subsample {
             stride++;
         }
         SiteReader reader = new SiteReader(study);
-        List<SiteTable> runs = new ArrayList<>();
+        List<SiteTable> tracts = new ArrayList<>();
         long found = 0;
-        for (long i = 0; i < cells.size() && found < sites && runs.size() < MOST_RUNS; i++) {
-            SiteTable run = reader.read(cells.get((int) (i * stride % cells.size())));
-            if (run.size() > 0) {
-                runs.add(run.size() == run.position().length ? run : run.slice(0, run.size()));
-                found += run.size();
+        for (long i = 0; i < cells.size() && found < sites && tracts.size() < MOST_TRACTS; i++) {
+            SiteTable tract = reader.read(cells.get((int) (i * stride % cells.size())));
+            if (tract.size() > 0) {
+                tracts.add(tract.size() == tract.position().length ? tract : tract.slice(0, tract.size()));
+                found += tract.size();
             }
         }
-        return runs;
+        return tracts;
     }
 }

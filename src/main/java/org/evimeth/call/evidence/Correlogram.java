@@ -8,7 +8,7 @@ import org.evimeth.stats.LogMath;
  * standardised values are summed in cells by lag and distance, and fitted by non-negative least squares for each of a
  * few decay lengths. Shared reads are told apart by their short reach, and by going with the sampling error.
  */
-final class Correlogram {
+public final class Correlogram {
     private static final int[] LAGS = {1, 2, 3, 5, 8, 13, 24, 48, 110};
     private static final int DISTANCES = 32;
     private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};
@@ -33,7 +33,7 @@ final class Correlogram {
      * @param regional the share of biological variance that decays over {@code length}
      * @param lasting the share that does not decay
      */
-    record Fit(Noise.SharedReads sharedReads, double regional, double length, double lasting, double gain) {}
+    public record Fit(SharedReads sharedReads, double regional, double length, double lasting, double gain) {}
 
     /**
      * Adds a series.
@@ -42,7 +42,7 @@ final class Correlogram {
      * @param biological the root of each value's share of variance that is not sampling error
      * @param sampling the root of the remaining share
      */
-    void add(int[] position, double[] z, double[] biological, double[] sampling) {
+    public void add(int[] position, double[] z, double[] biological, double[] sampling) {
         for (int lag = 0; lag < LAGS.length; lag++) {
             // Long lags vary slowly, so a part of their pairs is enough.
             int stride = 1 + LAGS[lag] / 4;
@@ -67,8 +67,9 @@ final class Correlogram {
         cell[BY] += b * y;
     }
 
-    Fit fit() {
-        Fit best = new Fit(Noise.SharedReads.NONE, 0, 1000, 0, 0);
+    /** The best fit to all that was added. */
+    public Fit fit() {
+        Fit best = new Fit(SharedReads.NONE, 0, 1000, 0, 0);
         for (double length : REGIONAL_LENGTHS) {
             for (double readLength : READ_LENGTHS) {
                 for (double perSite : PER_SITE) {
@@ -105,7 +106,7 @@ final class Correlogram {
         for (int i = 0; i < 3; i++) {
             gain += x[i] * (2 * target[i] - gram[i][0] * x[0] - gram[i][1] * x[1] - gram[i][2] * x[2]);
         }
-        return new Fit(new Noise.SharedReads(x[0], readLength, perSite, 1), x[1], length, x[2], gain);
+        return new Fit(new SharedReads(x[0], readLength, perSite, 1), x[1], length, x[2], gain);
     }
 
     private static void accumulate(double[][] gram, double[] target, double[] cell, double reads, double regional) {

@@ -70,7 +70,7 @@ public final class Layout {
     }
 
     /** The sets of two or more samples that share a group and a block. */
-    List<int[]> cells() {
+    public List<int[]> cells() {
         Map<Integer, List<Integer>> cells = new TreeMap<>();
         for (int sample = 0; sample < blocks.length; sample++) {
             cells.computeIfAbsent(
@@ -83,28 +83,33 @@ public final class Layout {
                 .toList();
     }
 
-    int firstTested() {
+    /** The index of the first tested column. */
+    public int firstTested() {
         return firstTested;
     }
 
-    int firstDirection() {
+    /** The index of the first residual direction. */
+    public int firstDirection() {
         return firstDirection;
     }
 
-    int directions() {
+    /** The number of residual directions. */
+    public int directions() {
         return columns.length - firstDirection;
     }
 
-    double[][] decoy(int index) {
+    /** One decoy, by tested column and direction. */
+    public double[][] decoy(int index) {
         return decoys[index];
     }
 
-    BatchRegression regression(int capacity) {
+    /** The regression on the design and the directions. */
+    public BatchRegression regression(int capacity) {
         return new BatchRegression(columns, blocks, capacity);
     }
 
     /** The regression on the design alone. */
-    BatchRegression designRegression(int capacity) {
+    public BatchRegression designRegression(int capacity) {
         return new BatchRegression(Arrays.copyOf(columns, firstDirection), blocks, capacity);
     }
 

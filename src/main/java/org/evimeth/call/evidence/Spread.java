@@ -1,8 +1,8 @@
 package org.evimeth.call.evidence;
 
-/** The variance between samples of the level over a run of sites, after the design, and its degrees of freedom. */
+/** The variance between samples of the level over a window, after the design, and its degrees of freedom. */
 public record Spread(double variance, int df) {
-    /** For a study or a run without replicates. */
+    /** For a study or a window without replicates. */
     public static final Spread NONE = new Spread(Double.NaN, 0);
 
     /** The mean of this and another, weighted by their sites; an approximation for a region tested in parts. */

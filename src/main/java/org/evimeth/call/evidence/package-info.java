@@ -1,4 +1,4 @@
-/** Internal: the noise models, their fitting, and the test of a run of sites. */
+/** Internal: the noise models, their fitting, and the test of a window. */
 @NullMarked
 package org.evimeth.call.evidence;
 

@@ -3,14 +3,13 @@ package org.evimeth.call.regions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.evimeth.call.ScannedBlock;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
 import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.genome.Interval;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.fdr.Cutoffs;
-import org.evimeth.stats.fdr.Hinges;
+import org.evimeth.stats.fdr.ExcessEValues;
 
 /** Puts whole regions together from what the blocks found. */
 final class Assembly {
@@ -21,26 +20,26 @@ final class Assembly {
 
     /** Joins candidates across the blocks' borders. The evidence of joined candidates adds up. */
     static List<Finding> found(List<ScannedBlock> blocks, double aim) {
-        List<Hinges.Sums> sums = new ArrayList<>();
+        List<ExcessEValues.Sums> sums = new ArrayList<>();
         double[] weights = new double[Cutoffs.FOLDS];
         for (ScannedBlock block : blocks) {
             weights[block.fold()] += block.regions().weights;
             block.regions().candidates.forEach(candidate -> sums.add(candidate.sums()));
         }
-        Hinges hinges = new Hinges(sums, weights, aim);
+        ExcessEValues excesses = new ExcessEValues(sums, weights, aim);
         List<Finding> findings = new ArrayList<>();
         int first = 0;
         for (int after = 1; after <= blocks.size(); after++) {
             if (after == blocks.size()
                     || blocks.get(after).contig() != blocks.get(first).contig()) {
-                joinContig(blocks.subList(first, after), hinges, findings);
+                joinContig(blocks.subList(first, after), excesses, findings);
                 first = after;
             }
         }
         return findings;
     }
 
-    private static void joinContig(List<ScannedBlock> blocks, Hinges hinges, List<Finding> into) {
+    private static void joinContig(List<ScannedBlock> blocks, ExcessEValues excesses, List<Finding> into) {
         List<Placed> placed = new ArrayList<>();
         List<Extent> extents = new ArrayList<>();
         int sites = 0;
@@ -62,19 +61,19 @@ final class Assembly {
             while (after < placed.size() && placed.get(after).extent.after() <= whole.after()) {
                 after++;
             }
-            into.add(finding(blocks.get(0).contig(), whole, placed.subList(first, after), hinges));
+            into.add(finding(blocks.get(0).contig(), whole, placed.subList(first, after), excesses));
             first = after;
         }
     }
 
-    private static Finding finding(int contig, Extent whole, List<Placed> pieces, Hinges hinges) {
+    private static Finding finding(int contig, Extent whole, List<Placed> pieces, ExcessEValues excesses) {
         double logE = Double.NEGATIVE_INFINITY;
         double logRatio = Double.NEGATIVE_INFINITY;
         double deviate = 0;
         Spread spread = Spread.NONE;
         int sites = 0;
         for (Placed piece : pieces) {
-            logE = LogMath.add(logE, hinges.logEvidence(piece.candidate.sums()));
+            logE = LogMath.add(logE, excesses.logEvidence(piece.candidate.sums()));
             logRatio = LogMath.add(logRatio, piece.candidate.sums().logRatio());
             deviate = Math.max(deviate, piece.candidate.deviate());
             spread = spread.with(sites, piece.candidate.spread(), piece.extent.sites());

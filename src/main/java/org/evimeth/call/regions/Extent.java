@@ -14,7 +14,7 @@ import org.evimeth.stats.LogMath;
  * @param up whether the second group is the higher
  * @param score the strength of its best window, or of its parts together
  */
-record Extent(
+public record Extent(
         int start, int end, int first, int after, double supportBefore, double supportAfter, boolean up, double score) {
 
     int bases() {

@@ -10,7 +10,7 @@ import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Spread;
-import org.evimeth.call.evidence.Statistics;
+import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
@@ -88,16 +88,16 @@ public final class GivenRegions {
     private static void test(
             BlockRegions block, int[] index, int[] start, int[] end, Pooled pooled, Evidence evidence, RatioTail tail) {
         Spread[] spreads = evidence.spread(start, end);
-        Statistics tests = evidence.test(start, end, start.length, 1, 0);
-        for (int run = 0; run < start.length; run++) {
-            double t = tests.t()[0][run];
+        WindowTests tests = evidence.test(start, end, start.length, 1, 0);
+        for (int window = 0; window < start.length; window++) {
+            double t = tests.t()[0][window];
             block.parts.add(new BlockRegions.Part(
-                    index[run],
-                    end[run] - start[run],
-                    pooled.reads(start[run], end[run]),
-                    Math.copySign(tail.normalEquivalent(Math.abs(t), tests.df()[run]), t),
-                    tests.logRatio(0, run, evidence.testedDf()),
-                    spreads[run]));
+                    index[window],
+                    end[window] - start[window],
+                    pooled.reads(start[window], end[window]),
+                    Math.copySign(tail.normalEquivalent(Math.abs(t), tests.df()[window]), t),
+                    tests.logRatio(0, window, evidence.testedDf()),
+                    spreads[window]));
         }
     }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.evimeth.call.FdrMethod;
+import org.evimeth.call.Model;
 import org.evimeth.call.Region;
-import org.evimeth.call.ScannedBlock;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Groups;
+import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.DecoyFdr;
@@ -27,7 +29,9 @@ public final class RegionDecider {
     public record Result(List<Region> regions, boolean byBh, boolean hasBh) {}
 
     /** Decides from every block of the genome, in order. */
-    public static Result decide(List<ScannedBlock> blocks, GivenRegions given, Settings settings, Layout layout) {
+    public static Result decide(List<ScannedBlock> blocks, GivenRegions given, Model model, Layout layout) {
+        Settings settings = model.settings();
+        ToDoubleFunction<double[]> size = model.design().contrast().effect(model.design());
         Groups groups = layout.groups();
         boolean search = given.all().isEmpty();
         List<Finding> findings =
@@ -37,7 +41,8 @@ public final class RegionDecider {
         double[] inverseE = new double[count];
         for (int i = 0; i < count; i++) {
             barred[i] = findings.get(i).sites() > 0
-                    && !settings.isLargeEnough(findings.get(i).delta(groups));
+                    && !settings.isLargeEnough(
+                            size.applyAsDouble(Pooled.levels(findings.get(i).reads())));
             inverseE[i] =
                     barred[i] ? Double.POSITIVE_INFINITY : -findings.get(i).logE();
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.evimeth.call.ScannedBlock;
 import org.evimeth.stats.ChiSquare;
 import org.evimeth.stats.shrinkage.Febv;
 import org.evimeth.stats.shrinkage.Tweedie;

@@ -5,7 +5,7 @@ import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.RatioTail;
-import org.evimeth.stats.fdr.Hinges;
+import org.evimeth.stats.fdr.ExcessEValues;
 
 /** Searches a block for regions, in the real contrast and by the same steps in each decoy. */
 public final class RegionScanner {
@@ -33,7 +33,7 @@ public final class RegionScanner {
         block.sampled = windows.sampled();
         block.reads = pooled.reads(from, to);
         for (int decoy = 1; decoy < windows.hits.length; decoy++) {
-            double[] scores = new Selection(windows.hits[decoy], position, support[decoy], from, to).logRatio;
+            double[] scores = new RegionChoice(windows.hits[decoy], position, support[decoy], from, to).logRatio;
             int known = block.decoys.length;
             block.decoys = Arrays.copyOf(block.decoys, known + scores.length);
             for (int i = 0; i < scores.length; i++) {
@@ -41,15 +41,15 @@ public final class RegionScanner {
             }
         }
         Hits hits = windows.hits[0];
-        Selection chosen = new Selection(hits, position, support[0], from, to);
+        RegionChoice chosen = new RegionChoice(hits, position, support[0], from, to);
         block.support = chosen.support;
         int count = chosen.regions.size();
-        double[][] ladders = new double[count][Hinges.RUNGS];
+        double[][] ladders = new double[count][ExcessEValues.RUNGS];
         float[] deviates = new float[count];
         for (int hit = 0; hit < hits.size; hit++) {
             int region = chosen.regionOf(hit);
             if (region >= 0) {
-                Hinges.add(ladders[region], hits.deviate[hit], hits.weight[hit]);
+                ExcessEValues.add(ladders[region], hits.deviate[hit], hits.weight[hit]);
                 deviates[region] = Math.max(deviates[region], (float) hits.deviate[hit]);
             }
         }
@@ -65,7 +65,7 @@ public final class RegionScanner {
                     chosen.regions.get(region),
                     pooled.reads(from, start[region]),
                     pooled.reads(from, end[region]),
-                    new Hinges.Sums(fold, chosen.logRatio[region], trimmed(ladders[region])),
+                    new ExcessEValues.Sums(fold, chosen.logRatio[region], trimmed(ladders[region])),
                     deviates[region],
                     spreads[region]));
         }

@@ -2,9 +2,9 @@ package org.evimeth.call.regions;
 
 import java.util.Arrays;
 import org.evimeth.call.evidence.Evidence;
-import org.evimeth.call.evidence.Statistics;
+import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.RatioTail;
-import org.evimeth.stats.fdr.Hinges;
+import org.evimeth.stats.fdr.ExcessEValues;
 
 /** Tests the windows of every size in a block. Their places and weights depend on the sites' positions alone. */
 final class WindowScan {
@@ -89,39 +89,40 @@ final class WindowScan {
     }
 
     private void test() {
-        Statistics tests = evidence.test(start, end, count, hits.length, evidence.testedDf() > 1 ? 0 : Hinges.LOWEST);
+        WindowTests tests =
+                evidence.test(start, end, count, hits.length, evidence.testedDf() > 1 ? 0 : ExcessEValues.LOWEST);
         testable += keepStrong(tests, 0);
         for (int contrast = 1; contrast < hits.length; contrast++) {
             testableDecoys += keepStrong(tests, contrast);
         }
-        for (int run = SAMPLING_STEP / 2; evidence.testedDf() > 1 && run < count; run += SAMPLING_STEP) {
+        for (int window = SAMPLING_STEP / 2; evidence.testedDf() > 1 && window < count; window += SAMPLING_STEP) {
             sampled = sampledCount < sampled.length ? sampled : Arrays.copyOf(sampled, 2 * sampledCount + 16);
-            sampled[sampledCount++] = (float) tail.normalEquivalent(tests.t()[0][run], tests.df()[run]);
+            sampled[sampledCount++] = (float) tail.normalEquivalent(tests.t()[0][window], tests.df()[window]);
         }
         count = 0;
     }
 
     /** Returns how many windows could be tested. */
-    private int keepStrong(Statistics tests, int contrast) {
+    private int keepStrong(WindowTests tests, int contrast) {
         double[] t = tests.t()[contrast];
         double[] precision = tests.precision()[contrast];
-        double least = Hinges.LOWEST + Math.sqrt(evidence.testedDf()) - 1;
+        double least = ExcessEValues.LOWEST + Math.sqrt(evidence.testedDf()) - 1;
         int tested = 0;
-        for (int run = 0; run < count; run++) {
-            tested += precision[run] > 0 ? 1 : 0;
-            if (Math.abs(t[run]) > least) {
-                keep(tests, contrast, run);
+        for (int window = 0; window < count; window++) {
+            tested += precision[window] > 0 ? 1 : 0;
+            if (Math.abs(t[window]) > least) {
+                keep(tests, contrast, window);
             }
         }
         return tested;
     }
 
-    private void keep(Statistics tests, int contrast, int run) {
-        double t = tests.t()[contrast][run];
-        double logRatio = tests.logRatio(contrast, run, evidence.testedDf());
-        int index = hits[contrast].add(start[run], end[run], t > 0, logRatio, sizes[run]);
+    private void keep(WindowTests tests, int contrast, int window) {
+        double t = tests.t()[contrast][window];
+        double logRatio = tests.logRatio(contrast, window, evidence.testedDf());
+        int index = hits[contrast].add(start[window], end[window], t > 0, logRatio, sizes[window]);
         if (contrast == 0) {
-            hits[0].deviate[index] = tail.normalEquivalent(Math.abs(t), tests.df()[run]);
+            hits[0].deviate[index] = tail.normalEquivalent(Math.abs(t), tests.df()[window]);
         }
     }
 }

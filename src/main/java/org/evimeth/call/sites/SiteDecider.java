@@ -2,12 +2,12 @@ package org.evimeth.call.sites;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Settings;
 import org.evimeth.call.SiteBlock;
-import org.evimeth.stats.fdr.SiteBets;
+import org.evimeth.stats.fdr.SiteEValues;
 import org.evimeth.stats.fdr.StepUp;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Controls the FDR over all sites, for each test. It sees every block twice: first through {@link #tally}, and after
@@ -15,12 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SiteDecider {
     private final Settings settings;
-    private final SiteBets bets;
-    private final @Nullable SiteTest plugin;
+    private final SiteEValues eValues;
     private final StepUp chosen = new StepUp();
-    private final StepUp classic = new StepUp();
-    private final StepUp fisher = new StepUp();
-    private final StepUp score = new StepUp();
+    private final List<StepUp> baselines =
+            SiteStatistics.BASELINES.stream().map(statistic -> new StepUp()).toList();
+
+    /** The place of the deciding test among the scanned statistics, or -1 for the evidence model's. */
+    private final int deciding;
+
+    private final boolean givesPValues;
 
     /** The default model's own e-BH, which is {@link #chosen} unless another test or method decides. */
     private final StepUp fseb;
@@ -28,43 +31,39 @@ public final class SiteDecider {
     /** A decided block, and how many of its sites the default model's e-BH calls. */
     public record Decided(SiteBlock block, int fsebCalls) {}
 
-    /** Takes the bets that the whole genome's cut-off counts placed. */
-    public SiteDecider(Settings settings, SiteBets bets) {
+    /** Takes the e-values that the whole genome's cut-off counts gave. */
+    public SiteDecider(Settings settings, SiteEValues eValues) {
         this.settings = settings;
-        this.bets = bets;
-        plugin = SiteTests.plugin(settings.test());
-        fseb = settings.test().equals(SiteTests.FSEB) && !usesBh() ? chosen : new StepUp();
+        this.eValues = eValues;
+        List<SiteStatistic> computed = SiteStatistics.computed(settings.test());
+        deciding = computed.stream().map(SiteStatistic::name).toList().indexOf(settings.test());
+        givesPValues = deciding >= 0 && computed.get(deciding).givesPValues();
+        fseb = deciding < 0 && !usesBh() ? chosen : new StepUp();
     }
 
     /** Whether the calls come from BH rather than e-BH. */
     public boolean usesBh() {
-        return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && givesPValues());
-    }
-
-    private boolean givesPValues() {
-        return plugin == null
-                ? List.of(SiteTests.FISHER, SiteTests.SCORE).contains(settings.test())
-                : plugin.kind() == SiteTest.Kind.P_VALUE;
+        return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && givesPValues);
     }
 
     /** Prepares a block on any thread, and returns the step that counts it; the steps must run one at a time. */
     public Runnable tally(ScannedSites sites, int fold) {
         double[] inverseE = negated(logE(sites, fold));
-        double[] deciding = deciding(sites, inverseE);
+        double[] decisive = deciding(sites, inverseE);
         return () -> {
-            chosen.addAll(deciding);
+            chosen.addAll(decisive);
             if (!fseb.equals(chosen)) {
                 fseb.addAll(filtered(sites, inverseE));
             }
-            classic.addAll(negated(sites.logClassic()));
-            fisher.addAll(sites.logFisher());
-            score.addAll(sites.logScore());
+            for (int test = 0; test < baselines.size(); test++) {
+                baselines.get(test).addAll(asLogP(sites, test));
+            }
         };
     }
 
     /** Ends the tally. Returns the number of calls, or a little less. */
     public long close(long sites) {
-        for (StepUp other : List.of(classic, fisher, score)) {
+        for (StepUp other : baselines) {
             other.close(sites, 0);
         }
         if (!fseb.equals(chosen)) {
@@ -94,9 +93,11 @@ public final class SiteDecider {
                 sites.treatment(),
                 delta,
                 new SiteBlock.Test(logE, logQ),
-                new SiteBlock.Test(sites.logClassic(), classic.logQ(negated(sites.logClassic()))),
-                new SiteBlock.Test(sites.logFisher(), fisher.logQ(sites.logFisher())),
-                new SiteBlock.Test(sites.logScore(), score.logQ(sites.logScore())),
+                IntStream.range(0, baselines.size())
+                        .mapToObj(test -> new SiteBlock.Test(
+                                sites.statistics().get(test),
+                                baselines.get(test).logQ(asLogP(sites, test))))
+                        .toList(),
                 called,
                 estimator.estimate(sites, called));
         return new Decided(block, passing(fseb.equals(chosen) ? logQ : fseb.logQ(filtered(sites, inverseE))));
@@ -115,22 +116,26 @@ public final class SiteDecider {
     private double[] logE(ScannedSites sites, int fold) {
         double[] logE = new double[sites.size()];
         for (int i = 0; i < logE.length; i++) {
-            logE[i] = bets.logE(fold, sites.rank()[i], sites.logRatio()[i]);
+            logE[i] = eValues.logE(fold, sites.rank()[i], sites.logRatio()[i]);
         }
         return logE;
     }
 
+    /** A baseline's log p-values, or its logs of 1/e. */
+    private static double[] asLogP(ScannedSites sites, int baseline) {
+        double[] values = sites.statistics().get(baseline);
+        return SiteStatistics.BASELINES.get(baseline).givesPValues() ? values : negated(values);
+    }
+
     /** The log p-values, or the logs of 1/e, that decide the calls. */
     private double[] deciding(ScannedSites sites, double[] inverseE) {
-        double[] values =
-                switch (settings.test()) {
-                    case SiteTests.FSEB -> usesBh() ? sites.logP() : inverseE;
-                    case SiteTests.CLASSIC -> negated(sites.logClassic());
-                    case SiteTests.FISHER -> sites.logFisher();
-                    case SiteTests.SCORE -> sites.logScore();
-                    default -> givesPValues() ? sites.plugin() : negated(sites.plugin());
-                };
-        if (givesPValues() && !usesBh()) {
+        if (deciding < 0) {
+            return filtered(sites, usesBh() ? sites.logP() : inverseE);
+        }
+        double[] values = givesPValues
+                ? sites.statistics().get(deciding)
+                : negated(sites.statistics().get(deciding));
+        if (givesPValues && !usesBh()) {
             values = Arrays.stream(values).map(StepUp::calibrate).toArray();
         }
         return filtered(sites, values);
@@ -142,7 +147,7 @@ public final class SiteDecider {
             return logP;
         }
         double[] kept = new double[logP.length];
-        Arrays.setAll(kept, i -> settings.isLargeEnough(sites.delta(i)) ? logP[i] : 0);
+        Arrays.setAll(kept, i -> sites.eligible()[i] ? logP[i] : 0);
         return kept;
     }
 

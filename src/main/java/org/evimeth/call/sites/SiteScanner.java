@@ -1,106 +1,74 @@
 package org.evimeth.call.sites;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.evimeth.call.FdrMethod;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.evimeth.call.Settings;
+import org.evimeth.call.SiteBlock.Reads;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
-import org.evimeth.call.evidence.Evidence;
-import org.evimeth.call.evidence.ExactEvidence;
-import org.evimeth.call.evidence.ModeratedEvidence;
-import org.evimeth.call.evidence.Noise;
-import org.evimeth.stats.RatioTail;
+import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.stats.fdr.Cutoffs;
-import org.jspecify.annotations.Nullable;
+import org.evimeth.study.Design;
 
-/** Runs every site test on a block. An instance belongs to one thread. */
+/** Puts a block's reads, the evidence model's scores and every listed statistic side by side. */
 public final class SiteScanner {
-    private static final double[] ABSENT = {};
-
     private final Settings settings;
     private final Groups groups;
-    private final Noise noise;
-    private final ExactSites exact;
-    private final ModeratedSites moderated;
-    private final @Nullable SiteTest plugin;
-    private final boolean wantP;
+    private final ToDoubleFunction<double[]> effect;
+    private final List<SiteStatistic> statistics;
 
-    /**
-     * A scanned block.
-     *
-     * @param support by contrast and site of the table, a deviate that tells the region scan where a difference goes on
-     */
-    public record Result(ScannedSites sites, double[][] support) {}
-
-    /** The tail is that of the tested degrees of freedom. */
-    public SiteScanner(Settings settings, Groups groups, Noise noise, RatioTail tail) {
+    /** A scanner of one study, for any thread. */
+    public SiteScanner(Settings settings, Design design) {
         this.settings = settings;
-        this.groups = groups;
-        this.noise = noise;
-        wantP = groups.tested() > 2 || settings.method() == FdrMethod.BH;
-        exact = new ExactSites(noise);
-        moderated = new ModeratedSites(tail, groups.tested() - 1, wantP);
-        plugin = SiteTests.plugin(settings.test());
+        groups = Groups.of(design);
+        effect = design.contrast().effect(design);
+        statistics = SiteStatistics.computed(settings.test());
     }
 
-    /** Tests the sites {@code from} to {@code to} of a table, and adds them to the counts of their fold. */
-    public Result scan(SiteTable table, Pooled pooled, Evidence evidence, int from, int to, int fold, Cutoffs cutoffs) {
-        PooledTests tests = PooledTests.of(pooled, groups, table.size(), from, to, settings.window());
-        SiteScores scores;
-        if (evidence instanceof ExactEvidence libraries) {
-            scores = exact.score(table.position(), pooled, libraries, from, to);
-            Arrays.setAll(scores.logP, i -> tests.logFisher()[i] / noise.overdispersion());
-        } else {
-            scores = moderated.score(table.position(), (ModeratedEvidence) evidence, from, to);
-        }
-        ScannedSites sites = new ScannedSites(
-                Arrays.copyOfRange(table.position(), from, to),
-                Arrays.copyOfRange(table.strand(), from, to),
-                tests.control(),
-                tests.treatment(),
-                scores.rank,
-                scores.logRatio,
-                tests.logClassic(),
-                tests.logFisher(),
-                tests.logScore(),
-                wantP ? scores.logP : ABSENT,
-                plugin == null ? ABSENT : runPlugin(plugin, table, from, to));
+    /** The sites {@code from} to {@code to} of a table, which are also added to the counts of their fold. */
+    public ScannedSites scan(
+            SiteTable table, Pooled pooled, SiteScores scores, int from, int to, int fold, Cutoffs cutoffs) {
+        SiteStatistic.Counts counts = new SiteStatistic.Counts(table, pooled, groups, settings.window());
+        boolean[] eligible = new boolean[to - from];
         int[] ranked = new int[Cutoffs.RANKS];
-        for (int i = 0; i < sites.size(); i++) {
-            if (scores.rank[i] != Cutoffs.UNRANKED && settings.isLargeEnough(sites.delta(i))) {
+        for (int i = 0; i < eligible.length; i++) {
+            eligible[i] = settings.minDelta() == 0
+                    || settings.isLargeEnough(
+                            effect.applyAsDouble(Pooled.levels(pooled.reads(from + i, from + i + 1))));
+            if (eligible[i] && scores.rank[i] != Cutoffs.UNRANKED) {
                 ranked[scores.rank[i]]++;
             }
         }
         cutoffs.add(fold, ranked, scores.weights, scores.nullMass);
-        return new Result(sites, scores.support);
+        return new ScannedSites(
+                Arrays.copyOfRange(table.position(), from, to),
+                Arrays.copyOfRange(table.strand(), from, to),
+                shown(pooled, false, from, to),
+                shown(pooled, true, from, to),
+                eligible,
+                scores.rank,
+                scores.logRatio,
+                scores.logP,
+                statistics.stream()
+                        .map(statistic -> statistic.score(counts, from, to))
+                        .toList());
     }
 
-    private double[] runPlugin(SiteTest test, SiteTable table, int from, int to) {
-        int[] controls = members(groups.control());
-        int[] treated = members(groups.treatment());
-        SiteTest.Group control = new SiteTest.Group(new int[controls.length], new int[controls.length]);
-        SiteTest.Group treatment = new SiteTest.Group(new int[treated.length], new int[treated.length]);
-        double[] results = new double[to - from];
-        for (int site = from; site < to; site++) {
-            results[site - from] =
-                    test.logStatistic(fill(control, controls, table, site), fill(treatment, treated, table, site));
+    private Reads shown(Pooled pooled, boolean asTreatment, int from, int to) {
+        if (groups.named()) {
+            int group = asTreatment ? groups.treatment() : groups.control();
+            return new Reads(
+                    Arrays.copyOfRange(pooled.methylated(group), from, to),
+                    Arrays.copyOfRange(pooled.depth(group), from, to));
         }
-        return results;
-    }
-
-    private int[] members(int group) {
-        return IntStream.range(0, groups.ofSample().length)
-                .filter(sample -> groups.ofSample()[sample] == group)
-                .toArray();
-    }
-
-    private static SiteTest.Group fill(SiteTest.Group group, int[] samples, SiteTable table, int site) {
-        for (int i = 0; i < samples.length; i++) {
-            group.methylated()[i] = table.methylated(samples[i])[site];
-            group.depth()[i] = table.depth(samples[i])[site];
+        Reads reads = new Reads(new int[to - from], new int[to - from]);
+        for (int i = from; i < to; i++) {
+            int group = groups.shown(pooled.reads(i, i + 1), asTreatment);
+            reads.methylated()[i - from] = pooled.methylated(group)[i];
+            reads.depth()[i - from] = pooled.depth(group)[i];
         }
-        return group;
+        return reads;
     }
 }

@@ -2,8 +2,10 @@ package org.evimeth.output.quality;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
+import org.evimeth.study.Omnibus;
 
 /** A design's covariates as columns of numbers, without its groups. */
 public final class CovariateColumns {
@@ -14,8 +16,8 @@ public final class CovariateColumns {
         if (design.covariates().isEmpty()) {
             return List.of();
         }
-        DesignMatrix matrix =
-                new DesignMatrix(new Design(design.samples(), design.groups(), null, null, true, design.covariates()));
+        DesignMatrix matrix = new DesignMatrix(
+                new Design(design.samples(), design.groups(), new Omnibus(Optional.empty()), design.covariates()));
         int[] blocks = matrix.blocks();
         List<double[]> columns = new ArrayList<>();
         for (int sample = 0; sample < blocks.length; sample++) {

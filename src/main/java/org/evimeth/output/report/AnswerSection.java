@@ -58,9 +58,7 @@ final class AnswerSection {
     /** The result in one sentence. */
     static String finding(Terms terms) {
         Outcome outcome = terms.run().outcome();
-        String where = terms.run().model().design().omnibus()
-                ? "among the " + terms.run().study().groups().tested() + " groups"
-                : "between " + terms.treatment() + " and " + terms.control();
+        String where = terms.labels().place();
         String rate = " at a false discovery rate of " + terms.fdr() + ".";
         if (outcome.dmcs().total() + outcome.dmrs().total() == 0) {
             return "No difference in methylation was found " + where + rate;
@@ -77,10 +75,7 @@ final class AnswerSection {
             groups.add(Wording.name(roster.groups().get(group)) + " ("
                     + Wording.count(roster.members().get(group).size(), "sample") + ")");
         }
-        StringBuilder text = new StringBuilder(
-                design.omnibus()
-                        ? "The test looks for any difference among " + Wording.list(groups, MOST_LISTED)
-                        : "The test compares " + groups.get(1) + " with " + groups.get(0));
+        StringBuilder text = new StringBuilder(terms.labels().sentence());
         List<String> covariates = new ArrayList<>();
         for (Design.Covariate covariate : design.covariates()) {
             covariates.add(Wording.name(covariate.name()));
@@ -91,14 +86,7 @@ final class AnswerSection {
             text.append(Wording.list(groups.subList(testedCount, groups.size()), MOST_LISTED))
                     .append('.');
         }
-        text.append(
-                terms.signed()
-                        ? " Every difference is " + terms.treatment() + " minus " + terms.control()
-                        : " Every difference is the highest group minus the lowest");
-        text.append(", in percentage points.");
-        if (design.omnibus() && terms.signed()) {
-            text.append(" It can be near 0 where a call is due to another group.");
-        }
+        text.append(" Every difference is " + terms.labels().effect() + ", in percentage points.");
         double least = terms.run().model().settings().minDelta();
         return text + (least > 0 ? " A call needs at least " + Wording.plain(100 * least) + " points." : "");
     }
@@ -165,7 +153,7 @@ final class AnswerSection {
         if (terms.run().outcome().sitesByBh()) {
             return byPValues(terms);
         }
-        return terms.run().model().noise().replicates() == null
+        return !terms.moderated()
                 ? "The rate is an upper bound (e-BH), provided that " + assumption(terms) + "."
                 : "The rate is a cautious estimate (e-BH, calibrated on a decoy contrast). It holds if "
                         + assumption(terms) + ".";
@@ -177,8 +165,6 @@ final class AnswerSection {
     }
 
     private static String assumption(Terms terms) {
-        return terms.moderated()
-                ? "the fitted model of variation between replicates is right"
-                : "the reads vary only as the model of counting noise allows";
+        return terms.run().model().evidence().assumption();
     }
 }

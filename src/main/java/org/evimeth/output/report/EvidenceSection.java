@@ -3,11 +3,14 @@ package org.evimeth.output.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.evimeth.call.sites.SiteStatistic;
+import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.output.RunRecord;
 
 /** The evidence at single sites, and the tests side by side. */
 final class EvidenceSection {
-    private static final List<String> STATISTICS = List.of("log e", "log e", "−log p", "−log p");
+
     private static final int MOST_SETS = 8;
 
     private final Markup out;
@@ -20,7 +23,8 @@ final class EvidenceSection {
         this.tally = tally;
         terms = new Terms(run);
         String own = terms.defaultTest() ? Terms.capitalised(terms.model()) : "This report";
-        tests = List.of(own, "Classic FSEB", "Fisher", "Score");
+        tests = Stream.concat(Stream.of(own), SiteStatistics.BASELINES.stream().map(SiteStatistic::label))
+                .toList();
     }
 
     static void write(Markup out, RunRecord run, SiteTally tally) {
@@ -76,24 +80,26 @@ final class EvidenceSection {
 
     private void comparison() {
         out.raw("<section id=tests><h2>The tests compared</h2>");
+        String baselines = Terms.capitalised(Wording.list(
+                SiteStatistics.BASELINES.stream().map(SiteStatistic::title).toList(), SiteTally.TESTS));
         if (!terms.signed()) {
-            out.raw("<p>Classic FSEB, Fisher’s exact test and the score test compare two named groups. This run names"
-                    + " none, so they were not computed.</p></section>");
+            out.element("p", baselines + " compare two named groups. This run names none, so they were not computed.")
+                    .raw("</section>");
             return;
         }
         out.element(
                 "p",
-                "The sites in this report were called by " + terms.test() + ". Classic FSEB, Fisher’s exact"
-                        + " test and the score test are shown at the same nominal rate of " + terms.fdr() + ". "
+                "The sites in this report were called by " + terms.test() + ". " + baselines
+                        + " are shown at the same nominal rate of " + terms.fdr() + ". "
                         + (terms.moderated()
-                                ? "These three pool each group’s reads and ignore variation between replicates,"
+                                ? "These pool each group’s reads and ignore variation between replicates,"
                                         + " so more calls"
                                         + " from them need not mean more true differences."
                                 : "The score test is an approximation that calls too much where reads are few.")
                         + (terms.run().model().settings().minDelta() > 0
                                 ? " They also ignore the least difference."
                                 : "")
-                        + (terms.run().model().design().omnibus()
+                        + (terms.run().model().testedDf() > 1
                                 ? " They compare only " + terms.treatment() + " with " + terms.control() + "."
                                 : ""));
         out.raw("<figure class=tracks>");
@@ -101,7 +107,8 @@ final class EvidenceSection {
         for (int test = 0; test < SiteTally.TESTS; test++) {
             String name = test == 0 && !terms.defaultTest() ? Terms.capitalised(terms.model()) : tests.get(test);
             out.element("h4", name + (test == 0 ? ", with this report’s calls" : ""));
-            EvidencePlots.genome(out, tally, test, STATISTICS.get(test), 96, true, test == SiteTally.TESTS - 1);
+            boolean pValues = test > 0 && SiteStatistics.BASELINES.get(test - 1).givesPValues();
+            EvidencePlots.genome(out, tally, test, pValues ? "−log p" : "log e", 96, true, test == SiteTally.TESTS - 1);
         }
         out.raw("</figure><div class=pair><figure><h3>Calls in common</h3>");
         overlap();
@@ -133,6 +140,12 @@ final class EvidenceSection {
         out.raw("</table></div>");
     }
 
+    private String head(int test) {
+        return test > 0
+                ? Terms.capitalised(SiteStatistics.BASELINES.get(test - 1).name())
+                : terms.defaultTest() ? "FSEB" : "Report";
+    }
+
     /** An UpSet plot on its side. */
     private void sets() {
         List<Integer> sets = new ArrayList<>();
@@ -148,10 +161,11 @@ final class EvidenceSection {
         }
         sets.sort(Comparator.comparingLong(set -> -tally.calledByOnly(set)));
         int rows = Math.min(MOST_SETS, sets.size());
-        out.svg(470, 30 + 26 * rows, "The number of sites called by each combination of tests");
-        List<String> heads = List.of(terms.defaultTest() ? "FSEB" : "Report", "Classic", "Fisher", "Score");
+        double left = 8 + 48 * SiteTally.TESTS;
+        out.svg(270 + (int) left, 30 + 26 * rows, "The number of sites called by each combination of tests");
+
         for (int test = 0; test < SiteTally.TESTS; test++) {
-            out.label("mid dark", 24 + 48 * test, 16, heads.get(test));
+            out.label("mid dark", 24 + 48 * test, 16, head(test));
         }
         for (int row = 0; row < rows; row++) {
             int set = sets.get(row);
@@ -161,8 +175,8 @@ final class EvidenceSection {
                 out.raw("a6 6 0 1 0 12 0a6 6 0 1 0-12 0").endPath();
             }
             double width = Math.max(1, 195.0 * tally.calledByOnly(set) / tally.calledByOnly(sets.get(0)));
-            out.path("fill g0").box(200, y - 7, width, 14).endPath();
-            out.label("dark", 206 + width, y + 4, Wording.count(tally.calledByOnly(set)));
+            out.path("fill g0").box(left, y - 7, width, 14).endPath();
+            out.label("dark", left + 6 + width, y + 4, Wording.count(tally.calledByOnly(set)));
         }
         out.raw("</svg>")
                 .element(

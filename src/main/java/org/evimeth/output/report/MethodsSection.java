@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Filters;
 import org.evimeth.counts.alignments.AlignmentKind;
@@ -53,18 +54,14 @@ final class MethodsSection {
         Filters filters = terms.run().model().settings().filters();
         StringBuilder text = new StringBuilder("Differential methylation was called with evimeth " + version);
         text.append(formats.isEmpty() ? "." : " (input: " + String.join(", ", formats) + ").");
-        text.append(" A " + terms.site() + " was tested if " + (terms.signed() ? "both groups" : "two or more groups")
+        text.append(" A " + terms.site() + " was tested if " + "each compared group"
                 + " had at least " + Wording.count(filters.minSamples(), "sample") + " with "
                 + Wording.count(filters.minDepth())
                 + (filters.maxDepth() == Integer.MAX_VALUE ? " or more" : " to " + Wording.count(filters.maxDepth()))
                 + " reads there; " + Wording.count(outcome.sites()) + " passed.");
         text.append(" Evidence was measured by finite-sample empirical Bayes (FSEB) e-values under the ");
-        text.append(
-                terms.moderated()
-                        ? "moderated model: a moderated "
-                                + (terms.run().model().design().omnibus() ? "F" : "t")
-                                + " statistic on arcsine-transformed levels, with a locally estimated variance prior."
-                        : "conditional model: exact conditional e-values, with priors informed by neighbouring sites.");
+        Model model = terms.run().model();
+        text.append(model.evidence().name() + " model: " + model.evidence().description(model.testedDf()) + ".");
         text.append(" Sites were called by " + terms.test() + " with "
                 + (outcome.sitesByBh()
                         ? "the Benjamini–Hochberg procedure (BH)."

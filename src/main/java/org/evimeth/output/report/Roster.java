@@ -37,10 +37,10 @@ final class Roster {
             index.put(name, index.size());
         }
         Map<String, List<Integer>> byGroup = new LinkedHashMap<>();
-        if (design.control() != null && design.treatment() != null) {
-            byGroup.put(design.control(), new ArrayList<>());
-            byGroup.put(design.treatment(), new ArrayList<>());
-        }
+        design.contrast().sides().ifPresent(sides -> {
+            byGroup.put(sides.control(), new ArrayList<>());
+            byGroup.put(sides.treatment(), new ArrayList<>());
+        });
         for (String name : model.sheetOrder()) {
             int sample = index.getOrDefault(name, -1);
             byGroup.computeIfAbsent(design.groups().get(sample), group -> new ArrayList<>())

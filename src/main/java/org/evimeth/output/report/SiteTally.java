@@ -3,14 +3,15 @@ package org.evimeth.output.report;
 import java.util.Arrays;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
+import org.evimeth.call.sites.SiteStatistics;
 
 /**
  * What the plots need of every site, in fixed memory. It holds only maxima and whole counts, so the order of the blocks
- * does not matter. The tests are numbered: 0 is the default model with the run's own calls, then come classic FSEB,
- * Fisher and score.
+ * does not matter. The tests are numbered: 0 is the default model with the run's own calls, then come the
+ * {@link SiteStatistics#BASELINES}.
  */
 final class SiteTally implements SiteSink {
-    static final int TESTS = 4;
+    static final int TESTS = 1 + SiteStatistics.BASELINES.size();
 
     /** The volcano's columns cut delta from -1 to 1; their number is odd, so that one is centred on 0. */
     static final int COLUMNS = 81;
@@ -62,29 +63,38 @@ final class SiteTally implements SiteSink {
         double[] delta = block.delta();
         boolean[] calls = block.called();
         double[] logE = block.chosen().logStatistic();
-        double[] classicE = block.classic().logStatistic();
-        double[] fisherP = block.fisher().logStatistic();
-        double[] scoreP = block.score().logStatistic();
-        double[] classicQ = block.classic().logQ();
-        double[] fisherQ = block.fisher().logQ();
-        double[] scoreQ = block.score().logQ();
+        int[] callers = new int[to - from];
+        for (int test = 1; test < TESTS; test++) {
+            addBaseline(block, test, from, bin, callers);
+        }
         for (int i = from; i < to; i++) {
             int column = Math.max(0, Math.min(COLUMNS - 1, (int) ((delta[i] + 1) * (COLUMNS / 2.0))));
-            // The sign bit gives the direction without a branch, which would be mispredicted half the time.
-            int slot = 4 * bin + 2 * (int) (Double.doubleToRawLongBits(delta[i]) >>> 63);
+
             int called = calls[i] ? 1 : 0;
-            int classic = classicQ[i] <= logLevel ? 1 : 0;
-            int fisher = fisherQ[i] <= logLevel ? 1 : 0;
-            int score = scoreQ[i] <= logLevel ? 1 : 0;
-            raise(peaks[0], slot + called, logE[i]);
-            raise(peaks[1], slot + classic, classicE[i]);
-            raise(peaks[2], slot + fisher, -fisherP[i]);
-            raise(peaks[3], slot + score, -scoreP[i]);
-            overlap[called | classic << 1 | fisher << 2 | score << 3]++;
+            raise(peaks[0], slot(bin, delta[i]) + called, logE[i]);
+            overlap[called | callers[i - from]]++;
             int row = logE[i] > 0 ? rowOf(logE[i]) : 0;
             volcano[2 * (row * COLUMNS + column) + called]++;
             topRow = Math.max(topRow, row);
         }
+    }
+
+    /** Also sets the test's bit for each site that it calls. */
+    private void addBaseline(SiteBlock block, int test, int from, int bin, int[] callers) {
+        double[] delta = block.delta();
+        double[] statistic = block.baselines().get(test - 1).logStatistic();
+        double[] logQ = block.baselines().get(test - 1).logQ();
+        double sign = SiteStatistics.BASELINES.get(test - 1).givesPValues() ? -1 : 1;
+        for (int i = from; i < from + callers.length; i++) {
+            int called = logQ[i] <= logLevel ? 1 : 0;
+            raise(peaks[test], slot(bin, delta[i]) + called, sign * statistic[i]);
+            callers[i - from] |= called << test;
+        }
+    }
+
+    /** The sign bit gives the direction without a branch, which would be mispredicted half the time. */
+    private static int slot(int bin, double delta) {
+        return 4 * bin + 2 * (int) (Double.doubleToRawLongBits(delta) >>> 63);
     }
 
     /** NaN and infinity leave the peak as it is. */

@@ -1,7 +1,9 @@
 package org.evimeth.output.report;
 
-import org.evimeth.call.sites.SiteTests;
+import org.evimeth.call.sites.SiteStatistic;
+import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.output.RunRecord;
+import org.evimeth.study.Contrast;
 
 /** What the report calls the parts of one run. All are plain text. */
 record Terms(RunRecord run) {
@@ -19,9 +21,11 @@ record Terms(RunRecord run) {
     }
 
     String title() {
-        return run.model().design().omnibus()
-                ? "Differences among " + run.study().groups().tested() + " groups"
-                : treatment() + " versus " + control();
+        return labels().title();
+    }
+
+    Contrast.Labels labels() {
+        return run.model().design().contrast().labels(run.model().design(), Wording::name);
     }
 
     /** As in "CpG site". */
@@ -35,7 +39,7 @@ record Terms(RunRecord run) {
     }
 
     boolean moderated() {
-        return run.model().noise().replicates() != null;
+        return run.model().evidence().hasReplicates();
     }
 
     boolean givenRegions() {
@@ -47,19 +51,14 @@ record Terms(RunRecord run) {
     }
 
     boolean defaultTest() {
-        return run.model().settings().test().equals(SiteTests.FSEB);
+        return run.model().settings().test().equals(SiteStatistics.FSEB);
     }
 
     /** The test that decided the sites. */
     String test() {
-        String test = run.model().settings().test();
-        return switch (test) {
-            case SiteTests.FSEB -> model();
-            case SiteTests.CLASSIC -> "classic FSEB";
-            case SiteTests.FISHER -> "Fisher’s exact test";
-            case SiteTests.SCORE -> "the score test";
-            default -> "the plugin test “" + Wording.name(test) + "”";
-        };
+        return SiteStatistics.named(run.model().settings().test())
+                .map(SiteStatistic::title)
+                .orElse(model());
     }
 
     static String capitalised(String text) {

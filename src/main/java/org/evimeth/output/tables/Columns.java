@@ -8,6 +8,10 @@ import static org.evimeth.output.encoding.Decimals.number;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evimeth.call.sites.SiteStatistic;
+import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.output.encoding.PlainText;
 
 /** Every column of every table, and the order in which each table has them. */
@@ -104,36 +108,10 @@ final class Columns {
             COUNT,
             "All reads, summed over the treatment samples",
             (out, row) -> integer(out, row.block.treatment().depth()[row.index]));
-    private static final Column<SiteRow> LOG_E_CLASSIC = new Column<>(
-            "log_e_classic",
-            REAL,
-            "Natural log of the classic FSEB e-value, on the summed reads",
-            (out, row) -> number(out, row.block.classic().logStatistic()[row.index]));
-    private static final Column<SiteRow> Q_CLASSIC = new Column<>(
-            "q_classic",
-            REAL,
-            "e-BH q-value of the classic e-value",
-            (out, row) -> fromLogUpward(out, row.block.classic().logQ()[row.index]));
-    private static final Column<SiteRow> P_FISHER = new Column<>(
-            "p_fisher",
-            REAL,
-            "Two-sided p-value of Fisher's exact test, on the summed reads",
-            (out, row) -> fromLog(out, row.block.fisher().logStatistic()[row.index]));
-    private static final Column<SiteRow> Q_FISHER = new Column<>(
-            "q_fisher",
-            REAL,
-            "BH q-value of Fisher's test",
-            (out, row) -> fromLogUpward(out, row.block.fisher().logQ()[row.index]));
-    private static final Column<SiteRow> P_SCORE = new Column<>(
-            "p_score",
-            REAL,
-            "Two-sided p-value of the score test, on the summed reads",
-            (out, row) -> fromLog(out, row.block.score().logStatistic()[row.index]));
-    private static final Column<SiteRow> Q_SCORE = new Column<>(
-            "q_score",
-            REAL,
-            "BH q-value of the score test",
-            (out, row) -> fromLogUpward(out, row.block.score().logQ()[row.index]));
+    private static final List<Column<SiteRow>> BASELINES = IntStream.range(0, SiteStatistics.BASELINES.size())
+            .boxed()
+            .flatMap(Columns::baseline)
+            .toList();
 
     private static final List<Column<SiteRow>> LIMITS = List.of(
             new Column<>(
@@ -205,12 +183,24 @@ final class Columns {
         action.accept(DELTA);
         action.accept(LOG_E);
         action.accept(Q);
-        action.accept(LOG_E_CLASSIC);
-        action.accept(Q_CLASSIC);
-        action.accept(P_FISHER);
-        action.accept(Q_FISHER);
-        action.accept(P_SCORE);
-        action.accept(Q_SCORE);
+        BASELINES.forEach(action);
+    }
+
+    /** A baseline's statistic and its q-value. */
+    private static Stream<Column<SiteRow>> baseline(int index) {
+        SiteStatistic test = SiteStatistics.BASELINES.get(index);
+        Column.Cell<SiteRow> value = test.givesPValues()
+                ? (out, row) -> fromLog(out, row.block.baselines().get(index).logStatistic()[row.index])
+                : (out, row) -> number(out, row.block.baselines().get(index).logStatistic()[row.index]);
+        String kind = test.givesPValues() ? "Two-sided p-value of " : "Natural log of the e-value of ";
+        return Stream.of(
+                new Column<>(test.column(), REAL, kind + test.title() + ", on the summed reads", value),
+                new Column<>(
+                        "q_" + test.name(),
+                        REAL,
+                        (test.givesPValues() ? "BH" : "e-BH") + " q-value of " + test.title(),
+                        (out, row) -> fromLogUpward(
+                                out, row.block.baselines().get(index).logQ()[row.index])));
     }
 
     static List<Column<? super SiteRow>> sites() {

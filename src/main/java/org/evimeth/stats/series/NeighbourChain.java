@@ -4,7 +4,7 @@ import org.evimeth.stats.LogMath;
 
 /**
  * What a site's neighbours say about its effect. A Markov chain over {none, ±effect sizes} runs inwards from both ends
- * of a short stretch, and is read at each site without that site's own data. The result only distributes bets, so
+ * of a short stretch, and is read at each site without that site's own data. The result only distributes weights, so
  * nothing here has to be a true model for the e-values to be valid.
  *
  * <p>An instance is a workspace for one thread.
@@ -56,14 +56,14 @@ public final class NeighbourChain {
      *
      * @param z each site's estimate over its standard error
      * @param precision one over that standard error
-     * @param trust from 0 to 1, the power to which a site's likelihood is raised
+     * @param tempering from 0 to 1, the power to which a site's likelihood is raised
      */
-    public void run(int[] position, double[] z, double[] precision, double[] trust, int from, int to) {
+    public void run(int[] position, double[] z, double[] precision, double[] tempering, int from, int to) {
         size = to - from;
         for (int i = 0; i < size; i++) {
             clock[i] = i * RESTART_PER_SITE + (position[from + i] - position[from]) * RESTART_PER_BASE;
             links[i] = i == 0 ? 0 : LogMath.roughExp(clock[i - 1] - clock[i]);
-            weigh(i * states, z[from + i], precision[from + i], trust[from + i]);
+            weigh(i * states, z[from + i], precision[from + i], tempering[from + i]);
         }
         for (int i = 0; i < size; i++) {
             update(fromLeft, i, i - 1);
@@ -97,11 +97,11 @@ public final class NeighbourChain {
         }
     }
 
-    private void weigh(int at, double z, double precision, double trust) {
+    private void weigh(int at, double z, double precision, double tempering) {
         for (int s = 0; s < effects.length; s++) {
             double shift = effects[s] * precision;
-            double gain = trust * shift * z;
-            double cost = trust * shift * shift / 2;
+            double gain = tempering * shift * z;
+            double cost = tempering * shift * shift / 2;
             likelihood[at + 2 * s] = bounded(gain - cost);
             likelihood[at + 2 * s + 1] = bounded(-gain - cost);
         }

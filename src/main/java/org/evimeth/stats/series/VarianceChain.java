@@ -55,6 +55,11 @@ public final class VarianceChain {
         }
     }
 
+    /** The levels of λ. */
+    public static double[] factors() {
+        return FACTOR.clone();
+    }
+
     private void updateGains(
             int at, double share, double decay, double[] uncertainty, double[] loading, double[] gain) {
         for (int k = 0; k < LEVELS; k++) {
@@ -96,8 +101,7 @@ public final class VarianceChain {
 
     /** Takes out of {@code energy} a unit-length combination of the directions from {@code first} on. */
     public void remove(double[] energy, int first, double[] combination) {
-        double[] sum = belief;
-        Arrays.fill(sum, 0);
+        double[] sum = new double[energy.length];
         for (int c = 0; c < combination.length; c++) {
             double[] errors = innovation[first + c];
             double weight = combination[c];

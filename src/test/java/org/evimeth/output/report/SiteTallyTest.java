@@ -37,7 +37,7 @@ class SiteTallyTest {
             if (block.called()[i] && block.delta()[i] < 0) {
                 lowerCalls[bin] = Math.max(lowerCalls[bin], block.chosen().logStatistic()[i]);
             }
-            both += block.called()[i] && block.fisher().logQ()[i] <= LEVEL ? 1 : 0;
+            both += block.called()[i] && block.baselines().get(1).logQ()[i] <= LEVEL ? 1 : 0;
         }
         assertThat(IntStream.range(0, GenomeAxis.BINS)
                         .mapToDouble(bin -> tally.peak(0, bin, true, true))

@@ -56,7 +56,15 @@ class TablesTest {
             values.put(group + "_depth", i -> reads.depth()[i]);
             values.put(group + "_level", i -> 1.0 * reads.methylated()[i] / reads.depth()[i]);
         });
-        Map.of("", block.chosen(), "_classic", block.classic(), "_fisher", block.fisher(), "_score", block.score())
+        Map.of(
+                        "",
+                        block.chosen(),
+                        "_classic",
+                        block.baselines().get(0),
+                        "_fisher",
+                        block.baselines().get(1),
+                        "_score",
+                        block.baselines().get(2))
                 .forEach((name, test) -> {
                     values.put("log_e" + name, i -> test.logStatistic()[i]);
                     values.put("p" + name, i -> Math.exp(test.logStatistic()[i]));

@@ -71,9 +71,9 @@ class FdrTest {
     @Test
     void everyHingeHasNullMeanOne() {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        double[] means = new double[Hinges.RUNGS];
+        double[] means = new double[ExcessEValues.RUNGS];
         for (double z = 5e-4; z < 12; z += 1e-3) {
-            Hinges.add(means, z, 2 * normal.density(z) * 1e-3);
+            ExcessEValues.add(means, z, 2 * normal.density(z) * 1e-3);
         }
         assertThat(Arrays.stream(means).boxed())
                 .allSatisfy(mean -> assertThat(mean).isCloseTo(1, within(1e-3)));
@@ -111,9 +111,9 @@ class FdrTest {
                 }
                 counts.add(fold, ranked, (double) sites / Cutoffs.FOLDS, new double[Cutoffs.RANKS]);
             }
-            SiteBets bets = new SiteBets(counts, SiteBets.Calibration.WEIGHTS, sites, 0.05);
+            SiteEValues eValues = new SiteEValues(counts, SiteEValues.Calibration.WEIGHTS, sites, 0.05);
             double[] logE = new double[sites];
-            Arrays.setAll(logE, i -> bets.logE(i % Cutoffs.FOLDS, rank[i], 2 * z[i] - 2));
+            Arrays.setAll(logE, i -> eValues.logE(i % Cutoffs.FOLDS, rank[i], 2 * z[i] - 2));
             budget += Arrays.stream(logE, sites / 10, sites).map(Math::exp).sum() / (0.9 * sites * studies);
             called += calls(logE);
             calledByRatio += calls(Arrays.stream(z).map(v -> 2 * v - 2).toArray());

@@ -13,7 +13,9 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.evimeth.output.quality.CovariateColumns;
+import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
+import org.evimeth.study.TwoGroups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,9 +45,7 @@ class SampleComparisonTest {
         Design design = new Design(
                 all.stream().map(String::valueOf).toList(),
                 all.stream().map(i -> i < first ? "a" : "b").toList(),
-                "a",
-                "b",
-                false,
+                new TwoGroups(new Contrast.Sides("a", "b")),
                 List.of(covariates));
         return Misplacement.find(
                 tiles, CovariateColumns.of(design), List.of(all.subList(0, first), all.subList(first, all.size())));

@@ -1,0 +1,40 @@
+package org.evimeth.call.evidence;
+
+import java.util.List;
+import java.util.Map;
+import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.stats.fdr.SiteEValues;
+
+/** A study's fitted noise, with all that follows from it: the scores, their calibration and the words for both. */
+public interface EvidenceModel {
+    /** The model's name in stored files and outputs, which never changes. */
+    String name();
+
+    /** Every fitted number, and the grids that they lie on. */
+    Parameters parameters();
+
+    /** Prepares the tests of one table. */
+    Evidence evidence(Layout layout, SiteTable sites, Pooled pooled);
+
+    /** How the null mass of the sites' scores is to be read. */
+    SiteEValues.Calibration calibration();
+
+    /** Whether the variation between samples is measured, so that calls are about populations. */
+    boolean hasReplicates();
+
+    /** The statistic, in words that a paper's methods can quote after the model's name and a colon. */
+    String description(int testedDf);
+
+    /** Completes "the rate holds provided that". */
+    String assumption();
+
+    /** What a reader must know of this fit, in whole sentences. */
+    List<String> notes();
+
+    /** The main fitted numbers, by their names in the summary. */
+    Map<String, Double> summary();
+
+    /** A sample's variance beyond the binomial, over that of the mean sample; NaN if it is not measured. */
+    double relativeDispersion(int sample);
+}

@@ -1,0 +1,225 @@
+package org.evimeth.call.evidence.moderated;
+
+import java.util.Arrays;
+import java.util.List;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.Correlogram;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.SharedReads;
+import org.evimeth.io.Parallel;
+import org.evimeth.stats.BatchRegression;
+import org.evimeth.stats.Vectors;
+
+/** Fits the variance of single sites beyond the binomial, by level and by sample, and then its reach. */
+final class DispersionFit {
+    private static final int ROUNDS = 3;
+    private static final double START = 0.02;
+    private static final double LEAST = 2e-4;
+
+    /** Keeps a part regional, so that a noisy stretch can still be recognised in a quiet study. */
+    private static final double LEAST_REGIONAL = 0.1;
+
+    private static final double MOST_REGIONAL = 0.95;
+
+    /** Squared residuals are capped here, in variances. */
+    private static final double OUTLIER = 36;
+
+    private final Layout layout;
+    private final List<SiteTable> tracts;
+    private final List<Standardised> scaled;
+    private final int threads;
+    private final double[] byLevel = new double[LevelGrid.KNOTS.length];
+    private final double[] bySample;
+    private final List<int[]> cells;
+
+    /** The fitted dispersion, and the shared reads that were told apart from it. */
+    record Result(Dispersion dispersion, SharedReads sharedReads) {}
+
+    /** One tract's scores and information for Fisher's scoring, and its residuals for the correlogram. */
+    private static final class Pass {
+        final double[] levelScore = new double[LevelGrid.KNOTS.length];
+        final double[] levelInformation = new double[LevelGrid.KNOTS.length];
+        double[] sampleScore = {};
+        double[] sampleInformation = {};
+        double[][] residuals = {};
+        double[] biological = {};
+    }
+
+    DispersionFit(Layout layout, List<SiteTable> tracts, List<Standardised> scaled, int threads) {
+        this.layout = layout;
+        this.tracts = tracts;
+        this.scaled = scaled;
+        this.threads = threads;
+        bySample = new double[layout.groups().ofSample().length];
+        cells = layout.cells();
+        Arrays.fill(byLevel, START);
+        Arrays.fill(bySample, 1);
+    }
+
+    Result fit() {
+        List<Pass> passes = List.of();
+        for (int round = 0; round < ROUNDS; round++) {
+            passes = Parallel.map(threads, tracts.size(), this::pass);
+            update(passes, round > 0);
+        }
+        Correlogram correlogram = new Correlogram();
+        for (int r = 0; r < tracts.size(); r++) {
+            Pass pass = passes.get(r);
+            double[] biological = new double[pass.biological.length];
+            double[] sampling = new double[biological.length];
+            for (int i = 0; i < biological.length; i++) {
+                biological[i] = Math.sqrt(pass.biological[i]);
+                sampling[i] = Math.sqrt(1 - pass.biological[i]);
+            }
+            for (double[] residual : pass.residuals) {
+                correlogram.add(tracts.get(r).position(), residual, biological, sampling);
+            }
+        }
+        Correlogram.Fit fit = correlogram.fit();
+        double shared = Math.max(LEAST_REGIONAL, fit.regional() + fit.lasting());
+        Dispersion dispersion = new Dispersion(
+                byLevel, bySample, Math.min(MOST_REGIONAL, shared), fit.length(), fit.lasting() / shared);
+        return new Result(dispersion, fit.sharedReads().completed(tracts));
+    }
+
+    private void update(List<Pass> passes, boolean samplesToo) {
+        double[] score = new double[byLevel.length];
+        double[] information = new double[byLevel.length];
+        double[] sampleScore = new double[bySample.length];
+        double[] sampleInformation = new double[bySample.length];
+        for (Pass pass : passes) {
+            Vectors.addScaled(score, 1, pass.levelScore, score.length);
+            Vectors.addScaled(information, 1, pass.levelInformation, score.length);
+            Vectors.addScaled(sampleScore, 1, pass.sampleScore, bySample.length);
+            Vectors.addScaled(sampleInformation, 1, pass.sampleInformation, bySample.length);
+        }
+        double all = Arrays.stream(information).sum() + 1e-9;
+        double overall = Math.max(
+                LEAST, (Vectors.dot(byLevel, information) + Arrays.stream(score).sum()) / all);
+        // A knot with few sites leans on the overall value, which counts as a guess to within about its own size.
+        double pull = 2 / (overall * overall);
+        for (int k = 0; k < byLevel.length; k++) {
+            double estimate = (byLevel[k] * information[k] + score[k] + pull * overall) / (information[k] + pull);
+            byLevel[k] = Math.max(LEAST, estimate);
+        }
+        if (samplesToo) {
+            updateSamples(sampleScore, sampleInformation);
+        }
+    }
+
+    /** Only the samples' ratios to each other are taken from here, and a sample alone in its cell keeps the mean. */
+    private void updateSamples(double[] score, double[] information) {
+        double common =
+                (Vectors.dot(bySample, information) + Arrays.stream(score).sum())
+                        / (Arrays.stream(information).sum() + 1e-9);
+        if (common > 0.1) {
+            for (int j = 0; j < bySample.length; j++) {
+                double own = (bySample[j] * information[j] + score[j]) / common;
+                bySample[j] = Math.max(0.2, (own + 50) / (information[j] + 50));
+            }
+            double mean = Arrays.stream(bySample).average().orElse(1);
+            Arrays.setAll(bySample, j -> bySample[j] / mean);
+        }
+    }
+
+    private Pass pass(int index) {
+        Standardised tract = scaled.get(index);
+        int size = tracts.get(index).size();
+        double[] excess = new double[size];
+        for (int i = 0; i < size; i++) {
+            excess[i] = LevelGrid.interpolate(byLevel, tract.level()[i]);
+        }
+        double[][] weight = new double[bySample.length][size];
+        double[][] y = new double[bySample.length][size];
+        double[] weights = new double[size];
+        double[] loads = new double[size];
+        BatchRegression regression = layout.regression(size);
+        regression.begin(size);
+        for (int j = 0; j < bySample.length; j++) {
+            tract.sample(j, weight[j], y[j]);
+            weigh(weight[j], excess, bySample[j], weights, loads);
+            regression.add(j, weight[j], y[j]);
+        }
+        regression.solve();
+        Pass pass = new Pass();
+        pass.biological = new double[size];
+        pass.residuals = new double[Math.min(3, layout.directions())][size];
+        for (int i = 0; i < size; i++) {
+            double load = loads[i] / (weights[i] + 1e-100);
+            pass.biological[i] = Math.min(1, load * excess[i]);
+            tallySite(pass, regression, i, tract.level()[i], load);
+        }
+        tallySamples(pass, weight, y, excess);
+        return pass;
+    }
+
+    /** Turns depths into weights u, and adds u and u² times the sample's factor to two sums. */
+    private static void weigh(double[] depth, double[] excess, double factor, double[] weights, double[] loads) {
+        for (int i = 0; i < depth.length; i++) {
+            depth[i] /= 1 + depth[i] * factor * excess[i];
+            weights[i] += depth[i];
+            loads[i] += depth[i] * depth[i] * factor;
+        }
+    }
+
+    private void tallySite(Pass pass, BatchRegression regression, int site, double level, double load) {
+        double squares = regression.leftoverSquares()[site];
+        double df = regression.leftoverFreedom()[site];
+        int present = 0;
+        for (int direction = 0; direction < layout.directions(); direction++) {
+            double z = regression.coordinate(layout.firstDirection() + direction)[site];
+            squares += z * z;
+            present += (int) regression.present(layout.firstDirection() + direction)[site];
+        }
+        // A missing sample turns the directions, so only sites that have them all are compared with each other.
+        for (int direction = 0; direction < pass.residuals.length; direction++) {
+            double z = regression.coordinate(layout.firstDirection() + direction)[site];
+            pass.residuals[direction][site] =
+                    present == layout.directions() ? Math.max(-6, Math.min(6, z)) : Double.NaN;
+        }
+        df += present;
+        int piece = LevelGrid.piece(level);
+        double upper = LevelGrid.fraction(level);
+        double score = load * (Math.min(squares, OUTLIER * df) - df);
+        pass.levelScore[piece] += (1 - upper) * score;
+        pass.levelScore[piece + 1] += upper * score;
+        pass.levelInformation[piece] += (1 - upper) * load * load * df;
+        pass.levelInformation[piece + 1] += upper * load * load * df;
+    }
+
+    /** Sets each sample against the weighted mean of the others in its cell. */
+    private void tallySamples(Pass pass, double[][] weight, double[][] y, double[] excess) {
+        pass.sampleScore = new double[bySample.length];
+        pass.sampleInformation = new double[bySample.length];
+        for (int[] members : cells) {
+            double[] weights = new double[excess.length];
+            double[] totals = new double[excess.length];
+            for (int j : members) {
+                Vectors.addScaled(weights, 1, weight[j], excess.length);
+                Vectors.addProduct(totals, weight[j], y[j], excess.length);
+            }
+            for (int j : members) {
+                tallySample(pass, j, weight[j], y[j], weights, totals, excess);
+            }
+        }
+    }
+
+    private static void tallySample(
+            Pass pass, int sample, double[] weight, double[] y, double[] weights, double[] totals, double[] excess) {
+        double score = 0;
+        double information = 0;
+        for (int i = 0; i < excess.length; i++) {
+            double others = weights[i] - weight[i];
+            if (weight[i] > 0 && others > 1e-6) {
+                double error = y[i] - (totals[i] - weight[i] * y[i]) / others;
+                double precision = weight[i] * others / weights[i];
+                // The step assumes that the cell's other samples move with this one, so it never overshoots.
+                double load = precision * excess[i] * (1 + weight[i] / others);
+                score += load * (Math.min(OUTLIER, error * error * precision) - 1);
+                information += load * load;
+            }
+        }
+        pass.sampleScore[sample] = score;
+        pass.sampleInformation[sample] = information;
+    }
+}

@@ -1,0 +1,169 @@
+package org.evimeth.call.evidence.moderated;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.io.Parallel;
+import org.evimeth.stats.VariancePrior;
+import org.evimeth.stats.VariancePrior.HeldOut;
+import org.evimeth.stats.Vectors;
+import org.evimeth.stats.series.VarianceChain;
+
+/**
+ * Learns the noise between replicates from residuals alone, in three steps: the usual variance, how it changes along
+ * the genome, and how well those two predict a residual that was held out. The last step sets the scale and the tails
+ * of the test, so it makes up for whatever the first two get wrong.
+ */
+final class ReplicateFit {
+    /** Each class of window sizes: its least size, and the size at which it is measured. */
+    private static final int[][] SIZES = {{1, 1}, {2, 5}, {8, 11}, {17, 24}, {40, 56}, {100, 160}, {600, 900}};
+
+    private static final double[] FIRST_LEVELS = {0.1, 0.2, 0.3, 0.25, 0.1, 0.04, 0.01};
+    private static final double[] PERSISTENCES = {3000, 8000, 20_000};
+    private static final int CHAIN_ROUNDS = 3;
+    private static final int MOST_HELD_OUT = 3;
+    private static final int STRATUM_RESIDUALS = 6000;
+    private static final int MOST_STRATA = 4;
+    private static final int LEAST_RESIDUALS = 40;
+
+    private final Layout layout;
+    private final List<SiteTable> tracts;
+    private final int threads;
+    private double[] levels = FIRST_LEVELS;
+    private double persistence = PERSISTENCES[1];
+
+    private record Prepared(int size, WindowFits fits, LocalVariance variance) {}
+
+    private record Residual(double share, HeldOut heldOut) {}
+
+    ReplicateFit(Layout layout, List<SiteTable> tracts, int threads) {
+        this.layout = layout;
+        this.tracts = tracts;
+        this.threads = threads;
+    }
+
+    ModeratedModel fit() {
+        List<Standardised> scaled = Parallel.map(
+                threads,
+                tracts.size(),
+                r -> new Standardised(
+                        tracts.get(r), new Pooled(tracts.get(r), layout.groups()), layout.groups(), true));
+        DispersionFit.Result usual = new DispersionFit(layout, tracts, scaled, threads).fit();
+        List<Prepared> prepared = Parallel.map(threads, tracts.size(), r -> {
+            SiteTable tract = tracts.get(r);
+            WindowFits fits = new WindowFits(layout, tract, scaled.get(r), usual.dispersion(), usual.sharedReads());
+            return new Prepared(
+                    tract.size(),
+                    fits,
+                    new LocalVariance(layout, tract, fits, usual.dispersion().length()));
+        });
+        fitChain(prepared);
+        return new ModeratedModel(usual.sharedReads(), usual.dispersion(), levels, persistence, strata(prepared));
+    }
+
+    /** Expectation–maximisation for the levels, with the persistence chosen by likelihood half-way. */
+    private void fitChain(List<Prepared> prepared) {
+        for (int round = 0; round < CHAIN_ROUNDS; round++) {
+            double[] known = levels;
+            double best = Double.NEGATIVE_INFINITY;
+            for (double candidate : round == 1 ? PERSISTENCES : new double[] {persistence}) {
+                double[] occupancy = new double[VarianceChain.LEVELS];
+                Vectors.addScaled(occupancy, 200, FIRST_LEVELS, occupancy.length);
+                double logLikelihood = 0;
+                for (Prepared tract : prepared) {
+                    logLikelihood += tract.variance.tally(known, candidate, occupancy);
+                }
+                if (logLikelihood > best) {
+                    best = logLikelihood;
+                    persistence = candidate;
+                    double total = Arrays.stream(occupancy).sum();
+                    levels =
+                            Arrays.stream(occupancy).map(count -> count / total).toArray();
+                }
+            }
+        }
+    }
+
+    private List<Stratum> strata(List<Prepared> prepared) {
+        int sites = prepared.stream().mapToInt(Prepared::size).sum();
+        List<List<List<Residual>>> byTract =
+                Parallel.map(threads, prepared.size(), r -> holdOut(prepared.get(r), sites));
+        List<List<Stratum>> bySize = Parallel.map(threads, SIZES.length, size -> {
+            List<Residual> residuals = new ArrayList<>();
+            byTract.forEach(tract -> residuals.addAll(tract.get(size)));
+            return strata(SIZES[size][0], residuals);
+        });
+        List<Stratum> strata = new ArrayList<>();
+        VariancePrior last = new VariancePrior(4, 1.5);
+        for (int size = 0; size < SIZES.length; size++) {
+            // Windows longer than the fit has seen rest mostly on their own residuals.
+            Stratum cautious = new Stratum(
+                    SIZES[size][0], 0, new VariancePrior(Math.max(1, Math.min(4, last.df() - 1)), last.scale()));
+            strata.addAll(bySize.get(size).isEmpty() ? List.of(cautious) : bySize.get(size));
+            last = strata.get(strata.size() - 1).prior();
+        }
+        return strata;
+    }
+
+    /** Splits one class's residuals by their share of regional variance, as far as their number allows. */
+    private static List<Stratum> strata(int sites, List<Residual> residuals) {
+        if (residuals.size() < LEAST_RESIDUALS) {
+            return List.of();
+        }
+        residuals.sort(Comparator.comparingDouble(Residual::share));
+        int parts = Math.max(1, Math.min(MOST_STRATA, residuals.size() / STRATUM_RESIDUALS));
+        List<Stratum> strata = new ArrayList<>();
+        for (int part = 0; part < parts; part++) {
+            int from = residuals.size() * part / parts;
+            HeldOut[] heldOut = new HeldOut[residuals.size() * (part + 1) / parts - from];
+            Arrays.setAll(heldOut, i -> residuals.get(from + i).heldOut);
+            strata.add(new Stratum(sites, part == 0 ? 0 : residuals.get(from).share, VariancePrior.fit(heldOut)));
+        }
+        return strata;
+    }
+
+    /** By class of size, a tract's windows with each of a few directions held out in turn. */
+    private List<List<Residual>> holdOut(Prepared tract, int allSites) {
+        double[][] local = new double[Math.min(MOST_HELD_OUT, layout.directions())][];
+        Arrays.setAll(local, direction -> tract.variance.without(direction, levels, persistence));
+        List<List<Residual>> bySize = new ArrayList<>();
+        int[] start = new int[tract.fits.capacity()];
+        int[] end = new int[start.length];
+        for (int[] sizes : SIZES) {
+            int size = sizes[1];
+            int stride = Math.max(size, allSites * local.length / (MOST_STRATA * STRATUM_RESIDUALS * 3 / 2));
+            List<Residual> residuals = new ArrayList<>();
+            int next = 0;
+            while (next + size <= tract.size) {
+                int count = 0;
+                for (; count < start.length && next + size <= tract.size; next += stride) {
+                    start[count] = next;
+                    end[count++] = next + size;
+                }
+                tract.fits.fit(start, end, count);
+                for (int i = 0; i < count; i++) {
+                    collect(tract.fits, i, local, start[i], end[i], residuals);
+                }
+            }
+            bySize.add(residuals);
+        }
+        return bySize;
+    }
+
+    private static void collect(WindowFits fits, int i, double[][] local, int from, int to, List<Residual> into) {
+        for (int direction = 0; direction < local.length; direction++) {
+            if (fits.directionPresent(direction)[i] > 0) {
+                double z = fits.direction(direction)[i];
+                double share = fits.share()[i];
+                double factor = (local[direction][to] - local[direction][from]) / (to - from);
+                double others = Math.max(0, fits.squares()[i] - z * z);
+                into.add(new Residual(
+                        share, new HeldOut(z * z, 1 + share * (factor - 1), others, (int) (fits.df()[i] - 0.5))));
+            }
+        }
+    }
+}

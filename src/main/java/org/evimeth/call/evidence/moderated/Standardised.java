@@ -1,0 +1,112 @@
+package org.evimeth.call.evidence.moderated;
+
+import org.evimeth.call.data.Groups;
+import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.SiteTable;
+
+/**
+ * Puts each sample's level on a common scale: y = (x/m − p) / √(p(1 − p)), with p the site's pooled level. Under the
+ * null its mean is 0 and its sampling variance 1/m at any depth. A variance-stabilising transform would not do, because
+ * its bias near 0% and 100% depends on depth, and so turns unequal depths into differences.
+ *
+ * <p>A site at 0% or 100% in every sample says nothing about effects or variances, and counts as missing.
+ */
+final class Standardised {
+    /** Sites with a p(1 − p) below about this are given less weight: they have little room to differ. */
+    private static final double LOW_VARIANCE = 0.01;
+
+    private static final double MOST_WIDENING = 2;
+
+    private final SiteTable sites;
+    private final Groups groups;
+    private final double[] level;
+    private final double[] relevance;
+
+    /** By group, the tested ones sharing theirs; a scale of 0 marks the group as missing. */
+    private final double[][] centre;
+
+    private final double[][] scale;
+
+    /**
+     * Scales a table.
+     *
+     * @param withinGroups whether to divide by the variance within the tested groups, which true differences do not
+     *     inflate; the fit needs that
+     */
+    Standardised(SiteTable sites, Pooled pooled, Groups groups, boolean withinGroups) {
+        this.sites = sites;
+        this.groups = groups;
+        int size = sites.size();
+        level = new double[size];
+        relevance = new double[size];
+        centre = new double[groups.count()][];
+        scale = new double[groups.count()][];
+        double[] testedScale = new double[size];
+        for (int i = 0; i < size; i++) {
+            testedScale[i] = scaleTested(pooled, i, withinGroups);
+        }
+        for (int group = 0; group < groups.count(); group++) {
+            centre[group] = group < groups.tested() ? level : new double[size];
+            scale[group] = group < groups.tested() ? testedScale : new double[size];
+            for (int i = 0; group >= groups.tested() && i < size; i++) {
+                scaleOther(group, i, pooled.methylated(group)[i], pooled.depth(group)[i], testedScale[i]);
+            }
+        }
+    }
+
+    private double scaleTested(Pooled pooled, int site, boolean withinGroups) {
+        double x = 0;
+        double m = 0;
+        for (int group = 0; group < groups.tested(); group++) {
+            x += pooled.methylated(group)[site];
+            m += pooled.depth(group)[site];
+        }
+        level[site] = x / m;
+        double variance = variance(x, m);
+        relevance[site] = variance / (variance + LOW_VARIANCE);
+        if (withinGroups) {
+            double within = 0;
+            for (int group = 0; group < groups.tested(); group++) {
+                int depth = pooled.depth(group)[site];
+                within += depth * (depth > 1 ? variance(pooled.methylated(group)[site], depth) : variance) / m;
+            }
+            variance = Math.max(within, variance / (MOST_WIDENING * MOST_WIDENING));
+        }
+        return variance > 0 ? 1 / Math.sqrt(variance) : 0;
+    }
+
+    /** A group outside the test informs the variance only where its own level leaves it about as free to vary. */
+    private void scaleOther(int group, int site, int x, int m, double testedScale) {
+        double variance = m > 1 ? variance(x, m) : 0;
+        if (variance * testedScale * testedScale >= 0.5) {
+            centre[group][site] = (double) x / m;
+            scale[group][site] = 1 / Math.sqrt(variance);
+        }
+    }
+
+    private static double variance(double x, double m) {
+        return x * (m - x) / (m * (m - 1));
+    }
+
+    /** The tested groups' pooled level at each site. */
+    double[] level() {
+        return level;
+    }
+
+    /** Each site's weight in a window, from 0 to 1, beside its precision. */
+    double[] relevance() {
+        return relevance;
+    }
+
+    /** Writes one sample's depth, which is 0 where it is missing, and its y. */
+    void sample(int sample, double[] depth, double[] y) {
+        int[] methylated = sites.methylated(sample);
+        int[] reads = sites.depth(sample);
+        double[] ownCentre = centre[groups.ofSample()[sample]];
+        double[] ownScale = scale[groups.ofSample()[sample]];
+        for (int i = 0; i < level.length; i++) {
+            depth[i] = ownScale[i] > 0 ? reads[i] : 0;
+            y[i] = (methylated[i] / (reads[i] + 1e-100) - ownCentre[i]) * ownScale[i];
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package org.evimeth.stages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.evimeth.call.Model;
+import org.evimeth.call.Outcome;
+import org.evimeth.call.Outcome.Calls;
+import org.evimeth.call.Region;
+import org.evimeth.call.Settings;
+import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteSink;
+import org.evimeth.call.data.Filters;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.regions.GivenRegions;
+import org.evimeth.call.regions.RegionDecider;
+import org.evimeth.call.regions.ScannedBlock;
+import org.evimeth.call.sites.CallEstimator;
+import org.evimeth.call.sites.ScannedSites;
+import org.evimeth.call.sites.SiteDecider;
+import org.evimeth.call.sites.SiteStatistics;
+import org.evimeth.io.Parallel;
+import org.evimeth.io.Progress;
+import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.SiteEValues;
+import org.evimeth.stored.Shard;
+
+/**
+ * The decide stage: controls the FDR over all shards together. The regions are held in memory. The sites stay in the
+ * shards' files, and are decided again, block by block, each time they are asked for.
+ */
+public final class Decision {
+    private final Model model;
+    private final Layout layout;
+    private final List<Place> places = new ArrayList<>();
+    private final Map<String, Long> dropped = new LinkedHashMap<>();
+    private final RegionDecider.Result regions;
+    private final SiteDecider decider;
+    private final CallEstimator estimator;
+    private final long sites;
+
+    /** A block without its regions, which are not kept once they are decided. */
+    private record Place(Shard.Sites sites, int contig, int fold) {}
+
+    /** Decides from all of a run's shards, in order. */
+    public Decision(Model model, List<Shard> shards, int threads, Progress progress) {
+        this.model = model;
+        layout = new Layout(model.design());
+        Settings settings = model.settings();
+        Cutoffs cutoffs = new Cutoffs();
+        List<ScannedBlock> blocks = new ArrayList<>();
+        for (Shard shard : shards) {
+            cutoffs.addAll(shard.cutoffs());
+            for (Filters.Drop drop : Filters.Drop.values()) {
+                dropped.merge(drop.key(), shard.dropped().getOrDefault(drop.key(), 0L), Long::sum);
+            }
+            for (Shard.Entry entry : shard.entries()) {
+                blocks.add(entry.block());
+                places.add(new Place(
+                        entry.sites(), entry.block().contig(), entry.block().fold()));
+            }
+        }
+        progress.stage("Controlling the FDR", places.size());
+        sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
+        regions = RegionDecider.decide(blocks, new GivenRegions(settings.given(), model.contigs()), model, layout);
+        decider = new SiteDecider(
+                settings, new SiteEValues(cutoffs, model.evidence().calibration(), sites, settings.aim()));
+        CallEstimator.Builder estimates = new CallEstimator.Builder(settings, layout.testedDf(), sites);
+        Parallel.<Runnable>ordered(
+                threads,
+                places.size(),
+                () -> block -> {
+                    ScannedSites scanned = places.get(block).sites.read();
+                    Runnable tally = decider.tally(scanned, places.get(block).fold);
+                    return () -> {
+                        tally.run();
+                        estimates.add(scanned);
+                        progress.advance(1);
+                    };
+                },
+                Runnable::run);
+        estimator = estimates.build(decider.close(sites));
+    }
+
+    /** Every candidate or given region, in genome order. */
+    public List<Region> regions() {
+        return regions.regions();
+    }
+
+    /** The number of blocks of sites. */
+    public int blocks() {
+        return places.size();
+    }
+
+    /** One block of decided sites; they are numbered in genome order. Any thread may call this. */
+    public SiteBlock block(int index) {
+        return decide(index).block();
+    }
+
+    /** Passes every site to the sinks, finishes them, and counts the calls. */
+    public Outcome write(List<SiteSink> sinks, int threads, Progress progress) {
+        progress.stage("Writing results", places.size());
+        Calls[] dmcs = {Calls.NONE};
+        Map<String, Long> siteCalls = new LinkedHashMap<>();
+        Parallel.<List<Runnable>>ordered(
+                threads,
+                places.size(),
+                () -> index -> {
+                    SiteDecider.Decided decided = decide(index);
+                    List<Runnable> steps = new ArrayList<>();
+                    sinks.forEach(sink -> steps.add(sink.prepare(decided.block())));
+                    Calls calls = calls(decided.block());
+                    Map<String, Long> passing = passing(decided);
+                    steps.add(() -> {
+                        dmcs[0] = dmcs[0].plus(calls);
+                        passing.forEach((test, count) -> siteCalls.merge(test, count, Long::sum));
+                        progress.advance(1);
+                    });
+                    return steps;
+                },
+                steps -> steps.forEach(Runnable::run));
+        sinks.forEach(SiteSink::finish);
+        return outcome(dmcs[0], siteCalls);
+    }
+
+    private SiteDecider.Decided decide(int index) {
+        Place place = places.get(index);
+        return decider.decide(place.sites.read(), place.contig, place.fold, estimator);
+    }
+
+    private static Calls calls(SiteBlock block) {
+        Calls calls = Calls.NONE;
+        for (int i = 0; i < block.size(); i++) {
+            if (block.called()[i]) {
+                calls = calls.plus(block.delta()[i]);
+            }
+        }
+        return calls;
+    }
+
+    private Map<String, Long> passing(SiteDecider.Decided decided) {
+        Map<String, Long> passing = new LinkedHashMap<>();
+        passing.put(SiteStatistics.FSEB, (long) decided.fsebCalls());
+        for (int test = 0; layout.groups().named() && test < SiteStatistics.BASELINES.size(); test++) {
+            passing.put(SiteStatistics.BASELINES.get(test).name(), (long)
+                    decider.passing(decided.block().baselines().get(test).logQ()));
+        }
+        return passing;
+    }
+
+    private Outcome outcome(Calls dmcs, Map<String, Long> siteCalls) {
+        double level = model.settings().logLevel();
+        Calls dmrs = Calls.NONE;
+        long ebh = 0;
+        long bh = 0;
+        for (Region region : regions()) {
+            dmrs = region.called() ? dmrs.plus(region.delta()) : dmrs;
+            ebh += region.logQEbh() <= level ? 1 : 0;
+            bh += region.logQBh() <= level ? 1 : 0;
+        }
+        Map<String, Long> regionCalls = new LinkedHashMap<>();
+        regionCalls.put("ebh", ebh);
+        if (regions.hasBh()) {
+            regionCalls.put("bh", bh);
+        }
+        List<String> notes = Notes.of(model, regions.hasBh());
+        return new Outcome(
+                sites,
+                dropped,
+                dmcs,
+                siteCalls,
+                decider.usesBh(),
+                regions().size(),
+                dmrs,
+                regionCalls,
+                regions.byBh(),
+                notes);
+    }
+}

@@ -1,0 +1,152 @@
+package org.evimeth.stages;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evimeth.call.Model;
+import org.evimeth.call.Settings;
+import org.evimeth.call.data.ContigCatalogue;
+import org.evimeth.call.data.Filters;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.data.Study;
+import org.evimeth.call.data.Subsample;
+import org.evimeth.call.evidence.EvidenceModel;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.conditional.ConditionalModel;
+import org.evimeth.call.evidence.moderated.ModeratedModel;
+import org.evimeth.counts.ingest.StrandCheck;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoredContig;
+import org.evimeth.genome.Contig;
+import org.evimeth.io.InputException;
+import org.evimeth.io.Progress;
+import org.evimeth.study.Design;
+import org.evimeth.study.DesignMatrix;
+
+/** The fit stage: checks that the samples belong together, learns their noise, and plans the scan. */
+public final class Fit {
+    /** Memory goes with sites times samples, so these two bound it for a block and for the fit. */
+    private static final int BLOCK_COUNTS = 1 << 20;
+
+    private static final int FIT_COUNTS = 3 << 20;
+
+    private static final int MOST_BLOCK_SITES = 1 << 15;
+    private static final int LEAST_BLOCK_SITES = 256;
+
+    /** A small study is still cut into this many blocks, so that every fold has some. */
+    private static final int LEAST_BLOCKS = 16;
+
+    private static final int LEAST_FIT_SITES = 50_000;
+    private static final int MOST_FIT_SITES = 200_000;
+
+    private Fit() {}
+
+    /**
+     * Fits a study.
+     *
+     * @param stores in the design's order
+     * @param reference the reference's contigs, or none
+     */
+    public static Model fit(
+            Design design,
+            List<CountStore> stores,
+            List<Contig> reference,
+            Settings settings,
+            int threads,
+            Progress progress) {
+        progress.stage("Fitting the noise model", 0);
+        StrandCheck.require(
+                design.samples(), stores.stream().map(CountStore::info).toList(), progress);
+        List<Contig> contigs = ContigCatalogue.of(design.samples(), stores, reference, settings.given(), progress);
+        checkFilters(settings.filters(), contigs, progress);
+        int[] order = canonicalOrder(design, stores);
+        List<CountStore> ordered = Arrays.stream(order).mapToObj(stores::get).toList();
+        Study study = new Study(design.reordered(order), ordered, contigs, settings.filters());
+        warnOfCopies(study, progress);
+        long wanted = Math.max(LEAST_FIT_SITES, Math.min(MOST_FIT_SITES, study.mostSites() / 16));
+        List<SiteTable> tracts = Subsample.of(study, (int) Math.min(wanted, FIT_COUNTS / stores.size()));
+        if (tracts.isEmpty()) {
+            throw nothingInCommon(study, settings.filters());
+        }
+        Layout layout = new Layout(study.design());
+        EvidenceModel evidence = layout.residualDf() == 0
+                ? ConditionalModel.fit(layout, tracts)
+                : ModeratedModel.fit(layout, tracts, threads);
+        long sites =
+                Math.min(Math.min(MOST_BLOCK_SITES, BLOCK_COUNTS / stores.size()), study.mostSites() / LEAST_BLOCKS);
+        int blockSites = (int) Math.max(LEAST_BLOCK_SITES, sites);
+        // Samples that cover different sites make a joined table longer than any one of their stores.
+        double perStoreBlock = Math.max(
+                CountStore.BLOCK_ROWS,
+                tracts.stream().mapToInt(SiteTable::size).average().orElse(0));
+        return new Model(
+                settings,
+                study.design(),
+                design.samples(),
+                ordered.stream().map(CountStore::checksum).toList(),
+                contigs,
+                study.segments((int) Math.max(1, Math.round(blockSites / perStoreBlock))),
+                blockSites,
+                evidence);
+    }
+
+    /**
+     * Sorts the samples by their counts, keeping each block of the design together. Then neither the order of the sheet
+     * nor the names of the groups can change a result.
+     */
+    private static int[] canonicalOrder(Design design, List<CountStore> stores) {
+        int[] byCounts = IntStream.range(0, stores.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(sample -> stores.get(sample).checksum()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int[] blocks = new DesignMatrix(design.reordered(byCounts)).blocks();
+        return IntStream.range(0, blocks.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(place -> blocks[place]))
+                .mapToInt(place -> byCounts[place])
+                .toArray();
+    }
+
+    private static void checkFilters(Filters filters, List<Contig> contigs, Progress progress) {
+        ContigCatalogue.requireOverlap(filters.intervals(), contigs, "--intervals");
+        if (!filters.exclusions().isEmpty() && !ContigCatalogue.overlap(filters.exclusions(), contigs)) {
+            progress.warning("--exclude names no contig that has sites, so it excludes nothing");
+        }
+    }
+
+    private static void warnOfCopies(Study study, Progress progress) {
+        List<Long> checksums = study.stores().stream().map(CountStore::checksum).toList();
+        for (int sample = 0; sample < checksums.size(); sample++) {
+            int first = checksums.indexOf(checksums.get(sample));
+            if (first < sample) {
+                long others = checksums.size() - checksums.stream().distinct().count() - 1;
+                progress.warning("the samples '" + study.design().samples().get(first) + "' and '"
+                        + study.design().samples().get(sample) + "' have identical counts"
+                        + (others > 0 ? ", and " + others + " more are copies too" : "")
+                        + "; a copy is not a replicate");
+                return;
+            }
+        }
+    }
+
+    private static InputException nothingInCommon(Study study, Filters filters) {
+        boolean filtered = !filters.equals(new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of()));
+        StringBuilder message = new StringBuilder("the groups have no site in common");
+        message.append(filtered ? " that passes the filters" : "");
+        for (String group : study.design().testedGroups()) {
+            List<String> names = new ArrayList<>();
+            for (int sample = 0; sample < study.stores().size(); sample++) {
+                if (study.design().groups().get(sample).equals(group)) {
+                    study.stores().get(sample).contigs().stream()
+                            .map(StoredContig::name)
+                            .forEach(names::add);
+                }
+            }
+            message.append("; '").append(group).append("' has sites on ").append(ContigCatalogue.sample(names));
+        }
+        return new InputException(message.toString());
+    }
+}

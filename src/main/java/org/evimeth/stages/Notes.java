@@ -1,0 +1,26 @@
+package org.evimeth.stages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.call.Model;
+import org.evimeth.call.sites.SiteStatistics;
+
+/** What a reader must know to interpret a run's calls. */
+final class Notes {
+    private Notes() {}
+
+    static List<String> of(Model model, boolean regionsHaveBh) {
+        List<String> notes = new ArrayList<>(model.evidence().notes());
+        if (!regionsHaveBh) {
+            notes.add("There are too few replicates to estimate the error rate of regions from the data,"
+                    + " so regions fall back to e-BH, which is stricter.");
+        }
+        String test = model.settings().test();
+        if (model.evidence().hasReplicates() && SiteStatistics.baseline(test) >= 0) {
+            notes.add("The " + test + " test pools each group's reads and ignores variation between replicates, so the"
+                    + " FDR of the sites is not controlled.");
+        }
+        notes.addAll(model.design().labels().notes());
+        return notes;
+    }
+}

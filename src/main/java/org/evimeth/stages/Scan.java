@@ -1,0 +1,42 @@
+package org.evimeth.stages;
+
+import java.nio.file.Path;
+import org.evimeth.call.Model;
+import org.evimeth.call.data.Study;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.regions.GivenRegions;
+import org.evimeth.io.Parallel;
+import org.evimeth.io.Progress;
+import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stored.Shard;
+import org.evimeth.stored.ShardWriter;
+
+/** The scan stage: computes the evidence of one shard of the genome, and reads only that part of each store. */
+public final class Scan {
+    private Scan() {}
+
+    /** Writes a shard's file. Its bytes do not depend on the number of threads. */
+    public static void scan(Model model, Study study, Shard.Label label, Path file, int threads, Progress progress) {
+        long segments = model.segments().size();
+        int first = (int) (segments * (label.number() - 1) / label.count());
+        int count = (int) (segments * label.number() / label.count()) - first;
+        progress.stage("Scanning sites and regions", count);
+        Layout layout = new Layout(model.design());
+        GivenRegions given = new GivenRegions(model.settings().given(), model.contigs());
+        Cutoffs cutoffs = new Cutoffs();
+        try (ShardWriter writer = new ShardWriter(file, label)) {
+            Parallel.<SegmentScanner.Result>ordered(
+                    threads,
+                    count,
+                    () -> {
+                        SegmentScanner scanner = new SegmentScanner(model, study, layout, given, cutoffs);
+                        return task -> scanner.scan(first + task);
+                    },
+                    result -> {
+                        writer.add(result.blocks(), result.dropped());
+                        progress.advance(1);
+                    });
+            writer.finish(cutoffs);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.evimeth.stages;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.evimeth.call.FdrMethod;
+import org.evimeth.call.Model;
+import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.SegmentReader;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.data.Study;
+import org.evimeth.call.evidence.Evidence;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.SiteScores;
+import org.evimeth.call.regions.BlockRegions;
+import org.evimeth.call.regions.GivenRegions;
+import org.evimeth.call.regions.RegionScanner;
+import org.evimeth.call.regions.ScannedBlock;
+import org.evimeth.call.sites.ScannedSites;
+import org.evimeth.call.sites.SiteScanner;
+import org.evimeth.stats.RatioTail;
+import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.series.Gaps;
+import org.evimeth.stored.ShardWriter;
+
+/**
+ * Scans one segment at a time, in blocks. No window crosses a block's border, so each border is moved on to the widest
+ * gap nearby; the segments on both sides of it work out the same place. An instance belongs to one thread.
+ */
+final class SegmentScanner {
+    /** How many sites on a border may move. */
+    private static final int BORDER_SEARCH = 128;
+
+    /** The sites beyond a block that inform its local variance. */
+    private static final int VARIANCE_FLANK = 48;
+
+    private final Model model;
+    private final Layout layout;
+    private final GivenRegions given;
+    private final Cutoffs cutoffs;
+    private final SegmentReader reader;
+    private final RatioTail tail;
+    private final SiteScanner sites;
+    private final int flank;
+
+    /** A segment's blocks, and how much each filter dropped from it. */
+    record Result(List<ShardWriter.Encoded> blocks, long[] dropped) {}
+
+    SegmentScanner(Model model, Study study, Layout layout, GivenRegions given, Cutoffs cutoffs) {
+        this.model = model;
+        this.layout = layout;
+        this.given = given;
+        this.cutoffs = cutoffs;
+        reader = new SegmentReader(study, model.segments());
+        tail = new RatioTail(layout.testedDf());
+        sites = new SiteScanner(model.settings(), model.design());
+        int overhang = model.settings().given().isEmpty() ? 0 : GivenRegions.OVERHANG;
+        flank = Math.max(model.settings().window(), overhang + VARIANCE_FLANK);
+    }
+
+    Result scan(int segment) {
+        SegmentReader.Flanked read = reader.read(segment, flank + BORDER_SEARCH);
+        SiteTable table = read.sites();
+        long own = (long) read.to() - read.from();
+        int parts = (int) Math.max(1, Math.round((double) own / model.blockSites()));
+        List<ShardWriter.Encoded> blocks = new ArrayList<>();
+        for (int part = 0; part < parts; part++) {
+            int from = border(table, read.from() + (int) (own * part / parts));
+            int to = border(table, read.from() + (int) (own * (part + 1) / parts));
+            if (from < to) {
+                int first = Math.max(0, from - flank);
+                SiteTable block = table.slice(first, Math.min(table.size(), to + flank));
+                int contig = model.segments().get(segment).contig();
+                blocks.add(scan(contig, block, from - first, to - first, (segment + part) % Cutoffs.FOLDS));
+            }
+        }
+        return new Result(blocks, read.dropped());
+    }
+
+    private ShardWriter.Encoded scan(int contig, SiteTable table, int from, int to, int fold) {
+        Pooled pooled = new Pooled(table, layout.groups());
+        Evidence evidence = model.evidence().evidence(layout, table, pooled);
+        boolean wantP = layout.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
+        SiteScores scores = evidence.sites(from, to, tail, wantP);
+        ScannedSites scanned = sites.scan(table, pooled, scores, from, to, fold, cutoffs);
+        BlockRegions regions = model.settings().given().isEmpty()
+                ? RegionScanner.scan(table.position(), pooled, evidence, scores.support, tail, from, to, fold)
+                : given.scan(contig, table, pooled, evidence, tail, from, to);
+        return ShardWriter.Encoded.of(new ScannedBlock(contig, fold, to - from, regions), scanned);
+    }
+
+    private static int border(SiteTable table, int nominal) {
+        return nominal == 0 || nominal == table.size()
+                ? nominal
+                : Gaps.widest(table.position(), nominal, Math.min(table.size(), nominal + BORDER_SEARCH));
+    }
+}

@@ -1,0 +1,134 @@
+package org.evimeth.stored;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.regions.BlockRegions;
+import org.evimeth.call.regions.BlockRegions.Candidate;
+import org.evimeth.call.regions.BlockRegions.Part;
+import org.evimeth.call.regions.Extent;
+import org.evimeth.stats.fdr.ExcessEValues;
+
+/** A block's regions in a shard's index. */
+final class RegionCodec {
+    private RegionCodec() {}
+
+    /** Stores everything. */
+    static void write(DataOutput out, BlockRegions block) throws IOException {
+        out.writeDouble(block.weights);
+        out.writeLong(block.testable);
+        out.writeLong(block.testableDecoys);
+        out.writeDouble(block.support);
+        write(out, block.reads);
+        write(out, block.decoys);
+        write(out, block.sampled);
+        out.writeInt(block.candidates.size());
+        for (Candidate candidate : block.candidates) {
+            write(out, candidate.extent());
+            write(out, candidate.readsBefore());
+            write(out, candidate.readsAfter());
+            out.writeDouble(candidate.sums().logRatio());
+            write(out, candidate.sums().ladder());
+            out.writeFloat(candidate.deviate());
+            write(out, candidate.spread());
+        }
+        out.writeInt(block.parts.size());
+        for (Part part : block.parts) {
+            out.writeInt(part.region());
+            out.writeInt(part.sites());
+            write(out, part.reads());
+            out.writeDouble(part.deviate());
+            out.writeDouble(part.logRatio());
+            write(out, part.spread());
+        }
+    }
+
+    /** Reverses {@link #write(DataOutput, BlockRegions)}, for a block of this fold. */
+    static BlockRegions read(DataInput in, int fold) throws IOException {
+        BlockRegions block = new BlockRegions();
+        block.weights = in.readDouble();
+        block.testable = in.readLong();
+        block.testableDecoys = in.readLong();
+        block.support = in.readDouble();
+        block.reads = longs(in);
+        block.decoys = floats(in);
+        block.sampled = floats(in);
+        for (int left = in.readInt(); left > 0; left--) {
+            block.candidates.add(new Candidate(
+                    extent(in),
+                    longs(in),
+                    longs(in),
+                    new ExcessEValues.Sums(fold, in.readDouble(), floats(in)),
+                    in.readFloat(),
+                    spread(in)));
+        }
+        for (int left = in.readInt(); left > 0; left--) {
+            block.parts.add(
+                    new Part(in.readInt(), in.readInt(), longs(in), in.readDouble(), in.readDouble(), spread(in)));
+        }
+        return block;
+    }
+
+    private static void write(DataOutput out, Extent extent) throws IOException {
+        out.writeInt(extent.start());
+        out.writeInt(extent.end());
+        out.writeInt(extent.first());
+        out.writeInt(extent.after());
+        out.writeDouble(extent.supportBefore());
+        out.writeDouble(extent.supportAfter());
+        out.writeBoolean(extent.up());
+        out.writeDouble(extent.score());
+    }
+
+    private static void write(DataOutput out, Spread spread) throws IOException {
+        out.writeDouble(spread.variance());
+        out.writeInt(spread.df());
+    }
+
+    private static void write(DataOutput out, long[] values) throws IOException {
+        out.writeInt(values.length);
+        for (long value : values) {
+            out.writeLong(value);
+        }
+    }
+
+    private static void write(DataOutput out, float[] values) throws IOException {
+        out.writeInt(values.length);
+        for (float value : values) {
+            out.writeFloat(value);
+        }
+    }
+
+    private static Extent extent(DataInput in) throws IOException {
+        return new Extent(
+                in.readInt(),
+                in.readInt(),
+                in.readInt(),
+                in.readInt(),
+                in.readDouble(),
+                in.readDouble(),
+                in.readBoolean(),
+                in.readDouble());
+    }
+
+    private static Spread spread(DataInput in) throws IOException {
+        return new Spread(in.readDouble(), in.readInt());
+    }
+
+    private static long[] longs(DataInput in) throws IOException {
+        long[] values = new long[in.readInt()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = in.readLong();
+        }
+        return values;
+    }
+
+    private static float[] floats(DataInput in) throws IOException {
+        float[] values = new float[in.readInt()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = in.readFloat();
+        }
+        return values;
+    }
+}

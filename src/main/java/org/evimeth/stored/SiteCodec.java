@@ -1,0 +1,163 @@
+package org.evimeth.stored;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evimeth.call.SiteBlock.Reads;
+import org.evimeth.call.sites.ScannedSites;
+
+/** A block's sites in a shard: the columns one after another, each in the narrowest type that holds it. */
+final class SiteCodec {
+    /** Up to this size a float holds a log to within 1e-5, which is the relative error of the number itself. */
+    private static final double FLOAT_RANGE = 128;
+
+    private SiteCodec() {}
+
+    static byte[] encode(ScannedSites sites) {
+        int size = sites.size();
+        List<int[]> integers = List.of(
+                sites.position(),
+                sites.control().methylated(),
+                sites.control().depth(),
+                sites.treatment().methylated(),
+                sites.treatment().depth(),
+                sites.rank());
+        List<double[]> logs = new ArrayList<>(List.of(sites.logRatio(), sites.logP()));
+        logs.addAll(sites.statistics());
+        int[] widths = new int[integers.size() + logs.size()];
+        int bytes = 2 * Integer.BYTES + widths.length + 2 * size;
+        for (int c = 0; c < widths.length; c++) {
+            widths[c] = c < integers.size() ? width(integers.get(c)) : width(logs.get(c - integers.size()));
+            bytes += widths[c] * size;
+        }
+        ByteBuffer out = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        out.putInt(size).putInt(sites.statistics().size()).put(sites.strand()).put(flags(sites.eligible()));
+        for (int c = 0; c < widths.length; c++) {
+            out.put((byte) widths[c]);
+            if (c < integers.size()) {
+                put(out, integers.get(c), widths[c]);
+            } else {
+                put(out, logs.get(c - integers.size()), widths[c]);
+            }
+            out.position(out.position() + widths[c] * size);
+        }
+        return out.array();
+    }
+
+    static ScannedSites decode(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int size = in.getInt();
+        int statistics = in.getInt();
+        byte[] strand = bytes(in, size);
+        boolean[] eligible = flags(bytes(in, size));
+        return new ScannedSites(
+                integers(in, size),
+                strand,
+                new Reads(integers(in, size), integers(in, size)),
+                new Reads(integers(in, size), integers(in, size)),
+                eligible,
+                integers(in, size),
+                logs(in, size),
+                logs(in, size),
+                IntStream.range(0, statistics)
+                        .mapToObj(column -> logs(in, size))
+                        .toList());
+    }
+
+    private static byte[] bytes(ByteBuffer in, int size) {
+        byte[] values = new byte[size];
+        in.get(values);
+        return values;
+    }
+
+    private static byte[] flags(boolean[] values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) (values[i] ? 1 : 0);
+        }
+        return bytes;
+    }
+
+    private static boolean[] flags(byte[] bytes) {
+        boolean[] values = new boolean[bytes.length];
+        for (int i = 0; i < bytes.length; i++) {
+            values[i] = bytes[i] != 0;
+        }
+        return values;
+    }
+
+    private static int width(int[] values) {
+        int outside = 0;
+        for (int value : values) {
+            outside |= value - Short.MIN_VALUE;
+        }
+        return outside >>> Short.SIZE == 0 ? Short.BYTES : Integer.BYTES;
+    }
+
+    private static int width(double[] values) {
+        for (double value : values) {
+            if (Math.abs(value) > FLOAT_RANGE) {
+                return Double.BYTES;
+            }
+        }
+        return values.length == 0 ? 0 : Float.BYTES;
+    }
+
+    private static void put(ByteBuffer out, int[] values, int width) {
+        if (width == Integer.BYTES) {
+            out.asIntBuffer().put(values);
+            return;
+        }
+        short[] narrow = new short[values.length];
+        for (int i = 0; i < narrow.length; i++) {
+            narrow[i] = (short) values[i];
+        }
+        out.asShortBuffer().put(narrow);
+    }
+
+    private static void put(ByteBuffer out, double[] values, int width) {
+        if (width != Float.BYTES) {
+            out.asDoubleBuffer().put(values);
+            return;
+        }
+        float[] narrow = new float[values.length];
+        for (int i = 0; i < narrow.length; i++) {
+            narrow[i] = (float) values[i];
+        }
+        out.asFloatBuffer().put(narrow);
+    }
+
+    private static int[] integers(ByteBuffer in, int size) {
+        int width = in.get();
+        int[] values = new int[size];
+        if (width == Integer.BYTES) {
+            in.asIntBuffer().get(values);
+        } else {
+            short[] narrow = new short[size];
+            in.asShortBuffer().get(narrow);
+            for (int i = 0; i < size; i++) {
+                values[i] = narrow[i];
+            }
+        }
+        in.position(in.position() + width * size);
+        return values;
+    }
+
+    private static double[] logs(ByteBuffer in, int size) {
+        int width = in.get();
+        double[] values = new double[width == 0 ? 0 : size];
+        if (width == Float.BYTES) {
+            float[] narrow = new float[size];
+            in.asFloatBuffer().get(narrow);
+            for (int i = 0; i < size; i++) {
+                values[i] = narrow[i];
+            }
+        } else {
+            in.asDoubleBuffer().get(values);
+        }
+        in.position(in.position() + width * size);
+        return values;
+    }
+}

@@ -1,0 +1,88 @@
+package org.evimeth.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a study tests: its columns of the design, which sites qualify, its effect and its words. Nothing else knows one
+ * kind of test from another. No test result may depend on the groups' names, or on which of them is the control.
+ */
+public sealed interface Contrast permits TwoGroups, Omnibus {
+    /** The two groups whose pooled reads the tables show; {@code delta} is the treatment minus the control. */
+    record Sides(String control, String treatment) {}
+
+    /** A column of the design, with a value for each sample. One that is not tested is adjusted for. */
+    record Term(double[] values, boolean tested) {}
+
+    /**
+     * The words of the outputs.
+     *
+     * @param control what the control's columns and tracks are called
+     * @param treatment the same for the treatment
+     * @param title as in "tumour versus normal"
+     * @param place completes "the regions differ in methylation"
+     * @param sentence says what the test does, without a full stop
+     * @param effect completes "every difference is"
+     * @param notes what a reader must know, in whole sentences
+     */
+    record Labels(
+            String control,
+            String treatment,
+            String title,
+            String place,
+            String sentence,
+            String effect,
+            List<String> notes) {}
+
+    /** The contrast that a stored {@link #kind} and {@link #arguments} describe. */
+    static Contrast of(String kind, Map<String, String> arguments) {
+        String control = arguments.get("control");
+        String treatment = arguments.get("treatment");
+        Optional<Sides> sides =
+                control == null || treatment == null ? Optional.empty() : Optional.of(new Sides(control, treatment));
+        return switch (kind) {
+            case TwoGroups.KIND -> new TwoGroups(sides.orElseThrow());
+            case Omnibus.KIND -> new Omnibus(sides);
+            default -> throw new IllegalArgumentException("unknown contrast '" + kind + "'");
+        };
+    }
+
+    /** The name of this kind of contrast in stored models and in the summary. It never changes. */
+    String kind();
+
+    /** With {@link #kind}, all that a stored model keeps of this contrast. */
+    default Map<String, String> arguments() {
+        return sides().map(sides -> Map.of("control", sides.control(), "treatment", sides.treatment()))
+                .orElse(Map.of());
+    }
+
+    /** The groups that the tables show. Without them, they show each row's lowest and highest group. */
+    Optional<Sides> sides();
+
+    /** The groups whose reads set a site's level, in the order of their first samples. */
+    List<String> testedGroups(Design design);
+
+    /** The contrast's columns of the design. By default they are one for each group but the first that is tested. */
+    default List<Term> terms(Design design) {
+        List<String> tested = testedGroups(design);
+        return design.groups().stream()
+                .distinct()
+                .filter(group -> !group.equals(tested.get(0)))
+                .map(group -> new Term(design.indicator(group), tested.contains(group)))
+                .toList();
+    }
+
+    /** A site is tested if each of these sets of samples has {@code --min-samples} with reads there. */
+    default List<int[]> comparedSamples(Design design) {
+        return testedGroups(design).stream().map(design::members).toList();
+    }
+
+    /** The effect that {@code --min-delta} judges, from the pooled level of each of the {@link #testedGroups}. */
+    ToDoubleFunction<double[]> effect(Design design);
+
+    /** The words of the outputs, with every group's name passed through {@code shown}. */
+    Labels labels(Design design, UnaryOperator<String> shown);
+}
