@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StrandState;
-import org.evimeth.genome.Context;
 import org.evimeth.genome.ContigNames;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Strand;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
@@ -96,14 +97,14 @@ public final class ExperimentBuilder {
             List<Sample> table = new ArrayList<>();
             samples.forEach((name, column) -> {
                 Path store = workspace.scratch().newFile("evc");
-                write(table.size(), name, options.reading().context(), store);
+                write(table.size(), name, Mark.of(options.reading()).motif(), store);
                 table.add(new Sample(name, column.group, List.of(store), Optional.empty(), column.covariates));
             });
             return Experiment.read(workspace, SampleSheet.of(table), options, Progress.SILENT);
         });
     }
 
-    private void write(int sample, String name, Context context, Path store) {
+    private void write(int sample, String name, Motif context, Path store) {
         try (StoreWriter writer = new StoreWriter(store)) {
             contigs.values().forEach(contig -> contig.write(sample, writer));
             if (writer.finish(StoreInfo.of(context, StrandState.UNKNOWN)).sites() == 0) {

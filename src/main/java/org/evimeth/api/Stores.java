@@ -39,6 +39,7 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
                 Sample sample = samples.get(index);
                 Path store = scratch.newFile("evc");
                 ReadOptions own = sample.format().map(reading::withFormat).orElse(reading);
+                own = sample.readTag().map(own::withReadTag).orElse(own);
                 Ingest.toStore(sample.files(), own, reference, store, scratch, threadsEach, progress);
                 return store;
             });

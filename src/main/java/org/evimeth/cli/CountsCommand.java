@@ -170,7 +170,7 @@ final class CountsCommand implements Runnable, DeclaredOptions.Taker {
                 Locale.ROOT,
                 "%d %s sites from %d records; strands %s; mean depth %.1f; %.1f%% methylated",
                 info.sites(),
-                info.context(),
+                info.mark().site().replace("CpG", "CG"),
                 info.rowsRead(),
                 info.strands().name().toLowerCase(Locale.ROOT).replace("looks_", "look "),
                 (double) info.reads() / info.sites(),

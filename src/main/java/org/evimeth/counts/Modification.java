@@ -7,7 +7,11 @@ public enum Modification {
     /** 5-hydroxymethylcytosine. */
     HMC("5hmC"),
     /** Either of them, which is what bisulphite sequencing measures. */
-    SUM("sum");
+    SUM("sum"),
+    /** N6-methyladenine. */
+    M6A("6mA"),
+    /** N4-methylcytosine. */
+    M4C("4mC");
 
     private final String label;
 

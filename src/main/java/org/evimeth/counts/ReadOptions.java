@@ -1,6 +1,8 @@
 package org.evimeth.counts;
 
 import org.evimeth.genome.Context;
+import org.evimeth.genome.Motif;
+import org.evimeth.io.ReadTag;
 import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param format the name of the files' format, or null to detect it
  * @param context the cytosines to keep
  * @param mergeStrands whether a CpG's two strands are summed onto the top strand's C, where the strand is known
- * @param modification what counts as methylated in modkit files and MM tags
+ * @param modification what counts as methylated, in files that tell modifications apart
  * @param bedColumns the count columns of a plain BED file, as in {@code methylated=5,depth=6}
  * @param alignments the filters for SAM, BAM and CRAM
+ * @param motif the sites to keep in place of a context: IUPAC letters and the modified base's offset from 0, as in
+ *     {@code GATC:1}. Without a motif or a context, 6mA is read at every A and 4mC at every C
+ * @param readTag takes only the alignments with this tag and value, as in {@code HP:1}
  */
 public record ReadOptions(
         @Nullable String reference,
@@ -22,9 +27,42 @@ public record ReadOptions(
         boolean mergeStrands,
         Modification modification,
         @Nullable String bedColumns,
-        Alignments alignments) {
+        Alignments alignments,
+        @Nullable String motif,
+        @Nullable String readTag) {
     /** CpGs with merged strands, from files of any format, without a reference. */
     public static final ReadOptions DEFAULTS = builder().build();
+
+    /** Spells the motif and the tag in one way, and refuses a modification that the sites' base cannot have. */
+    public ReadOptions {
+        // CG and 5mC are only defaults, which give way to an adenine.
+        motif = motif == null && context == Context.CG && modification == Modification.M6A ? "A:0" : motif;
+        Motif sites = motif == null ? Motif.of(context) : Motif.named(motif);
+        modification = sites.base() == 'A' && modification == Modification.MC ? Modification.M6A : modification;
+        if ((sites.base() == 'A') != (modification == Modification.M6A)) {
+            throw new UsageException("--modification " + modification + " cannot be at the " + sites.base() + " of "
+                    + (motif == null ? "--context " : "--motif ") + sites);
+        }
+        if (context != Context.CG && sites.context() != context) {
+            throw new UsageException("give --context or --motif, not both");
+        }
+        Context named = sites.context();
+        context = named == null ? context : named;
+        motif = named == null ? sites.name() : null;
+        readTag = readTag == null ? null : ReadTag.parse(readTag).toString();
+    }
+
+    /** Options without a motif or a read tag. */
+    public ReadOptions(
+            @Nullable String reference,
+            @Nullable String format,
+            Context context,
+            boolean mergeStrands,
+            Modification modification,
+            @Nullable String bedColumns,
+            Alignments alignments) {
+        this(reference, format, context, mergeStrands, modification, bedColumns, alignments, null, null);
+    }
 
     /** A builder that holds the defaults. */
     public static Builder builder() {
@@ -33,12 +71,19 @@ public record ReadOptions(
 
     /** These options with another format, such as the one that a sheet gives for a sample. */
     public ReadOptions withFormat(@Nullable String name) {
-        return new ReadOptions(reference, name, context, mergeStrands, modification, bedColumns, alignments);
+        return new ReadOptions(
+                reference, name, context, mergeStrands, modification, bedColumns, alignments, motif, readTag);
+    }
+
+    /** These options with another read tag, such as the one that a sheet gives for a sample. */
+    public ReadOptions withReadTag(@Nullable String tag) {
+        return new ReadOptions(
+                reference, format, context, mergeStrands, modification, bedColumns, alignments, motif, tag);
     }
 
     /** What becomes of reads that are flagged as duplicates. */
     public enum Duplicates {
-        /** Kept in Bismark's alignments, as its extractor does, and dropped in others. */
+        /** Kept, with a warning, in alignments with XM tags, as Bismark's extractor does, and dropped in others. */
         AUTO,
         KEEP,
         DROP
@@ -88,7 +133,9 @@ public record ReadOptions(
     public static final class Builder {
         private @Nullable String reference;
         private @Nullable String format;
-        private Context context = Context.CG;
+        private @Nullable Context context;
+        private @Nullable String motif;
+        private @Nullable String readTag;
         private boolean mergeStrands = true;
         private Modification modification = Modification.MC;
         private @Nullable String bedColumns;
@@ -117,6 +164,16 @@ public record ReadOptions(
 
         public Builder context(Context value) {
             context = value;
+            return this;
+        }
+
+        public Builder motif(@Nullable String value) {
+            motif = value;
+            return this;
+        }
+
+        public Builder readTag(@Nullable String value) {
+            readTag = value;
             return this;
         }
 
@@ -198,7 +255,17 @@ public record ReadOptions(
                     keepImproperPairs,
                     inverted,
                     minProbability);
-            return new ReadOptions(reference, format, context, mergeStrands, modification, bedColumns, alignments);
+            String sites = motif == null && context == null && modification == Modification.M4C ? "C:0" : motif;
+            return new ReadOptions(
+                    reference,
+                    format,
+                    context == null ? Context.CG : context,
+                    mergeStrands,
+                    modification,
+                    bedColumns,
+                    alignments,
+                    sites,
+                    readTag);
         }
     }
 }

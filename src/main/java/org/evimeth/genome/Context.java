@@ -2,13 +2,17 @@ package org.evimeth.genome;
 
 import org.jspecify.annotations.Nullable;
 
-/** The two bases that follow a cytosine on its own strand. H is A, C or T. */
+/** The bases beside a cytosine on its own strand. H is A, C or T. */
 public enum Context {
     CG,
     CHG,
-    CHH;
+    CHH,
+    /** In NOMe-seq, a cytosine that shows whether chromatin is open: after a G, and not in a CpG. */
+    GCH,
+    /** In NOMe-seq, a cytosine that shows the cell's own methylation: in a CpG, and not after a G. */
+    HCG;
 
-    /** The context of a cytosine followed by these upper-case bases, or null where an N leaves it open. */
+    /** CG, CHG or CHH, for a cytosine followed by these upper-case bases; null where an N leaves it open. */
     public static @Nullable Context of(int next, int afterNext) {
         if (next == 'G') {
             return CG;

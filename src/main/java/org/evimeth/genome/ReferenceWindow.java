@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a reference. It reads far ahead while positions rise, and little when they jump about. */
 public final class ReferenceWindow {
-    /** The bases kept on either side of a requested range: enough for a context, and for one shifted by a base. */
-    private static final int MARGIN = 3;
+    /** The bases kept on either side of a requested range: enough for a motif, and for one shifted by a base. */
+    private static final int MARGIN = Motif.MAX_LENGTH + 1;
 
     private static final int MIN_READ_AHEAD = 32;
     private static final int MAX_READ_AHEAD = 1 << 16;
@@ -50,15 +50,20 @@ public final class ReferenceWindow {
         return end;
     }
 
-    /** The top strand's upper-case base, at a position that is covered or within three of one. */
+    /** The top strand's upper-case base, at a position that is covered or within a motif's length of one. */
     public byte base(int position) {
         return bases[position - start + MARGIN];
     }
 
-    /** The strand whose cytosine lies here, or {@link Strand#NONE} if neither has one. */
-    public byte strand(int position) {
+    /** The strand that has this base here, or {@link Strand#NONE} if neither has. */
+    public byte strand(int position, char wanted) {
         byte base = base(position);
-        return base == 'C' ? Strand.TOP : base == 'G' ? Strand.BOTTOM : Strand.NONE;
+        return base == wanted ? Strand.TOP : complement(base) == wanted ? Strand.BOTTOM : Strand.NONE;
+    }
+
+    /** Whether a strand's base here is the measured one of the motif. */
+    public boolean matches(Motif motif, int position, boolean bottom) {
+        return motif.matches(bases, position - start + MARGIN, bottom);
     }
 
     /** The context of the cytosine here, on whichever strand; null if there is none or an N hides it. */

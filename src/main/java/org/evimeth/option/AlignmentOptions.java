@@ -10,6 +10,13 @@ import org.evimeth.counts.ReadOptions.Duplicates;
 public final class AlignmentOptions {
     public static final Section SECTION = new Section("alignments", "Reading alignments", Section.Stage.READ);
 
+    public static final Option<String> READ_TAG = SECTION.option(
+                    "read-tag",
+                    ValueType.TEXT,
+                    "TAG:VALUE",
+                    "Count only the reads with this tag, as in HP:1. A sheet's read_tag column gives one for each sample.")
+            .reads(ReadOptions::readTag, ReadOptions.Builder::readTag);
+
     public static final Option<Integer> MIN_MAPQ = SECTION.option(
                     "min-mapq", INTEGER, "N", "The least mapping quality. Default: 10 without call tags, else 0.")
             .within(0, 255)
@@ -24,8 +31,8 @@ public final class AlignmentOptions {
                     "duplicates",
                     ValueType.choice(Duplicates.values(), ValueType::lowerCase),
                     "RULE",
-                    "What becomes of reads flagged as duplicates: {choices}. auto keeps them only in Bismark's "
-                            + "output. Keep them for RRBS.")
+                    "What becomes of reads flagged as duplicates: {choices}. auto keeps them, with a warning, "
+                            + "only where reads have XM tags. Keep them for RRBS.")
             .reads(reading -> reading.alignments().duplicates(), ReadOptions.Builder::duplicates);
 
     public static final Option<Integer> IGNORE = ignored("ignore", "read 1's 5'")

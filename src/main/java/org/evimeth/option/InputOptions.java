@@ -42,8 +42,15 @@ public final class InputOptions {
                     "context",
                     ValueType.choice(Context.values(), Context::name).orSpelt("CpG", Context.CG),
                     "CONTEXT",
-                    "The cytosines to keep: {choices}.")
+                    "The cytosines to keep: {choices}. GCH and HCG are for NOMe-seq.")
             .reads(ReadOptions::context, ReadOptions.Builder::context);
+
+    public static final Option<String> MOTIF = SECTION.option(
+                    "motif",
+                    TEXT,
+                    "BASES:N",
+                    "The sites to keep in place of a context: IUPAC letters and the modified base's offset from 0, as in GATC:1.")
+            .reads(ReadOptions::motif, ReadOptions.Builder::motif);
 
     public static final Option<Boolean> NO_MERGE_STRANDS = SECTION.flag(
                     "no-merge-strands", "Keep the two strands of a CpG as two sites.")
@@ -53,7 +60,8 @@ public final class InputOptions {
                     "modification",
                     ValueType.choice(Modification.values(), Modification::toString),
                     "KIND",
-                    "What counts as methylated in modkit files and MM tags: {choices}.")
+                    "What counts as methylated in nanopore and PacBio data: {choices}. Without a motif, 6mA is "
+                            + "read at every A; without a motif or a context, 4mC at every C.")
             .reads(ReadOptions::modification, ReadOptions.Builder::modification);
 
     private InputOptions() {}

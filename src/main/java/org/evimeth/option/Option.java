@@ -196,7 +196,7 @@ public final class Option<T> {
     }
 
     void copy(OptionValues from, ReadOptions.Builder to) {
-        if (reading != null) {
+        if (reading != null && from.isGiven(this)) {
             for (T value : from.all(this)) {
                 reading.setter().accept(to, value);
             }

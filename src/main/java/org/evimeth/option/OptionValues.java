@@ -82,6 +82,11 @@ public final class OptionValues {
         return values == null ? option.defaults() : values;
     }
 
+    /** Whether the option was set, even to its default. */
+    boolean isGiven(Option<?> option) {
+        return given.containsKey(option);
+    }
+
     /** Sets the value, or adds one if the option is repeatable. */
     public <T> OptionValues set(Option<T> option, T value) {
         List<T> values = new ArrayList<>(option.isRepeatable() && given.containsKey(option) ? all(option) : List.of());

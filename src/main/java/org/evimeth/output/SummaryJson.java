@@ -84,6 +84,7 @@ public final class SummaryJson {
                 .put("version", Version.current())
                 .put("control", sides.map(Contrast.Sides::control).orElse(null))
                 .put("treatment", sides.map(Contrast.Sides::treatment).orElse(null))
+                .put("measured", run.study().stores().get(0).info().mark().toString())
                 .put("direction", run.direction())
                 .put("model", model(run))
                 .put(

@@ -18,6 +18,8 @@ import java.util.Optional;
  */
 public record Sample(
         String name, String group, List<Path> files, Optional<String> format, Map<String, String> columns) {
+    static final String READ_TAG = "read_tag";
+
     /** Copies the collections, and checks that there is a name, a group and a file. */
     public Sample {
         if (name.isBlank() || group.isBlank() || files.isEmpty()) {
@@ -30,6 +32,11 @@ public record Sample(
     /** A sample of one file, with no covariates. */
     public static Sample of(String name, String group, Path file) {
         return new Sample(name, group, List.of(file), Optional.empty(), Map.of());
+    }
+
+    /** The tag that the sample's reads have among those of its files, from the column {@code read_tag}. */
+    public Optional<String> readTag() {
+        return column(READ_TAG).filter(cell -> !cell.isBlank() && !cell.equals("NA"));
     }
 
     /** The cell in one of the other columns, whose name may be in any letter case. */

@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.evimeth.io.InputException;
+import org.evimeth.io.ReadTag;
+import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of a study, in order. Making a sheet never touches the samples' files; see {@link #requireFiles}. */
@@ -39,7 +41,7 @@ public final class SampleSheet {
             throw error("there are more samples than the limit of " + MAX_SAMPLES);
         }
         Set<String> names = new HashSet<>();
-        Map<Path, Sample> owners = new HashMap<>();
+        Map<Path, List<Sample>> owners = new HashMap<>();
         for (Sample sample : samples) {
             if (!names.add(sample.name())) {
                 throw error(sample, "two samples are named '" + sample.name() + "'");
@@ -121,7 +123,7 @@ public final class SampleSheet {
 
     /** Checks that every file can be read, and that no two are links to one, without opening any. */
     public void requireFiles() {
-        Map<Path, Sample> owners = new HashMap<>();
+        Map<Path, List<Sample>> owners = new HashMap<>();
         for (Sample sample : samples) {
             for (Path file : sample.files()) {
                 if (!Files.exists(file)) {
@@ -138,17 +140,34 @@ public final class SampleSheet {
                 } catch (IOException e) {
                     throw new InputException(file, e);
                 }
+                if (!Files.isRegularFile(file)
+                        && owners.getOrDefault(file, List.of()).size() > 1) {
+                    throw error(file, file + " is a pipe, so it cannot be read for more than one sample");
+                }
             }
         }
     }
 
-    private void claim(Map<Path, Sample> owners, Path identity, Sample sample, Path file) {
-        Sample owner = owners.putIfAbsent(identity, sample);
-        if (owner != null) {
-            throw error(
-                    file,
-                    file + " is listed twice, for '" + owner.name() + "' and for '" + sample.name()
-                            + "', so its reads would count twice");
+    private void claim(Map<Path, List<Sample>> owners, Path identity, Sample sample, Path file) {
+        Optional<ReadTag> tag = readTag(sample);
+        List<Sample> earlier = owners.computeIfAbsent(identity, key -> new ArrayList<>());
+        for (Sample owner : earlier) {
+            if (tag.isEmpty() || readTag(owner).filter(tag.get()::excludes).isEmpty()) {
+                throw error(
+                        file,
+                        file + " is listed twice, for '" + owner.name() + "' and for '" + sample.name()
+                                + "', so its reads would count twice; to split a BAM file, give each row another value in a"
+                                + " read_tag column, as in HP:1 and HP:2");
+            }
+        }
+        earlier.add(sample);
+    }
+
+    private Optional<ReadTag> readTag(Sample sample) {
+        try {
+            return sample.readTag().map(ReadTag::parse);
+        } catch (UsageException e) {
+            throw error(sample, String.valueOf(e.getMessage()));
         }
     }
 

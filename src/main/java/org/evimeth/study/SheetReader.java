@@ -177,6 +177,12 @@ final class SheetReader {
     private Sample withLane(Sample sample, Sample lane, long line) {
         requireSame(sample, "group", sample.group(), lane.group(), line);
         requireSame(sample, "format", sample.format().orElse(""), lane.format().orElse(""), line);
+        requireSame(
+                sample,
+                Sample.READ_TAG,
+                sample.readTag().orElse(""),
+                lane.readTag().orElse(""),
+                line);
         // Lanes may differ in a column such as "lane". It is then no property of the sample, and so no covariate.
         Map<String, String> columns = new LinkedHashMap<>(sample.columns());
         columns.replaceAll((name, value) -> {

@@ -88,6 +88,9 @@ public final class AlignmentFile {
         }
         for (Read read = new Read(); previewed.size() < PREVIEW_READS && loadPrimary(read); read = new Read()) {
             previewed.add(read);
+            if (read.hasBsSeekerTags()) {
+                return AlignmentKind.BS_SEEKER;
+            }
             if (read.hasBismarkTags() || read.hasModificationTags()) {
                 return read.hasBismarkTags() ? AlignmentKind.BISMARK : AlignmentKind.MODBAM;
             }

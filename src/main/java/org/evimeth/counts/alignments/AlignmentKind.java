@@ -6,7 +6,9 @@ import org.evimeth.io.ByteInput;
 public enum AlignmentKind {
     /** Bismark's XM tag. */
     BISMARK("bismark-bam"),
-    /** The converted bases, held against the reference, as from bwa-meth and BISCUIT. */
+    /** BS-Seeker2's XM tag, whose letters and layout are not Bismark's. */
+    BS_SEEKER("bsseeker2-bam"),
+    /** The converted bases, held against the reference, as from bwa-meth, BISCUIT and abismal. */
     BISULFITE("bisulfite-bam"),
     /** The MM and ML tags of Nanopore and PacBio. */
     MODBAM("modbam");

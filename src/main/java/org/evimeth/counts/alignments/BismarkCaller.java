@@ -11,24 +11,13 @@ import org.jspecify.annotations.Nullable;
  * methylated. XG is CT where the calls are of the top strand.
  */
 final class BismarkCaller implements Caller {
-    private static final int LOWER_CASE = 0x20;
-
     /** The bit that every letter has and a dot lacks, in each of eight bytes. */
     private static final long LETTERS = 0x4040404040404040L;
 
-    private final int wanted;
-    private final boolean inverted;
-    private final int minQuality;
-    private final long[] letterCounts = new long[256];
+    private final CallLetters meanings;
 
-    BismarkCaller(ReadOptions options, int minQuality) {
-        this.minQuality = minQuality;
-        inverted = options.alignments().inverted();
-        wanted = switch (options.context()) {
-            case CG -> 'z';
-            case CHG -> 'x';
-            case CHH -> 'h';
-        };
+    BismarkCaller(ReadOptions options, int minQuality, LaneLog log) {
+        meanings = new CallLetters("zxh", options, minQuality, log);
     }
 
     /** Bismark's flags give the strand of the genome; the read's direction follows from its two conversions. */
@@ -55,23 +44,15 @@ final class BismarkCaller implements Caller {
                 long found = Words.at(read.bytes, letters + from) & LETTERS & inSegment;
                 for (; found != 0; found &= found - 1) {
                     int offset = from + (Long.numberOfTrailingZeros(found) >>> 3);
-                    take(read.bytes[letters + offset] & 0xff, read.quality(offset), offset + shift, bottom, calls);
+                    meanings.take(read.bytes[letters + offset] & 0xff, read, offset, offset + shift, bottom, calls);
                 }
             }
         }
         return null;
     }
 
-    private void take(int letter, int quality, int position, boolean bottom, Calls calls) {
-        letterCounts[letter] += quality >= minQuality ? 1 : 0;
-        if ((letter | LOWER_CASE) == wanted) {
-            calls.add(
-                    position, bottom, (letter == wanted) == inverted ? Calls.METHYLATED : Calls.UNMETHYLATED, quality);
-        }
-    }
-
     @Override
     public void finish(LaneLog log) {
-        Conversion.report(letterCounts['X'] + letterCounts['H'], letterCounts['x'] + letterCounts['h'], inverted, log);
+        meanings.finish(log);
     }
 }

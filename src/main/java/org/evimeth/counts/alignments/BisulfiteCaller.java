@@ -1,8 +1,8 @@
 package org.evimeth.counts.alignments;
 
 import java.util.Locale;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
-import org.evimeth.counts.alignments.Read.Tag;
 import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.InputException;
@@ -24,6 +24,7 @@ final class BisulfiteCaller implements Caller {
     private final Reference reference;
     private final int[] referenceContig;
     private final CytosineMap map;
+    private final ConvertedStrand strand;
     private final boolean inverted;
     private final int minQuality;
 
@@ -36,13 +37,14 @@ final class BisulfiteCaller implements Caller {
         this.referenceContig = referenceContig;
         this.minQuality = minQuality;
         inverted = options.alignments().inverted();
-        map = new CytosineMap(reference, options.context());
+        map = new CytosineMap(reference, Mark.of(options).motif());
+        strand = new ConvertedStrand(reference);
     }
 
     @Override
     public @Nullable Drop call(Read read, Segments segments, Calls calls) {
         int contig = referenceContig[read.contig];
-        boolean bottom = isOfBottomStrand(read);
+        boolean bottom = strand.isBottom(read, segments, contig);
         if (segments.end() - segments.start() < MAX_SPAN) {
             map.cover(contig, segments.start(), segments.end());
         }
@@ -65,23 +67,6 @@ final class BisulfiteCaller implements Caller {
             }
         }
         return null;
-    }
-
-    /** The aligner's word where it gives one; otherwise the library is taken to be directional. */
-    private static boolean isOfBottomStrand(Read read) {
-        byte genome = read.initialOf(Tag.XG);
-        if (genome == 'C' || genome == 'G') {
-            return genome == 'G';
-        }
-        byte direction = read.initialOf(Tag.YD);
-        if (direction == 'f' || direction == 'r') {
-            return direction == 'r';
-        }
-        byte bsmap = read.initialOf(Tag.ZS);
-        if (bsmap == '+' || bsmap == '-') {
-            return bsmap == '-';
-        }
-        return read.is(Read.REVERSE) != (read.is(Read.PAIRED) && read.is(Read.SECOND));
     }
 
     private void tally(Read read, int firstOffset, long cytosines, int firstCode) {
@@ -111,7 +96,7 @@ final class BisulfiteCaller implements Caller {
                     String.format(Locale.ROOT, "%.1f%%", 100.0 * other / all) + " of the bases at the cytosines of "
                             + reference.path() + " are neither C nor T, so the reads were aligned to another assembly");
         }
-        Conversion.report(retained, converted, inverted, log);
+        Conversion.report(inverted ? converted : retained, inverted ? retained : converted, inverted, log);
     }
 
     private long both(int topBase, int bottomBase) {

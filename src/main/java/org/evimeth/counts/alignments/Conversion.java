@@ -10,9 +10,8 @@ final class Conversion {
     private Conversion() {}
 
     /** Even in plants most such cytosines are unmethylated, so the opposite means the wrong chemistry. */
-    static void report(long retained, long converted, boolean inverted, LaneLog log) {
-        long calls = retained + converted;
-        long methylated = inverted ? converted : retained;
+    static void report(long methylated, long unmethylated, boolean inverted, LaneLog log) {
+        long calls = methylated + unmethylated;
         log.callsOutsideCpg(methylated, calls);
         if (calls >= CALLS_TO_JUDGE && 2 * methylated > calls) {
             log.warn(String.format(

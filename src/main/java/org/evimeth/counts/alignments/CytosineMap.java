@@ -2,8 +2,10 @@ package org.evimeth.counts.alignments;
 
 import java.util.Arrays;
 import org.evimeth.genome.Context;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.genome.ReferenceWindow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window of the reference as bit sets, so that a read visits its cytosines and no other base.
@@ -15,11 +17,13 @@ final class CytosineMap {
     private static final int BOTTOM_OUTSIDE_CPG = 3;
 
     private final ReferenceWindow window;
-    private final Context context;
+    private final Motif motif;
+    private final @Nullable Context plain;
     private final long[][] sets = new long[4][0];
 
-    CytosineMap(Reference reference, Context context) {
-        this.context = context;
+    CytosineMap(Reference reference, Motif motif) {
+        this.motif = motif;
+        plain = motif.plainContext();
         window = new ReferenceWindow(reference);
     }
 
@@ -40,12 +44,19 @@ final class CytosineMap {
 
     private void mark(int position) {
         Context found = window.context(position);
-        if (found != null) {
-            int bit = position - window.start();
-            boolean top = window.base(position) == 'C';
-            sets[top ? TOP_WANTED : BOTTOM_WANTED][bit >>> 6] |= found == context ? 1L << bit : 0;
-            sets[top ? TOP_OUTSIDE_CPG : BOTTOM_OUTSIDE_CPG][bit >>> 6] |= found == Context.CG ? 0 : 1L << bit;
+        byte base = window.base(position);
+        if (base != 'C' && base != 'G') {
+            return;
         }
+        int bit = position - window.start();
+        boolean top = base == 'C';
+        boolean wanted = plain != null ? found == plain : window.matches(motif, position, !top);
+        // With another motif, such as those of NOMe-seq, its sites and GpCs may well be methylated.
+        boolean outside = found != null
+                && found != Context.CG
+                && (plain != null || (!wanted && window.base(top ? position - 1 : position + 1) != (top ? 'G' : 'C')));
+        sets[top ? TOP_WANTED : BOTTOM_WANTED][bit >>> 6] |= wanted ? 1L << bit : 0;
+        sets[top ? TOP_OUTSIDE_CPG : BOTTOM_OUTSIDE_CPG][bit >>> 6] |= outside ? 1L << bit : 0;
     }
 
     /** A strand's cytosines of the wanted context, among up to 64 positions; the lowest bit is {@code from}. */

@@ -1,11 +1,12 @@
 package org.evimeth.counts.alignments;
 
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
-import org.evimeth.genome.Context;
+import org.evimeth.counts.store.LaneLog;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.genome.ReferenceWindow;
-import org.evimeth.genome.Strand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * unmethylated if its absence has, and otherwise left out. The context is the reference's, or else the read's own.
  */
 final class ModificationCaller implements Caller {
-    private static final String BASES = "NACNGNNNTNNNNNNN";
+    private static final int MAX_SPAN = 1 << 20;
 
     private final ModificationTags tags;
-    private final Context context;
+    private final Motif motif;
+    private final int topBase;
+    private boolean anyUseful;
     private final double least;
     private final @Nullable ReferenceWindow window;
     private final int[] referenceContig;
@@ -25,8 +28,9 @@ final class ModificationCaller implements Caller {
     ModificationCaller(ReadOptions options, @Nullable Reference reference, int[] referenceContig, Drop.Tally dropped) {
         this.referenceContig = referenceContig;
         this.dropped = dropped;
-        tags = new ModificationTags(options.modification());
-        context = options.context();
+        tags = new ModificationTags(Mark.of(options));
+        motif = Mark.of(options).motif();
+        topBase = Motif.LETTERS.indexOf(motif.base());
         least = options.alignments().minProbability() * ModificationTags.CERTAIN;
         window = reference == null ? null : new ReferenceWindow(reference);
     }
@@ -42,44 +46,67 @@ final class ModificationCaller implements Caller {
             return Drop.READS_WITH_STALE_CALL_TAGS;
         }
         Drop useless = tags.decode(read);
-        for (int i = 0; useless == null && i < segments.size; i++) {
-            for (int step = 0; step < segments.length[i]; step++) {
-                if (tags.probability(segments.offset[i] + step) != ModificationTags.UNKNOWN) {
-                    take(read, segments.offset[i] + step, segments.position[i] + step, calls);
+        if (useless != null) {
+            return useless;
+        }
+        anyUseful = true;
+        if (window != null && segments.end() - segments.start() < MAX_SPAN) {
+            window.cover(referenceContig[read.contig], segments.start(), segments.end());
+        }
+        int segment = 0;
+        for (int word = segments.offset[0] / 16; 16 * word < read.length; word++) {
+            for (long bits = tags.told(word); bits != 0; bits &= bits - 1) {
+                int offset = 16 * word + Long.numberOfTrailingZeros(bits) / 4;
+                while (offset >= segments.offset[segment] + segments.length[segment]) {
+                    if (++segment == segments.size) {
+                        return null;
+                    }
+                }
+                if (offset >= segments.offset[segment]) {
+                    take(read, offset, segments.position[segment] + offset - segments.offset[segment], calls);
                 }
             }
         }
-        return useless;
+        return null;
     }
 
     private void take(Read read, int offset, int position, Calls calls) {
-        boolean bottom = read.base(offset) == Read.BASE_G;
-        if (contextOf(read, offset, position, bottom) != context) {
+        boolean bottom = read.base(offset) != topBase;
+        if (!inMotif(read, offset, position, bottom)) {
             return;
         }
-        int present = tags.probability(offset);
-        int absent = ModificationTags.CERTAIN - present;
-        if (Math.max(present, absent) < least) {
+        int present = tags.present(offset);
+        int absent = ModificationTags.CERTAIN - present - tags.obscured(offset);
+        if (tags.obscured(offset) > Math.max(present, absent)) {
+            dropped.add(Drop.BASES_WITH_A_MODIFICATION_OF_UNKNOWN_KIND, 1);
+        } else if (Math.max(present, absent) < least) {
             dropped.add(Drop.BASES_BELOW_MIN_PROBABILITY, 1);
         } else {
             calls.add(position, bottom, present > absent ? Calls.METHYLATED : Calls.UNMETHYLATED, read.quality(offset));
         }
     }
 
-    private @Nullable Context contextOf(Read read, int offset, int position, boolean bottom) {
+    private boolean inMotif(Read read, int offset, int position, boolean bottom) {
         if (window != null) {
             window.cover(referenceContig[read.contig], position, position + 1);
-            return window.strand(position) == (bottom ? Strand.BOTTOM : Strand.TOP) ? window.context(position) : null;
+            return window.matches(motif, position, bottom);
         }
-        if (bottom) {
-            return Context.of(
-                    ReferenceWindow.complement(base(read, offset - 1)),
-                    ReferenceWindow.complement(base(read, offset - 2)));
+        for (int i = 0; i < motif.bases().length(); i++) {
+            int at = bottom ? offset + motif.offset() - i : offset - motif.offset() + i;
+            int code = at < 0 || at >= read.length || read.base(at) == Read.BASE_SAME_AS_REFERENCE
+                    ? Read.BASE_N
+                    : read.base(at);
+            if (!motif.allows(i, bottom ? Motif.complement(code) : code)) {
+                return false;
+            }
         }
-        return Context.of(base(read, offset + 1), base(read, offset + 2));
+        return true;
     }
 
-    private static byte base(Read read, int offset) {
-        return (byte) BASES.charAt(offset < 0 || offset >= read.length ? Read.BASE_N : read.base(offset));
+    @Override
+    public void finish(LaneLog log) {
+        if (!anyUseful && !tags.codesSeen().isEmpty()) {
+            log.hint(Mark.advice(tags.codesSeen()));
+        }
     }
 }

@@ -1,8 +1,16 @@
 package org.evimeth.counts.alignments;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.alignments.Read.Tag;
+import org.evimeth.genome.Motif;
+import org.evimeth.genome.ReferenceWindow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,39 +20,72 @@ import org.jspecify.annotations.Nullable;
  * <p>MM is a list of groups such as {@code C+mh?,5,0;}. Each number skips so many bases of that kind, in the direction
  * of sequencing. Skipped bases are unknown after {@code ?}, and otherwise unmodified. ML has a byte n for each listed
  * base and code, which stands for the probability (n + 1/2) / 256.
+ *
+ * <p>Sets of bases are words of 16, as {@link Read#basesWith} gives them, so that a long read costs little more than
+ * its calls.
  */
 final class ModificationTags {
-    /** The probability 1, in the unit of {@link #probability}. */
+    /** The probability 1, in the unit of {@link #present}. */
     static final int CERTAIN = 512;
 
-    static final int UNKNOWN = -1;
+    private static final int MAX_CODES_KEPT = 8;
 
-    private static final int CHEBI_5MC = 27551;
-    private static final int CHEBI_5HMC = 76792;
+    /** What a code says of the wanted modification. */
+    private enum Role {
+        /** It tells whether a base has it. */
+        TELLS,
+        /** It adds to it, but alone leaves it open: 5hmC, in the sum. */
+        ADDS,
+        /** The base is modified in an unknown way, which may or may not be the wanted one. */
+        OBSCURES,
+        NONE
+    }
 
     private final Modification modification;
-    private int[] probability = new int[0];
+    private final char base;
+    private final Set<String> codesSeen = new HashSet<>();
+    private final List<Role> roles = new ArrayList<>();
+    private long[] told = new long[0];
+    private long[] candidates = new long[0];
+    private int[] present = new int[0];
+    private int[] obscured = new int[0];
+    private int[] listed = new int[0];
+    private int listedCount;
+    private int words;
     private byte[] text = new byte[0];
     private int at;
     private int likelihoods;
     private int likelihoodsEnd;
 
-    ModificationTags(Modification modification) {
-        this.modification = modification;
+    ModificationTags(Mark mark) {
+        modification = mark.modification();
+        base = mark.motif().base();
     }
 
-    /** For a stored base: from 0 to about {@link #CERTAIN}, or {@link #UNKNOWN}. */
-    int probability(int offset) {
-        return probability[offset];
+    /** Of the 16 stored bases from 16 times {@code word}, those for which the tags tell of the modification. */
+    long told(int word) {
+        return told[word];
+    }
+
+    /** The probability that a base which is told of has the modification, from 0 to about {@link #CERTAIN}. */
+    int present(int offset) {
+        return present[offset];
+    }
+
+    /** The probability that it has a modification of unknown kind. */
+    int obscured(int offset) {
+        return obscured[offset];
+    }
+
+    /** The first few codes of the tags so far. */
+    Set<String> codesSeen() {
+        return codesSeen;
     }
 
     /** Decodes a read's tags. Returns why they are of no use, or null. */
     @Nullable
     Drop decode(Read read) {
-        if (probability.length < read.length) {
-            probability = new int[2 * read.length];
-        }
-        Arrays.fill(probability, 0, read.length, UNKNOWN);
+        clear(read.length);
         text = read.bytes;
         at = read.valueOf(Tag.MM);
         boolean hasLikelihoods = read.typeOf(Tag.ML) == 'B';
@@ -52,19 +93,24 @@ final class ModificationTags {
         likelihoodsEnd = hasLikelihoods ? likelihoods + read.intAt(read.valueOf(Tag.ML) + 1) : 0;
         boolean useful = false;
         while (text[at] != 0) {
-            byte base = text[at++];
+            byte counted = text[at++];
             byte strand = text[at++];
             if (strand != '+' && strand != '-') {
                 throw malformed();
             }
-            boolean cytosine = base == (strand == '+' ? 'C' : 'G');
-            int firstCode = at;
-            int wantedCodes = readCodes();
-            int codes = isDigit(text[firstCode]) ? 1 : at - firstCode;
-            useful |= cytosine && wantedCodes != 0;
-            if (!readGroup(read, base == 'C', codes, cytosine ? wantedCodes : 0)) {
+            readCodes((strand == '+' ? counted : ReferenceWindow.complement(counted)) == base);
+            useful |= roles.contains(Role.TELLS);
+            boolean implicit = text[at] != '?';
+            at += text[at] == '?' || text[at] == '.' ? 1 : 0;
+            if (!(Collections.frequency(roles, Role.NONE) == roles.size()
+                    ? skipGroup()
+                    : readGroup(read, counted, implicit))) {
                 return Drop.READS_WITH_STALE_CALL_TAGS;
             }
+            if (text[at] != ';' && text[at] != 0) {
+                throw malformed();
+            }
+            at += text[at] == ';' ? 1 : 0;
         }
         if (likelihoods != likelihoodsEnd) {
             return Drop.READS_WITH_STALE_CALL_TAGS;
@@ -72,62 +118,115 @@ final class ModificationTags {
         return useful ? null : Drop.READS_WITHOUT_CALL_TAGS;
     }
 
-    /** Reads a ChEBI number or a run of letters, and returns a bit for each code that is wanted. */
-    private int readCodes() {
+    private void clear(int length) {
+        for (int i = 0; i < listedCount; i++) {
+            present[listed[i]] = 0;
+            obscured[listed[i]] = 0;
+        }
+        listedCount = 0;
+        words = (length + 15) / 16;
+        if (present.length < length) {
+            present = new int[length + length / 2];
+            obscured = new int[present.length];
+            listed = new int[present.length];
+            told = new long[present.length / 16 + 1];
+            candidates = new long[told.length];
+        }
+        Arrays.fill(told, 0, words, 0);
+    }
+
+    /** Reads a ChEBI number or a run of letters. */
+    private void readCodes(boolean onWantedBase) {
+        roles.clear();
         if (isDigit(text[at])) {
-            int chebi = readNumber();
-            return isWanted(chebi == CHEBI_5MC ? 'm' : chebi == CHEBI_5HMC ? 'h' : 0) ? 1 : 0;
+            roles.add(roleOf(String.valueOf(readNumber()), onWantedBase));
         }
-        int wanted = 0;
-        for (int code = 0; text[at] >= 'A'; code++) {
-            wanted |= isWanted(text[at++]) ? 1 << code : 0;
+        while (text[at] >= 'A') {
+            roles.add(roleOf(String.valueOf((char) text[at++]), onWantedBase));
         }
-        return wanted;
     }
 
-    private boolean isWanted(int code) {
-        return switch (modification) {
-            case MC -> code == 'm';
-            case HMC -> code == 'h';
-            case SUM -> code == 'm' || code == 'h' || code == 'C';
-        };
+    private Role roleOf(String code, boolean onWantedBase) {
+        if (codesSeen.size() < MAX_CODES_KEPT) {
+            codesSeen.add(code);
+        }
+        if (!onWantedBase) {
+            return Role.NONE;
+        }
+        Modification found = Mark.ofCode(code);
+        if (found == modification || (modification == Modification.SUM && found == Modification.MC)) {
+            return Role.TELLS;
+        }
+        if (modification == Modification.SUM && found == Modification.HMC) {
+            return Role.ADDS;
+        }
+        return code.charAt(0) == base ? Role.OBSCURES : Role.NONE;
     }
 
-    /** Reads a group's mode and skips. Returns false if they run past the read's bases or past ML. */
-    private boolean readGroup(Read read, boolean overC, int codes, int wantedCodes) {
-        boolean implicit = text[at] != '?';
-        at += text[at] == '?' || text[at] == '.' ? 1 : 0;
+    /** Passes over a group of other modifications. Returns false if it runs past ML. */
+    private boolean skipGroup() {
+        long calls = 0;
+        for (byte b = text[at]; b == ',' || isDigit(b); b = text[++at]) {
+            calls += b == ',' ? 1 : 0;
+        }
+        long end = likelihoods > 0 ? likelihoods + calls * roles.size() : 0;
+        likelihoods = (int) end;
+        return end <= likelihoodsEnd;
+    }
+
+    /** Reads a group's skips. Returns false if they run past the read's bases or past ML. */
+    private boolean readGroup(Read read, byte counted, boolean implicit) {
         boolean reverse = read.is(Read.REVERSE);
-        int base = overC != reverse ? Read.BASE_C : Read.BASE_G;
-        int step = reverse ? -1 : 1;
-        int offset = reverse ? read.length : -1;
-        for (int i = 0; implicit && wantedCodes != 0 && i < read.length; i++) {
-            probability[i] = read.base(i) == base ? Math.max(probability[i], 0) : probability[i];
+        boolean tells = roles.contains(Role.TELLS);
+        int code = Motif.LETTERS.indexOf(reverse ? ReferenceWindow.complement(counted) : counted);
+        for (int word = 0; word < words; word++) {
+            candidates[word] = read.basesWith(code, word);
+            told[word] |= implicit && tells ? candidates[word] : 0;
         }
+        int word = reverse ? words : -1;
+        // The word's bases that are still ahead, the next one in the lowest bit.
+        long ahead = 0;
         while (text[at] == ',') {
             at++;
             int skip = readNumber();
-            if (likelihoods > 0 && likelihoods + codes > likelihoodsEnd) {
-                return false;
-            }
-            while (wantedCodes != 0 && skip >= 0) {
-                offset += step;
-                if (offset < 0 || offset >= read.length) {
+            while (skip >= Long.bitCount(ahead)) {
+                skip -= Long.bitCount(ahead);
+                word += reverse ? -1 : 1;
+                if (word < 0 || word >= words) {
                     return false;
                 }
-                skip -= read.base(offset) == base ? 1 : 0;
+                ahead = reverse ? Long.reverse(candidates[word]) : candidates[word];
             }
-            for (int rest = wantedCodes; rest != 0; rest &= rest - 1) {
-                int likelihood =
-                        likelihoods > 0 ? text[likelihoods + Integer.numberOfTrailingZeros(rest)] & 0xff : 0xff;
-                probability[offset] = Math.max(probability[offset], 0) + 2 * likelihood + 1;
+            for (; skip > 0; skip--) {
+                ahead &= ahead - 1;
             }
-            likelihoods += likelihoods > 0 ? codes : 0;
+            int index =
+                    (reverse ? Long.SIZE - 1 - Long.numberOfTrailingZeros(ahead) : Long.numberOfTrailingZeros(ahead))
+                            / 4;
+            ahead &= ahead - 1;
+            told[word] |= tells ? 1L << (4 * index) : 0;
+            if (!addLikelihoods(16 * word + index)) {
+                return false;
+            }
         }
-        if (text[at] != ';' && text[at] != 0) {
-            throw malformed();
+        return true;
+    }
+
+    /** Without an ML tag, a listed base is certain. */
+    private boolean addLikelihoods(int offset) {
+        if (likelihoods > 0 && likelihoods + roles.size() > likelihoodsEnd) {
+            return false;
         }
-        at += text[at] == ';' ? 1 : 0;
+        if (present[offset] == 0 && obscured[offset] == 0) {
+            listed[listedCount++] = offset;
+        }
+        for (int i = 0; i < roles.size(); i++) {
+            int probability = 2 * (likelihoods > 0 ? text[likelihoods++] & 0xff : 0xff) + 1;
+            Role role = roles.get(i);
+            if (role != Role.NONE) {
+                (role == Role.OBSCURES ? obscured : present)[offset] += probability;
+            }
+        }
         return true;
     }
 

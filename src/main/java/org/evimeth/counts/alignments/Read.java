@@ -3,6 +3,8 @@ package org.evimeth.counts.alignments;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.evimeth.counts.store.Rows;
+import org.evimeth.genome.Motif;
+import org.evimeth.io.ReadTag;
 import org.evimeth.io.Words;
 
 /** One alignment, read in place from its BAM encoding (SAM specification, section 4.2). The object is reused. */
@@ -28,12 +30,16 @@ final class Read {
 
     private static final int FIXED_BYTES = 32;
     private static final int MAX_BYTES = 1 << 27;
+    private static final long LOW_BITS = 0x1111111111111111L;
+    private static final long LOW_HALVES = 0x0f0f0f0f0f0f0f0fL;
 
     /** The tags that matter here. */
     enum Tag {
         XM,
         XG,
         XR,
+        XO,
+        CV,
         YD,
         ZS,
         NH,
@@ -65,6 +71,7 @@ final class Read {
     private int cigarOperations;
     private int bases;
     private int qualities;
+    private int size;
 
     /** Makes room for a record of this size, which the caller then copies to the start of {@link #bytes}. */
     void reserve(int size) {
@@ -78,6 +85,7 @@ final class Read {
 
     /** Finds the parts of the record in {@link #bytes}. */
     void parse(int size) {
+        this.size = size;
         contig = intAt(0);
         position = intAt(4);
         nameBytes = bytes[8] & 0xff;
@@ -92,15 +100,22 @@ final class Read {
             throw new Malformed("its parts do not fit its size");
         }
         qualities = bases + (length + 1) / 2;
-        findTags(qualities + length, size);
-        // A CIGAR of more than 65,535 operations is kept in a tag.
-        if (cigarOperations == 2 && typeOf(Tag.CG) == 'B' && bytes[valueOf(Tag.CG)] == 'I') {
+        findTags(qualities + length);
+        // The first byte alone says that the qualities are missing; some writers leave zeros after it.
+        if (length > 0 && bytes[qualities] == -1) {
+            Arrays.fill(bytes, qualities, qualities + length, (byte) -1);
+        }
+        // A CIGAR of more than 65,535 operations is kept in a tag, which htsjdk writes as signed.
+        if (cigarOperations == 2
+                && cigarOperation(0) == (length << 4 | Segments.SOFT_CLIP)
+                && typeOf(Tag.CG) == 'B'
+                && (bytes[valueOf(Tag.CG)] | 0x20) == 'i') {
             cigarOperations = intAt(valueOf(Tag.CG) + 1);
             cigar = valueOf(Tag.CG) + 1 + Integer.BYTES;
         }
     }
 
-    private void findTags(int from, int size) {
+    private void findTags(int from) {
         Arrays.fill(tags, 0);
         bytes[size] = 0;
         for (int at = from; at < size; ) {
@@ -109,6 +124,8 @@ final class Read {
                 case 'X' << 8 | 'M' -> tags[Tag.XM.ordinal()] = at + 3;
                 case 'X' << 8 | 'G' -> tags[Tag.XG.ordinal()] = at + 3;
                 case 'X' << 8 | 'R' -> tags[Tag.XR.ordinal()] = at + 3;
+                case 'X' << 8 | 'O' -> tags[Tag.XO.ordinal()] = at + 3;
+                case 'C' << 8 | 'V' -> tags[Tag.CV.ordinal()] = at + 3;
                 case 'Y' << 8 | 'D' -> tags[Tag.YD.ordinal()] = at + 3;
                 case 'Z' << 8 | 'S' -> tags[Tag.ZS.ordinal()] = at + 3;
                 case 'N' << 8 | 'H' -> tags[Tag.NH.ordinal()] = at + 3;
@@ -188,7 +205,51 @@ final class Read {
 
     /** Whether it has Bismark's calls. Other aligners use the name XM for other things. */
     boolean hasBismarkTags() {
-        return typeOf(Tag.XM) == 'Z' && (initialOf(Tag.XG) == 'C' || initialOf(Tag.XG) == 'G');
+        return typeOf(Tag.XM) == 'Z' && hasGenomeConversion();
+    }
+
+    /** Whether XG is exactly CT or GA. BS-Seeker2 keeps the genome's bases there. */
+    boolean hasGenomeConversion() {
+        int text = typeOf(Tag.XG) == 'Z' ? intAt(valueOf(Tag.XG)) & 0xffffff : 0;
+        return text == ('T' << 8 | 'C') || text == ('A' << 8 | 'G');
+    }
+
+    /** Whether XO is one of BS-Seeker2's orientations, such as +FW, -RC or +FR. */
+    boolean hasOrientation() {
+        int at = valueOf(Tag.XO);
+        return typeOf(Tag.XO) == 'Z'
+                && (bytes[at] == '+' || bytes[at] == '-')
+                && (bytes[at + 1] == 'F' || bytes[at + 1] == 'R')
+                && endOfText(at) == at + 3;
+    }
+
+    boolean hasBsSeekerTags() {
+        return typeOf(Tag.XM) == 'Z' && hasOrientation();
+    }
+
+    /** Whether the read has a tag of text, a character or an integer, with this value. */
+    boolean has(ReadTag wanted) {
+        for (int at = qualities + length; at < size; at = (int) endOfValue(bytes[at + 2], at + 3)) {
+            if (bytes[at] == wanted.name().charAt(0)
+                    && bytes[at + 1] == wanted.name().charAt(1)) {
+                return wanted.value().equals(textOf(bytes[at + 2], at + 3));
+            }
+        }
+        return false;
+    }
+
+    private String textOf(byte type, int value) {
+        return switch (type) {
+            case 'Z', 'H' -> new String(bytes, value, endOfText(value) - value, StandardCharsets.ISO_8859_1);
+            case 'A' -> String.valueOf((char) bytes[value]);
+            case 'c' -> String.valueOf(bytes[value]);
+            case 'C' -> String.valueOf(bytes[value] & 0xff);
+            case 's' -> String.valueOf((short) intAt(value));
+            case 'S' -> String.valueOf(intAt(value) & 0xffff);
+            case 'i' -> String.valueOf(intAt(value));
+            case 'I' -> Integer.toUnsignedString(intAt(value));
+            default -> "";
+        };
     }
 
     boolean hasModificationTags() {
@@ -207,6 +268,34 @@ final class Read {
     /** The four-bit code of a stored base. */
     int base(int offset) {
         return bytes[bases + (offset >> 1)] >> ((~offset & 1) << 2) & 15;
+    }
+
+    /** Of the 16 stored bases from 16 times {@code word}, a bit for each with this code: bit 4i for the i-th. */
+    long basesWith(int code, int word) {
+        long differences = Words.at(bytes, bases + word * Long.BYTES) ^ (code * LOW_BITS);
+        long same = ~(differences | differences >>> 1 | differences >>> 2 | differences >>> 3) & LOW_BITS;
+        // The first base of each byte is in its high half.
+        long ordered = (same & LOW_HALVES) << 4 | (same >>> 4 & LOW_HALVES);
+        int left = length - 16 * word;
+        return left >= 16 ? ordered : ordered & ((1L << (4 * left)) - 1);
+    }
+
+    /** Turns the stored bases and their qualities into those of the other strand. */
+    void reverseComplement() {
+        for (int left = 0, right = length - 1; left <= right; left++, right--) {
+            int first = base(left);
+            setBase(left, Motif.complement(base(right)));
+            setBase(right, Motif.complement(first));
+            byte quality = bytes[qualities + left];
+            bytes[qualities + left] = bytes[qualities + right];
+            bytes[qualities + right] = quality;
+        }
+    }
+
+    private void setBase(int offset, int code) {
+        int shift = (~offset & 1) << 2;
+        int at = bases + (offset >> 1);
+        bytes[at] = (byte) ((bytes[at] & ~(15 << shift)) | code << shift);
     }
 
     /** The base's quality; 255 if the read has none. */

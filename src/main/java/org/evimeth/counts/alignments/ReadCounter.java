@@ -1,6 +1,7 @@
 package org.evimeth.counts.alignments;
 
 import java.util.List;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
 import org.evimeth.counts.store.CountSink;
@@ -8,6 +9,7 @@ import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.InputException;
+import org.evimeth.io.ReadTag;
 import org.evimeth.io.Scratch;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,9 @@ final class ReadCounter {
     private final Pileup pileup;
     private final Mates mates;
     private final Segments segments = new Segments();
+    private final @Nullable ReadTag readTag;
     private long reads;
+    private long duplicatesKept;
 
     ReadCounter(
             AlignmentKind kind,
@@ -40,23 +44,29 @@ final class ReadCounter {
         this.kind = kind;
         this.log = log;
         filters = options.alignments();
+        readTag = options.readTag() == null ? null : ReadTag.parse(options.readTag());
+        if (kind != AlignmentKind.MODBAM && Mark.of(options).motif().base() != 'C') {
+            throw new InputException(
+                    log.file(), "its reads have no MM tags, which are the only ones to show " + options.modification());
+        }
+        boolean hasLetters = kind == AlignmentKind.BISMARK || kind == AlignmentKind.BS_SEEKER;
         boolean bisulfite = kind == AlignmentKind.BISULFITE;
         minMapq = orElse(filters.minMapq(), bisulfite ? METHYLDACKEL_MIN_MAPQ : 0);
         int minQuality = orElse(filters.minBaseQuality(), bisulfite ? METHYLDACKEL_MIN_BASE_QUALITY : 0);
         dropsDuplicates = filters.duplicates() == ReadOptions.Duplicates.DROP
-                || (filters.duplicates() == ReadOptions.Duplicates.AUTO && kind != AlignmentKind.BISMARK);
+                || (filters.duplicates() == ReadOptions.Duplicates.AUTO && !hasLetters);
         referenceContig = new int[contigs.size()];
         for (int i = 0; reference != null && i < contigs.size(); i++) {
             referenceContig[i] = reference.indexOf(contigs.get(i).name());
         }
         caller = switch (kind) {
-            case BISMARK -> new BismarkCaller(options, minQuality);
+            case BISMARK -> new BismarkCaller(options, minQuality, log);
+            case BS_SEEKER -> new BsSeekerCaller(options, minQuality, log);
             case BISULFITE -> new BisulfiteCaller(options, minQuality, require(reference, log), referenceContig);
             case MODBAM -> new ModificationCaller(options, reference, referenceContig, dropped);
         };
         pileup = new Pileup(contigs, minQuality, dropped, sink);
-        mates = new Mates(
-                new MateOverlap(kind == AlignmentKind.BISMARK, pileup, dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
+        mates = new Mates(new MateOverlap(hasLetters, pileup, dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
     }
 
     private static int orElse(@Nullable Integer given, int otherwise) {
@@ -81,6 +91,8 @@ final class ReadCounter {
         reason = reason != null ? reason : call(read, calls);
         if (reason != null) {
             dropped.add(reason, 1);
+        } else if (read.is(Read.DUPLICATE)) {
+            duplicatesKept++;
         }
         // A read that was dropped goes on too, empty, so that its mate stops waiting.
         if (read.is(Read.PAIRED) && !read.is(Read.MATE_UNMAPPED) && read.mateContig == read.contig) {
@@ -91,6 +103,9 @@ final class ReadCounter {
     }
 
     private @Nullable Drop filter(Read read) {
+        if (readTag != null && !read.has(readTag)) {
+            return Drop.READS_WITHOUT_THE_READ_TAG;
+        }
         if (read.is(Read.FAILED)) {
             return Drop.READS_FAILING_QUALITY_CONTROL;
         }
@@ -120,9 +135,10 @@ final class ReadCounter {
         int threePrime = calls.second ? filters.ignore3PrimeR2() : filters.ignore3Prime();
         int left = calls.reverse ? threePrime : fivePrime;
         int right = calls.reverse ? fivePrime : threePrime;
-        dropped.add(Drop.BASES_AT_IGNORED_READ_ENDS, segments.follow(read, left, read.length - right));
+        int ignored = segments.follow(read, left, read.length - right);
+        dropped.add(Drop.BASES_AT_IGNORED_READ_ENDS, ignored);
         if (segments.size == 0) {
-            return null;
+            return ignored == 0 ? Drop.READS_WITHOUT_BASES : null;
         }
         Drop useless = caller.call(read, segments, calls);
         if (useless == null) {
@@ -137,6 +153,15 @@ final class ReadCounter {
         pileup.finish();
         caller.finish(log);
         dropped.writeTo(log);
+        reads -= dropped.of(Drop.READS_WITHOUT_THE_READ_TAG);
+        if (reads == 0 && readTag != null) {
+            log.hint("no read has the tag " + readTag);
+        }
+        if (duplicatesKept > 0 && filters.duplicates() == ReadOptions.Duplicates.AUTO) {
+            log.warn(
+                    "counted " + duplicatesKept + " of " + reads + " reads that are flagged as duplicates, as Bismark's"
+                            + " extractor would; give --duplicates drop, or for RRBS and amplicons --duplicates keep");
+        }
         warnIfCommon(Drop.READS_ON_CONTIGS_NOT_IN_REFERENCE, 0, "are on contigs that the reference lacks");
         warnIfCommon(Drop.READS_WITH_STALE_CALL_TAGS, 0.01, "have methylation tags that do not fit their bases");
         warnIfCommon(Drop.READS_WITHOUT_CALL_TAGS, 0.1, "lack the methylation tags that others have");

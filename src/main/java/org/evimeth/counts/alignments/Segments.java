@@ -5,6 +5,8 @@ import org.evimeth.counts.store.Rows;
 
 /** The stretches of a read that lie base for base on the reference, without its ignored ends. The object is reused. */
 final class Segments {
+    static final int SOFT_CLIP = 4;
+
     private static final int CONSUMES_READ = 0b110010011;
     private static final int CONSUMES_REFERENCE = 0b110001101;
     private static final int HARD_CLIP = 5;

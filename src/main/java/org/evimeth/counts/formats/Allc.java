@@ -16,7 +16,12 @@ final class Allc implements CountFormat {
     @Override
     public boolean matches(Preview preview) {
         return (preview.width() == 7 || preview.width() == 9)
-                && preview.most(row -> row.isStrand(2) && row.isNumber(1) && row.isBases(3) && row.length(3) <= 4);
+                && preview.most(row -> row.isStrand(2)
+                        && row.isNumber(1)
+                        && row.isBases(3)
+                        && row.length(3) <= 4
+                        && row.isNumber(4, 5)
+                        && row.numberOrNaN(6) <= 1);
     }
 
     @Override
@@ -29,6 +34,7 @@ final class Allc implements CountFormat {
             site.at(0, row.position(1) - 1)
                     .strand(row.strand(2))
                     .counts(row.count(4), row.count(5))
+                    .within(3, cytosine)
                     .context(Context.of(base(row, cytosine + 1), base(row, cytosine + 2)));
         };
     }

@@ -1,7 +1,9 @@
 package org.evimeth.counts.formats;
 
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.genome.Context;
 import org.evimeth.genome.Strand;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The output of {@code biscuit vcf2bed}: {@code chr1 100 101 0.750 4}. With {@code -e}, the base and three contexts
@@ -21,9 +23,14 @@ final class Biscuit implements CountFormat {
         }
         boolean merged = preview.width() == 6 && preview.most(row -> row.isPrefixed(5, "C:"));
         return (preview.width() == 5 || merged)
-                && preview.most(row -> row.isNumber(1, 2, 4) && (row.is(3, ".") || isFraction(row)))
+                && preview.most(row -> row.isNumber(1, 2, 4) && (row.is(3, ".") || row.isPossibleLevel(3, 1, 4)))
                 && preview.rows().stream().anyMatch(row -> row.length(3) > 1 && isFraction(row))
                 && preview.most(row -> row.numberOrNaN(2) > row.numberOrNaN(1));
+    }
+
+    /** In NOMe-seq mode the names are others, such as HCG and GCH; the five bases say the same in either. */
+    private static @Nullable Context context(Fields row) {
+        return row.isContext(4) ? row.context(4) : Context.of(row.charAt(6, 3), row.charAt(6, 4));
     }
 
     private static boolean isFraction(Fields row) {
@@ -46,7 +53,9 @@ final class Biscuit implements CountFormat {
         }
         return (row, site) -> {
             if (contexts) {
-                site.strand(row.is(3, "C") ? Strand.TOP : Strand.BOTTOM).context(row.context(4));
+                site.strand(row.is(3, "C") ? Strand.TOP : Strand.BOTTOM)
+                        .within(6, 2)
+                        .context(context(row));
             }
             PlainBed.place(row, site);
             if (row.is(level, ".")) {

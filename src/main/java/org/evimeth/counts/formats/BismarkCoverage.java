@@ -16,6 +16,6 @@ final class BismarkCoverage implements CountFormat {
 
     @Override
     public RowParser parser(Preview preview, ReadOptions options) {
-        return CoverageParser.of(preview, 1, 0);
+        return CoverageParser.of(preview, options, 1, 0);
     }
 }

@@ -26,6 +26,8 @@ final class BismarkMergedCoverage implements CountFormat {
 
     @Override
     public RowParser parser(Preview preview, ReadOptions options) {
-        return CoverageParser.matches(preview, 2) ? CoverageParser.of(preview, 0, 2) : CoverageParser.of(preview, 1, 1);
+        return CoverageParser.matches(preview, 2)
+                ? CoverageParser.of(preview, options, 0, 2)
+                : CoverageParser.of(preview, options, 1, 1);
     }
 }

@@ -28,6 +28,6 @@ final class BismarkZeroCoverage implements CountFormat {
             preview.warn("read as 0-based, but it could be 1-based merged coverage, as no two rows are neighbours;"
                     + " settle it with --reference, or with --format bismark-zero-cov or bismark-merged-cov");
         }
-        return CoverageParser.of(preview, 0, 1);
+        return CoverageParser.of(preview, options, 0, 1);
     }
 }

@@ -20,7 +20,14 @@ final class Bsmap implements CountFormat {
         return (preview.width() == 12 || preview.width() == 9)
                 && preview.most(row -> row.isStrand(2)
                         && row.isNumber(1, 5, 6, 7)
-                        && ((row.size() == 12 && row.isContext(3)) || (row.length(3) == 5 && row.isBases(3))));
+                        && ((row.size() == 12 && row.isContext(3)) || (row.length(3) == 5 && row.isBases(3))))
+                && (preview.column("ratio") == 4 || preview.most(Bsmap::hasItsRatio));
+    }
+
+    /** Column 6 is the depth in version 2.6, and later the effective depth, which is rounded. */
+    private static boolean hasItsRatio(Fields row) {
+        double depth = row.numberOrNaN(5);
+        return Math.abs(row.numberOrNaN(4) - Math.min(row.numberOrNaN(6), depth) / depth) <= 0.02;
     }
 
     @Override
@@ -29,6 +36,7 @@ final class Bsmap implements CountFormat {
         return (row, site) -> site.at(0, row.position(1) - 1)
                 .strand(row.strand(2))
                 .counts(row.count(6), row.count(depth))
+                .within(row.length(3) == 5 ? 3 : -1, 2)
                 .context(row.length(3) == 5 ? contextOfFiveBases(row) : row.context(3));
     }
 

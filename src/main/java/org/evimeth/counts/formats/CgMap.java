@@ -12,7 +12,11 @@ final class CgMap implements CountFormat {
 
     @Override
     public boolean matches(Preview preview) {
-        return preview.width() == 8 && preview.most(row -> (row.is(1, "C") || row.is(1, "G")) && row.isNumber(2));
+        return preview.width() == 8
+                && preview.most(row -> (row.is(1, "C") || row.is(1, "G"))
+                        && row.isNumber(2)
+                        && (row.isContext(3) || row.is(3, "--"))
+                        && row.isLevelOf(5, 1, row.numberOrNaN(6), row.numberOrNaN(7)));
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
-import org.evimeth.genome.Context;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
 
@@ -23,7 +22,7 @@ public final class CountTable {
 
     private final TextLines lines;
     private final LaneLog log;
-    private final Context context;
+    private final ContextFilter contexts;
     private final Preview preview;
     private final RowParser parser;
     private final Fields fields;
@@ -33,16 +32,12 @@ public final class CountTable {
     private byte[] contigBytes = new byte[0];
     private long rowsRead;
     private long rowsWithoutReads;
-    private long rowsInOtherContexts;
-    private long callsOutsideCpg;
-    private long methylatedOutsideCpg;
-    private boolean anyContext;
 
     /** Reads the first lines and settles the format. */
     public CountTable(TextLines lines, ReadOptions options, LaneLog log) {
         this.lines = lines;
         this.log = log;
-        context = options.context();
+        contexts = new ContextFilter(options);
         List<String> comments = new ArrayList<>();
         List<Preview.Line> first = new ArrayList<>();
         for (int bytes = 0; first.size() < PREVIEW_LINES && bytes < PREVIEW_BYTES && lines.advance(); ) {
@@ -63,6 +58,9 @@ public final class CountTable {
         Detection detection = Detection.of(log, comments, first, options);
         preview = detection.preview();
         parser = detection.format().parser(preview, options);
+        if (options.format() == null) {
+            HeaderCheck.require(preview, detection.format(), options);
+        }
         fields = preview.newFields();
         log.format(detection.format().name());
     }
@@ -95,11 +93,7 @@ public final class CountTable {
         log.read(rowsRead);
         log.drop("header_lines", preview.headerLines());
         log.drop("rows_without_reads", rowsWithoutReads);
-        log.drop("rows_in_other_contexts", rowsInOtherContexts);
-        log.callsOutsideCpg(methylatedOutsideCpg, callsOutsideCpg);
-        if (anyContext) {
-            log.contextChecked();
-        }
+        contexts.finish(log);
     }
 
     /** The first two lines whose rows would be passed on for this 0-based position. */
@@ -157,10 +151,13 @@ public final class CountTable {
         if (contigBytes.length == 0 || !row.holds(site.contigField, contigBytes)) {
             flush(sink);
             startContig(row);
-        } else if (batch.size == CountStore.BLOCK_ROWS) {
+        } else if (batch.size >= CountStore.BLOCK_ROWS) {
             flush(sink);
         }
         batch.add((int) site.position, (int) site.methylated, (int) site.depth, site.strand);
+        for (int distance : site.others) {
+            batch.add((int) site.position + distance, (int) site.methylated, (int) site.depth, site.strand);
+        }
     }
 
     /** Parses a row into {@link #site}. Returns whether it is wanted, and tallies it if not. */
@@ -181,18 +178,7 @@ public final class CountTable {
             rowsWithoutReads++;
             return false;
         }
-        if (site.hasContext) {
-            anyContext = true;
-            if (site.context != null && site.context != Context.CG) {
-                callsOutsideCpg += site.depth;
-                methylatedOutsideCpg += site.methylated;
-            }
-            if (site.context != context) {
-                rowsInOtherContexts++;
-                return false;
-            }
-        }
-        return true;
+        return !site.hasContext || contexts.keeps(row, site);
     }
 
     private void startContig(Fields row) {

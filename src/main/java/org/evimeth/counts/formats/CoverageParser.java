@@ -1,5 +1,6 @@
 package org.evimeth.counts.formats;
 
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.genome.Strand;
 
@@ -17,7 +18,7 @@ record CoverageParser(int firstBase, int width, boolean percentReliable) impleme
     private static final int UNMETHYLATED = 5;
 
     /** Checks the meaning of the count columns against the percents, and makes the parser. */
-    static CoverageParser of(Preview preview, int firstBase, int width) {
+    static CoverageParser of(Preview preview, ReadOptions options, int firstBase, int width) {
         int agreeing = 0;
         int asDepth = 0;
         int swapped = 0;
@@ -35,6 +36,18 @@ record CoverageParser(int firstBase, int width, boolean percentReliable) impleme
             throw preview.error("the percents show that columns 5 and 6 are not the methylated and unmethylated counts;"
                     + " if the file is 0-based BED, give --bed-columns " + columns);
         }
+        // A row whose counts are malformed is reported as such.
+        long doubtful = preview.rows().stream()
+                .filter(row -> row.isWhole(METHYLATED, UNMETHYLATED) && !agrees(row))
+                .count();
+        if (2 * doubtful > rows && options.format() == null) {
+            throw preview.error("column 4 is not the percent that the counts in columns 5 and 6 give, so this may be no"
+                    + " coverage file. If those are the methylated and unmethylated reads, give --format "
+                    + (firstBase + width > 1
+                            ? "bismark-merged-cov"
+                            : firstBase == 1 ? "bismark-cov" : "bismark-zero-cov")
+                    + "; for another 0-based BED file, give --bed-columns");
+        }
         if (2 * agreeing < rows) {
             preview.warn("the percents in column 4 do not follow from the counts in columns 5 and 6, which were used");
         }
@@ -45,11 +58,21 @@ record CoverageParser(int firstBase, int width, boolean percentReliable) impleme
 
     /** Whether the rows have this layout, with this end minus start. Further columns need a percent that agrees. */
     static boolean matches(Preview preview, int width) {
-        if (preview.width() < 6) {
+        if (preview.width() < 6 || (preview.width() > 6 && !levelsFollow(preview))) {
             return false;
         }
         return preview.most(row -> row.numberOrNaN(2) - row.numberOrNaN(1) == width
-                && (preview.width() == 6 ? !row.isStrand(UNMETHYLATED) && !row.isStrand(PERCENT) : agrees(row)));
+                && !row.isStrand(UNMETHYLATED)
+                && !row.isStrand(PERCENT)
+                && !row.isPrefixed(UNMETHYLATED, "C:"));
+    }
+
+    /** Whether nearly every row agrees. A column that is the same throughout may do so by chance, so it must in all. */
+    private static boolean levelsFollow(Preview preview) {
+        long odd = preview.rows().stream().filter(row -> !agrees(row)).count();
+        boolean constant =
+                preview.rows().stream().map(row -> row.text(PERCENT)).distinct().count() == 1;
+        return odd <= (constant ? 0 : preview.rows().size() / 10);
     }
 
     /** Whether some row starts one base after the one before, which merged CpGs never do. */

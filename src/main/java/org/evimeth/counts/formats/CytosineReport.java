@@ -30,6 +30,7 @@ final class CytosineReport implements CountFormat {
             site.at(0, row.position(1) - firstBase)
                     .strand(row.strand(2))
                     .counts(methylated, methylated + row.count(4))
+                    .within(6, 0)
                     .context(row.context(5));
         };
     }

@@ -78,6 +78,13 @@ record Detection(Preview preview, CountFormat format) {
             return "four columns without a header are ambiguous. If they are DSS's chr, pos, N and X, give --format"
                     + " dss. A bedGraph has no counts" + USE_COUNTS;
         }
+        if (preview.column("log_lik_ratio") >= 0) {
+            return "this is the list of single calls of nanopolish or f5c; sum them with f5c meth-freq, or with"
+                    + " calculate_methylation_frequency.py";
+        }
+        if (preview.column("read_id") >= 0) {
+            return "this table has a row for each read or call; give the BAM file, or its pileup";
+        }
         if (preview.width() == 5 && row.isStrand(1)) {
             return "this is Bismark's list of single calls, which has no counts" + USE_COUNTS;
         }
@@ -87,7 +94,8 @@ record Detection(Preview preview, CountFormat format) {
         if (preview.width() >= 7 && preview.width() % 2 == 1 && row.isNumber(1, 2, 4, 6) && row.numberOrNaN(3) <= 1) {
             return "the file may hold several samples; give one file for each, or name columns with --bed-columns";
         }
-        return "cannot tell the format of a row of " + row.size() + " columns, or it has no counts. Give --format, or"
+        return "cannot tell the format of a row of " + row.size()
+                + " columns, or it has no counts: its columns do not add up as those of any known format do. Give --format, or"
                 + " for a BED file --bed-columns";
     }
 

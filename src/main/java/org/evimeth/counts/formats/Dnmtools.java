@@ -16,7 +16,9 @@ final class Dnmtools implements CountFormat {
 
     @Override
     public boolean matches(Preview preview) {
-        return preview.width() == 6 && preview.most(row -> row.isStrand(2) && row.isNumber(1) && context(row) != null);
+        return preview.width() == 6
+                && preview.most(row ->
+                        row.isStrand(2) && row.isNumber(1) && context(row) != null && row.isPossibleLevel(4, 1, 5));
     }
 
     @Override

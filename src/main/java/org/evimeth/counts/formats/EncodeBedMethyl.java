@@ -1,6 +1,8 @@
 package org.evimeth.counts.formats;
 
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.genome.Context;
 
 /**
  * The bedMethyl of ENCODE: nine BED columns, then the depth and a rounded percent. gemBS adds the reference's context
@@ -15,17 +17,29 @@ final class EncodeBedMethyl implements CountFormat {
     @Override
     public boolean matches(Preview preview) {
         return (preview.width() == 11 || preview.width() == 14)
-                && preview.most(row -> row.isStrand(5) && row.isNumber(1, 2, 6, 7, 9) && !row.isNumber(11));
+                && !new Modkit().matches(preview)
+                && !new Modbam2bed().matches(preview)
+                && preview.most(row -> row.isStrand(5)
+                        && row.isNumber(1, 2, 6, 7)
+                        && row.isPossibleLevel(10, 100, 9)
+                        && (row.size() == 11 || row.isBases(11)));
     }
 
     @Override
     public RowParser parser(Preview preview, ReadOptions options) {
-        boolean truncated = preview.width() == 14;
+        boolean gemBs = preview.width() == 14;
+        String name = preview.rows().get(0).text(3);
+        if (Mark.ofCode(name) != null && name.length() > 1) {
+            preview.requireModification(name, options);
+        }
         return (row, site) -> {
             long depth = row.count(9);
             double level = depth == 0 ? 0 : row.fraction(10, 100);
             PlainBed.place(row, site.strand(row.strand(5)));
-            if (truncated && row.numberOrNaN(10) % 1 == 0) {
+            if (gemBs) {
+                site.within(11, 0).context(Context.of(row.charAt(11, 1), row.charAt(11, 2)));
+            }
+            if (gemBs && row.numberOrNaN(10) % 1 == 0) {
                 site.counts((Math.round(100 * level) * depth + 99) / 100, depth);
             } else {
                 site.level(level, depth);

@@ -23,6 +23,9 @@ public final class Fields {
     private int size;
     private long line;
 
+    /** A bit for each field that has been read as a count. */
+    private long counted;
+
     /** The first {@code hidden} fields of each line are ignored, as R's row names are. */
     Fields(Path file, Delimiter delimiter, int hidden) {
         this.file = file;
@@ -186,6 +189,7 @@ public final class Fields {
 
     /** A number of reads. */
     public long count(int field) {
+        counted |= 1L << field;
         return whole(field, "the count");
     }
 
@@ -223,6 +227,40 @@ public final class Fields {
     static String shorten(String text, int length) {
         String start = text.length() > length ? text.substring(0, length) + "..." : text;
         return start.replace('\t', ' ').replaceAll("\\p{Cc}", "?");
+    }
+
+    boolean wasCounted(int field) {
+        return field < Long.SIZE && (counted >>> field & 1) != 0;
+    }
+
+    /** Whether each of these fields is a whole number, 0 or more. */
+    boolean isWhole(int... fields) {
+        for (int field : fields) {
+            if (!(numberOrNaN(field) >= 0 && numberOrNaN(field) % 1 == 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Whether a level from 0 to {@code full} is {@code part} of {@code whole}, to within a unit of its last digit.
+     * Without reads, any level is.
+     */
+    boolean isLevelOf(int field, int full, double part, double whole) {
+        String text = text(field).replace(',', '.');
+        int decimals = text.indexOf('.') < 0 ? 0 : text.length() - 1 - text.indexOf('.');
+        // Spreadsheets drop the zeros at the end of 0.50, and some producers compute in single precision.
+        double unit = Math.max(1e-4, Math.min(full / 100.0, Math.pow(10, -decimals)));
+        return whole == 0 || Math.abs(numberOrNaN(field) - full * part / whole) <= 1.001 * unit;
+    }
+
+    /** Whether some whole number of the reads in {@code depthField} gives this level. */
+    boolean isPossibleLevel(int field, int full, int depthField) {
+        double depth = numberOrNaN(depthField);
+        double reads = numberOrNaN(field) / full * depth;
+        return isWhole(depthField)
+                && (depth == 0 || (reads <= depth && isLevelOf(field, full, Math.rint(reads), depth)));
     }
 
     long line() {

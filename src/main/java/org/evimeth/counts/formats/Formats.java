@@ -25,10 +25,15 @@ public final class Formats {
         formats.addAll(List.of(
                 new Dss(1),
                 new Dss(0),
+                new Nanopolish(),
+                new Modbam2bed(),
                 new Modkit(),
+                new MethBat(),
+                new Rastair(),
                 new EncodeBedMethyl(),
                 new PbCpgTools(),
                 new CgMap(),
+                new AtcgMap(),
                 new MethylKit(),
                 new Bsmap(),
                 new Allc(),
@@ -40,6 +45,7 @@ public final class Formats {
                 // The formats after this have no mark of their own, so columns that the user has named come first.
                 new PlainBed(),
                 new Biscuit(),
+                new Wgbstools(),
                 new BismarkMergedCoverage(),
                 new BismarkZeroCoverage()));
         return formats;

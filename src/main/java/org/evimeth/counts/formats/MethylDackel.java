@@ -26,7 +26,7 @@ final class MethylDackel implements CountFormat {
         if (context != null) {
             preview.requireContext(context, options);
         }
-        return CoverageParser.of(preview, 0, width);
+        return CoverageParser.of(preview, options, 0, width);
     }
 
     private static int width(Preview preview) {

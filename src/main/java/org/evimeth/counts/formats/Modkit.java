@@ -1,17 +1,28 @@
 package org.evimeth.counts.formats;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
-import org.evimeth.genome.Context;
-import org.evimeth.genome.Strand;
 
 /**
  * The bedMethyl of modkit: nine BED columns, the valid depth, a percent, and then counts: modified, canonical,
- * otherwise modified, and four more. Each modification has a row of its own, and the rows of one cytosine share one
- * depth.
+ * otherwise modified, and four more. Each modification has a row of its own, and the rows of one base share one depth.
+ * The name is a code such as {@code m}; with several motifs, {@code m,CG,0}; and from {@code pileup-hemi}, a pattern of
+ * both strands such as {@code m,-,C}. Files that were cut down to eleven columns are read by their percents.
  */
 final class Modkit implements CountFormat {
-    private static final int CODE = 3;
+    static final int NAME = 3;
+    static final int DEPTH = 9;
+    static final int PERCENT = 10;
+    static final int MODIFIED = 11;
+    static final int OTHERWISE_MODIFIED = 13;
+
+    private static final Pattern CODE = Pattern.compile("([a-zA-Z]|\\d{4,6})(,[A-Z]+,\\d{1,2})?");
+    private static final Pattern HEMI = Pattern.compile("(([-a-zA-Z]|\\d{4,6}),){2}[ACGT]");
 
     @Override
     public String name() {
@@ -20,58 +31,63 @@ final class Modkit implements CountFormat {
 
     @Override
     public boolean matches(Preview preview) {
-        return preview.width() == 18 && preview.most(row -> row.isStrand(5) && row.isNumber(1, 2, 9));
+        if (preview.width() == 11) {
+            return preview.most(
+                    row -> hasCode(row) && row.is(8, "255,0,0") && row.isPossibleLevel(PERCENT, 100, DEPTH));
+        }
+        return preview.width() == 18
+                && preview.most(row -> (hasCode(row) || isHemi(row))
+                        && row.isLevelOf(PERCENT, 100, row.numberOrNaN(MODIFIED), row.numberOrNaN(DEPTH)));
+    }
+
+    private static boolean hasCode(Fields row) {
+        return row.isStrand(5)
+                && row.isNumber(1, 2)
+                && CODE.matcher(row.text(NAME)).matches();
+    }
+
+    private static boolean isHemi(Fields row) {
+        return HEMI.matcher(row.text(NAME)).matches();
     }
 
     @Override
     public RowParser parser(Preview preview, ReadOptions options) {
-        boolean sum = options.modification() == Modification.SUM;
-        char code = options.modification() == Modification.HMC ? 'h' : 'm';
-        if (!has(preview, code) && has(preview, 'C')) {
-            if (!sum) {
-                throw preview.error("modkit has combined the modifications (code C), so give --modification sum");
-            }
-            code = 'C';
-        } else if (sum && !has(preview, 'm') && has(preview, 'h')) {
-            code = 'h';
+        return preview.most(Modkit::isHemi) ? hemiParser(preview, options) : new ModkitParser(preview, options);
+    }
+
+    /** Each pattern's row adds its molecules' two calls to the site. */
+    private static RowParser hemiParser(Preview preview, ReadOptions options) {
+        Mark mark = Mark.of(options);
+        Set<String> codes = new HashSet<>();
+        preview.rows().stream()
+                .filter(Modkit::isHemi)
+                .forEach(row ->
+                        codes.addAll(List.of(row.text(NAME).split(",", -1)).subList(0, 2)));
+        codes.remove("-");
+        if (!codes.isEmpty() && codes.stream().noneMatch(code -> counts(code, mark.modification()))) {
+            throw preview.error("the file does not hold " + mark + ": " + Mark.advice(codes));
         }
-        char wanted = code;
+        preview.log().sumRows();
         return (row, site) -> {
-            if (hasCode(row, wanted)) {
-                parse(row, site, sum);
-            } else if (sum && (hasCode(row, 'f') || hasCode(row, 'c') || row.isPrefixed(CODE, "21839"))) {
-                throw row.error("the file holds modifications of C besides 5mC and 5hmC, so their sum is not known");
-            } else {
-                site.skip("rows_of_other_modifications");
+            String[] pattern = row.text(NAME).split(",", -1);
+            if (pattern.length != 3 || pattern[2].length() != 1) {
+                throw row.error(NAME, "the pattern", "is not like m,-,C");
             }
+            if (pattern[2].charAt(0) != mark.motif().base()) {
+                site.skip("rows_of_other_bases");
+                return;
+            }
+            int modified = (counts(pattern[0], mark.modification()) ? 1 : 0)
+                    + (counts(pattern[1], mark.modification()) ? 1 : 0);
+            site.at(0, row.position(1))
+                    .counts(modified * row.count(MODIFIED), 2 * row.count(MODIFIED))
+                    .merged();
         };
     }
 
-    private static void parse(Fields row, Site site, boolean sum) {
-        byte strand = row.strand(5);
-        // In the row of 5mC, the "otherwise modified" reads are those with 5hmC.
-        site.at(0, row.position(1)).counts(row.count(11) + (sum ? row.count(13) : 0), row.count(9));
-        if (strand == Strand.NONE) {
-            site.merged();
-        } else {
-            site.strand(strand);
-        }
-        if (row.length(CODE) > 1) {
-            String code = row.text(CODE);
-            for (Context context : Context.values()) {
-                if (code.endsWith("," + context + ",0")) {
-                    site.context(context);
-                }
-            }
-        }
-    }
-
-    private static boolean has(Preview preview, char code) {
-        return preview.rows().stream().anyMatch(row -> hasCode(row, code));
-    }
-
-    /** With several motifs, the code reads like {@code m,CG,0}. */
-    private static boolean hasCode(Fields row, char code) {
-        return row.charAt(CODE, 0) == code && (row.length(CODE) == 1 || row.charAt(CODE, 1) == ',');
+    private static boolean counts(String code, Modification wanted) {
+        Modification found = Mark.ofCode(code);
+        return found == wanted
+                || (wanted == Modification.SUM && (found == Modification.MC || found == Modification.HMC));
     }
 }

@@ -1,5 +1,6 @@
 package org.evimeth.counts.formats;
 
+import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Context;
 
@@ -13,12 +14,17 @@ final class PbCpgTools implements CountFormat {
     @Override
     public boolean matches(Preview preview) {
         return preview.width() >= 9
-                && preview.most(row -> row.isNumber(1, 2) && (row.is(4, "Total") || row.isPrefixed(4, "hap")));
+                && preview.most(row -> row.isNumber(1, 2)
+                        && row.numberOrNaN(5) == row.numberOrNaN(6) + row.numberOrNaN(7)
+                        && (row.is(4, "Total") || row.isPrefixed(4, "hap")));
     }
 
     @Override
     public RowParser parser(Preview preview, ReadOptions options) {
         preview.requireContext(Context.CG, options);
+        if (options.modification() != Modification.SUM) {
+            preview.requireModification("5mC", options);
+        }
         if (preview.width() == 9) {
             preview.warn("its counts are a model's estimates, not reads; --pileup-mode count gives real counts");
         }

@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Context;
+import org.evimeth.genome.Motif;
 import org.evimeth.io.InputException;
 
 /** The start of a table: its comments, its header and its first few hundred data rows. */
@@ -135,12 +137,35 @@ public final class Preview {
         return rows.get(0).error(problem);
     }
 
-    /** Notes that the file holds this context alone, and refuses it if another is wanted. */
+    /** Notes that the file holds this context alone, and refuses it unless the wanted sites can be taken from it. */
     void requireContext(Context held, ReadOptions options) {
-        if (held != options.context()) {
-            throw error("the file holds " + held + " sites, but --context is " + options.context());
+        Mark wanted = Mark.of(options);
+        Motif.Share share = Motif.of(held).shareIn(wanted.motif());
+        if (share == Motif.Share.NONE) {
+            throw error("the file holds " + held + " sites, but "
+                    + wanted.motifOption().replace(" ", " is "));
+        }
+        if (share == Motif.Share.SOME && options.reference() == null) {
+            throw error("the file holds " + held + " sites; give --reference to pick out " + wanted.motif());
         }
         log.contextChecked();
+    }
+
+    /** Refuses a file of one modification, which has this code, if another is wanted. */
+    void requireModification(String code, ReadOptions options) {
+        if (Mark.ofCode(code) != options.modification()) {
+            throw error("the file does not hold " + Mark.of(options) + ": "
+                    + Mark.advice(List.of(Fields.shorten(code, 20))));
+        }
+    }
+
+    /** The header's names, in lower case; empty unless there is one for each field. */
+    List<String> columnNames() {
+        return columnNames.size() == width ? columnNames : List.of();
+    }
+
+    LaneLog log() {
+        return log;
     }
 
     Fields newFields() {

@@ -1,13 +1,17 @@
 package org.evimeth.counts.formats;
 
+import java.util.Locale;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Context;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Strand;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link RowParser} found in one row. The same object is cleared and used again for the next. */
 public final class Site {
+    private static final int[] NONE = {};
+
     int contigField;
     long position;
     long methylated;
@@ -20,6 +24,14 @@ public final class Site {
 
     @Nullable
     String skipped;
+
+    /** The field that holds the bases around the cytosine, or -1; and the cytosine's index in it. */
+    int basesField;
+
+    int basesOffset;
+
+    /** The distances from the first site to others that have the same counts. */
+    int[] others = NONE;
 
     Site() {}
 
@@ -65,7 +77,26 @@ public final class Site {
         skipped = tally;
     }
 
+    /** A field has the bases around the cytosine, which is at this index. If that is a G, they are the other strand's. */
+    Site within(int field, int offset) {
+        basesField = field;
+        basesOffset = offset;
+        return this;
+    }
+
+    /** What the row tells of the bases around its cytosine; null if nothing. */
+    @Nullable
+    Motif surroundings(Fields row) {
+        if (basesField < 0 || !row.isBases(basesField) || row.length(basesField) <= basesOffset) {
+            return context == null ? null : Motif.of(context);
+        }
+        Motif bases = new Motif(row.text(basesField).toUpperCase(Locale.ROOT), basesOffset);
+        return bases.base() == 'G' ? bases.reverseComplement() : bases;
+    }
+
     void clear() {
+        basesField = -1;
+        others = NONE;
         position = -1;
         depth = -1;
         strand = Strand.NONE;
@@ -78,7 +109,7 @@ public final class Site {
         if (position < 0) {
             throw row.error("the position is before the first base; is the file 0-based? Check --format");
         }
-        if (position > Rows.MAX_POSITION) {
+        if (position + (others.length == 0 ? 0 : others[others.length - 1]) > Rows.MAX_POSITION) {
             throw row.error("the position is beyond the limit of " + Rows.MAX_POSITION);
         }
         if (methylated < 0 || methylated > depth) {

@@ -8,6 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.evimeth.counts.Mark;
+import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.AlignmentFile;
 import org.evimeth.counts.alignments.AlignmentKind;
@@ -22,7 +24,6 @@ import org.evimeth.counts.store.StoreScan;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.counts.store.StrandState;
-import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
@@ -46,30 +47,36 @@ record Lane(
         Progress progress) {
 
     StoreInfo writeTo(Path store) {
-        StoreInfo info;
         try (ByteInput input = ByteInput.open(file, threads, progress)) {
             if (input.startsWith(CountStore.MAGIC)) {
-                info = fromStore(input, store);
-            } else if (AlignmentKind.isAlignmentFile(input)) {
+                return requireSites(fromStore(input, store), "");
+            }
+            if (AlignmentKind.isAlignmentFile(input)) {
                 LaneLog log = new LaneLog(file);
-                info = refine(
+                return refine(
                         store,
                         log,
                         sorted(true, sink -> AlignmentFile.count(input, options, reference, scratch, log, sink)));
-            } else {
-                info = fromTable(input, store);
             }
+            if (options.readTag() != null) {
+                throw new InputException(
+                        file,
+                        "is a table, which has no reads to choose by the tag " + options.readTag()
+                                + "; give the BAM file");
+            }
+            return fromTable(input, store);
         }
-        if (info.sites() == 0) {
-            throw new InputException(file, "has no " + options.context() + " site with reads" + explain(info));
-        }
-        return info;
     }
 
-    private static String explain(StoreInfo info) {
-        StringBuilder text = new StringBuilder(" among its " + info.rowsRead() + " records");
+    private StoreInfo requireSites(StoreInfo info, String hint) {
+        if (info.sites() > 0) {
+            return info;
+        }
+        Mark mark = info.mark();
+        StringBuilder text = new StringBuilder("has no " + mark.site().replace("CpG", "CG")
+                + " site with reads among its " + info.rowsRead() + " records");
         info.dropped().forEach((key, count) -> text.append("; " + count + " " + key.replace('_', ' ')));
-        return text.toString();
+        throw new InputException(file, text + hint);
     }
 
     private StoreInfo fromTable(ByteInput input, Path store) {
@@ -90,7 +97,12 @@ record Lane(
     private StoreInfo readTable(ByteInput input, Path store, boolean sort) {
         LaneLog log = new LaneLog(file);
         CountTable table = new CountTable(new TextLines(input), options, log);
-        return refine(store, log, sort ? sorted(false, table::readInto) : table::readInto);
+        Consumer<CountSink> rows = sink -> {
+            OmissionCheck omissions = new OmissionCheck(sink);
+            table.readInto(omissions);
+            omissions.finish(log);
+        };
+        return refine(store, log, sort || log.rowsAddUp() ? sorted(log.rowsAddUp(), rows) : rows);
     }
 
     private InputException locate(Refiner.Duplicate duplicate, boolean rereadable) {
@@ -121,7 +133,7 @@ record Lane(
         try (StoreWriter writer = new StoreWriter(store)) {
             Refiner refiner = new Refiner(writer, options, reference, log);
             source.accept(refiner);
-            return refiner.finish();
+            return requireSites(refiner.finish(), log.hint());
         }
     }
 
@@ -131,10 +143,7 @@ record Lane(
         Path source = seekable ? file : copy(input, scratch.newFile("evc"));
         try (CountStore earlier = CountStore.open(source)) {
             StoreInfo info = earlier.info();
-            if (!info.context().equals(Motif.of(options.context()))) {
-                throw new InputException(
-                        file, "holds " + info.context() + " sites, but --context is " + options.context());
-            }
+            requireWanted(info);
             StoreOrigin.reconcile(options, List.of(info), progress);
             boolean merge = options.mergeStrands() && info.context().isCpg();
             if (reference == null && !(merge && info.strands() == StrandState.SEPARATE)) {
@@ -150,6 +159,28 @@ record Lane(
             return refine(store, log, sink -> replay(earlier, log, sink));
         } catch (IOException e) {
             throw new InputException(file, e);
+        }
+    }
+
+    /** Refuses a store of other sites or reads, or of another modification than one that was asked for. */
+    private void requireWanted(StoreInfo info) {
+        Mark wanted = Mark.of(options);
+        if (!info.context().equals(wanted.motif())) {
+            throw new InputException(
+                    file,
+                    "holds " + info.context() + " sites, but "
+                            + wanted.motifOption().replace(" ", " is ") + "; give "
+                            + info.mark().motifOption());
+        }
+        ReadOptions earlier = info.origin().reading();
+        if (earlier != null
+                && wanted.modification() != Modification.MC
+                && wanted.modification() != earlier.modification()) {
+            throw new InputException(file, "holds " + info.mark() + ", but --modification is " + wanted.modification());
+        }
+        String tag = options.readTag();
+        if (tag != null && (earlier == null || !tag.equals(earlier.readTag()))) {
+            throw new InputException(file, "is a count store that was not made with --read-tag " + tag);
         }
     }
 

@@ -3,18 +3,19 @@ package org.evimeth.counts.ingest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
-import org.evimeth.genome.Context;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.genome.ReferenceWindow;
 import org.evimeth.genome.Strand;
 import org.evimeth.io.InputException;
 
 /**
- * Holds a file's rows against the reference. It gives each row its strand, drops those that are not cytosines of the
- * wanted context, and refuses the file if so many miss a cytosine that it must be shifted or of another assembly.
+ * Holds a file's rows against the reference. It gives each row its strand, drops those that are not in the
+ * wanted motif, and refuses the file if so many miss its base that it must be shifted or of another assembly.
  */
 final class ReferenceCheck {
     /**
@@ -29,7 +30,12 @@ final class ReferenceCheck {
 
     private final Reference reference;
     private final ReferenceWindow window;
-    private final Context context;
+    private final Motif motif;
+    private final String baseName;
+
+    /** Whether the motif is a kind of CpG that one strand may have without the other, as HCG is. */
+    private final boolean partOfCpg;
+
     private final LaneLog log;
     private final List<String> absentNames = new ArrayList<>();
     private final long[] fitsWhenShifted = new long[3];
@@ -45,9 +51,11 @@ final class ReferenceCheck {
     private String firstMiss = "";
     private String firstPastEnd = "";
 
-    ReferenceCheck(Reference reference, Context context, LaneLog log) {
+    ReferenceCheck(Reference reference, Motif motif, LaneLog log) {
         this.reference = reference;
-        this.context = context;
+        this.motif = motif;
+        baseName = motif.base() == 'A' ? "adenine" : "cytosine";
+        partOfCpg = !motif.isCpg() && motif.shareIn(Motif.CG) == Motif.Share.ALL;
         this.log = log;
         window = new ReferenceWindow(reference);
     }
@@ -55,7 +63,7 @@ final class ReferenceCheck {
     /** Moves to a contig, and returns its length, or 0 if the reference lacks it. */
     int startContig(String contigName) {
         if (rows >= ROWS_FOR_EARLY_VERDICT) {
-            requireCytosines();
+            requireFit();
         }
         name = contigName;
         contig = reference.indexOf(name);
@@ -82,12 +90,12 @@ final class ReferenceCheck {
                 gatherEvidence(position, strand);
             }
             reads += batch.depth[i];
-            if (!isCytosine(position, strand)) {
+            if (!isOnBase(position, strand)) {
                 miss(position, batch.depth[i]);
-            } else if (window.context(position) != context) {
+            } else if (!inMotif(position, strand)) {
                 otherContextRows++;
             } else {
-                byte known = strand == Strand.NONE ? window.strand(position) : strand;
+                byte known = strand == Strand.NONE ? window.strand(position, motif.base()) : strand;
                 batch.add(position, batch.methylated[i], batch.depth[i], known);
             }
         }
@@ -105,27 +113,33 @@ final class ReferenceCheck {
                     "none of its contigs is in " + reference.path() + ": it has " + String.join(", ", absentNames)
                             + ", but the reference has " + String.join(", ", theirs));
         }
-        requireCytosines();
+        requireFit();
         log.drop("rows_on_contigs_not_in_reference", absentRows);
-        log.drop("rows_not_on_reference_cytosines", missedRows);
+        log.drop("rows_not_on_reference_" + baseName + "s", missedRows);
         log.drop("rows_in_other_contexts", otherContextRows);
         if (absentRows > 0) {
             log.warn("dropped " + absentRows + " rows on contigs that the reference lacks, such as "
                     + String.join(", ", absentNames));
         }
         if (missedRows > 0) {
-            log.warn("dropped " + missedRows + " rows that are not on a cytosine of the reference" + examples());
+            log.warn("dropped " + missedRows + " rows that are not on " + (motif.base() == 'A' ? "an " : "a ")
+                    + baseName + " of the reference" + examples());
         }
     }
 
-    private boolean isCytosine(int position, byte strand) {
-        byte found = window.strand(position);
+    private boolean isOnBase(int position, byte strand) {
+        byte found = window.strand(position, motif.base());
         return strand == Strand.NONE ? found != Strand.NONE : found == (strand == Strand.BOTTOM ? strand : Strand.TOP);
+    }
+
+    private boolean inMotif(int position, byte strand) {
+        return window.matches(motif, position, window.base(position) != motif.base())
+                && !(partOfCpg && strand == CountSink.MERGED && !window.matches(motif, position + 1, true));
     }
 
     private void gatherEvidence(int position, byte strand) {
         for (int shift = -1; shift <= 1; shift++) {
-            if (isCytosine(position + shift, strand)) {
+            if (isOnBase(position + shift, strand)) {
                 fitsWhenShifted[shift + 1]++;
             }
         }
@@ -145,7 +159,7 @@ final class ReferenceCheck {
         return firstMiss + firstPastEnd;
     }
 
-    private void requireCytosines() {
+    private void requireFit() {
         if (missedRows <= MAX_MISSES * rows || missedReads <= MAX_MISSES * reads) {
             return;
         }
@@ -158,8 +172,8 @@ final class ReferenceCheck {
                 : "A shift of one base does not help, so the file is probably of another assembly";
         throw new InputException(
                 log.file(),
-                missedRows + " of " + rows + " positions (" + percent(missedRows, rows)
-                        + ") are not cytosines in the reference " + reference.path() + examples() + ". " + verdict);
+                missedRows + " of " + rows + " positions (" + percent(missedRows, rows) + ") are not " + baseName
+                        + "s in the reference " + reference.path() + examples() + ". " + verdict);
     }
 
     private static String percent(long part, long whole) {

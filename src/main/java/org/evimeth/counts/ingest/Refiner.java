@@ -3,6 +3,7 @@ package org.evimeth.counts.ingest;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.LaneLog;
@@ -12,6 +13,7 @@ import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Context;
 import org.evimeth.genome.ContigNames;
+import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.genome.Strand;
 import org.evimeth.io.InputException;
@@ -23,6 +25,7 @@ final class Refiner implements CountSink {
     static final int MAX_CONTIGS = 5_000_000;
 
     private static final int HELD_BACK = 2;
+    private static final int READ_ERROR_RATIO = 4;
     private static final int ROWS_TO_JUDGE_STRANDS = 100;
 
     /** The rows are not sorted, so they must be read again, through a {@link Sorter}. */
@@ -42,7 +45,7 @@ final class Refiner implements CountSink {
     private final StoreWriter writer;
     private final LaneLog log;
     private final ReadOptions options;
-    private final Context context;
+    private final Motif motif;
     private final boolean merge;
     private final @Nullable ReferenceCheck check;
     private final Map<String, String> namesByKey = new HashMap<>();
@@ -53,6 +56,7 @@ final class Refiner implements CountSink {
     private String contig = "";
     private int lastPosition;
     private byte lastStrand;
+    private int lastDepth;
     private int lastKeptPosition;
     private long rows;
     private long neighbours;
@@ -65,9 +69,9 @@ final class Refiner implements CountSink {
         this.writer = writer;
         this.log = log;
         this.options = options;
-        context = options.context();
-        merge = options.mergeStrands() && context == Context.CG;
-        check = reference == null ? null : new ReferenceCheck(reference, context, log);
+        motif = Mark.of(options).motif();
+        merge = options.mergeStrands() && motif.isCpg();
+        check = reference == null ? null : new ReferenceCheck(reference, motif, log);
     }
 
     @Override
@@ -144,15 +148,25 @@ final class Refiner implements CountSink {
                 if (gap == 0 && sameStrand) {
                     throw new Duplicate(contig, previous);
                 }
+                if (gap == 0 && batch.strand[i] == Strand.TOP) {
+                    throw new Unsorted();
+                }
                 distinct &= gap == 1;
                 neighbours++;
-                sameStrandNeighbours += sameStrand ? 1 : 0;
+                sameStrandNeighbours +=
+                        sameStrand && !isReadError(batch.depth[i], i == 0 ? lastDepth : batch.depth[i - 1]) ? 1 : 0;
             }
         }
         lastPosition = previous;
         lastStrand = batch.strand[batch.size - 1];
+        lastDepth = batch.depth[batch.size - 1];
         rows += batch.size;
         return distinct;
+    }
+
+    /** Of two rows side by side in a pileup, one that is far shallower comes from reads that differ from the rest. */
+    private boolean isReadError(int depth, int otherDepth) {
+        return log.strandsMayConflict() && READ_ERROR_RATIO * Math.min(depth, otherDepth) < Math.max(depth, otherDepth);
     }
 
     private static boolean hasNoStrands(Rows batch) {
@@ -187,13 +201,13 @@ final class Refiner implements CountSink {
 
     /**
      * Only one strand can have a cytosine at a position. Without a reference, errors in long reads suggest both, and
-     * the deeper is kept; a table must not have both.
+     * the deeper is kept; other tables must not have both.
      */
     private boolean displacesOtherStrand(int position, int depth) {
         if (check != null) {
             throw new Duplicate(contig, position);
         }
-        if (!log.fromAlignments()) {
+        if (!log.strandsMayConflict()) {
             throw error(contig + ":" + (position + 1) + " has a duplicate row, for the other strand, though only one"
                     + " strand can have a cytosine there; give --reference to settle which");
         }
@@ -204,11 +218,15 @@ final class Refiner implements CountSink {
     }
 
     private void judgeContext() {
-        if (context != Context.CG) {
-            log.warn("it gives no contexts, so all its rows are taken to be " + context + "; --reference would check");
-        } else if (topRows + bottomRows > 0 && isCommon(sameStrandNeighbours)) {
-            throw error("holds cytosines outside CpG, since " + sameStrandNeighbours + " of its " + rows
-                    + " rows follow another on the same strand; give --reference to pick out the CpGs");
+        // A CpG or a GpC never follows another on the same strand.
+        boolean spaced = motif.isCpg() || motif.context() == Context.GCH || motif.context() == Context.HCG;
+        if (spaced && topRows + bottomRows > 0 && isCommon(sameStrandNeighbours)) {
+            String name = motif.isCpg() ? "CpG" : motif.name();
+            throw error("holds cytosines outside " + name + ", since " + sameStrandNeighbours + " of its " + rows
+                    + " rows follow another on the same strand; give --reference to pick out the " + name + "s");
+        }
+        if (!motif.isCpg() && motif.bases().length() > 1) {
+            log.warn("it gives no contexts, so all its rows are taken to be " + motif + "; --reference would check");
         }
     }
 
@@ -217,10 +235,10 @@ final class Refiner implements CountSink {
         if (stranded >= ROWS_TO_JUDGE_STRANDS && topRows == 0) {
             log.warn("all its rows are on the bottom strand; unless only that was sequenced, they are shifted by one");
         }
-        if (stranded >= ROWS_TO_JUDGE_STRANDS && bottomRows == 0 && !merge && context == Context.CG) {
+        if (stranded >= ROWS_TO_JUDGE_STRANDS && bottomRows == 0 && !merge && motif.isCpg()) {
             log.warn("all its rows are on the top strand, so its strands may be merged already");
         }
-        if (mergedRows > stranded && context == Context.CG && check == null && isCommon(neighbours)) {
+        if (mergedRows > stranded && motif.isCpg() && check == null && isCommon(neighbours)) {
             throw error(
                     "its format has merged CpGs, but " + neighbours + " of its " + rows + " rows are at neighbouring"
                             + " bases, which those never are; give --format, or --reference if it mixes contexts");
@@ -229,7 +247,7 @@ final class Refiner implements CountSink {
             return merge || mergedRows > stranded ? StrandState.MERGED : StrandState.SEPARATE;
         }
         // Merged CpGs are never neighbours; a stray pair may come from a lift-over.
-        if (context != Context.CG || neighbours * 1000 <= rows) {
+        if (!motif.isCpg() || neighbours * 1000 <= rows) {
             return StrandState.UNKNOWN;
         }
         if (merge) {

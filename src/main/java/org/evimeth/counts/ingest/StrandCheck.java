@@ -3,6 +3,8 @@ package org.evimeth.counts.ingest;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.evimeth.counts.Mark;
+import org.evimeth.counts.Modification;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StrandState;
 import org.evimeth.io.InputException;
@@ -29,6 +31,7 @@ public final class StrandCheck {
             }
             example.putIfAbsent(stores.get(i).strands(), "'" + names.get(i) + "'");
         }
+        warnOfMixedMarks(names, stores, progress);
         String merged = example.get(StrandState.MERGED);
         String unknown = example.get(StrandState.UNKNOWN);
         String unmerged = example.getOrDefault(StrandState.SEPARATE, example.get(StrandState.LOOKS_UNMERGED));
@@ -42,6 +45,22 @@ public final class StrandCheck {
         } else if (unknown != null && merged != null) {
             progress.notice(unknown + " gives no strands; it has no sites at neighbouring bases, so it is taken to be"
                     + " merged like " + merged);
+        }
+    }
+
+    /** Bisulphite data is recorded as 5mC but measures the sum, so those two may stand side by side. */
+    private static void warnOfMixedMarks(List<String> names, List<StoreInfo> stores, Progress progress) {
+        Map<Modification, String> example = new EnumMap<>(Modification.class);
+        for (int i = 0; i < stores.size(); i++) {
+            Mark mark = stores.get(i).mark();
+            if (stores.get(i).origin().reading() != null) {
+                example.putIfAbsent(
+                        mark.modification() == Modification.SUM ? Modification.MC : mark.modification(),
+                        "'" + names.get(i) + "' holds " + mark);
+            }
+        }
+        if (example.size() > 1) {
+            progress.warning(String.join(" but ", example.values()) + "; use one --modification for all");
         }
     }
 }

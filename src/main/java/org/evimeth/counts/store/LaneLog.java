@@ -7,8 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
-import org.evimeth.genome.Motif;
 import org.evimeth.io.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,9 @@ public final class LaneLog {
     private long rowsRead;
     private @Nullable Double conversionRate;
     private boolean contextKnown;
-    private boolean fromAlignments;
+    private boolean strandsMayConflict;
+    private boolean rowsAddUp;
+    private String hint = "";
 
     /** An empty log. */
     public LaneLog(Path file) {
@@ -69,8 +71,33 @@ public final class LaneLog {
 
     /** Records that the rows were counted from reads, whose header gives these lengths. */
     public void alignedTo(Map<String, Integer> lengths) {
-        fromAlignments = true;
+        allowStrandConflicts();
         contigLengths.putAll(lengths);
+    }
+
+    /** Records that errors in the reads may give a position a row for each strand. */
+    public void allowStrandConflicts() {
+        strandsMayConflict = true;
+    }
+
+    /** Records that several rows may each hold a part of one site's reads. */
+    public void sumRows() {
+        rowsAddUp = true;
+    }
+
+    /** See {@link #sumRows}. */
+    public boolean rowsAddUp() {
+        return rowsAddUp;
+    }
+
+    /** Records what to tell the user if the file turns out to have no site. */
+    public void hint(String advice) {
+        hint = "; " + advice;
+    }
+
+    /** The advice for a file without sites, as the end of a sentence; or nothing. */
+    public String hint() {
+        return hint;
     }
 
     /** Takes over the history of a store that is read again. */
@@ -101,9 +128,9 @@ public final class LaneLog {
         return contextKnown;
     }
 
-    /** See {@link #alignedTo}. */
-    public boolean fromAlignments() {
-        return fromAlignments;
+    /** See {@link #allowStrandConflicts}. */
+    public boolean strandsMayConflict() {
+        return strandsMayConflict;
     }
 
     /** The description of the file's store, without its totals. */
@@ -115,7 +142,7 @@ public final class LaneLog {
                 0,
                 0,
                 dropped,
-                Motif.of(options.context()),
+                Mark.of(options).motif(),
                 strands,
                 conversionRate,
                 List.copyOf(new LinkedHashSet<>(warnings)),

@@ -29,8 +29,10 @@ public final class ReadingKeys {
         values.put("format", options.format());
         values.put("bed_columns", options.bedColumns());
         values.put("context", options.context().name());
+        values.put("motif", options.motif());
         values.put(MERGE_STRANDS, options.mergeStrands());
         values.put("modification", options.modification().toString());
+        values.put("read_tag", options.readTag());
         values.put("min_mapq", filters.minMapq());
         values.put("min_base_quality", filters.minBaseQuality());
         values.put("duplicates", filters.duplicates().name().toLowerCase(Locale.ROOT));
@@ -62,6 +64,8 @@ public final class ReadingKeys {
                 .format(texts.get("format"))
                 .bedColumns(texts.get("bed_columns"))
                 .context(Context.valueOf(texts.getOrDefault("context", "CG")))
+                .motif(texts.get("motif"))
+                .readTag(texts.get("read_tag"))
                 .mergeStrands(Boolean.parseBoolean(texts.getOrDefault(MERGE_STRANDS, "true")))
                 .modification(modification(texts.getOrDefault("modification", "5mC")))
                 .minMapq(integer(texts.get("min_mapq")))

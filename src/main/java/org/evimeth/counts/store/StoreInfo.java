@@ -8,6 +8,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.evimeth.counts.Mark;
+import org.evimeth.counts.Modification;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Context;
 import org.evimeth.genome.Motif;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +55,19 @@ public record StoreInfo(
 
     /** For counts that come from no file. {@link StoreWriter#finish} fills in the totals. */
     public static StoreInfo of(Context context, StrandState strands) {
-        return new StoreInfo(
-                List.of(), 0, 0, 0, 0, Map.of(), Motif.of(context), strands, null, List.of(), StoreOrigin.UNKNOWN);
+        return of(Motif.of(context), strands);
+    }
+
+    /** As the other {@code of}, for any motif. */
+    public static StoreInfo of(Motif motif, StrandState strands) {
+        return new StoreInfo(List.of(), 0, 0, 0, 0, Map.of(), motif, strands, null, List.of(), StoreOrigin.UNKNOWN);
+    }
+
+    /** What was measured. Where that is not recorded, it is the usual modification of the sites' base. */
+    public Mark mark() {
+        ReadOptions reading = origin.reading();
+        Modification usual = context.base() == 'A' ? Modification.M6A : Modification.MC;
+        return new Mark(reading == null ? usual : reading.modification(), context);
     }
 
     /** This description with other tallies of what was left out. */

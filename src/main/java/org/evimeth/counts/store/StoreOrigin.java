@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.genome.Context;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Version;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +42,18 @@ public record StoreOrigin(
      * given reference is kept, since it also orders the contigs.
      */
     public static ReadOptions shared(ReadOptions given, List<StoreInfo> stores) {
+        return shared(ReadingKeys.encode(given), stores, given);
+    }
+
+    private static ReadOptions shared(Map<String, String> texts, List<StoreInfo> stores, ReadOptions given) {
+        if (stores.stream()
+                .anyMatch(store -> !store.context().equals(stores.get(0).context()))) {
+            return given;
+        }
         List<Map<String, String>> recorded = new ArrayList<>();
         for (StoreInfo store : stores) {
             recorded.add(recorded(store, given));
         }
-        Map<String, String> texts = ReadingKeys.encode(given);
         for (String key : ReadingKeys.values(given).keySet()) {
             String first = recorded.get(0).get(key);
             boolean agreed = !(key.equals(ReadingKeys.REFERENCE) && given.reference() != null);
@@ -80,7 +89,7 @@ public record StoreOrigin(
                 }
             }
         }
-        return shared(ReadingKeys.decode(kept), stores);
+        return shared(kept, stores, given);
     }
 
     /** A store of version 1 is taken to have the given options, as far as its sites do not show otherwise. */
@@ -88,7 +97,13 @@ public record StoreOrigin(
         ReadOptions reading = store.origin().reading;
         Map<String, String> texts = ReadingKeys.encode(reading == null ? given : reading);
         if (reading == null) {
-            texts.put("context", store.context().name());
+            Context context = store.context().context();
+            texts.put("context", (context == null ? Context.CG : context).name());
+            texts.compute(
+                    "motif", (key, asked) -> context == null ? store.context().name() : null);
+            if (store.context().base() != Mark.of(given).motif().base()) {
+                texts.put("modification", store.mark().modification().toString());
+            }
             if (store.context().isCpg() && store.strands() == StrandState.SEPARATE) {
                 texts.put(ReadingKeys.MERGE_STRANDS, "false");
             }

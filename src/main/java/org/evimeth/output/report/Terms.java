@@ -30,8 +30,7 @@ record Terms(RunRecord run) {
 
     /** As in "CpG site". */
     String site() {
-        String context = run.study().stores().get(0).info().context().name();
-        return (context.equals("CG") ? "CpG" : context) + " site";
+        return run.study().stores().get(0).info().mark().site() + " site";
     }
 
     String fdr() {

@@ -16,6 +16,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.evimeth.counts.Ingested;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
@@ -25,6 +27,9 @@ import org.evimeth.io.InputException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AlignmentsTest {
     /** CpGs at 3, 9 and 15; a CHG at 19 and 21; CHH at 12 and 23. */
@@ -157,6 +162,169 @@ class AlignmentsTest {
         assertThat(count(bottom, bottom, read("error", 0, 4, "2M", "CG", "* MM:Z:C+m,0; ML:B:C,0"))
                         .sites())
                 .containsExactly("c:3 2/2");
+    }
+
+    /** The second read has an insertion and a deletion, and its letters run along the bottom strand. */
+    @Test
+    void bsSeekerLettersFollowTheColumnsOfTheirStrand() {
+        String[] reads = {
+            read("a", 0, 3, "2S7M", "AACGATTAT", "* XO:Z:+FW XM:Z:X-----x XG:Z:AT_CGATTAC_GA"),
+            read("b", 16, 3, "2M1I1M2D3M", "CATAACG", "* XO:Z:-FW XM:Z:X------x- XG:Z:GT_CGTAATCG_AT")
+        };
+        options.reference(null);
+        assertThat(count(reads).format()).isEqualTo("bsseeker2-bam");
+        assertThat(count(reads).sites()).containsExactly("c:3 1/1+", "c:4 0/1-", "c:9 0/1+", "c:10 1/1-");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0,ATCGATTATGATTATG,CV:A:T,c:3 1/1+ c:9 0/1+ c:15 0/1+",
+        "0,ATCGATTACAACTACA,CV:A:A,c:4 1/1- c:10 0/1- c:16 0/1-",
+        "16,ATCGATTACAACTACA,CV:A:T,c:4 1/1- c:10 0/1- c:16 0/1-",
+        "16,TGTAGTTGTAATCGAT,CV:A:T,c:4 1/1- c:10 0/1- c:16 0/1-",
+        "16,CATAATCATAATCGAT,CV:A:A,c:3 1/1+ c:9 0/1+ c:15 0/1+",
+        "0,ATCGATTACAACTACA,YD:A:u,c:4 1/1- c:10 0/1- c:16 0/1-",
+        "16,ATCGATTATGATTATG,YD:A:u,c:3 1/1+ c:9 0/1+ c:15 0/1+",
+        "16,ATCGATTACGACTACG,YD:A:u,c:4 1/1- c:10 1/1- c:16 1/1-"
+    })
+    void theStrandComesFromTheAlignersTagOrTheConversions(int flags, String bases, String tag, String sites) {
+        assertThat(String.join(
+                        " ",
+                        count(read("r", flags, 1, "16M", bases, "* " + tag)).sites()))
+                .isEqualTo(sites);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Z.....z", "z.....Z"})
+    void tapsGivesOneAnswerWhetherOrNotTheLettersWereCorrected(String letters) {
+        options.inverted(true);
+        assertThat(count(read("r", 0, 3, "7M", "TGATTAC", "* XM:Z:" + letters + " XG:Z:CT"))
+                        .sites())
+                .containsExactly("c:3 1/1+", "c:9 0/1+");
+    }
+
+    @Test
+    void duplicatesWithCallTagsAreNotCountedInSilence() {
+        String[] reads = {
+            read("a", 0, 3, "1M", "C", "* XM:Z:Z XG:Z:CT"), read("b", 1024, 3, "1M", "C", "* XM:Z:Z XG:Z:CT")
+        };
+        assertThat(count(reads).info().warnings()).singleElement().asString().contains("1 of 2 reads that are flagged");
+        options.duplicates(ReadOptions.Duplicates.KEEP);
+        assertThat(count(reads).info().warnings()).isEmpty();
+    }
+
+    @Test
+    void aBaseIsUnmethylatedOnlyIfTheTagsSaySo() {
+        String unknownKind = read("r", 0, 1, "16M", "ATCGATTACGACTACG", "* MM:Z:C+m.,0;C+h.;C+C?,1;");
+        assertThat(count(unknownKind).sites()).containsExactly("c:3 1/1+", "c:15 0/1+");
+        options.modification(Modification.SUM);
+        assertThat(count(unknownKind).sites()).containsExactly("c:3 1/1+", "c:9 1/1+", "c:15 0/1+");
+        assertThat(count(read("r", 0, 1, "4M", "ATCG", "* MM:Z:C+m?,0;C+h.;G-h.; ML:B:C,250"))
+                        .sites())
+                .containsExactly("c:3 1/1+");
+    }
+
+    @Test
+    void otherMarksAreReadAtTheirMotifOnBothStrands() {
+        String[] reads = {
+            read("f", 0, 13, "8M", "TACGATCA", "* MM:Z:A+a.,1;T-a?,1;C+21839?,1; ML:B:C,255,0,255"),
+            read("r", 16, 13, "8M", "TACGATCA", "* MM:Z:A+a.,0; ML:B:C,255")
+        };
+        assertThatThrownBy(() -> count(reads)).hasMessageContaining("'a' (give --modification 6mA)");
+        options.modification(Modification.M4C);
+        assertThat(count(reads).sites()).containsExactly("c:19 1/1+");
+        options.modification(Modification.M6A);
+        assertThat(count(reads).sites())
+                .containsExactly("c:13 0/1-", "c:14 0/1+", "c:17 1/1+", "c:18 1/2-", "c:20 0/1+");
+        options.motif("GATC:1");
+        assertThat(count(reads).sites()).containsExactly("c:17 1/1+", "c:18 1/2-");
+        options.reference(null);
+        assertThat(count(reads).sites()).containsExactly("c:17 1/1+", "c:18 1/2-");
+        assertThat(count(reads).info().mark()).hasToString("6mA at GATC");
+    }
+
+    @Test
+    void aReadTagChoosesTheReads() {
+        String[] reads = {
+            read("a", 0, 3, "1M", "C", "I HP:i:1 RG:Z:x"),
+            read("b", 0, 3, "1M", "T", "I HP:i:2"),
+            read("c", 0, 3, "1M", "T", "I")
+        };
+        for (String tag : List.of("HP:1", "HP:i:1", "RG:x")) {
+            options.readTag(tag);
+            assertThat(count(reads).sites()).containsExactly("c:3 1/1+");
+            assertThat(count(reads).info().dropped()).containsEntry("reads_without_the_read_tag", 2L);
+        }
+        options.readTag("HP:3");
+        assertThatThrownBy(() -> count(reads)).hasMessageContaining("no read has the tag HP:3");
+    }
+
+    @Test
+    void aCigarOfMoreThan65535OperationsIsFollowed() throws IOException {
+        int units = 40_000;
+        Path sam = Ingested.table(
+                folder,
+                "@SQ SN:c LN:200000~"
+                        + read("r", 0, 1, "2M1D".repeat(units), "CG".repeat(units), "* MM:Z:C+m.,0; ML:B:C,255"));
+        for (Path file : List.of(sam, convert(sam, "long.bam"))) {
+            assertThat(Ingested.of(file).sites()).hasSize(units).startsWith("c:1 1/1", "c:4 0/1");
+        }
+    }
+
+    /** The calls are drawn first, and the tags are written from them as the specification says. */
+    @Test
+    void modificationTagsOfRandomReadsGiveTheCallsTheyWereMadeFrom() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 60; trial++) {
+            boolean reverse = random.nextBoolean();
+            boolean implicit = random.nextBoolean();
+            String bases = random.ints(1 + random.nextInt(200), 0, 5)
+                            .mapToObj(i -> "ACGTN".substring(i, i + 1))
+                            .collect(Collectors.joining())
+                    + "AT";
+            StringBuilder skips = new StringBuilder("MM:Z:C+m?;A+a" + (implicit ? "." : "?"));
+            StringBuilder likelihoods = new StringBuilder("; ML:B:C");
+            Map<Integer, String> expected = new TreeMap<>();
+            for (int step = 0, skipped = 0; step < bases.length(); step++) {
+                int at = reverse ? bases.length() - 1 - step : step;
+                if (bases.charAt(at) == (reverse ? 'T' : 'A')) {
+                    boolean listed = expected.isEmpty() || random.nextInt(1 + trial % 9) == 0;
+                    int state = listed ? random.nextInt(2) : 0;
+                    skips.append(listed ? "," + skipped : "");
+                    likelihoods.append(listed ? "," + 255 * state : "");
+                    skipped = listed ? 0 : skipped + 1;
+                    if (listed || implicit) {
+                        expected.put(at, "c:" + (at + 1) + " " + state + "/1" + (reverse ? "-" : "+"));
+                    }
+                }
+            }
+            options.reference(null).modification(Modification.M6A);
+            assertThat(count(read("r", reverse ? 16 : 0, 1, bases.length() + "M", bases, "* " + skips + likelihoods))
+                            .sites())
+                    .containsExactlyElementsOf(expected.values());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "XO:Z:-FW XM:Z:X-----x-- XG:Z:GT_CG",
+                "CV:A:T HP:i:1",
+                "YD:A:u",
+                "MM:Z:C+m.,0;C+C?,0;G-h.,1; ML:B:C,9,200,3"
+            })
+    void aMutatedRecordGivesAResultOrAnInputError(String tags) {
+        Random random = new Random(tags.length());
+        String clean = read("r", 16, 2, "3M1D5M", "TCGTTACG", "IIIIIIII " + tags);
+        for (int trial = 0; trial < 150; trial++) {
+            StringBuilder text = new StringBuilder(clean);
+            text.setCharAt(random.nextInt(text.length() - 1), "019MIDSNHCG+-,;:? Z".charAt(random.nextInt(19)));
+            try {
+                assertThat(count(text.toString()).sites()).isNotEmpty();
+            } catch (InputException e) {
+                assertThat(e).hasMessageStartingWith(folder.toString());
+            }
+        }
     }
 
     @Test

@@ -38,6 +38,34 @@ enum Layout {
     BISCUIT_COUNTS("biscuit", "", "%c %0 %1 %B CG CG AACGT %R %m %u"),
     BISCUIT_MERGED("biscuit", "", "*%c %0 %2 %f %n C:0.5:2,G:0.5:2"),
     PACBIO("pb-cpg-tools", "##pileup-mode=count\n#chrom\tbegin\n", "*%c %0 %1 %K Total %n %m %u 90.0 5.0"),
+    MODKIT_ELEVEN("modkit", "", "%c %0 %1 m %n %s %0 %1 255,0,0 %n %K"),
+    MODKIT_MOTIFS(
+            "modkit",
+            "",
+            "%c %0 %1 m,CG,0 %n %s %0 %1 255,0,0 %n %K %m %u 0 0 0 0 0\n"
+                    + "%c %0 %1 m,CGN,0 %n %s %0 %1 255,0,0 %n %K %m %u 0 0 0 0 0"),
+    MODBAM2BED("modbam2bed", "", "%c %0 %1 5mC %V %s %0 %1 0,0,0 %N %K"),
+    MODBAM2BED_14("modbam2bed", "", "*%c %0 %2 5mC %V . %0 %2 0,0,0 %N %K %u %m 3"),
+    MODBAM2BED_15("modbam2bed", "", "%c %0 %1 5mC %V %s %0 %1 0,0,0 %N %K %u %m 2 1"),
+    MODBAM2BED_16("modbam2bed", "", "%c %0 %1 5mC %V %s %0 %1 0,0,0 %N %K 0 %m 2 1 %u"),
+    NANOPOLISH(
+            "nanopolish",
+            "chromosome\tstart\tend\tnum_motifs_in_group\tcalled_sites\tcalled_sites_methylated\t"
+                    + "methylated_frequency\tgroup_sequence\n",
+            "*%c %0 %0 1 %n %m %f TATCTCGCAAC"),
+    NANOPOLISH_BARE("nanopolish", "", "*%c %0 %0 1 %n %m %f split-group"),
+    METHBAT(
+            "methbat",
+            "##base_modification=5mC\n#chrom\tstart\tend\n",
+            "*%c %0 %1 m 500 . %K Total %n %m %u 0 0 0.9 0.1\n" + "%c %0 %1 m 500 . 100.0 hap1 1 1 0 0 0 0.9 0.1"),
+    RASTAIR(
+            "rastair",
+            "#chr\tstart\tend\tname\tbeta_est\tstrand\tunmod\tmod\tno_snp\tsnp\tcoverage\tgenotype\t"
+                    + "gt_p_score\tgt_conf_score\tcpg\n",
+            "%c %0 %1 . %f %s %u %m 3 0 %N %B/%B 99 20 REF"),
+    RASTAIR_BARE("rastair", "", "%c %0 %1 . %f %s %u %m 3 0 %N %B/%B 99 20"),
+    ATCGMAP("atcgmap", "", "%c %B %1 CG CG %A %f"),
+    WGBSTOOLS("wgbstools", "", "*%c %0 %2 %m %n"),
     BED("bed", "", "%c %0 %1 name %n %s %m");
 
     /** The counts of a CpG's two strands; the top strand's C is at this 0-based position. */
@@ -91,6 +119,14 @@ enum Layout {
                                 case 'm' -> methylated;
                                 case 'u' -> depth - methylated;
                                 case 'n' -> depth;
+                                case 'N' -> depth + 3;
+                                case 'V' -> 1000 * depth / (depth + 3);
+                                case 'A' ->
+                                    String.format(
+                                            Locale.ROOT,
+                                            top ? "1\t%d\t%d\t0\t0\t0\t2\t0\t7\t0" : "2\t0\t0\t7\t0\t%d\t1\t0\t%d\t0",
+                                            depth - methylated,
+                                            methylated);
                                 case 's' -> top ? "+" : "-";
                                 case 'F' -> top ? "F" : "R";
                                 case 'B' -> top ? "C" : "G";

@@ -125,6 +125,14 @@ class RoundTripTest {
         assertThat(refused).isPositive();
     }
 
+    /** Where two readers take a layout, they are one producer's variants or read it alike, so their order is no matter. */
+    @ParameterizedTest
+    @EnumSource
+    void noOtherReaderClaimsTheFile(Layout layout) throws IOException {
+        Path file = write(layout.header + String.join("", layout.rows(CPGS)));
+        Claims.assertOnly(file, layout == Layout.BED ? List.of() : List.of(layout.format));
+    }
+
     /** The first rows never take the fast path, and neither does a line with a space in it. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1})
