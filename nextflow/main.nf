@@ -4,53 +4,43 @@
 
 include { EVIMETH } from './subworkflows/evimeth/main'
 include { existing ; stageable } from './inputs/files'
-include { argumentsOf ; helpText ; validate ; valuesOf } from './inputs/parameters'
-include { samplesOf ; textWithoutUrls } from './inputs/sheet'
-
-def fileOf(name) {
-    return params[name] ? stageable(existing(params[name], "--${name}")) : null
-}
-
-def filesOf(name) {
-    return valuesOf(params[name]).collect { value -> stageable(existing(value, "--${name}")) }
-}
+include { countsFinder } from './inputs/methylseq'
+include { argumentsOf ; filesOf ; helpText ; isOn ; validate ; valueOf } from './inputs/parameters'
+include { samplesOf ; textForFit } from './inputs/sheet'
 
 workflow {
-    if (params.help) {
+    if (isOn('help')) {
         log.info(helpText())
         return
     }
-    if (params.validate_params) {
+    if (isOn('validate_params')) {
         validate()
     }
 
     def sheet = existing(params.input, '--input')
-    def fasta = params.reference ? existing(params.reference, '--reference') : null
+    def fasta = valueOf('reference') ? existing(valueOf('reference'), '--reference') : null
     def fai = fasta ? fasta.resolveSibling(fasta.name + '.fai') : null
+    def readingFiles = filesOf('read').findAll { name, _paths -> name != 'reference' }
     def files = [
-        fasta: fileOf('reference'),
+        fasta: fasta ? stageable(fasta) : null,
         fai: fai?.exists() ? stageable(fai) : null,
-        regions: fileOf('regions'),
-        chrom_sizes: fileOf('chrom_sizes'),
-        intervals: filesOf('intervals'),
-        exclude: filesOf('exclude'),
-        annotate: filesOf('annotate'),
+        counts: readingFiles,
+        fit: readingFiles + filesOf('fit'),
+        gather: filesOf('write'),
     ]
 
+    // A format reaches counts with each sample, since the sheet may give another.
+    def reading = argumentsOf('read').findAll { argument -> !argument.startsWith('--format=') }
     // The IGV session names the user's reference, not the link to it in a task's folder.
     def genome = fasta?.scheme == 'file' ? ['--reference=' + fasta] : []
-    def reading = argumentsOf('reading')
-    def covariates = valuesOf(params.covariates).collect { column -> '--covariate=' + column }
-    def options = [
-        counts: reading,
-        fit: reading + argumentsOf('design') + covariates + argumentsOf('tests'),
-        gather: argumentsOf('tracks') + genome,
-    ]
+    def options = [counts: reading, fit: reading + argumentsOf('fit'), gather: argumentsOf('write') + genome]
 
-    ch_sheet = Channel.of(textWithoutUrls(sheet))
+    def finder = params.methylseq ? countsFinder(params.methylseq, valueOf('context')) : null
+    def samples = samplesOf(sheet, valueOf('format'), finder)
+    ch_sheet = channel.of(textForFit(sheet))
         .collectFile(name: 'samples.txt')
         .map { copy -> [[id: params.prefix.toString()], copy] }
-    EVIMETH(Channel.fromList(samplesOf(sheet, params.format)), ch_sheet, files, options, params.shards as Integer)
+    EVIMETH(channel.fromList(samples), ch_sheet, files, options, params.shards.toString().toInteger())
 
     EVIMETH.out.versions
         .map { versions -> versions.text }

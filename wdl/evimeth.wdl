@@ -4,6 +4,8 @@ version 1.0
 #
 # The user's text never stands in a command line. It is written to a file, one argument a line, by write_lines or a
 # quoted here-document, and evimeth reads it as an @file. An unset option gives an empty line or value, which is dropped.
+# An argument whose value is the base name of one of option_files gets that file's path. An engine may put the reference
+# and its index in different folders, so the tasks link them into one.
 
 workflow evimeth {
   input {
@@ -17,6 +19,7 @@ workflow evimeth {
     String? treatment
 
     File? reference
+    File? reference_index
     File? regions
     Array[File] intervals = []
     Array[File] exclusions = []
@@ -26,12 +29,15 @@ workflow evimeth {
     Array[String] read_options = []
     Array[String] test_options = []
     Array[String] output_options = []
+    Array[File] option_files = []
     String name = "study"
 
     Int shards = 8
     Int threads = 2
     Int heap_gb = 3
-    String image = "evimeth:0.1.0"
+    Int max_retries = 1
+    Int preemptible = 0
+    String image = "evimeth:0.2.0"
   }
 
   call plan {
@@ -44,6 +50,8 @@ workflow evimeth {
       covariate_values = covariate_values,
       name = name,
       shards = shards,
+      max_retries = max_retries,
+      preemptible = preemptible,
       image = image
   }
 
@@ -53,10 +61,14 @@ workflow evimeth {
         lanes = files[index],
         format = plan.sample_formats[index],
         reference = reference,
+        reference_index = reference_index,
         arguments = read_options,
+        option_files = option_files,
         number = index + 1,
         threads = threads,
         heap_gb = heap_gb,
+        max_retries = max_retries,
+        preemptible = preemptible,
         image = image
     }
   }
@@ -69,12 +81,16 @@ workflow evimeth {
       treatment = treatment,
       covariates = covariates,
       reference = reference,
+      reference_index = reference_index,
       regions = regions,
       intervals = intervals,
       exclusions = exclusions,
       arguments = flatten([read_options, test_options]),
+      option_files = option_files,
       threads = threads,
       heap_gb = heap_gb,
+      max_retries = max_retries,
+      preemptible = preemptible,
       image = image
   }
 
@@ -87,6 +103,8 @@ workflow evimeth {
         shards = shards,
         threads = threads,
         heap_gb = heap_gb,
+        max_retries = max_retries,
+        preemptible = preemptible,
         image = image
     }
   }
@@ -99,20 +117,27 @@ workflow evimeth {
       annotations = annotations,
       chrom_sizes = chrom_sizes,
       arguments = output_options,
+      option_files = option_files,
       name = name,
       threads = threads,
       heap_gb = heap_gb,
+      max_retries = max_retries,
+      preemptible = preemptible,
       image = image
   }
 
   output {
     File sites = gather.sites
     File tested_regions = gather.regions
+    File sites_index = gather.sites_index
+    File tested_regions_index = gather.regions_index
     File dmcs = gather.dmcs
     File dmrs = gather.dmrs
     File report = gather.report
     File multiqc = gather.multiqc
     File summary = gather.summary
+    Array[File] tracks = gather.tracks
+    File igv_archive = gather.igv_archive
     Array[File] results = gather.results
     Array[File] stores = counts.store
   }
@@ -131,6 +156,7 @@ workflow evimeth {
     control: {description: "The group that delta subtracts.", category: "common"}
     treatment: {description: "The group compared with it.", category: "common"}
     reference: {description: "The genome as FASTA. Needed for CRAM and for alignments without call tags.", category: "common"}
+    reference_index: {description: "Its .fai index, which saves each task from making one.", category: "common"}
     regions: {description: "A BED file of regions to test instead of searching.", category: "common"}
     intervals: {description: "BED files: test only sites in these.", category: "advanced"}
     exclusions: {description: "BED files: test no sites in these.", category: "common"}
@@ -139,10 +165,13 @@ workflow evimeth {
     read_options: {description: "Arguments for reading, one an element, such as --min-mapq=20.", category: "advanced"}
     test_options: {description: "Arguments for testing, such as --fdr=0.01 or --omnibus.", category: "common"}
     output_options: {description: "Arguments for the outputs, such as --hub=hg38.", category: "advanced"}
+    option_files: {description: "Files that those arguments name by their base names, as in --exclude=mask.bed.", category: "advanced"}
     name: {description: "The start of the results' names: letters, digits, dots, dashes and underscores.", category: "common"}
     shards: {description: "The number of scan tasks. It does not change the results.", category: "advanced"}
     threads: {description: "The processors of each task.", category: "advanced"}
     heap_gb: {description: "The Java heap of each task, which asks for 1 GiB more.", category: "advanced"}
+    max_retries: {description: "How often a failed task is tried again.", category: "advanced"}
+    preemptible: {description: "How many tries of a task may use a preemptible machine.", category: "advanced"}
     image: {description: "A container image with evimeth on its PATH.", category: "common"}
   }
 }
@@ -157,6 +186,8 @@ task plan {
     Array[Array[String]] covariate_values
     String name
     Int shards
+    Int max_retries
+    Int preemptible
     String image
   }
 
@@ -210,6 +241,8 @@ task plan {
 
   runtime {
     docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
     cpu: 1
     memory: "1 GiB"
     disks: "local-disk 10 HDD"
@@ -228,6 +261,8 @@ task plan {
     covariate_values: "For each sample, its value of each covariate."
     name: "The start of the results' names."
     shards: "The number of shards."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
     image: "The container image."
   }
 }
@@ -237,22 +272,38 @@ task counts {
     Array[File] lanes
     String format
     File? reference
+    File? reference_index
     Array[String] arguments
+    Array[File] option_files
     Int number
     Int threads
     Int heap_gb
+    Int max_retries
+    Int preemptible
     String image
   }
 
-  String id = number
+  String id = "~{number}"
 
   command <<<
     set -eu
-    cat > words <<'END_OF_WORDS'
-    ~{"--reference=" + reference}
+    cat > genome <<'END_OF_WORDS'
+    ~{reference}
+    ~{reference_index}
     END_OF_WORDS
+    fasta=$(sed -n 1p genome) fai=$(sed -n 2p genome)
+    if [ -n "$fasta" ] && [ -n "$fai" ]; then
+      mkdir indexed
+      ln -s "$(realpath -- "$fai")" "indexed/${fasta##*/}.fai"
+      ln -s "$(realpath -- "$fasta")" "indexed/${fasta##*/}"
+      fasta=indexed/${fasta##*/}
+    fi
+    awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
+      { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
+      ~{write_lines(option_files)} ~{write_lines(arguments)} > options
+    printf '%s\n' "--reference=$fasta" > words
     sed '/^NA$/d; s/^/--format=/' ~{write_lines([format])} >> words
-    cat /dev/null ~{write_lines(arguments)} ~{write_lines(lanes)} >> words
+    cat options ~{write_lines(lanes)} >> words
     sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
     JAVA_OPTS=-Xmx~{heap_gb}g evimeth counts --threads ~{threads} --output ~{number}.evc @arguments
   >>>
@@ -263,9 +314,11 @@ task counts {
 
   runtime {
     docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
     cpu: threads
     memory: "~{heap_gb + 1} GiB"
-    disks: "local-disk " + ceil(3 * size(lanes, "GiB") + 5 * size(reference, "GiB") + 10) + " HDD"
+    disks: "local-disk " + ceil(3 * size(lanes, "GiB") + 5 * size(reference, "GiB") + size(option_files, "GiB") + 10) + " HDD"
   }
 
   meta {
@@ -276,10 +329,14 @@ task counts {
     lanes: "Count tables, SAM, BAM or CRAM files, which are summed. No index is needed."
     format: "Their format, or NA to detect it."
     reference: "The genome as FASTA."
+    reference_index: "Its .fai index."
     arguments: "Further arguments of evimeth counts."
+    option_files: "Files that the arguments name by their base names."
     number: "The sample's number, which names the store."
     threads: "The number of processors."
     heap_gb: "The Java heap."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
     image: "The container image."
   }
 }
@@ -292,30 +349,48 @@ task fit {
     String? treatment
     Array[String] covariates
     File? reference
+    File? reference_index
     File? regions
     Array[File] intervals
     Array[File] exclusions
     Array[String] arguments
+    Array[File] option_files
     Int threads
     Int heap_gb
+    Int max_retries
+    Int preemptible
     String image
   }
 
   command <<<
     set -eu
+    cat > genome <<'END_OF_WORDS'
+    ~{reference}
+    ~{reference_index}
+    END_OF_WORDS
+    fasta=$(sed -n 1p genome) fai=$(sed -n 2p genome)
+    if [ -n "$fasta" ] && [ -n "$fai" ]; then
+      mkdir indexed
+      ln -s "$(realpath -- "$fai")" "indexed/${fasta##*/}.fai"
+      ln -s "$(realpath -- "$fasta")" "indexed/${fasta##*/}"
+      fasta=indexed/${fasta##*/}
+    fi
+    awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
+      { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
+      ~{write_lines(option_files)} ~{write_lines(arguments)} > options
     cat > words <<'END_OF_WORDS'
     --samples=~{sheet}
-    ~{"--control=" + control}
-    ~{"--treatment=" + treatment}
-    ~{"--reference=" + reference}
-    ~{"--regions=" + regions}
+    --control=~{control}
+    --treatment=~{treatment}
+    --regions=~{regions}
     END_OF_WORDS
     {
       sed 's/^/--counts=/' ~{write_lines(stores)}
+      printf '%s\n' "--reference=$fasta"
       sed 's/^/--covariate=/' /dev/null ~{write_lines(covariates)}
       sed 's/^/--intervals=/' /dev/null ~{write_lines(intervals)}
       sed 's/^/--exclude=/' /dev/null ~{write_lines(exclusions)}
-      cat /dev/null ~{write_lines(arguments)}
+      cat options
     } >> words
     sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
     JAVA_OPTS=-Xmx~{heap_gb}g evimeth fit --threads ~{threads} --output model.evm @arguments
@@ -327,9 +402,11 @@ task fit {
 
   runtime {
     docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
     cpu: threads
     memory: "~{heap_gb + 1} GiB"
-    disks: "local-disk " + ceil(size(stores, "GiB") + size(reference, "GiB") + 10) + " HDD"
+    disks: "local-disk " + ceil(size(stores, "GiB") + size(reference, "GiB") + size(option_files, "GiB") + 10) + " HDD"
   }
 
   meta {
@@ -343,12 +420,16 @@ task fit {
     treatment: "The group compared with it."
     covariates: "Columns of the sheet to adjust for."
     reference: "The genome as FASTA, which sets the contigs' order and lengths."
+    reference_index: "Its .fai index."
     regions: "A BED file of regions to test instead of searching."
     intervals: "BED files: test only sites in these."
     exclusions: "BED files: test no sites in these."
     arguments: "Further arguments of evimeth fit."
+    option_files: "Files that the arguments name by their base names."
     threads: "The number of processors."
     heap_gb: "The Java heap."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
     image: "The container image."
   }
 }
@@ -361,10 +442,12 @@ task scan {
     Int shards
     Int threads
     Int heap_gb
+    Int max_retries
+    Int preemptible
     String image
   }
 
-  String id = number
+  String id = "~{number}"
 
   command <<<
     set -eu
@@ -382,6 +465,8 @@ task scan {
 
   runtime {
     docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
     cpu: threads
     memory: "~{heap_gb + 1} GiB"
     disks: "local-disk " + ceil(3 * size(stores, "GiB") + 10) + " HDD"
@@ -398,6 +483,8 @@ task scan {
     shards: "How many shards there are."
     threads: "The number of processors."
     heap_gb: "The Java heap."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
     image: "The container image."
   }
 }
@@ -410,44 +497,60 @@ task gather {
     Array[File] annotations
     File? chrom_sizes
     Array[String] arguments
+    Array[File] option_files
     String name
     Int threads
     Int heap_gb
+    Int max_retries
+    Int preemptible
     String image
   }
 
   command <<<
     set -eu
+    awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
+      { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
+      ~{write_lines(option_files)} ~{write_lines(arguments)} > options
     cat > words <<'END_OF_WORDS'
     --model=~{model}
-    ~{"--chrom-sizes=" + chrom_sizes}
+    --chrom-sizes=~{chrom_sizes}
     END_OF_WORDS
     {
       sed 's/^/--counts=/' ~{write_lines(stores)}
       sed 's/^/--annotate=/' /dev/null ~{write_lines(annotations)}
       sed 's/^/--output=/' ~{write_lines([name])}
-      cat /dev/null ~{write_lines(arguments)} ~{write_lines(shards)}
+      cat options ~{write_lines(shards)}
     } >> words
     sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
     JAVA_OPTS=-Xmx~{heap_gb}g evimeth gather --threads ~{threads} @arguments
+
+    # The IGV session names its tracks as its neighbours, and an engine may part them. The first task checked the name.
+    name=$(cat ~{write_lines([name])})
+    tar -cf "igv-$name.tar" --exclude='*.tsv.gz' --exclude='*.tsv.gz.*' "$name"[._]*
   >>>
 
   output {
     File sites = name + ".sites.tsv.gz"
     File regions = name + ".regions.tsv.gz"
+    File sites_index = glob(name + ".sites.tsv.gz.*")[0]
+    File regions_index = glob(name + ".regions.tsv.gz.*")[0]
     File dmcs = name + ".dmc.bed"
     File dmrs = name + ".dmr.bed"
     File report = name + ".report.html"
     File multiqc = name + "_mqc.json"
     File summary = name + ".summary.json"
+    Array[File] tracks = glob(name + ".*.b[bw]")
+    File igv_archive = "igv-" + name + ".tar"
     Array[File] results = glob(name + "[._]*")
   }
 
   runtime {
     docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
     cpu: threads
     memory: "~{heap_gb + 1} GiB"
-    disks: "local-disk " + ceil(size(stores, "GiB") + 5 * size(shards, "GiB") + 20) + " HDD"
+    disks: "local-disk " + ceil(size(stores, "GiB") + 7 * size(shards, "GiB") + size(option_files, "GiB") + 20) + " HDD"
   }
 
   meta {
@@ -461,9 +564,12 @@ task gather {
     annotations: "GTF, GFF3 or BED files that annotate the calls."
     chrom_sizes: "Contig lengths for the tracks."
     arguments: "Further arguments of evimeth gather."
+    option_files: "Files that the arguments name by their base names."
     name: "The start of the results' names."
     threads: "The number of processors."
     heap_gb: "The Java heap."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
     image: "The container image."
   }
 }

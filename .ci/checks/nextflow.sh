@@ -8,12 +8,16 @@ source .ci/checks/workflows/lib.sh
 export NXF_OFFLINE=true NXF_DISABLE_CHECK_LATEST=true NXF_PLUGINS_DEFAULT=false
 export NXF_HOME=$work/nxf-home NXF_ANSI_LOG=false
 
-# run ARGUMENT...: runs the workflow, with its messages in $work/log. Without --add-opens, -resume redoes every task.
-run() {
+workflow=$root/nextflow/main.nf
+
+# nextflow COMMAND ARGUMENT...: its messages go to $work/log. Without --add-opens, -resume redoes every task.
+nextflow() {
   offline java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens=java.base/java.lang=ALL-UNNAMED \
     --add-opens=java.base/java.util=ALL-UNNAMED --add-opens=java.base/sun.nio.fs=ALL-UNNAMED \
-    -cp "$root/nextflow/target/dependency/*" nextflow.cli.Launcher run "$root/nextflow/main.nf" "$@" >"$work/log" 2>&1
+    -cp "$root/nextflow/target/dependency/*" nextflow.cli.Launcher "$@" >"$work/log" 2>&1
 }
+
+run() { nextflow run "$workflow" "$@"; }
 
 # expect SUBMITTED CACHED ARGUMENT...: the run succeeds with these numbers of tasks.
 expect() {
@@ -33,10 +37,14 @@ refused() {
 
 ! grep -rhoE "'?evimeth:[0-9][0-9.]*" nextflow/modules nextflow/nextflow* | grep -vF "evimeth:$version" ||
   fail "the workflow names an image other than evimeth:$version"
+for file in nextflow/modules/evimeth/*/environment.yml nextflow/nextflow.config src/build/bioconda/meta.yaml; do
+  grep -qE "(evimeth=|version = .)$version" "$file" || fail "$file names a version other than $version"
+done
 
 cd "$work"
 make_study nextflow
-study=(-profile local -params-file study/inputs.json --outdir "the results")
+# With no profile, tasks shrink to this machine, however few its processors.
+study=(-params-file study/inputs.json --outdir "the results")
 expect 11 0 "${study[@]}"
 same_results direct "the results"
 [ "$(grep -c "evimeth: $version" "the results/pipeline_info/versions.yml")" = 4 ] || fail "versions.yml lacks a module"
@@ -55,6 +63,46 @@ same_results direct-search searched
 expect 11 0 -profile test -stub-run --outdir stubs --save_counts
 [ -f stubs/study.report.html ] && [ -f stubs/counts/control_1.evc ] || fail "the stub run published too little"
 
+# From a git URL, with every parameter a string as in Nextflow 26.04, on a folder laid out as methylseq's. The site's
+# configuration sets two parameters, and gives the first try of the fit too small a heap.
+mkdir clone
+git -C "$root" ls-files -z nextflow nextflow.config | (cd "$root" && xargs -0 cp --parents -t "$work/clone")
+git -C clone init -q -b main
+git -C clone add .
+git -C clone -c user.name=evimeth -c user.email=evimeth@localhost commit -q -m workflow
+git clone -q --bare clone evimeth.git
+
+coverage=aligned/bismark/methylation_calls/methylation_coverage
+mkdir -p $coverage
+printf 'sample,group\n' | tee groups.csv | sed 's/$/,file/' >files.csv
+for row in s1:a:control_1 s10:a:control_2 s1_1:b:control_3 s2:b:treatment_1 s3:c:treatment_2 s4:c:treatment_3; do
+  IFS=: read -r sample group source <<<"$row"
+  counts=$coverage/${sample}_1_val_1_bismark_bt2_pe.deduplicated.bismark.cov.gz
+  cp "simulated/$source.cov.gz" "$counts"
+  echo "$sample,$group" >>groups.csv
+  echo "$sample,$group,$counts" >>files.csv
+done
+cat >site.config <<'CONFIG'
+params.container = 'site/image'
+params.queue = 'site-queue'
+params.site_name = 'unknown to the schema'
+process { withName: EVIMETH_FIT { memory = { task.attempt == 1 ? 6.MB : 1.GB } } }
+trace { enabled = true; file = 'trace.txt'; fields = 'process,attempt,exit,container,queue' }
+CONFIG
+# Offline, Nextflow runs only what it has pulled.
+nextflow pull "file:$work/evimeth.git" || fail "$(cat "$work/log")"
+workflow=file:$work/evimeth.git NXF_DISABLE_PARAMS_TYPE_DETECTION=true \
+  expect 10 0 -c site.config --input groups.csv --methylseq aligned --outdir site --shards 2 --min_depth 2 \
+  --omnibus --no_tracks --save_counts --inverted false --validate_params false
+evimeth call --quiet --samples files.csv --omnibus --no-tracks --min-depth 2 --output direct-site/study
+same_results direct-site site
+[ -f site/counts/s10.evc ] && [ ! -e site/study.igv.xml ] || fail "a switch that came as a string was misread"
+grep -qP 'FIT\t1\t137\t' trace.txt && grep -qP 'FIT\t2\t0\t' trace.txt || fail "a full heap was not retried: $(cat trace.txt)"
+grep -qP 'GATHER.*\tsite/image\tsite-queue$' trace.txt || fail "the site's parameters were ignored: $(cat trace.txt)"
+
+echo s5,c >>groups.csv
+refused "groups.csv:8: the sample 's5' has no counts" --input groups.csv --methylseq aligned
+NXF_DISABLE_PARAMS_TYPE_DETECTION=true refused '--omnibus is true or false' -profile test --omnibus maybe --save_counts
 refused '--covariate is not a parameter' -profile test --covariate batch
 printf 'sample\tgroup\tfile\na\tcontrol\tfile://%s\nb\ttreatment\tabsent.cov\n' "$work/simulated/control_1.cov.gz" >bad.tsv
 refused "bad.tsv:3: $work/absent.cov: no such file" --input bad.tsv

@@ -16,9 +16,11 @@ parser.document()
 sys.exit(parser.getNumberOfSyntaxErrors() > 0)
 PYTHON
 
-# The copy that runs has no container, and neither sizes nor meta sections, which this Toil cannot read. Without a
-# container Toil does not enter the folder in which it evaluates glob(), so gather's command goes there first.
-sed -E -e '/^    (docker|memory|disks):/d' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
+# Toil 5.9 reads only part of WDL 1.0, so a copy runs, and what it lacks has been checked for syntax alone:
+# - It has no container. It has neither sizes nor meta sections, and no placeholder in a string, which Toil cannot read.
+# - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's command goes there first.
+# Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
+sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
   -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' wdl/evimeth.wdl >"$work/evimeth.wdl"
 
 # run INPUTS FOLDER
@@ -42,6 +44,13 @@ wait $example || status=1
 [ $status = 0 ] || exit 1
 
 same_results direct results
+mkdir unpacked
+tar -xf results/igv-study.tar -C unpacked
+tracks=$(grep -oP '<Resource [^>]*path="\K[^"]+' unpacked/study.igv.xml)
+for track in $tracks; do
+  cmp "direct/$track" "unpacked/$track" || fail "the IGV archive lacks $track"
+done
+grep -q '"reference": "indexed/' results/study.summary.json || fail "the reference's index was not used"
 evimeth call --quiet --samples test-resources/example/samples.csv --annotate test-resources/example/genes.gtf \
   --output direct-example/study
 same_results direct-example example

@@ -1,13 +1,24 @@
 // Checks the parameters against nextflow_schema.json, without a plugin, and turns them into evimeth's arguments.
 
+include { existing ; stageable } from './files'
+
 def groups() {
     return new groovy.json.JsonSlurper().parseText(file("${projectDir}/nextflow_schema.json").text)['$defs']
+}
+
+// A parameter, or null if it is unset. From Nextflow 26.04, all that come from the command line are strings.
+def valueOf(name) {
+    return params.containsKey(name) ? params[name] : null
+}
+
+def isOn(name) {
+    return valueOf(name).toString().equalsIgnoreCase('true')
 }
 
 def problemWith(value, rule) {
     def types = [rule.type].flatten()
     if (types == ['boolean']) {
-        return value instanceof Boolean ? null : 'is true or false'
+        return value.toString().toLowerCase(Locale.ROOT) in ['true', 'false'] ? null : 'is true or false'
     }
     if (value instanceof Boolean || value == '') {
         return 'needs a value'
@@ -24,7 +35,7 @@ def problemWith(value, rule) {
     if (rule.maximum != null && value.toString().toBigDecimal() > rule.maximum) {
         return "must be at most ${rule.maximum}"
     }
-    if (rule['enum'] && !(value in rule['enum'])) {
+    if (rule['enum'] && !rule['enum'].any { choice -> choice.equalsIgnoreCase(value.toString()) }) {
         return "must be one of ${rule['enum'].join(', ')}"
     }
     return rule.pattern && !(value.toString() ==~ rule.pattern) ? "must match ${rule.pattern}" : null
@@ -32,8 +43,10 @@ def problemWith(value, rule) {
 
 // A misspelt --covariates would change the results in silence, so an unknown name is an error.
 def validate() {
-    def rules = groups().values().collectEntries { group -> group['properties'] }
-    def missing = groups().values().collectMany { group -> group.required ?: [] }.findAll { name -> params[name] == null }
+    // The first tasks check the choices for reading at once, and know more spellings than the schema lists.
+    def reading = rulesOf('read').collectEntries { name, rule -> [name, rule + ['enum': null]] }
+    def rules = groups().values().collectEntries { group -> group['properties'] } + reading
+    def missing = groups().values().collectMany { group -> group.required ?: [] }.findAll { name -> valueOf(name) == null }
     def problems = missing.collect { name -> "--${name} is required" } + params.findResults { name, value ->
         def problem = !rules[name] ? 'is not a parameter; see --help' : value == null ? null : problemWith(value, rules[name])
         return problem && !name.startsWith('config_profile_') ? "--${name} ${problem}" : null
@@ -51,18 +64,31 @@ def helpText() {
     return sections.join('\n\n')
 }
 
-// A list from a parameter file, or values separated by commas.
-def valuesOf(value) {
-    return value == null ? [] : value instanceof List ? value : value.toString().tokenize(',')
+// The rules of the parameters that are options of one stage: read, fit or write.
+def rulesOf(stage) {
+    return groups().values().findAll { group -> group['x-stage'] == stage }.collectEntries { group -> group['properties'] }
 }
 
-// The set parameters of one group of the schema, as arguments: min_depth = 5 gives --min-depth=5.
-def argumentsOf(group) {
-    return groups()[group]['properties'].findResults { name, rule ->
-        def option = '--' + name.replace('_', '-')
-        if (rule.type == 'boolean') {
-            return params[name].toString() == 'true' ? option : null
-        }
-        return params[name] == null ? null : option + '=' + params[name]
+// A parameter's values. Several are a list from a parameter file, or are separated by commas.
+def valuesOf(name, rule) {
+    def value = valueOf(name)
+    if (value == null || value instanceof List) {
+        return value ?: []
+    }
+    return 'array' in [rule.type].flatten() ? value.toString().tokenize(',') : [value]
+}
+
+// A stage's set parameters, other than files, as arguments: min_depth = 5 gives --min-depth=5.
+def argumentsOf(stage) {
+    return rulesOf(stage).findAll { _name, rule -> rule.format != 'file-path' }.collectMany { name, rule ->
+        def option = rule['x-option']
+        return rule.type == 'boolean' ? (isOn(name) ? [option] : []) : valuesOf(name, rule).collect { value -> option + '=' + value }
+    }
+}
+
+// A stage's files, as lists under the names of their parameters.
+def filesOf(stage) {
+    return rulesOf(stage).findAll { _name, rule -> rule.format == 'file-path' }.collectEntries { name, rule ->
+        [name, valuesOf(name, rule).collect { value -> stageable(existing(value, "--${name}")) }]
     }
 }

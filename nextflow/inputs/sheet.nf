@@ -11,33 +11,48 @@ def cellsOf(line, separator) {
         .collect { text -> text.replaceAll('^[\\s\\h\\u200b]+|[\\s\\h\\u200b]+$', '') }
 }
 
-// The rows after the header, as maps from the lower-case column names, with their place under 'origin'.
-def rowsOf(sheet) {
-    def required = ['sample', 'group', 'file']
+def keysOf(line, separator) {
+    return cellsOf(line.replaceFirst('^#', '').toLowerCase(Locale.ROOT), separator)
+}
+
+// The sheet's lines and separator, the index of its header, and the header's lower-case column names.
+def layoutOf(sheet) {
     def lines = sheet.getText('UTF-8').replaceFirst('^\\ufeff', '').readLines()
-    def keysOf = { line, separator -> cellsOf(line.replaceFirst('^#', '').toLowerCase(Locale.ROOT), separator) }
-    def separatorOf = { line -> [',', '\t', ';'].find { separator -> keysOf.call(line, separator).containsAll(required) } }
+    def separatorOf = { line -> [',', '\t', ';'].find { separator -> keysOf(line, separator).containsAll(['sample', 'group']) } }
     def header = lines.findIndexOf(separatorOf)
     if (header < 0) {
         error("${sheet}: a UTF-8 CSV or TSV file with the columns sample, group and file is needed")
     }
     def separator = separatorOf.call(lines[header])
-    def keys = keysOf.call(lines[header], separator)
-    return lines
-        .withIndex(1)
-        .drop(header + 1)
-        .findAll { line, _number -> !line.trim().startsWith('#') && cellsOf(line, separator).any() && keysOf.call(line, separator) != keys }
-        .collect { line, number ->
-            def row = [keys, cellsOf(line, separator)].transpose().collectEntries() + [origin: "${sheet}:${number}"]
-            required.findAll { key -> !row[key] }.each { key -> error("${row.origin}: the ${key} cell is empty") }
+    return [lines: lines, header: header, separator: separator, keys: keysOf(lines[header], separator)]
+}
+
+// The rows after the header, as maps from the column names, with their line's index and their place for messages.
+def rowsOf(sheet) {
+    def layout = layoutOf(sheet)
+    def separator = layout.separator
+    return layout.lines
+        .withIndex()
+        .drop(layout.header + 1)
+        .findAll { line, _index -> !line.trim().startsWith('#') && cellsOf(line, separator).any() && keysOf(line, separator) != layout.keys }
+        .collect { line, index ->
+            def row = [layout.keys, cellsOf(line, separator)].transpose().collectEntries() + [index: index, origin: "${sheet}:${index + 1}"]
+            ['sample', 'group', 'file']
+                .findAll { key -> key in layout.keys && !row[key] }
+                .each { key -> error("${row.origin}: the ${key} cell is empty") }
             return row
         }
 }
 
 // [ meta, lanes ] for each sample, in the order of first rows. meta omits the group, so a new design recounts nothing.
-def samplesOf(sheet, defaultFormat) {
+// The finder, if there is one, gives each row's file in place of a file column.
+def samplesOf(sheet, defaultFormat, finder) {
+    if (('file' in layoutOf(sheet).keys) == (finder != null)) {
+        error("${sheet}: give either a file column or --methylseq")
+    }
     def rows = rowsOf(sheet).collect { row ->
-        row + [path: existing(isUrl(row.file) ? row.file : sheet.resolveSibling(row.file).toUriString(), row.origin)]
+        def path = finder ? finder.call(row) : existing(isUrl(row.file) ? row.file : sheet.resolveSibling(row.file).toUriString(), row.origin)
+        return [file: path.name] + row + [path: path]
     }
     if (!rows) {
         error("${sheet}: there are no samples")
@@ -54,8 +69,15 @@ def samplesOf(sheet, defaultFormat) {
         }
 }
 
-// The sheet's text for 'evimeth fit', which opens none of the files but refuses a URL among them.
-def textWithoutUrls(sheet) {
-    def urls = rowsOf(sheet).collect { row -> row.file }.findAll { name -> isUrl(name) }
+// The sheet's text for 'evimeth fit', which opens none of the files, but needs their column and refuses a URL in it.
+def textForFit(sheet) {
+    def layout = layoutOf(sheet)
+    def rows = rowsOf(sheet)
+    if (!('file' in layout.keys)) {
+        def kept = rows.collectEntries { row -> [row.index, "${row.index}.evc${layout.separator}${layout.lines[row.index]}"] }
+        kept[layout.header] = 'file' + layout.separator + layout.lines[layout.header].replaceFirst('^#', '')
+        return (0..<layout.lines.size()).collect { index -> (kept[index] ?: '#') + '\n' }.join()
+    }
+    def urls = rows.collect { row -> row.file }.findAll { name -> isUrl(name) }
     return urls.inject(sheet.getText('UTF-8')) { text, url -> text.replace(url, url.replaceFirst(':/+', ':/')) }
 }

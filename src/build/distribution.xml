@@ -20,6 +20,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>nextflow.config</include>
         <include>nextflow/**</include>
         <include>wdl/**</include>
         <include>test-resources/example/**</include>

@@ -39,8 +39,11 @@ same_results() {
   /usr/bin/python3 - "$1/study.summary.json" "$2/study.summary.json" <<'PYTHON' || fail "the summaries differ"
 import json, sys
 direct, staged = (json.load(open(path)) for path in sys.argv[1:])
+# An engine changes the paths among a sample's reading options.
+for sample in direct["samples"] + staged["samples"]:
+    sample["reading"] = {key: value for key, value in sample["reading"].items() if "/" not in str(value)}
 for key in "control", "treatment", "model", "sites", "regions", "dropped", "samples":
-    assert direct[key] == staged[key], (direct[key], staged[key])
+    assert direct[key] == staged[key], key
 PYTHON
   [ ! -e "$CANARY" ] || fail "a shell ran a command in a name"
 }

@@ -60,6 +60,7 @@ for contig, position, _, _ in (site for sites in counts for site in sites):
     genome[contig].extend(b"A" * (position + 100 - len(genome[contig])))
     genome[contig][position - 1 : position + 1] = b"CG"
 reference = write("the genome.fa", (f">{contig}\n{bases.decode()}" for contig, bases in genome.items()))
+subprocess.run(["samtools", "faidx", reference], check=True)
 
 # Toil puts all of a task's inputs in one folder, so there the lanes of one sample need different names.
 second_lane = "lane 2/reads.cov" if engine == "nextflow" else "lane 2/more reads.cov"
@@ -81,6 +82,7 @@ control, treatment, covariate = f"wild {SHELL}", "-k.o. $CANARY", f"batch {SHELL
 groups = [control if row["group"] == "control" else treatment for row in sheet]
 batches = [f"{row['batch']} {QUOTES}" for row in sheet]
 exclusion = write("no go.bed", ["chr2\t0\t20000"])
+mask = write("a mask.bed", ["chr10\t0\t9000"])
 regions = Path(shutil.copy(simulated / "truth.bed", home / "given regions.bed"))
 annotations = [shutil.copy(simulated / "genes.gtf", home), shutil.copy(simulated / "islands.bed", home / "CpG's isles.bed")]
 
@@ -95,14 +97,14 @@ with open(folder / "the sheet.csv", "w", encoding="utf-8-sig", newline="") as ou
 options = {"control": control, "treatment": treatment, "reference": reference, "regions": regions}
 arguments = [f"--{name}={value}" for name, value in options.items()] + [f"--annotate={path}" for path in annotations]
 arguments += [f"--samples={folder}/the sheet.csv", f"--covariate={covariate}", f"--exclude={exclusion}"]
-arguments += ["--min-mapq=20", "--min-depth=2", "--fdr=0.1", "--hub=hg38"]
+arguments += [f"--exclude={mask}", "--min-mapq=20", "--min-depth=2", "--fdr=0.1", "--hub=hg38"]
 (folder / "call.args").write_text("\n".join(arguments) + "\n")
 
 if engine == "nextflow":
     inputs = options | {
         "input": folder / "the sheet.csv",
         "covariates": [covariate],
-        "exclude": [exclusion],
+        "exclude": [exclusion, mask],
         "annotate": annotations,
         "min_mapq": 20,
         "min_depth": 2,
@@ -118,10 +120,12 @@ else:
         "formats": formats,
         "covariates": [covariate],
         "covariate_values": [[batch] for batch in batches],
+        "reference_index": shutil.move(f"{reference}.fai", folder / "index.fai"),
         "exclusions": [exclusion],
+        "option_files": [mask],
         "annotations": annotations,
         "read_options": ["--min-mapq=20"],
-        "test_options": ["--min-depth=2", "--fdr=0.1"],
+        "test_options": ["--min-depth=2", "--fdr=0.1", f"--exclude={mask.name}"],
         "output_options": ["--hub=hg38", f"--reference={reference}"],
         "shards": 3,
         "threads": 1,

@@ -15,9 +15,16 @@ def fileOption(option, staged) {
     return words(listOf(staged).collect { path -> option + '=' + path.toString() })
 }
 
-// Gives the heap three quarters of the task's memory. The user's own JAVA_OPTS come later, and so win.
+// Each staged file after its own option.
+def fileOptions(options, staged) {
+    return words([options, listOf(staged)].transpose().collect { option, path -> option + '=' + path.toString() })
+}
+
+// Gives the heap three quarters of the task's memory; the user's own JAVA_OPTS come later, and so win. A full heap gets
+// the exit status of a task that the kernel kills for its memory, so that the same rule retries both.
 def heap(memory) {
-    return memory ? "export JAVA_OPTS=\"-Xmx${(memory.toMega() * 3).intdiv(4)}m \${JAVA_OPTS:-}\"" : ''
+    def limit = memory ? " JAVA_OPTS=\"-Xmx${(memory.toMega() * 3).intdiv(4)}m \${JAVA_OPTS:-}\"" : ''
+    return 'export EVIMETH_OUT_OF_MEMORY_STATUS=137' + limit
 }
 
 // Writes versions.yml.

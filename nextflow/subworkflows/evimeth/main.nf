@@ -3,18 +3,27 @@ include { EVIMETH_FIT } from '../../modules/evimeth/fit/main'
 include { EVIMETH_SCAN } from '../../modules/evimeth/scan/main'
 include { EVIMETH_GATHER } from '../../modules/evimeth/gather/main'
 
+// [ options, files ] from a map of files, or of lists of them, under the names of their options with _ for -.
+def optionsAndFiles(named) {
+    def pairs = named.collectMany { name, paths ->
+        (paths instanceof List ? paths : [paths]).findAll { path -> path != null }.collect { path -> ['--' + name.replace('_', '-'), path] }
+    }
+    return [pairs.collect { pair -> pair[0] }, pairs.collect { pair -> pair[1] }]
+}
+
 // One study, from its samples' files to its results. It reads no params, so another pipeline can include it.
 workflow EVIMETH {
     take:
     ch_samples // channel: [ meta, lanes ], in the sheet's order of distinct samples; each meta.id is unique
     ch_sheet // channel of one item: [ meta, sheet ]
-    files // map of optional files: fasta, fai, regions, chrom_sizes, and the lists intervals, exclude, annotate
+    files // map of optional files: fasta, fai, regions, chrom_sizes, and the lists intervals, exclude, annotate;
+    // and under counts, fit and gather, maps of the files for any option of that stage
     options // map of optional lists of arguments: counts, fit, gather
     shards // integer
 
     main:
     def reference = [[id: 'reference'], files.fasta ?: [], files.fai ?: []]
-    EVIMETH_COUNTS(ch_samples, reference, options.counts ?: [])
+    EVIMETH_COUNTS(ch_samples, reference, optionsAndFiles(files.counts ?: [:]), options.counts ?: [])
 
     // Tasks end in any order, but fit matches stores to samples by their place.
     ch_stores = EVIMETH_COUNTS.out.store
@@ -28,9 +37,7 @@ workflow EVIMETH {
     EVIMETH_FIT(
         ch_sheet.combine(ch_stores),
         reference,
-        files.regions ?: [],
-        files.intervals ?: [],
-        files.exclude ?: [],
+        optionsAndFiles(files.subMap(['regions', 'intervals', 'exclude']) + (files.fit ?: [:])),
         options.fit ?: [],
     )
     ch_fitted = EVIMETH_FIT.out.model.combine(ch_stores)
@@ -39,11 +46,16 @@ workflow EVIMETH {
 
     // A fixed order lets -resume recognise the task.
     ch_shards = EVIMETH_SCAN.out.shard.groupTuple(sort: { shard -> shard.name })
-    EVIMETH_GATHER(ch_fitted.join(ch_shards), files.annotate ?: [], files.chrom_sizes ?: [], options.gather ?: [])
+    EVIMETH_GATHER(
+        ch_fitted.join(ch_shards),
+        optionsAndFiles(files.subMap(['annotate', 'chrom_sizes']) + (files.gather ?: [:])),
+        options.gather ?: [],
+    )
 
     emit:
     stores = EVIMETH_COUNTS.out.store
     model = EVIMETH_FIT.out.model
+    results = EVIMETH_GATHER.out.results
     sites = EVIMETH_GATHER.out.sites
     regions = EVIMETH_GATHER.out.regions
     dmcs = EVIMETH_GATHER.out.dmcs

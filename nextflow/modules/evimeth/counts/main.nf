@@ -1,13 +1,15 @@
-include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
+include { fileOption ; fileOptions ; heap ; listOf ; versions ; words } from '../shell'
 
 process EVIMETH_COUNTS {
     tag "${meta.id}"
     label 'process_low'
-    container 'evimeth:0.1.0'
+    conda "${moduleDir}/environment.yml"
+    container 'evimeth:0.2.0'
 
     input:
     tuple val(meta), path(lanes, stageAs: 'lane?/*')
     tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fai, stageAs: 'reference/*')
+    tuple val(file_options), path(files, stageAs: 'file?/*')
     val options
 
     output:
@@ -27,6 +29,7 @@ process EVIMETH_COUNTS {
         --threads ${task.cpus} \\
         ${words(["--output=${prefix}.evc"] + format + options)} \\
         ${fileOption('--reference', fasta)} \\
+        ${fileOptions(file_options, files)} \\
         ${args} \\
         ${words(listOf(lanes))}
     ${versions(task.process)}

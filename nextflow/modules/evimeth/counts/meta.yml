@@ -25,6 +25,12 @@ input:
         type: file
         description: "Its index, or `[]`."
         pattern: "*.fai"
+  - - file_options:
+        type: list
+        description: "The option that takes each of the files, or `[]`."
+    - files:
+        type: file
+        description: "One file for each of those options, or `[]`."
   - - options:
         type: list
         description: "Arguments that reach evimeth as they are, as in `[ '--min-mapq=20' ]`."

@@ -1,16 +1,15 @@
-include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
+include { fileOption ; fileOptions ; heap ; listOf ; versions ; words } from '../shell'
 
 process EVIMETH_FIT {
     tag "${meta.id}"
     label 'process_low'
-    container 'evimeth:0.1.0'
+    conda "${moduleDir}/environment.yml"
+    container 'evimeth:0.2.0'
 
     input:
     tuple val(meta), path(sheet, stageAs: 'sheet/*'), path(stores, stageAs: 'counts?/*')
     tuple val(meta2), path(fasta, stageAs: 'reference/*'), path(fai, stageAs: 'reference/*')
-    path regions, stageAs: 'regions/*'
-    path intervals, stageAs: 'intervals?/*'
-    path exclusions, stageAs: 'exclude?/*'
+    tuple val(file_options), path(files, stageAs: 'file?/*')
     val options
 
     output:
@@ -31,9 +30,7 @@ process EVIMETH_FIT {
         --counts ${words(listOf(stores))} \\
         ${words(["--output=${prefix}.evm"] + options)} \\
         ${fileOption('--reference', fasta)} \\
-        ${fileOption('--regions', regions)} \\
-        ${fileOption('--intervals', intervals)} \\
-        ${fileOption('--exclude', exclusions)} \\
+        ${fileOptions(file_options, files)} \\
         ${args}
     ${versions(task.process)}
     """

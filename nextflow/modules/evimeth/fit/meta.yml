@@ -29,18 +29,12 @@ input:
         type: file
         description: "Its index, or `[]`."
         pattern: "*.fai"
-  - - regions:
+  - - file_options:
+        type: list
+        description: "The option that takes each of the files, as in `[ '--regions', '--exclude' ]`, or `[]`."
+    - files:
         type: file
-        description: "Regions to test instead of searching, or `[]`."
-        pattern: "*.bed{,.gz}"
-  - - intervals:
-        type: file
-        description: "Only sites in these are tested; `[]` for all."
-        pattern: "*.bed{,.gz}"
-  - - exclusions:
-        type: file
-        description: "No sites in these are tested; `[]` for none."
-        pattern: "*.bed{,.gz}"
+        description: "One file for each of those options, or `[]`."
   - - options:
         type: list
         description: "Arguments that reach evimeth as they are, as in `[ '--covariate=batch' ]`."

@@ -1,17 +1,18 @@
-include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
+include { fileOption ; fileOptions ; heap ; listOf ; versions ; words } from '../shell'
 
 process EVIMETH_GATHER {
     tag "${meta.id}"
     label 'process_medium'
-    container 'evimeth:0.1.0'
+    conda "${moduleDir}/environment.yml"
+    container 'evimeth:0.2.0'
 
     input:
     tuple val(meta), path(model, stageAs: 'model/*'), path(stores, stageAs: 'counts?/*'), path(shards, stageAs: 'shards/*')
-    path annotations, stageAs: 'annotation?/*'
-    path chrom_sizes, stageAs: 'sizes/*'
+    tuple val(file_options), path(files, stageAs: 'file?/*')
     val options
 
     output:
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}[._]*"), emit: results
     tuple val(meta), path('*.sites.tsv.gz'), path('*.sites.tsv.gz.{tbi,csi}'), emit: sites
     tuple val(meta), path('*.regions.tsv.gz'), path('*.regions.tsv.gz.{tbi,csi}'), emit: regions
     tuple val(meta), path('*.dmc.bed'), emit: dmcs
@@ -37,8 +38,7 @@ process EVIMETH_GATHER {
         ${fileOption('--model', model)} \\
         --counts ${words(listOf(stores))} \\
         ${words(["--output=${prefix}"] + options)} \\
-        ${fileOption('--annotate', annotations)} \\
-        ${fileOption('--chrom-sizes', chrom_sizes)} \\
+        ${fileOptions(file_options, files)} \\
         ${args} \\
         -- ${words(listOf(shards))}
     ${versions(task.process)}

@@ -23,17 +23,23 @@ input:
         type: file
         description: "Every shard of the model, in any order."
         pattern: "*.evs"
-  - - annotations:
+  - - file_options:
+        type: list
+        description: "The option that takes each of the files, as in `[ '--annotate', '--chrom-sizes' ]`, or `[]`."
+    - files:
         type: file
-        description: "Genes or features for the calls, or `[]`."
-        pattern: "*.{gtf,gff,gff3,bed}{,.gz}"
-  - - chrom_sizes:
-        type: file
-        description: "Contig lengths for the tracks, or `[]`."
+        description: "One file for each of those options, or `[]`."
   - - options:
         type: list
         description: "Arguments that reach evimeth as they are, as in `[ '--hub=hg38' ]`."
 output:
+  - results:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "${prefix}[._]*":
+          type: file
+          description: "Every file that was written, including those below."
   - sites:
       - meta:
           type: map

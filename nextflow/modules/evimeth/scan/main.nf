@@ -3,7 +3,8 @@ include { fileOption ; heap ; listOf ; versions ; words } from '../shell'
 process EVIMETH_SCAN {
     tag "${meta.id} ${shard} of ${shards}"
     label 'process_low'
-    container 'evimeth:0.1.0'
+    conda "${moduleDir}/environment.yml"
+    container 'evimeth:0.2.0'
 
     input:
     tuple val(meta), path(model, stageAs: 'model/*'), path(stores, stageAs: 'counts?/*'), val(shard), val(shards)

@@ -131,11 +131,19 @@ public final class Main {
         }
         if (failure instanceof OutOfMemoryError) {
             err.println("evimeth: out of memory; allow more, as in JAVA_OPTS=-Xmx2g, or use fewer --threads");
-            return BAD_INPUT;
+            return outOfMemoryStatus();
         }
         err.println("evimeth: this is a bug; please report it with the lines below");
         failure.printStackTrace(err);
         return BUG;
+    }
+
+    /** A workflow that retries with more memory asks for a status of its own. */
+    private static int outOfMemoryStatus() {
+        String asked = System.getenv("EVIMETH_OUT_OF_MEMORY_STATUS");
+        return asked != null && asked.matches("[1-9]\\d?|1\\d\\d|2[0-4]\\d|25[0-5]")
+                ? Integer.parseInt(asked)
+                : BAD_INPUT;
     }
 
     static final class VersionProvider implements CommandLine.IVersionProvider {
