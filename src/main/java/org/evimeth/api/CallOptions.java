@@ -209,6 +209,13 @@ public final class CallOptions {
         return Objects.requireNonNullElse(values.find(TestOptions.MAX_DEPTH), Integer.MAX_VALUE);
     }
 
+    /** The files that these options name, and a command's other inputs. */
+    List<Path> inputs(List<List<Path>> others) {
+        List<Path> inputs = new ArrayList<>(values.files());
+        others.forEach(inputs::addAll);
+        return inputs;
+    }
+
     /** Everything that {@code intervals} has named, with its files read. */
     List<Interval> readIntervals() {
         return Ranges.join(PlaceReader.read(values.all(TestOptions.INTERVALS), "--intervals"), intervalRanges);

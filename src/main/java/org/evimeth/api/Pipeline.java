@@ -35,7 +35,7 @@ public final class Pipeline {
         Request request = Request.of(sheet, options, remarks);
         sheet.requireFiles();
         Publisher publisher = new Publisher(options, remarks);
-        try (OutputSet outputs = new OutputSet(prefix);
+        try (OutputSet outputs = new OutputSet(prefix, options.inputs(List.of(sheet.files())));
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
             Model model = fit(request, stores, options, remarks);
@@ -56,7 +56,7 @@ public final class Pipeline {
         Remarks remarks = new Remarks(progress);
         Request request = Request.of(sheet, options, remarks);
         String fasta = options.reading().reference();
-        try (OutputSet outputs = new OutputSet(model);
+        try (OutputSet outputs = OutputSet.file(model, options.inputs(List.of(sheet.files(), counts)));
                 Stores stores = Stores.open(
                         storeFiles(sheet, counts), fasta == null ? List.of() : Reference.contigs(Path.of(fasta)))) {
             stores.all().forEach(store -> store.info().warnings().forEach(remarks::warning));
@@ -77,7 +77,7 @@ public final class Pipeline {
             Path model, List<Path> counts, int shard, int shards, CallOptions options, Path output, Progress progress) {
         ModelFile fitted = ModelFile.read(model);
         Shard.Label label = new Shard.Label(fitted.id(), shard, shards);
-        try (OutputSet outputs = new OutputSet(output);
+        try (OutputSet outputs = OutputSet.file(output, options.inputs(List.of(List.of(model), counts)));
                 Stores stores = Stores.open(counts, List.of())) {
             Model current = Migration.model(fitted, stores.all(), options.threads(), progress);
             Scan.scan(current, current.open(stores.all()), label, outputs.stage(""), options.threads(), progress);
@@ -99,7 +99,7 @@ public final class Pipeline {
         fitted.study().provenance().warnings().forEach(remarks::warning);
         Publisher publisher = new Publisher(options, remarks);
         try (Stores stores = Stores.open(counts, List.of());
-                OutputSet outputs = new OutputSet(prefix);
+                OutputSet outputs = new OutputSet(prefix, options.inputs(List.of(List.of(model), counts, shards)));
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()))) {
             Model current = Migration.model(fitted, stores.all(), options.threads(), remarks);
             Study study = current.open(stores.all());

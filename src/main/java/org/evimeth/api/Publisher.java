@@ -11,6 +11,7 @@ import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.Provenance;
+import org.evimeth.output.EarlierRun;
 import org.evimeth.output.Findings;
 import org.evimeth.output.FollowUps;
 import org.evimeth.output.OutputSettings;
@@ -80,6 +81,7 @@ final class Publisher {
         ClientWorkbook.write(outputs, run, findings);
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
+        EarlierRun.retire(outputs);
         SummaryJson.write(outputs, run);
         return new Summary(run, outputs.commit());
     }

@@ -39,6 +39,7 @@ public final class Results implements AutoCloseable {
     private final Study study;
     private final Provenance provenance;
     private final Map<String, Integer> contigIndex;
+    private final List<Path> inputs;
     private final Path shard;
     private final Decision decision;
     private volatile boolean closed;
@@ -47,6 +48,7 @@ public final class Results implements AutoCloseable {
         this.workspace = workspace;
         this.remarks = remarks;
         threads = options.threads();
+        inputs = options.inputs(List.of(sheet.files()));
         Request request = Request.of(sheet, options, remarks);
         publisher = new Publisher(options, remarks);
         model = Pipeline.fit(request, stores, options, remarks);
@@ -101,7 +103,7 @@ public final class Results implements AutoCloseable {
      */
     public synchronized Summary write(Path prefix) {
         requireOpen();
-        try (OutputSet outputs = new OutputSet(prefix)) {
+        try (OutputSet outputs = new OutputSet(prefix, inputs)) {
             return publisher.publish(outputs, model, study, provenance, decision);
         }
     }

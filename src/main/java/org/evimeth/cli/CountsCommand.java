@@ -22,10 +22,10 @@ import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.Options;
+import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section.Stage;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -57,18 +57,12 @@ final class CountsCommand implements Runnable, DeclaredOptions.Taker {
     @Option(names = "--threads", paramLabel = "N", description = "With 2 or more, a second thread decompresses.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = "--tmp-dir",
-            paramLabel = "DIR",
-            description = "The folder for temporary files (default: that of the output).")
-    private @Nullable Path tmpDir;
-
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return Options.of(Stage.READ);
+        return Options.join(Options.of(Stage.READ), RunOptions.TMP_DIR);
     }
 
     @Override
@@ -79,60 +73,29 @@ final class CountsCommand implements Runnable, DeclaredOptions.Taker {
         }
         SampleSheet.of(List.of(new Sample("INPUT", "all", inputs, Optional.empty(), Map.of())))
                 .requireFiles();
-        requireOutputIsNoInput();
+        SingleOutput target = new SingleOutput(output, inputs, DeclaredOptions.values(spec));
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet);
-                Scratch scratch = new Scratch(temporaryFolder())) {
+                Scratch scratch = new Scratch(target.temporaryFolder())) {
             progress.stage(
                     "Reading",
                     inputs.stream().mapToLong(input -> input.toFile().length()).sum());
             Path store = scratch.newFile("evc");
             StoreInfo info = Ingest.toStore(inputs, options, store, scratch, threads, progress);
             progress.stage("Writing " + output, 0);
-            write(store);
+            write(store, target);
             summarise(info, progress);
         }
     }
 
-    private void requireOutputIsNoInput() {
+    private void write(Path store, SingleOutput target) {
         try {
-            for (Path input : inputs) {
-                if (Files.isRegularFile(output) && Files.isSameFile(input, output)) {
-                    throw new UsageException("--output would overwrite the input " + input);
-                }
-            }
-        } catch (IOException e) {
-            throw new InputException(output, e);
-        }
-    }
-
-    private boolean toStandardOutput() {
-        return output.toString().equals("-") || output.toString().equals("/dev/stdout");
-    }
-
-    /** A pipe or a device, which must not be replaced by renaming. */
-    private boolean toStream() {
-        return toStandardOutput()
-                || output.startsWith("/dev/fd")
-                || (Files.exists(output) && !Files.isRegularFile(output) && !Files.isDirectory(output));
-    }
-
-    private Path temporaryFolder() {
-        Path beside = output.toAbsolutePath().getParent();
-        if (tmpDir != null) {
-            return tmpDir;
-        }
-        return beside == null || toStream() ? Path.of(System.getProperty("java.io.tmpdir")) : beside;
-    }
-
-    private void write(Path store) {
-        try {
-            if (toStandardOutput()) {
+            if (target.isStandardOutput()) {
                 PrintWriter out = spec.commandLine().getOut();
                 CoverageText.write(store, (text, size) -> out.write(new String(text, 0, size, StandardCharsets.UTF_8)));
-            } else if (toStream()) {
+            } else if (target.isStream()) {
                 write(store, output);
             } else {
-                try (OutputSet outputs = new OutputSet(output)) {
+                try (OutputSet outputs = target.open()) {
                     write(store, outputs.stage(""));
                     outputs.commit();
                 }

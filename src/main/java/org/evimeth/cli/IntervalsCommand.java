@@ -5,7 +5,6 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.evimeth.call.levels.LevelOptions;
 import org.evimeth.call.levels.Levels;
@@ -20,6 +19,7 @@ import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.Options;
+import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section.Stage;
 import org.evimeth.output.tables.LevelTable;
 import org.evimeth.stats.shrinkage.IntervalMethod;
@@ -67,15 +67,12 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
     @Mixin
     private EbIntervalArguments interval;
 
-    @Option(names = "--tmp-dir", paramLabel = "DIR", description = "For temporary files (default: beside the output).")
-    private @Nullable Path tmpDir;
-
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return Options.of(Stage.READ);
+        return Options.join(Options.of(Stage.READ), RunOptions.TMP_DIR);
     }
 
     @Override
@@ -93,14 +90,16 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
             throw new UsageException("give either --regions or --sites, not both");
         }
         Path bed = regions != null ? regions : sites;
-        Stream.concat(inputs.stream(), Stream.ofNullable(bed)).forEach(this::requireNotOutput);
+        SingleOutput target = new SingleOutput(
+                output, Stream.concat(inputs.stream(), Stream.ofNullable(bed)).toList(), DeclaredOptions.values(spec));
+        if (target.isStream() && !target.isStandardOutput()) {
+            throw new UsageException("--output must be an ordinary file, or - for standard output");
+        }
         List<Interval> chosen = bed == null ? List.of() : BedFile.read(bed);
-        Path usualTmpDir = toStandardOutput()
-                ? Path.of(System.getProperty("java.io.tmpdir"))
-                : output.toAbsolutePath().resolveSibling("");
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet);
-                Scratch scratch = new Scratch(Objects.requireNonNullElse(tmpDir, usualTmpDir));
-                OutputSet outputs = new OutputSet(toStandardOutput() ? scratch.newFile("tsv") : output)) {
+                Scratch scratch = new Scratch(target.temporaryFolder());
+                OutputSet outputs =
+                        target.isStandardOutput() ? OutputSet.file(scratch.newFile("tsv"), List.of()) : target.open()) {
             progress.stage(
                     "Reading",
                     inputs.stream().mapToLong(input -> input.toFile().length()).sum());
@@ -109,7 +108,7 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
             try (CountStore store = CountStore.open(counts)) {
                 write(choose(store, chosen, progress), options, outputs, progress);
             }
-            if (toStandardOutput()) {
+            if (target.isStandardOutput()) {
                 print(outputs.destination(""));
             } else {
                 progress.notice("Wrote " + output);
@@ -138,32 +137,11 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
         outputs.commit();
     }
 
-    private boolean toStandardOutput() {
-        return List.of("-", "/dev/stdout").contains(output.toString());
-    }
-
     private void print(Path file) {
         try (Reader text = Files.newBufferedReader(file)) {
             text.transferTo(spec.commandLine().getOut());
         } catch (IOException e) {
             throw new InputException(file, e);
-        }
-    }
-
-    /** The output appears by renaming, which must replace neither an input nor a pipe or device. */
-    private void requireNotOutput(Path input) {
-        if (toStandardOutput() || !Files.exists(output) || Files.isDirectory(output)) {
-            return;
-        }
-        if (!Files.isRegularFile(output)) {
-            throw new UsageException("--output must be an ordinary file, or - for standard output");
-        }
-        try {
-            if (Files.isSameFile(input, output)) {
-                throw new UsageException("--output would overwrite the input " + input);
-            }
-        } catch (IOException e) {
-            throw new InputException(input, e);
         }
     }
 }

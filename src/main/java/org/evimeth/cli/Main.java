@@ -109,13 +109,13 @@ public final class Main {
                 added.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new SectionedHelp());
             }
         }
-        return line.setCaseInsensitiveEnumValuesAllowed(true);
+        // With clustering, -output would be -o with the value "utput".
+        return line.setCaseInsensitiveEnumValuesAllowed(true).setPosixClusteredShortOptionsAllowed(false);
     }
 
     private static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof ParameterException usage) {
-            err.println("evimeth: " + usage.getMessage());
-            CommandLine.UnmatchedArgumentException.printSuggestions(usage, err);
+            err.println("evimeth: " + UsageMessages.of(usage));
             err.println("See '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return USAGE;
         }

@@ -14,7 +14,11 @@ final class SimulateCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--output", required = true, paramLabel = "DIR", description = "The folder to write into.")
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write into.")
     private Path output;
 
     @Option(

@@ -23,6 +23,7 @@ import org.evimeth.api.Summary;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
+import org.evimeth.io.Spelling;
 import org.evimeth.io.UsageException;
 import org.evimeth.io.Version;
 import org.evimeth.option.Options;
@@ -72,12 +73,26 @@ public final class CallDifferentialMethylation {
             if (e.getCause() instanceof IOException unreadable) {
                 throw new InputException(String.valueOf(unreadable.getMessage()));
             }
-            throw new UsageException(e.getMessage() + "\nSee 'evimeth CallDifferentialMethylation --help'.");
+            throw new UsageException(message(e, parser) + "\nSee 'evimeth CallDifferentialMethylation --help'.");
         }
         // Barclay looks for the version in a jar's manifest, which not every class path has.
         String text = messages.toString(StandardCharsets.UTF_8);
         (runnable ? err : out).print(text.replace(parser.getVersion(), "evimeth " + Version.current()));
         return runnable;
+    }
+
+    private static String message(RuntimeException refusal, CommandLineArgumentParser parser) {
+        String message = String.valueOf(refusal.getMessage());
+        String ending = " is not a recognized option";
+        if (!message.endsWith(ending)) {
+            return message;
+        }
+        String name = message.substring(0, message.length() - ending.length());
+        return Spelling.unknownOption(
+                (name.length() == 1 ? "-" : "--") + name,
+                parser.getNamedArgumentDefinitions().stream()
+                        .map(argument -> "--" + argument.getLongName())
+                        .toList());
     }
 
     /** Whether only warnings and errors are to be printed. */

@@ -4,12 +4,17 @@ import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Inflates gzip members (RFC 1952), one after another, and checks each one's CRC and size. BGZF blocks, whose sizes are
- * known in advance, go to libdeflate where its native library loads; anything else goes to {@link Inflate}.
+ * Reads gzip members (RFC 1952), one after another, and checks each one's CRC and size. BGZF blocks, whose sizes are
+ * known in advance, go to libdeflate where its native library loads; anything else goes to the JDK's zlib. The JDK's own
+ * gzip stream would end in silence at a damaged member, and at a pause in a pipe.
  */
 final class GzipInput extends BulkInput {
     private static final int HAS_HEADER_CRC = 2;
@@ -18,47 +23,46 @@ final class GzipInput extends BulkInput {
     private static final int HAS_COMMENT = 16;
     private static final int BGZF_HEADER_BYTES = 18;
     private static final int BGZF_MAX_BYTES = 1 << 16;
+    private static final int FOOTER_BYTES = 8;
 
     private final InputStream source;
-    private final BitInput bits;
-    private final Inflate inflate;
+    private final ByteBuffer input = ByteBuffer.allocate(2 * BGZF_MAX_BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .limit(0);
+    private final ByteBuffer block = ByteBuffer.allocate(BGZF_MAX_BYTES).limit(0);
+    private final Inflater inflater = new Inflater(true);
     private final CRC32 crc = new CRC32();
     private @Nullable LibdeflateDecompressor libdeflate;
     private boolean libdeflateMissing;
-    private byte[] block = new byte[0];
-    private byte[] output = block;
-    private int outputStart;
-    private int outputEnd;
     private int memberBytes;
-    private boolean inMember;
+    private boolean inflating;
     private boolean bgzf;
 
     GzipInput(InputStream source) {
         this.source = source;
-        bits = new BitInput(source);
-        inflate = new Inflate(bits);
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        while (outputStart == outputEnd) {
-            if (inMember) {
-                inflateMore();
+        int count = 0;
+        while (count == 0 && length > 0) {
+            if (block.hasRemaining()) {
+                count = Math.min(length, block.remaining());
+                block.get(into, offset, count);
+            } else if (inflating) {
+                count = inflate(into, offset, length);
             } else if (!startMember()) {
                 return -1;
             }
         }
-        int count = Math.min(length, outputEnd - outputStart);
-        System.arraycopy(output, outputStart, into, offset, count);
-        outputStart += count;
         return count;
     }
 
     private boolean startMember() throws IOException {
         int first = 0;
         // Tape and some transfer tools pad a file with zeros.
-        while (first == 0 && bits.hasBytes(1)) {
-            first = bits.read(8);
+        while (first == 0 && has(1)) {
+            first = input.get();
         }
         if (first == 0) {
             if (bgzf && memberBytes > 0) {
@@ -66,8 +70,8 @@ final class GzipInput extends BulkInput {
             }
             return false;
         }
-        if (first != 0x1f || bits.read(16) != 0x088b) {
-            throw BitInput.damaged("it is followed by bytes that are not gzip");
+        if (first != 0x1f || nextShort() != 0x088b) {
+            throw damaged("it is followed by bytes that are not gzip");
         }
         int blockBytes = readHeader();
         bgzf = blockBytes > 0;
@@ -77,85 +81,114 @@ final class GzipInput extends BulkInput {
         if (decompressor != null) {
             inflateBlock(decompressor, blockBytes - BGZF_HEADER_BYTES);
         } else {
-            inflate.reset();
-            inMember = true;
+            inflater.reset();
+            inflating = true;
         }
         return true;
     }
 
     /** Reads the header after its magic. Returns the size of the whole member if it is a BGZF block, or else 0. */
     private int readHeader() throws IOException {
-        int flags = bits.read(8);
-        bits.skipBytes(6);
+        int flags = need(1).get();
+        skipInput(6);
         int blockBytes = 0;
-        int extraBytes = (flags & HAS_EXTRA) == 0 ? 0 : bits.read(16);
+        int extraBytes = (flags & HAS_EXTRA) == 0 ? 0 : nextShort();
         if (flags == HAS_EXTRA && extraBytes == 6) {
-            boolean sizeField = bits.read(16) == ('B' | 'C' << 8);
-            bits.skipBytes(2);
-            int size = bits.read(16) + 1;
+            boolean sizeField = nextShort() == ('B' | 'C' << 8);
+            skipInput(2);
+            int size = nextShort() + 1;
             blockBytes = sizeField ? size : 0;
         } else {
-            bits.skipBytes(extraBytes);
+            skipInput(extraBytes);
         }
         for (int texts = Integer.bitCount(flags & (HAS_NAME | HAS_COMMENT)); texts > 0; ) {
-            texts -= bits.read(8) == 0 ? 1 : 0;
+            texts -= need(1).get() == 0 ? 1 : 0;
         }
-        bits.skipBytes((flags & HAS_HEADER_CRC) == 0 ? 0 : 2);
+        skipInput((flags & HAS_HEADER_CRC) == 0 ? 0 : 2);
         return blockBytes;
     }
 
-    private void inflateMore() throws IOException {
-        boolean finished = inflate.advance();
-        produced(inflate.window(), inflate.start(), inflate.end());
-        if (finished) {
+    private int inflate(byte[] into, int offset, int length) throws IOException {
+        // A member's footer follows its data, so there is always a byte to give.
+        inflater.setInput(need(1));
+        int count;
+        try {
+            count = inflater.inflate(into, offset, length);
+        } catch (DataFormatException e) {
+            throw damaged(String.valueOf(e.getMessage()));
+        }
+        crc.update(into, offset, count);
+        memberBytes += count;
+        if (inflater.finished()) {
             endMember();
         }
+        return count;
     }
 
     private void inflateBlock(LibdeflateDecompressor decompressor, int bytesLeft) throws IOException {
-        if (bytesLeft <= Long.BYTES) {
-            throw BitInput.damaged("a block has an impossible size");
+        if (bytesLeft <= FOOTER_BYTES) {
+            throw damaged("a block has an impossible size");
         }
-        if (!bits.hasBytes(bytesLeft)) {
-            throw BitInput.truncated();
-        }
-        int size = (int) Words.at(bits.bytes, bits.position + bytesLeft - Integer.BYTES);
-        if (size < 0 || size > BGZF_MAX_BYTES) {
-            throw BitInput.damaged("a block has an impossible size");
+        int start = need(bytesLeft).position();
+        memberBytes = input.getInt(start + bytesLeft - Integer.BYTES);
+        if (memberBytes < 0 || memberBytes > BGZF_MAX_BYTES) {
+            throw damaged("a block has an impossible size");
         }
         try {
-            decompressor.deflateDecompress(bits.bytes, bits.position, bytesLeft - Long.BYTES, block, 0, size);
+            decompressor.deflateDecompress(
+                    input.array(), start, bytesLeft - FOOTER_BYTES, block.array(), 0, memberBytes);
         } catch (LibdeflateException e) {
-            throw BitInput.damaged("a block cannot be inflated");
+            throw damaged("a block cannot be inflated");
         }
-        bits.position += bytesLeft - Long.BYTES;
-        produced(block, 0, size);
+        skipInput(bytesLeft - FOOTER_BYTES);
+        crc.update(block.array(), 0, memberBytes);
         endMember();
-    }
-
-    private void produced(byte[] bytes, int from, int to) {
-        output = bytes;
-        outputStart = from;
-        outputEnd = to;
-        crc.update(bytes, from, to - from);
-        memberBytes += to - from;
+        block.clear().limit(memberBytes);
     }
 
     private void endMember() throws IOException {
-        bits.alignToByte();
-        int expectedCrc = bits.read(16) | bits.read(16) << 16;
-        int expectedBytes = bits.read(16) | bits.read(16) << 16;
-        if (expectedCrc != (int) crc.getValue() || expectedBytes != memberBytes) {
-            throw BitInput.damaged("its checksum does not match");
+        if (need(FOOTER_BYTES).getInt() != (int) crc.getValue() || input.getInt() != memberBytes) {
+            throw damaged("its checksum does not match");
         }
-        inMember = false;
+        inflating = false;
+    }
+
+    /** Buffers at least this many bytes, up to 64 kB. Returns false if the input ends sooner. */
+    private boolean has(int count) throws IOException {
+        while (input.remaining() < count) {
+            input.compact();
+            int read = source.read(input.array(), input.position(), input.remaining());
+            input.position(input.position() + Math.max(read, 0)).flip();
+            if (read < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private ByteBuffer need(int count) throws IOException {
+        if (!has(count)) {
+            throw new IOException("the gzip data is truncated");
+        }
+        return input;
+    }
+
+    private int nextShort() throws IOException {
+        return Short.toUnsignedInt(need(2).getShort());
+    }
+
+    private void skipInput(int count) throws IOException {
+        need(count).position(input.position() + count);
+    }
+
+    private static IOException damaged(String evidence) {
+        return new IOException("the gzip data is damaged: " + evidence);
     }
 
     private @Nullable LibdeflateDecompressor libdeflate() {
         if (libdeflate == null && !libdeflateMissing) {
             try {
                 libdeflate = new LibdeflateDecompressor();
-                block = new byte[BGZF_MAX_BYTES];
             } catch (LinkageError unsupportedPlatform) {
                 libdeflateMissing = true;
             }
@@ -168,6 +201,7 @@ final class GzipInput extends BulkInput {
         if (libdeflate != null) {
             libdeflate.close();
         }
+        inflater.end();
         source.close();
     }
 }

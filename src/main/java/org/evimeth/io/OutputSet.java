@@ -6,9 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Files that share a prefix and appear together. Each is written in a hidden folder beside its destination and renamed
@@ -17,12 +21,19 @@ import java.util.Map;
 public final class OutputSet implements AutoCloseable {
     private final Path folder;
     private final String name;
+    private final List<Path> inputs;
+    private final Set<String> suffixes = new LinkedHashSet<>();
     private final Scratch scratch;
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
 
-    /** Makes the prefix's folder if it is missing. */
-    public OutputSet(Path prefix) {
+    /**
+     * Makes the prefix's folder if it is missing.
+     *
+     * @param inputs the files that the command reads, none of which will be replaced or deleted
+     */
+    public OutputSet(Path prefix, Collection<Path> inputs) {
+        this.inputs = List.copyOf(inputs);
         if (prefix.getFileName() == null || prefix.toString().isEmpty()) {
             throw new UsageException("--output needs a file name, as in results/study");
         }
@@ -30,6 +41,38 @@ public final class OutputSet implements AutoCloseable {
         folder = parent == null ? Path.of("") : parent;
         name = prefix.getFileName().toString();
         scratch = new Scratch(folder.toAbsolutePath());
+    }
+
+    /** A set of one file, whose suffix is empty. A path that is a folder or an input is refused at once. */
+    public static OutputSet file(Path output, Collection<Path> inputs) {
+        requireNoInput(output, inputs);
+        if (Files.isDirectory(output) && !output.toString().isEmpty()) {
+            throw new InputException(output, "is a folder, so the output cannot take its place");
+        }
+        return new OutputSet(output, inputs);
+    }
+
+    /** Refuses an output that is one of the inputs, under any name. */
+    public static void requireNoInput(Path output, Collection<Path> inputs) {
+        Path input = sameFile(output, inputs);
+        if (input != null) {
+            throw new UsageException("--output would overwrite the input " + input);
+        }
+    }
+
+    private static @Nullable Path sameFile(Path output, Collection<Path> inputs) {
+        if (Files.isRegularFile(output)) {
+            for (Path input : inputs) {
+                try {
+                    if (Files.exists(input) && Files.isSameFile(input, output)) {
+                        return input;
+                    }
+                } catch (IOException e) {
+                    throw new InputException(input, e);
+                }
+            }
+        }
+        return null;
     }
 
     /** A prefix as the user typed it, which must not be a folder. */
@@ -59,12 +102,22 @@ public final class OutputSet implements AutoCloseable {
 
     /** The path at which to write what becomes {@code PREFIX + suffix}. The suffix may hold folders. */
     public synchronized Path stage(String suffix) {
+        requireNoInput(destination(suffix), inputs);
+        suffixes.add(suffix);
         return staged.computeIfAbsent(destination(suffix), destination -> scratch.newFile("part"));
     }
 
-    /** Has the commit delete an earlier run's {@code PREFIX + suffix}, unless this run writes it too. */
+    /** The suffixes that have been staged, in that order. */
+    public synchronized List<String> suffixes() {
+        return List.copyOf(suffixes);
+    }
+
+    /** Has the commit delete an earlier run's {@code PREFIX + suffix}, unless this run writes or reads it. */
     public synchronized void retire(String suffix) {
-        obsolete.add(destination(suffix));
+        Path file = destination(suffix);
+        if (!Files.isDirectory(file) && sameFile(file, inputs) == null) {
+            obsolete.add(file);
+        }
     }
 
     /** Renames every staged file, in the order of staging, and returns their destinations. */

@@ -13,18 +13,21 @@ import org.jspecify.annotations.Nullable;
  * Runs numbered tasks on several threads and hands their results over in order, so that output never depends on the
  * thread count. The calling thread is one of the workers. If tasks fail, the first in order decides the exception.
  *
- * @param <T> the result of a task
+ * @param <T> the result of a task, which may be null
  */
 public final class Parallel<T> {
     private final int count;
     private final int lookAhead;
     private final Consumer<? super T> consumer;
-    private final Map<Integer, T> waiting = new HashMap<>();
+    private final Map<Integer, Done<T>> waiting = new HashMap<>();
     private int started;
     private int consumed;
     private boolean consuming;
     private int failedTask = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
+
+    /** Tells a result that is null from none. */
+    private record Done<T>(T result) {}
 
     private Parallel(int count, int lookAhead, Consumer<? super T> consumer) {
         this.count = count;
@@ -75,8 +78,8 @@ public final class Parallel<T> {
         try {
             IntFunction<T> function = worker.get();
             for (task = claim(); task >= 0; task = claim()) {
-                for (T ready = deliver(task, function.apply(task)); ready != null; ready = next()) {
-                    consumer.accept(ready);
+                for (Done<T> ready = deliver(task, function.apply(task)); ready != null; ready = next()) {
+                    consumer.accept(ready.result());
                 }
             }
         } catch (InterruptedException e) {
@@ -95,19 +98,19 @@ public final class Parallel<T> {
     }
 
     /** Files a result. Returns the next one to consume, if it is ready and no other thread is consuming. */
-    private synchronized @Nullable T deliver(int task, T result) {
-        waiting.put(task, result);
+    private synchronized @Nullable Done<T> deliver(int task, T result) {
+        waiting.put(task, new Done<>(result));
         return consuming ? null : take();
     }
 
-    private synchronized @Nullable T next() {
+    private synchronized @Nullable Done<T> next() {
         consumed++;
         notifyAll();
         return take();
     }
 
-    private @Nullable T take() {
-        T ready = failure == null ? waiting.remove(consumed) : null;
+    private @Nullable Done<T> take() {
+        Done<T> ready = failure == null ? waiting.remove(consumed) : null;
         consuming = ready != null;
         return ready;
     }

@@ -44,7 +44,10 @@ public final class SummaryJson {
         try (var text = Files.newBufferedWriter(outputs.stage(SUFFIX));
                 JsonWriter json = new JsonWriter(text)) {
             json.setIndent("  ");
-            write(json, content(run));
+            write(
+                    json,
+                    content(run)
+                            .put("files", outputs.suffixes().stream().sorted().toList()));
             text.write('\n');
         } catch (IOException e) {
             throw new InputException(outputs.destination(SUFFIX), e);

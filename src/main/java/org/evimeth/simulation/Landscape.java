@@ -23,7 +23,7 @@ record Landscape(String name, int[] positions, double[] levels, double[] coverag
     record Island(int start, int end) {}
 
     static Landscape draw(SimulationSettings settings, int contig) {
-        Dice dice = new Dice(settings.seed(), Dice.Purpose.LANDSCAPE, contig, 0);
+        RandomStream random = new RandomStream(settings.seed(), RandomStream.Purpose.LANDSCAPE, contig, 0);
         int sites = settings.genome().sites();
         double share = settings.genome().islandShare();
         double islandChance =
@@ -35,20 +35,20 @@ record Landscape(String name, int[] positions, double[] levels, double[] coverag
         int position = FIRST_POSITION;
         double logit = 0;
         for (int from = 0; from < sites; ) {
-            boolean island = dice.chance(islandChance);
+            boolean island = random.chance(islandChance);
             int mean = island ? MEAN_ISLAND_SITES : MEAN_STRETCH_SITES;
-            int to = Math.min(sites, from + dice.between(mean / 3, 2 * mean - mean / 3));
-            double spacing = island ? dice.uniform(6, 14) : dice.uniform(50, 220);
-            double target = typicalLogit(dice, island);
-            double mappability = dice.factor(0.2);
-            position += dice.chance(0.15) ? dice.between(2000, 12_000) : 200;
+            int to = Math.min(sites, from + random.between(mean / 3, 2 * mean - mean / 3));
+            double spacing = island ? random.uniform(6, 14) : random.uniform(50, 220);
+            double target = typicalLogit(random, island);
+            double mappability = random.factor(0.2);
+            position += random.chance(0.15) ? random.between(2000, 12_000) : 200;
             for (int i = from; i < to; i++) {
-                position += 2 + (int) dice.exponential(spacing);
+                position += 2 + (int) random.exponential(spacing);
                 // Levels move to a new stretch's over a few CpGs, as they do at an island's shore.
-                logit = i == 0 ? target : logit + 0.4 * (target - logit) + 0.2 * dice.normal();
+                logit = i == 0 ? target : logit + 0.4 * (target - logit) + 0.2 * random.normal();
                 positions[i] = position;
-                levels[i] = level(logit + 0.4 * dice.normal());
-                coverage[i] = mappability * dice.factor(0.15);
+                levels[i] = level(logit + 0.4 * random.normal());
+                coverage[i] = mappability * random.factor(0.15);
             }
             if (island) {
                 islands.add(new Island(positions[from], position + 2));
@@ -63,11 +63,11 @@ record Landscape(String name, int[] positions, double[] levels, double[] coverag
         return "chr" + (contig < 2 ? contig + 1 : contig + 8);
     }
 
-    private static double typicalLogit(Dice dice, boolean island) {
+    private static double typicalLogit(RandomStream random, boolean island) {
         if (island) {
-            return dice.chance(0.85) ? dice.uniform(-4.2, -2.5) : dice.uniform(1, 2.5);
+            return random.chance(0.85) ? random.uniform(-4.2, -2.5) : random.uniform(1, 2.5);
         }
-        return dice.chance(0.85) ? dice.uniform(1.3, 2.9) : dice.uniform(-1.2, 0.8);
+        return random.chance(0.85) ? random.uniform(1.3, 2.9) : random.uniform(-1.2, 0.8);
     }
 
     static double level(double logit) {

@@ -28,17 +28,17 @@ final class Methylome {
         long seed = settings.seed();
         SimulationSettings.Variation variation = settings.variation();
         double[] shifts = new double[levels.length];
-        Dice own = new Dice(seed, Dice.Purpose.INDIVIDUAL, contig, subject.index());
+        RandomStream own = new RandomStream(seed, RandomStream.Purpose.INDIVIDUAL, contig, subject.index());
         addNoise(shifts, landscape.positions(), own, variation.regional(), variation.site());
         if (settings.design().paired()) {
-            Dice pair = new Dice(seed, Dice.Purpose.PAIR, contig, subject.replicate());
+            RandomStream pair = new RandomStream(seed, RandomStream.Purpose.PAIR, contig, subject.replicate());
             addNoise(shifts, landscape.positions(), pair, variation.pair(), variation.pair() / 2);
         }
         if (subject.secondBatch()) {
-            addStretches(shifts, new Dice(seed, Dice.Purpose.BATCH, contig, 0), variation.batch());
+            addStretches(shifts, new RandomStream(seed, RandomStream.Purpose.BATCH, contig, 0), variation.batch());
         }
         double ageing = variation.age() * (subject.age() - Subject.MIDDLE_AGE) / YEARS_PER_AGE_EFFECT;
-        addStretches(shifts, new Dice(seed, Dice.Purpose.AGE, contig, 0), ageing);
+        addStretches(shifts, new RandomStream(seed, RandomStream.Purpose.AGE, contig, 0), ageing);
         for (int i = 0; i < levels.length; i++) {
             levels[i] = Landscape.level(FastMath.log(levels[i] / (1 - levels[i])) + shifts[i]);
         }
@@ -46,21 +46,22 @@ final class Methylome {
     }
 
     /** An Ornstein–Uhlenbeck process along the contig, plus independent noise at each CpG. */
-    private static void addNoise(double[] shifts, int[] positions, Dice dice, double regionalSd, double siteSd) {
+    private static void addNoise(
+            double[] shifts, int[] positions, RandomStream random, double regionalSd, double siteSd) {
         double state = 0;
         for (int i = 0; i < shifts.length; i++) {
             double kept = i == 0 ? 0 : FastMath.exp((positions[i - 1] - positions[i]) / CORRELATION_LENGTH);
-            state = kept * state + Math.sqrt(1 - kept * kept) * dice.normal();
-            shifts[i] += regionalSd * state + siteSd * dice.normal();
+            state = kept * state + Math.sqrt(1 - kept * kept) * random.normal();
+            shifts[i] += regionalSd * state + siteSd * random.normal();
         }
     }
 
     /** Moves scattered stretches of 10 to 60 CpGs up or down by half to one and a half times {@code size}. */
-    private static void addStretches(double[] shifts, Dice dice, double size) {
+    private static void addStretches(double[] shifts, RandomStream random, double size) {
         for (int from = 0; size != 0 && from < shifts.length; ) {
-            int to = Math.min(shifts.length, from + dice.between(10, 60));
-            if (dice.chance(AFFECTED_SHARE)) {
-                double shift = size * dice.uniform(0.5, 1.5) * (dice.chance(0.5) ? 1 : -1);
+            int to = Math.min(shifts.length, from + random.between(10, 60));
+            if (random.chance(AFFECTED_SHARE)) {
+                double shift = size * random.uniform(0.5, 1.5) * (random.chance(0.5) ? 1 : -1);
                 for (int i = from; i < to; i++) {
                     shifts[i] += shift;
                 }

@@ -32,14 +32,14 @@ final class Plan {
 
     private final SimulationSettings.Effects settings;
     private final Landscape landscape;
-    private final Dice dice;
+    private final RandomStream random;
     private final BitSet taken = new BitSet();
     private final List<Effect> effects = new ArrayList<>();
 
     private Plan(SimulationSettings study, int contig, Landscape landscape) {
         settings = study.effects();
         this.landscape = landscape;
-        dice = new Dice(study.seed(), Dice.Purpose.EFFECTS, contig, 0);
+        random = new RandomStream(study.seed(), RandomStream.Purpose.EFFECTS, contig, 0);
     }
 
     /** Disjoint effects in order of position. An effect for which no room is found is left out. */
@@ -54,7 +54,7 @@ final class Plan {
         long from = (long) Math.ceil(perContig * contig);
         long to = (long) Math.ceil(perContig * (contig + 1));
         for (long turn = from; turn < to; turn++) {
-            plan.place(plan.dice.between(1, groups), shapes.get((int) (turn % shapes.size())));
+            plan.place(plan.random.between(1, groups), shapes.get((int) (turn % shapes.size())));
         }
         plan.effects.sort(Comparator.comparingInt(Effect::first));
         return plan.effects;
@@ -63,7 +63,7 @@ final class Plan {
     private void place(int group, Shape shape) {
         int width = width(shape);
         for (int attempt = 0; attempt < ATTEMPTS && width <= landscape.sites(); attempt++) {
-            int first = dice.between(0, landscape.sites() - width);
+            int first = random.between(0, landscape.sites() - width);
             if (isFree(first, width) && (shape == Shape.DOMAIN || isUnbroken(first, width))) {
                 double[] deltas = deltas(shape, first, width);
                 int from = 0;
@@ -86,9 +86,9 @@ final class Plan {
     private int width(Shape shape) {
         return switch (shape) {
             case SINGLE -> 1;
-            case DOMAIN -> Math.min(dice.between(1000, 4000), Math.max(1, landscape.sites() / 4));
+            case DOMAIN -> Math.min(random.between(1000, 4000), Math.max(1, landscape.sites() / 4));
             default ->
-                (int) FastMath.exp(dice.uniform(
+                (int) FastMath.exp(random.uniform(
                         FastMath.log(settings.minSites() + 1e-9), FastMath.log(settings.maxSites() + 1.0)));
         };
     }
@@ -111,8 +111,8 @@ final class Plan {
     private double[] deltas(Shape shape, int first, int width) {
         double[] levels = landscape.levels();
         double mean = Arrays.stream(levels, first, first + width).average().orElseThrow();
-        double size = dice.uniform(settings.minDelta(), settings.maxDelta()) * (mean > 0.5 ? -1 : 1);
-        boolean rising = dice.chance(0.5);
+        double size = random.uniform(settings.minDelta(), settings.maxDelta()) * (mean > 0.5 ? -1 : 1);
+        boolean rising = random.chance(0.5);
         double[] deltas = new double[width];
         for (int i = 0; i < width; i++) {
             double height =
@@ -120,7 +120,7 @@ final class Plan {
                         case FLAT, SINGLE, DOMAIN -> 1;
                         case TAPERED -> FastMath.sin(Math.PI * (i + 1) / (width + 1));
                         case RAMP -> (double) (rising ? i + 1 : width - i) / width;
-                        case PATCHY -> i == 0 || i == width - 1 || dice.chance(0.5) ? 1 : 0;
+                        case PATCHY -> i == 0 || i == width - 1 || random.chance(0.5) ? 1 : 0;
                     };
             double level = levels[first + i];
             double room = Math.max(0, (size < 0 ? level : 1 - level) - SMALLEST_CHANGE);

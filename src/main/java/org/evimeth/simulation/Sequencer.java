@@ -16,19 +16,21 @@ final class Sequencer {
             SimulationSettings settings, int contig, Landscape landscape, double[] levels, Subject subject) {
         SimulationSettings.Reads reads = settings.reads();
         Counts counts = new Counts(new int[levels.length], new int[levels.length]);
-        Dice dice = new Dice(settings.seed(), Dice.Purpose.READS, contig, subject.index());
+        RandomStream random = new RandomStream(settings.seed(), RandomStream.Purpose.READS, contig, subject.index());
         double depth = reads.depth() * subject.librarySize();
         if (reads.length() > 0) {
-            addSharedReads(counts, landscape, levels, depth, reads, dice);
+            addSharedReads(counts, landscape, levels, depth, reads, random);
         } else {
             for (int i = 0; i < levels.length; i++) {
                 double mean = depth * landscape.coverage()[i];
-                counts.methylated[i] = dice.poisson(mean * levels[i]);
-                counts.unmethylated[i] = dice.poisson(mean * (1 - levels[i]));
+                counts.methylated[i] = random.poisson(mean * levels[i]);
+                counts.unmethylated[i] = random.poisson(mean * (1 - levels[i]));
             }
         }
         dropFragments(
-                counts, reads.missing(), new Dice(settings.seed(), Dice.Purpose.MISSING, contig, subject.index()));
+                counts,
+                reads.missing(),
+                new RandomStream(settings.seed(), RandomStream.Purpose.MISSING, contig, subject.index()));
         return counts;
     }
 
@@ -42,7 +44,7 @@ final class Sequencer {
             double[] levels,
             double depth,
             SimulationSettings.Reads reads,
-            Dice dice) {
+            RandomStream random) {
         int[] positions = landscape.positions();
         double spacing = reads.length() / (depth * MAX_COVERAGE);
         double sharing = Math.sqrt(reads.correlation());
@@ -50,13 +52,13 @@ final class Sequencer {
         for (int first = 0; first < positions.length; first++) {
             // The reads whose first CpG is this one.
             double earliest = Math.max(start, (double) positions[first] - reads.length());
-            for (start = earliest + dice.exponential(spacing);
+            for (start = earliest + random.exponential(spacing);
                     start <= positions[first];
-                    start += dice.exponential(spacing)) {
-                if (dice.chance(landscape.coverage()[first] / MAX_COVERAGE)) {
-                    double molecule = dice.uniform();
+                    start += random.exponential(spacing)) {
+                if (random.chance(landscape.coverage()[first] / MAX_COVERAGE)) {
+                    double molecule = random.uniform();
                     for (int i = first; i < positions.length && positions[i] < start + reads.length(); i++) {
-                        double draw = dice.chance(sharing) ? molecule : dice.uniform();
+                        double draw = random.chance(sharing) ? molecule : random.uniform();
                         (draw < levels[i] ? counts.methylated : counts.unmethylated)[i]++;
                     }
                 }
@@ -65,11 +67,11 @@ final class Sequencer {
         }
     }
 
-    private static void dropFragments(Counts counts, double share, Dice dice) {
+    private static void dropFragments(Counts counts, double share, RandomStream random) {
         boolean missing = false;
         for (int i = 0; share > 0 && i < counts.methylated.length; i++) {
-            if (i == 0 || dice.chance(NEW_FRAGMENT)) {
-                missing = dice.chance(share);
+            if (i == 0 || random.chance(NEW_FRAGMENT)) {
+                missing = random.chance(share);
             }
             if (missing) {
                 counts.methylated[i] = 0;

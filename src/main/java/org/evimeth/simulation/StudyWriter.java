@@ -34,7 +34,7 @@ final class StudyWriter {
     static Simulation.Study write(SimulationSettings settings, Path folder) {
         List<Subject> subjects = Subject.draw(settings);
         // With "folder/." as the prefix, files are staged inside the folder, and so on its file system.
-        try (OutputSet outputs = new OutputSet(folder.resolve("."))) {
+        try (OutputSet outputs = new OutputSet(folder.resolve("."), List.of())) {
             StudyWriter writer = new StudyWriter(settings, outputs);
             for (Subject subject : subjects) {
                 writer.file(subject.fileName(), out -> writer.coverage(out, subject));

@@ -22,10 +22,11 @@ record Subject(int index, int group, int replicate, boolean secondBatch, int age
         List<Integer> sizes = settings.design().groupSizes();
         for (int group = 0; group < sizes.size(); group++) {
             for (int replicate = 0; replicate < sizes.get(group); replicate++) {
-                Dice dice = new Dice(settings.seed(), Dice.Purpose.SAMPLES, group, replicate);
+                RandomStream random = new RandomStream(settings.seed(), RandomStream.Purpose.SAMPLES, group, replicate);
                 boolean secondBatch = (replicate % 3 == 1) == (group == 0);
-                int age = dice.between(25, 65) + (group == 0 ? 0 : 10);
-                subjects.add(new Subject(subjects.size(), group, replicate, secondBatch, age, dice.uniform(0.8, 1.2)));
+                int age = random.between(25, 65) + (group == 0 ? 0 : 10);
+                subjects.add(
+                        new Subject(subjects.size(), group, replicate, secondBatch, age, random.uniform(0.8, 1.2)));
             }
         }
         return subjects;

@@ -3,7 +3,7 @@ package org.evimeth.stats;
 import java.util.SplittableRandom;
 
 /**
- * Seeded random variates. Binomial and Poisson draws take logarithmic time in their size, where those of Commons Math
+ * Seeded random variates. Binomial and Poisson draws take at most logarithmic time in their size, where those of Commons Math
  * take milliseconds at a million. Not for use by several threads.
  */
 public final class Draws {
@@ -57,19 +57,11 @@ public final class Draws {
                 : binomial(rank - 1, probability / middle);
     }
 
-    /** Poisson. The time of the n-th event is gamma, and settles n events at once. */
+    /** Poisson. Above a mean of 1e10, where its skewness is under 1e-5, it is a rounded normal. */
     public long poisson(double mean) {
-        if (mean <= SMALL) {
-            long count = 0;
-            double limit = Math.exp(-mean);
-            for (double product = uniform(); product > limit; product *= uniform()) {
-                count++;
-            }
-            return count;
-        }
-        long events = (long) (0.875 * mean);
-        double time = gamma((double) events);
-        return time <= mean ? events + poisson(mean - time) : binomial(events - 1, mean / time);
+        return mean > PoissonSampler.LARGEST_MEAN
+                ? Math.round(mean + Math.sqrt(mean) * normal())
+                : PoissonSampler.draw(mean, random::nextDouble);
     }
 
     /** The logarithm of a gamma variate, by Marsaglia and Tsang's method (2000). */

@@ -92,6 +92,13 @@ public final class SampleSheet {
         return samples;
     }
 
+    /** The sheet's own file, if it has one, and every sample's files. */
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>(origin == null ? List.of() : List.of(origin.file()));
+        samples.forEach(sample -> files.addAll(sample.files()));
+        return files;
+    }
+
     /** The names of the columns other than sample, group, file and format, as the sheet spells them. */
     public List<String> columnNames() {
         Set<String> names = new LinkedHashSet<>();

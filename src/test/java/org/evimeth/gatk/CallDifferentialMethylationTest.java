@@ -135,7 +135,7 @@ class CallDifferentialMethylationTest {
             1 | PAIR                                              | 'output' is required
             1 | PAIR -O TMP/out/                                  | not a folder
             1 | PAIR -O TMP/out/s --samples EX/samples.csv        | cannot be used in conjunction
-            1 | PAIR -O TMP/out/s --unknown                       | not a recognized option
+            1 | PAIR -O TMP/out/s --min-dept 3                    | did you mean --min-depth?
             1 | PAIR -O TMP/out/s --fdr 2                         | --fdr must be
             1 | PAIR -O TMP/out/s --fdr much                      | much
             1 | PAIR -O TMP/out/s --fdr=0.1                       | embedded '='

@@ -40,4 +40,12 @@ class ParallelTest {
                 }))
                 .hasMessage("task 40");
     }
+
+    @Test
+    void aNullResultKeepsItsPlace() {
+        for (int threads : new int[] {1, 3}) {
+            assertThat(Parallel.map(threads, 4, task -> task == 1 ? null : "r" + task))
+                    .containsExactly("r0", null, "r2", "r3");
+        }
+    }
 }

@@ -50,7 +50,7 @@ class ResultWritersTest {
 
     @Test
     void anAbandonedRunLeavesNothing() {
-        try (OutputSet outputs = new OutputSet(folder.resolve("x"));
+        try (OutputSet outputs = new OutputSet(folder.resolve("x"), List.of());
                 ResultWriters writers = new ResultWriters(outputs, Results.settings(CONTIGS))) {
             writers.siteSinks().forEach(sink -> sink.prepare(BLOCKS.get(0)).run());
         }

@@ -97,7 +97,7 @@ public final class Results {
     /** Writes and commits every output, and returns the files. */
     public static List<Path> write(
             Path prefix, OutputSettings settings, List<SiteBlock> blocks, List<Region> regions, int threads) {
-        try (OutputSet outputs = new OutputSet(prefix);
+        try (OutputSet outputs = new OutputSet(prefix, List.of());
                 ResultWriters writers = new ResultWriters(outputs, settings)) {
             List<SiteSink> sinks = writers.siteSinks();
             Parallel.<List<Runnable>>ordered(

@@ -26,6 +26,8 @@ class DrawsTest {
         hasMoments(() -> draws.binomial(40, 0.1), 4, 3.6);
         hasMoments(() -> draws.binomial(100_000_000, 0.3), 3e7, 2.1e7);
         hasMoments(() -> draws.poisson(20), 20, 20);
+        hasMoments(() -> draws.poisson(60), 60, 60);
+        hasMoments(() -> draws.poisson(1e15), 1e15, 1e15);
         hasMoments(() -> draws.poisson(1e9), 1e9, 1e9);
         hasMoments(() -> draws.chiSquare(3, 10), 13, 46);
     }

@@ -33,6 +33,11 @@ public final class LayoutCompressor implements Compressor {
         this.layout = layout;
     }
 
+    /** One of these, or the library's with {@code -Devimeth.libdeflate=true}, which src/bench/deflate.sh compares. */
+    public static Compressor of(Layout layout) {
+        return Boolean.getBoolean("evimeth.libdeflate") ? Compressor.general() : new LayoutCompressor(layout);
+    }
+
     @Override
     public void reset() {
         learnt = null;

@@ -16,7 +16,7 @@ final class IndexedTable implements AutoCloseable {
         /** Blocks end between rows, unless a row is longer than this. */
         private static final int USUAL_ROW_LIMIT = 512;
 
-        private final Compressor compressor = new LayoutCompressor(LayoutCompressor.Layout.ROWS);
+        private final Compressor compressor = LayoutCompressor.of(LayoutCompressor.Layout.ROWS);
         private final Bgzf bgzf = new Bgzf(compressor);
         private final Bytes text = new Bytes();
         private final Bytes blocks = new Bytes();

@@ -52,7 +52,7 @@ final class BigWig implements SiteSink {
 
     /** Turns one section's worth of sites at a time into a part of the file. */
     private static final class Worker {
-        private final BigFile.Part part = new BigFile.Part(new LayoutCompressor(LayoutCompressor.Layout.PAIRS));
+        private final BigFile.Part part = new BigFile.Part(LayoutCompressor.of(LayoutCompressor.Layout.PAIRS));
         private final int[] positions = new int[SITES_IN_A_SECTION];
         private final float[] values = new float[SITES_IN_A_SECTION];
 
