@@ -6,4 +6,4 @@ printf 'variance\n2.5\n' | ./evimeth eb variances - --df 4 | diff - <(printf 'va
 
 # Random draws may differ between JDKs, so the manual is compared with the figures left out.
 layout() { sed -n '/^### FSEB Table 1/,$p' | tr -d '0-9.-' | grep .; }
-./evimeth eb tables | layout | diff - <(layout < docs/empirical-bayes.md)
+./evimeth eb tables | layout | diff - <(layout < docs/papers.md)

@@ -21,7 +21,7 @@ final class FsebTables {
     static final List<Integer> SIZES = List.of(10, 100, 1000);
 
     private static final int REPLICATES = 1000;
-    private static final int SERIES_REPLICATES = 100;
+    private static final int SERIES_REPLICATES = 400;
     private static final double[] ALPHAS = {0.05, 0.005, 0.0005};
     private static final int[][] PRIORS = {{2, 2}, {2, 5}, {5, 2}};
     private static final double[] RATE_SHIFTS = {0, 1, 5, 10};
@@ -190,10 +190,10 @@ final class FsebTables {
         return data;
     }
 
-    static PaperTable binomialTests(long seed) {
+    static PaperTable binomialTests(long seed, List<Integer> sizes) {
         PaperTable table =
                 rejections("FSEB Table 4: rejections by the beta–binomial equality test", "0", "0.2", "0.5", "0.9");
-        return fill(table, TABLE_4, SIZES, seed, (n, prior, draws) -> {
+        return fill(table, TABLE_4, sizes, seed, (n, prior, draws) -> {
             double[] rejected = new double[ALPHAS.length * LEVEL_SHIFTS.length];
             for (int shift = 0; shift < LEVEL_SHIFTS.length; shift++) {
                 for (int replicate = 0; replicate < SERIES_REPLICATES; replicate++) {
@@ -209,18 +209,21 @@ final class FsebTables {
     }
 
     /**
-     * Two series, interleaved. The shift is subtracted where adding would pass 1; a level that fits neither is redrawn.
+     * Two series, interleaved. As in the authors' script, all sites of a series share one level. The shift is
+     * subtracted where adding would pass 1; a level that fits neither is redrawn.
      */
     private static List<Proportion> series(int n, int[] prior, double shift, Draws draws) {
+        double first;
+        double second;
+        do {
+            first = draws.beta(prior[0], prior[1]);
+            second = first + shift <= 1 ? first + shift : first - shift;
+        } while (second < 0);
         List<Proportion> data = new ArrayList<>();
-        while (data.size() < 2 * n) {
-            double first = draws.beta(prior[0], prior[1]);
-            double second = first + shift <= 1 ? first + shift : first - shift;
-            if (second >= 0) {
-                long depth = 14 + (long) Math.ceil(26 * draws.uniform());
-                data.add(new Proportion(draws.binomial(depth, first), depth));
-                data.add(new Proportion(draws.binomial(depth, second), depth));
-            }
+        for (int site = 0; site < n; site++) {
+            long depth = 14 + (long) Math.ceil(26 * draws.uniform());
+            data.add(new Proportion(draws.binomial(depth, first), depth));
+            data.add(new Proportion(draws.binomial(depth, second), depth));
         }
         return data;
     }

@@ -15,7 +15,7 @@ public final class PaperTables {
                 () -> FsebTables.normalMeans(seed),
                 () -> FsebTables.poissonIntervals(seed, FsebTables.SIZES),
                 () -> FsebTables.poissonTests(seed, FsebTables.SIZES),
-                () -> FsebTables.binomialTests(seed),
+                () -> FsebTables.binomialTests(seed, FsebTables.SIZES),
                 () -> BootstrapTables.psychology(seed),
                 () -> BootstrapTables.pumps(seed),
                 () -> VarianceTables.risks(seed, VarianceTables.SETTINGS),

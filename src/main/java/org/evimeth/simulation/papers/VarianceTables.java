@@ -28,7 +28,8 @@ final class VarianceTables {
                     0.75 0.14 -0.43 -0.52
                     0.36 0.01 -0.48 -0.55
                     """),
-            new Setting("III", draws -> draws.uniform() <= 0.4 ? 4 : 0.25, """
+            // The paper's text gives the two weights the other way round; its figures come from these.
+            new Setting("III", draws -> draws.uniform() <= 0.4 ? 0.25 : 4, """
                     2.22 -0.28 -0.48 -0.60
                     1.72 -0.06 -0.36 -0.39
                     0.69 0.26 -0.35 -0.58

@@ -44,6 +44,29 @@ class PaperTablesTest {
         agree(FsebTables.poissonTests(SEED, List.of(10, 100)).rows(), 0, 12, 0.07);
     }
 
+    /** The paper's 100 replicates leave it a standard error of 0.015 at n = 10. */
+    @Test
+    void fsebTable4() {
+        List<PaperTable.Row> rows =
+                FsebTables.binomialTests(SEED, List.of(10, 100)).rows();
+        agree(rows, 0, 12, 0.04);
+        // A level drawn for each site, as the paper's text has it, loses 0.02 of this power.
+        double bias = rows.stream()
+                .mapToDouble(row -> row.ours()[2] - row.paper()[2])
+                .average()
+                .orElseThrow();
+        assertThat(bias).isBetween(-0.01, 0.02);
+    }
+
+    @Test
+    void varianceSettingIii() {
+        List<PaperTable.Row> rows = VarianceTables.risks(SEED, VarianceTables.SETTINGS.subList(2, 3))
+                .rows();
+        // The risk of the plain Smyth estimator over the smallest moves by 0.07 from seed to seed.
+        agree(rows.subList(1, 2), 2, 4, 0.05);
+        agree(rows.subList(2, 3), 1, 4, 0.02);
+    }
+
     @Test
     void pumps() {
         GammaPrior prior = BootstrapTables.pumpFit().fit().prior();
