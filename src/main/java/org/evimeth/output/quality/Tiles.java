@@ -28,7 +28,7 @@ public final class Tiles {
         return tiles;
     }
 
-    private static Tile tile(SiteTable run, int from, int to, int stretch) {
+    static Tile tile(SiteTable run, int from, int to, int stretch) {
         int samples = run.samples();
         double[] pooled = new double[to - from];
         double[] pooledDepth = new double[to - from];

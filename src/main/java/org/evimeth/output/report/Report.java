@@ -1,14 +1,10 @@
 package org.evimeth.output.report;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
@@ -71,6 +67,10 @@ public final class Report {
             if (half == 0) {
                 AnswerSection.write(out, run, roster);
                 RegionSection.write(out, run, roster, regions, findings.annotations());
+                HeatmapSection.write(out, run, roster, findings);
+                if (!findings.annotations().isEmpty()) {
+                    GeneSection.write(out, run, findings);
+                }
             } else {
                 SampleSection.write(out, run, roster, quality);
                 EvidenceSection.write(out, run, tally);
@@ -78,12 +78,17 @@ public final class Report {
             }
             return out.toString();
         });
-        String page = page(new Terms(run).title(), version, String.join("\n", halves));
-        try {
-            Files.write(outputs.stage(PAGE), page.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new InputException(outputs.destination(PAGE), e);
-        }
+        List<String> links = new ArrayList<>(List.of("regions", "Top regions", "heatmap", "Heatmap"));
+        links.addAll(findings.annotations().isEmpty() ? List.of() : List.of("genes", "Genes"));
+        links.addAll(
+                List.of("samples", "Samples", "evidence", "Evidence", "tests", "Tests compared", "methods", "Methods"));
+        Page.write(
+                outputs,
+                PAGE,
+                "Differential methylation report",
+                new Terms(run).title(),
+                links,
+                String.join("\n", halves));
         try (Writer text = Files.newBufferedWriter(outputs.stage(MULTIQC))) {
             MultiQc.write(text, run, roster, quality);
         } catch (IOException e) {
@@ -94,32 +99,5 @@ public final class Report {
     /** The result in one sentence. */
     public static String finding(RunRecord run) {
         return AnswerSection.finding(new Terms(run));
-    }
-
-    /** Fills the template's slots in one pass, so that a name which looks like a slot stays text. */
-    private static String page(String title, String version, String body) {
-        String template = resource("report.html");
-        Markup out = new Markup();
-        int done = 0;
-        for (int open = template.indexOf("{{"); open >= 0; open = template.indexOf("{{", done)) {
-            out.raw(template.substring(done, open));
-            done = template.indexOf("}}", open) + 2;
-            String slot = template.substring(open + 2, done - 2);
-            switch (slot) {
-                case "title" -> out.text(title);
-                case "version" -> out.text(version);
-                case "body" -> out.raw(body);
-                default -> out.raw(resource(slot));
-            }
-        }
-        return out.raw(template.substring(done)).toString();
-    }
-
-    private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

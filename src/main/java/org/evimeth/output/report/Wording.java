@@ -103,4 +103,9 @@ final class Wording {
                 ? String.join("", items)
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
+
+    /** A 0-based, half-open range as a genome browser takes it: from 1, inclusive. */
+    static String place(String contig, int start, int end) {
+        return name(contig) + ":" + count(start + 1L) + (end > start + 1 ? "-" + count(end) : "");
+    }
 }

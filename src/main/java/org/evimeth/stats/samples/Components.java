@@ -5,20 +5,25 @@ import java.util.SplittableRandom;
 import org.evimeth.stats.Vectors;
 
 /**
- * The first two principal components of the samples' tile levels. A missing level is the tile's mean.
+ * The first principal components of the samples' tile levels. A missing level is the tile's mean.
  *
  * @param scores by component and sample, in percentage points of methylation: the root mean square over tiles
  * @param shares each component's share of the variance; 0 if the samples do not vary
  */
 public record Components(double[][] scores, double[] shares) {
-    private static final int MOST_ROUNDS = 300;
+    private static final int MOST_ROUNDS = 1000;
     private static final double TOLERANCE = 1e-12;
 
     /** Above this many products for the Gram matrix, only every so many tiles are used. */
     private static final long MOST_PRODUCTS = 200_000_000;
 
-    /** The components of some tiles of this many samples. */
+    /** The first two components of some tiles of this many samples. */
     public static Components of(List<Tile> tiles, int samples) {
+        return of(tiles, samples, 2);
+    }
+
+    /** The first {@code count} components of some tiles of this many samples. */
+    public static Components of(List<Tile> tiles, int samples, int count) {
         double[][] gram = new double[samples][samples];
         int stride = (int) (1 + (long) samples * samples * tiles.size() / MOST_PRODUCTS);
         int used = 0;
@@ -33,8 +38,8 @@ public record Components(double[][] scores, double[] shares) {
         for (int sample = 0; sample < samples; sample++) {
             total += gram[sample][sample];
         }
-        Components components = new Components(new double[2][samples], new double[2]);
-        for (int component = 0; component < 2 && total > 0; component++) {
+        Components components = new Components(new double[count][samples], new double[count]);
+        for (int component = 0; component < count && total > 0; component++) {
             double[] vector = leading(gram, total);
             double value = Math.max(0, Vectors.dot(vector, times(gram, vector)));
             components.shares[component] = value / total;

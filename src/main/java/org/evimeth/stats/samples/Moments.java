@@ -20,7 +20,7 @@ public record Moments(int count, double sum, double squares) {
     }
 
     /** A copy with the mean of the entries taken off, and 0 for NaN. */
-    static double[] centred(double[] values) {
+    public static double[] centred(double[] values) {
         double mean = Moments.of(values).mean();
         double[] centred = new double[values.length];
         for (int i = 0; i < values.length; i++) {

@@ -15,6 +15,11 @@ public record Tile(int stretch, double mean, double[] level, double[] noise) {
         return mean + level[sample];
     }
 
+    /** The variance of the level among the samples with reads, less what counting noise explains. */
+    public double excessVariance() {
+        return Moments.of(level).variance() - Moments.of(noise).mean();
+    }
+
     Tile withLevels(double[] levels) {
         return new Tile(stretch, mean, levels, noise);
     }
