@@ -162,6 +162,16 @@ public final class CallOptions {
         return set(TestOptions.EXCLUDE, place);
     }
 
+    /** Tests windows of this many bases instead of searching for regions. */
+    public CallOptions tiles(int width) {
+        return set(TestOptions.TILES, width);
+    }
+
+    /** Tests the gene sets of one more GMT file for an excess of calls. It needs genes from {@link #annotate}. */
+    public CallOptions geneSets(Path gmt) {
+        return set(OutputOptions.GENE_SETS, gmt);
+    }
+
     /** Annotates the calls with one more GTF, GFF3 or BED file. */
     public CallOptions annotate(Path file) {
         return set(OutputOptions.ANNOTATE, file);

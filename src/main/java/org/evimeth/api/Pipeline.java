@@ -42,7 +42,8 @@ public final class Pipeline {
             Study study = model.open(stores.all());
             Path shard = scratch.newFile("evs");
             Scan.scan(model, study, Shard.Label.WHOLE, shard, options.threads(), remarks);
-            Decision decision = new Decision(model, List.of(Shard.open(shard)), options.threads(), remarks);
+            Decision decision = new Decision(
+                    model, List.of(Shard.open(shard)), scratch.newFile("regions"), options.threads(), remarks);
             return publisher.publish(outputs, model, study, provenance(options, remarks), decision);
         }
     }
@@ -110,7 +111,7 @@ public final class Pipeline {
                     () -> scratch.newFile("evs"),
                     options.threads(),
                     remarks);
-            Decision decision = new Decision(current, opened, options.threads(), remarks);
+            Decision decision = new Decision(current, opened, scratch.newFile("regions"), options.threads(), remarks);
             return publisher.publish(outputs, current, study, fitted.study().provenance(), decision);
         }
     }

@@ -41,6 +41,7 @@ public final class Results implements AutoCloseable {
     private final Map<String, Integer> contigIndex;
     private final List<Path> inputs;
     private final Path shard;
+    private final Path spool;
     private final Decision decision;
     private volatile boolean closed;
 
@@ -55,8 +56,9 @@ public final class Results implements AutoCloseable {
         study = model.open(stores.all());
         contigIndex = ContigCatalogue.index(model.contigs());
         shard = workspace.scratch().newFile("evs");
+        spool = workspace.scratch().newFile("regions");
         Scan.scan(model, study, Shard.Label.WHOLE, shard, threads, remarks);
-        decision = new Decision(model, List.of(Shard.open(shard)), threads, remarks);
+        decision = new Decision(model, List.of(Shard.open(shard)), spool, threads, remarks);
         provenance = Pipeline.provenance(options, remarks);
     }
 
@@ -112,8 +114,9 @@ public final class Results implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        // If this fails, the file goes with the experiment's folder.
+        // If this fails, the files go with the experiment's folder.
         shard.toFile().delete();
+        spool.toFile().delete();
     }
 
     private Stream<SiteResult> sites(int firstBlock, int endBlock, int from, int to) {

@@ -13,6 +13,7 @@ import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.genome.Interval;
+import org.evimeth.io.UsageException;
 import org.evimeth.stats.series.ClassicFseb;
 
 /** What is tested, how, and what is called. */
@@ -66,6 +67,10 @@ public final class TestOptions {
     public static final Option<Path> REGIONS =
             SECTION.option("regions", FILE, "BED", "Test these intervals instead of searching for regions.");
 
+    public static final Option<Integer> TILES = SECTION.option(
+                    "tiles", INTEGER, "N", "Use windows of N bases as the regions, instead of searching for them.")
+            .atLeast(1);
+
     public static final Option<String> INTERVALS = SECTION.option(
                     "intervals",
                     PLACE,
@@ -78,6 +83,15 @@ public final class TestOptions {
             .repeatable();
 
     private TestOptions() {}
+
+    /** The width of the tiles, or 0 for none. */
+    public static int tiles(OptionValues values, boolean hasRegions) {
+        Integer width = values.find(TILES);
+        if (width != null && hasRegions) {
+            throw new UsageException("give --regions or --tiles, not both");
+        }
+        return width == null ? 0 : width;
+    }
 
     /** The settings that these options give, with the places that they name already read. */
     public static Settings settings(
@@ -95,6 +109,7 @@ public final class TestOptions {
                 values.get(WINDOW),
                 values.get(MIN_DELTA),
                 filters,
-                given);
+                given,
+                tiles(values, !given.isEmpty()));
     }
 }

@@ -1,5 +1,6 @@
 package org.evimeth.stages;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,21 +14,24 @@ import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.evidence.Layout;
-import org.evimeth.call.regions.GivenRegions;
+import org.evimeth.call.regions.GivenDecider;
 import org.evimeth.call.regions.RegionDecider;
 import org.evimeth.call.regions.ScannedBlock;
 import org.evimeth.call.sites.CallEstimator;
 import org.evimeth.call.sites.ScannedSites;
 import org.evimeth.call.sites.SiteDecider;
 import org.evimeth.call.sites.SiteStatistics;
+import org.evimeth.io.Lazy;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.SiteEValues;
+import org.evimeth.stored.RegionSpool;
 import org.evimeth.stored.Shard;
 
 /**
- * The decide stage: controls the FDR over all shards together. The regions are held in memory. The sites stay in the
+ * The decide stage: controls the FDR over all shards together. Found regions are held in memory, and given
+ * ones in a temporary file. The sites stay in the
  * shards' files, and are decided again, block by block, each time they are asked for.
  */
 public final class Decision {
@@ -43,8 +47,8 @@ public final class Decision {
     /** A block without its regions, which are not kept once they are decided. */
     private record Place(Shard.Sites sites, int contig, int fold) {}
 
-    /** Decides from all of a run's shards, in order. */
-    public Decision(Model model, List<Shard> shards, int threads, Progress progress) {
+    /** Decides from all of a run's shards, in order. {@code spool} is a temporary file that must outlast this. */
+    public Decision(Model model, List<Shard> shards, Path spool, int threads, Progress progress) {
         this.model = model;
         layout = new Layout(model.design());
         Settings settings = model.settings();
@@ -63,7 +67,7 @@ public final class Decision {
         }
         progress.stage("Controlling the FDR", places.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
-        regions = RegionDecider.decide(blocks, new GivenRegions(settings.given(), model.contigs()), model, layout);
+        regions = settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool);
         decider = new SiteDecider(
                 settings, new SiteEValues(cutoffs, model.evidence().calibration(), sites, settings.aim()));
         CallEstimator.Builder estimates = new CallEstimator.Builder(settings, layout.testedDf(), sites);
@@ -81,6 +85,20 @@ public final class Decision {
                 },
                 Runnable::run);
         estimator = estimates.build(decider.close(sites));
+    }
+
+    private RegionDecider.Result decideGiven(List<Shard> shards, Path spool) {
+        List<Shard.Entry> entries =
+                shards.stream().flatMap(shard -> shard.entries().stream()).toList();
+        GivenDecider given = new GivenDecider(
+                Lazy.list(
+                        entries.size(),
+                        i -> new GivenDecider.BlockParts(
+                                entries.get(i).block().contig(),
+                                entries.get(i).parts().read())),
+                model,
+                layout);
+        return new RegionDecider.Result(RegionSpool.write(spool, given::decide), given.byBh(), true);
     }
 
     /** Every candidate or given region, in genome order. */

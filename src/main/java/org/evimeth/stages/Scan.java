@@ -22,7 +22,7 @@ public final class Scan {
         int count = (int) (segments * label.number() / label.count()) - first;
         progress.stage("Scanning sites and regions", count);
         Layout layout = new Layout(model.design());
-        GivenRegions given = new GivenRegions(model.settings().given(), model.contigs());
+        GivenRegions given = new GivenRegions(model);
         Cutoffs cutoffs = new Cutoffs();
         try (ShardWriter writer = new ShardWriter(file, label)) {
             Parallel.<SegmentScanner.Result>ordered(

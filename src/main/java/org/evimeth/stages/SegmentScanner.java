@@ -53,7 +53,7 @@ final class SegmentScanner {
         reader = new SegmentReader(study, model.segments());
         tail = new RatioTail(layout.testedDf());
         sites = new SiteScanner(model.settings(), model.design());
-        int overhang = model.settings().given().isEmpty() ? 0 : GivenRegions.OVERHANG;
+        int overhang = model.settings().searches() ? 0 : GivenRegions.OVERHANG;
         flank = Math.max(model.settings().window(), overhang + VARIANCE_FLANK);
     }
 
@@ -82,7 +82,7 @@ final class SegmentScanner {
         boolean wantP = layout.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
         SiteScores scores = evidence.sites(from, to, tail, wantP);
         ScannedSites scanned = sites.scan(table, pooled, scores, from, to, fold, cutoffs);
-        BlockRegions regions = model.settings().given().isEmpty()
+        BlockRegions regions = model.settings().searches()
                 ? RegionScanner.scan(table.position(), pooled, evidence, scores.support, tail, from, to, fold)
                 : given.scan(contig, table, pooled, evidence, tail, from, to);
         return ShardWriter.Encoded.of(new ScannedBlock(contig, fold, to - from, regions), scanned);

@@ -42,7 +42,7 @@ final class ModelKeys {
                 "warnings", provenance.warnings(),
                 "intervals", write(filters.intervals()),
                 "exclusions", write(filters.exclusions()),
-                "given", write(model.settings().given()),
+                "given", PackedIntervals.pack(model.settings().given()),
                 "design", write(model.design()),
                 "sheet_order", model.sheetOrder(),
                 "checksums", model.checksums(),
@@ -65,7 +65,10 @@ final class ModelKeys {
         return new StoredStudy(
                 new Provenance(options, json.texts("warnings")),
                 TestOptions.settings(
-                        options, intervals(json, "intervals"), intervals(json, "exclusions"), intervals(json, "given")),
+                        options,
+                        intervals(json, "intervals"),
+                        intervals(json, "exclusions"),
+                        PackedIntervals.unpack(json.text("given"))),
                 design(design, Contrast.of(design.text("contrast"), arguments)),
                 json.texts("sheet_order"),
                 json.list("checksums", JsonElement::getAsLong),

@@ -1,8 +1,14 @@
 package org.evimeth.stored;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
+import java.io.DataInputStream;
 import java.io.DataOutput;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions;
 import org.evimeth.call.regions.BlockRegions.Candidate;
@@ -10,11 +16,11 @@ import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.call.regions.Extent;
 import org.evimeth.stats.fdr.ExcessEValues;
 
-/** A block's regions in a shard's index. */
+/** A block's regions in a shard: its search in the index, and its parts of given regions beside its sites. */
 final class RegionCodec {
     private RegionCodec() {}
 
-    /** Stores everything. */
+    /** Stores everything but the parts. */
     static void write(DataOutput out, BlockRegions block) throws IOException {
         out.writeDouble(block.weights);
         out.writeLong(block.testable);
@@ -32,15 +38,6 @@ final class RegionCodec {
             write(out, candidate.sums().ladder());
             out.writeFloat(candidate.deviate());
             write(out, candidate.spread());
-        }
-        out.writeInt(block.parts.size());
-        for (Part part : block.parts) {
-            out.writeInt(part.region());
-            out.writeInt(part.sites());
-            write(out, part.reads());
-            out.writeDouble(part.deviate());
-            out.writeDouble(part.logRatio());
-            write(out, part.spread());
         }
     }
 
@@ -63,11 +60,31 @@ final class RegionCodec {
                     in.readFloat(),
                     spread(in)));
         }
-        for (int left = in.readInt(); left > 0; left--) {
-            block.parts.add(
-                    new Part(in.readInt(), in.readInt(), longs(in), in.readDouble(), in.readDouble(), spread(in)));
-        }
         return block;
+    }
+
+    /** No bytes if there is no part. */
+    static byte[] encode(List<Part> parts) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        for (Part part : parts) {
+            out.writeInt(part.region());
+            out.writeInt(part.sites());
+            write(out, part.reads());
+            out.writeDouble(part.deviate());
+            out.writeDouble(part.logRatio());
+            write(out, part.spread());
+        }
+        return bytes.toByteArray();
+    }
+
+    static List<Part> decode(byte[] bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        List<Part> parts = new ArrayList<>();
+        while (in.available() > 0) {
+            parts.add(new Part(in.readInt(), in.readInt(), longs(in), in.readDouble(), in.readDouble(), spread(in)));
+        }
+        return parts;
     }
 
     private static void write(DataOutput out, Extent extent) throws IOException {

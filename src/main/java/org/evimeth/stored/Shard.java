@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32C;
+import org.evimeth.call.regions.BlockRegions;
 import org.evimeth.call.regions.ScannedBlock;
 import org.evimeth.call.sites.ScannedSites;
 import org.evimeth.io.InputException;
@@ -20,7 +21,7 @@ import org.evimeth.io.UsageException;
 /**
  * The scanned evidence of one part of the genome.
  *
- * <p>The file is a {@link ShardHeader}, each block's sites, an index and a footer (the index's offset, its CRC-32C,
+ * <p>The file is a {@link ShardHeader}, each block's sites and parts of given regions, an index and a footer (the index's offset, its CRC-32C,
  * magic). The index lists each block with its own CRC-32C and its regions, then the filters' tallies by name, and then
  * the cut-off counts.
  */
@@ -51,8 +52,24 @@ public final class Shard {
         }
     }
 
-    /** A block and the place of its sites. */
-    public record Entry(ScannedBlock block, Sites sites) {}
+    /** A block, and the places of its sites and of its parts of given regions. */
+    public record Entry(ScannedBlock block, Sites sites, Parts parts) {}
+
+    /** Where a block's parts of given regions are stored. */
+    public record Parts(Path file, long offset, int length, int checksum) {
+        /** Reads them; any thread may. */
+        public List<BlockRegions.Part> read() {
+            byte[] bytes = Shard.read(file, offset, length);
+            if (Shard.checksum(bytes) != checksum) {
+                throw damaged(file);
+            }
+            try {
+                return RegionCodec.decode(bytes);
+            } catch (IOException e) {
+                throw new InputException(file, e);
+            }
+        }
+    }
 
     /** Where a block's sites are stored. */
     public record Sites(Path file, long offset, int length, int checksum) {
@@ -75,7 +92,8 @@ public final class Shard {
             int contig = index.readInt();
             int fold = index.readInt();
             ScannedBlock block = new ScannedBlock(contig, fold, index.readInt(), RegionCodec.read(index, fold));
-            entries.add(new Entry(block, new Sites(path, offset, length, checksum)));
+            Parts parts = new Parts(path, offset + length, index.readInt(), index.readInt());
+            entries.add(new Entry(block, new Sites(path, offset, length, checksum), parts));
         }
         for (int left = index.readInt(); left > 0; left--) {
             dropped.put(index.readUTF(), index.readLong());

@@ -63,8 +63,12 @@ public final class ShardWriter implements AutoCloseable {
                 index.writeInt(block.fold());
                 index.writeInt(block.sites());
                 RegionCodec.write(index, block.regions());
+                byte[] parts = RegionCodec.encode(block.regions().parts);
+                index.writeInt(parts.length);
+                index.writeInt(Shard.checksum(parts));
                 out.write(output.sites());
-                offset += length;
+                out.write(parts);
+                offset += (long) length + parts.length;
             }
         } catch (IOException e) {
             throw new InputException(path, e);

@@ -73,7 +73,12 @@ public final class Study {
 
     /** Where a contig ends if a reference or an alignment says so, and otherwise the greatest position. */
     public int limit(int contig) {
-        return contigs.get(contig).length() > ends[contig] ? contigs.get(contig).length() : Integer.MAX_VALUE;
+        return limit(contigs.get(contig), ends[contig]);
+    }
+
+    /** The same, from the position after the contig's last site, which is its length where nothing else gives one. */
+    public static int limit(Contig contig, int sitesEnd) {
+        return contig.length() > sitesEnd ? contig.length() : Integer.MAX_VALUE;
     }
 
     /** The sites of the sample that has the most. */

@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
-import org.evimeth.call.regions.BlockRegions.Part;
-import org.evimeth.genome.Interval;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.ExcessEValues;
@@ -89,52 +87,7 @@ final class Assembly {
                 contig, whole.start(), whole.end(), "", whole.sites(), reads, logE, logRatio, deviate, spread);
     }
 
-    /**
-     * Puts each given region's parts together. Both the mean of their e-values and the mean of their deviates stay
-     * valid however the parts depend on each other.
-     */
-    static List<Finding> given(List<ScannedBlock> blocks, GivenRegions given, int groups) {
-        List<List<Part>> parts = new ArrayList<>();
-        given.all().forEach(region -> parts.add(new ArrayList<>(1)));
-        for (ScannedBlock block : blocks) {
-            block.regions().parts.forEach(part -> parts.get(part.region()).add(part));
-        }
-        List<Finding> findings = new ArrayList<>();
-        for (GivenRegions.Placed region : given.all()) {
-            findings.add(finding(region, parts.get(findings.size()), groups));
-        }
-        return findings;
-    }
-
-    private static Finding finding(GivenRegions.Placed region, List<Part> parts, int groups) {
-        long[] reads = new long[2 * groups];
-        double logSum = Double.NEGATIVE_INFINITY;
-        double deviates = 0;
-        Spread spread = Spread.NONE;
-        int sites = 0;
-        for (Part part : parts) {
-            reads = sum(reads, part.reads());
-            logSum = LogMath.add(logSum, part.logRatio() + Math.log(part.sites()));
-            deviates += part.deviate() * part.sites();
-            spread = spread.with(sites, part.spread(), part.sites());
-            sites += part.sites();
-        }
-        double logE = logSum - Math.log(sites);
-        Interval at = region.interval();
-        return new Finding(
-                region.contig(),
-                at.start(),
-                at.end(),
-                at.name(),
-                sites,
-                reads,
-                logE,
-                logE,
-                Math.abs(deviates / sites),
-                spread);
-    }
-
-    private static long[] sum(long[] a, long[] b) {
+    static long[] sum(long[] a, long[] b) {
         long[] sum = new long[a.length];
         Arrays.setAll(sum, i -> a[i] + b[i]);
         return sum;

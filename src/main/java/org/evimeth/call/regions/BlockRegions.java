@@ -42,7 +42,7 @@ public final class BlockRegions {
     /**
      * The test of a given region, or of the part of a long one that lies in the block.
      *
-     * @param region the index into the given regions
+     * @param region its number among the given regions, or that of a tile on its contig
      * @param deviate signed, and normal under the null
      */
     public record Part(int region, int sites, long[] reads, double deviate, double logRatio, Spread spread) {}

@@ -1,5 +1,8 @@
 package org.evimeth.call.regions;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.evimeth.call.Region;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.evidence.Spread;
 
@@ -31,5 +34,30 @@ record Finding(
 
     double delta(Groups groups) {
         return level(groups, true) - level(groups, false);
+    }
+
+    /** A region's two log q-values, which of them decides, and the greatest that is called. */
+    record Verdict(double logQEbh, double logQBh, boolean byBh, double level) {}
+
+    /** The region as it is reported. {@code effect} takes a deviate, and is asked only of a call. */
+    Region decided(Groups groups, Verdict verdict, ToDoubleFunction<Spread> variance, DoubleUnaryOperator effect) {
+        double logQ = verdict.byBh ? verdict.logQBh : verdict.logQEbh;
+        boolean called = logQ <= verdict.level;
+        return new Region(
+                contig,
+                start,
+                end,
+                name,
+                sites,
+                level(groups, false),
+                level(groups, true),
+                delta(groups),
+                logE,
+                logQ,
+                verdict.logQEbh,
+                verdict.logQBh,
+                called,
+                variance.applyAsDouble(spread),
+                called ? effect.applyAsDouble(deviate) : Double.NaN);
     }
 }

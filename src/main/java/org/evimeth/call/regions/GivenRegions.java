@@ -1,55 +1,27 @@
 package org.evimeth.call.regions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import org.evimeth.call.data.ContigCatalogue;
+import org.evimeth.call.Model;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.evidence.WindowTests;
-import org.evimeth.genome.Contig;
-import org.evimeth.genome.ContigNames;
-import org.evimeth.genome.Interval;
 import org.evimeth.stats.RatioTail;
 
 /**
- * The user's regions, in the order of the output, and their tests. Each is one window over all its sites. A region
+ * The tests of the user's regions or tiles. Each is one window over all its sites. A region
  * that runs more than {@link #OVERHANG} sites past the end of a block is tested in parts.
  */
 public final class GivenRegions {
     /** How far past its own end a block follows a region. */
     public static final int OVERHANG = 512;
 
-    private final List<Placed> regions = new ArrayList<>();
+    private final RegionPlan plan;
 
-    /** The index of each contig's first region, and then the number of regions. */
-    private final int[] firstOfContig;
-
-    record Placed(int contig, Interval interval) {}
-
-    /** Every region's contig is among the contigs. */
-    public GivenRegions(List<Interval> given, List<Contig> contigs) {
-        Map<String, Integer> index = given.isEmpty() ? Map.of() : ContigCatalogue.index(contigs);
-        firstOfContig = new int[contigs.size() + 1];
-        for (Interval interval : given) {
-            int contig = index.getOrDefault(ContigNames.key(interval.contig()), -1);
-            regions.add(new Placed(contig, interval));
-            firstOfContig[contig + 1]++;
-        }
-        for (int contig = 0; contig < contigs.size(); contig++) {
-            firstOfContig[contig + 1] += firstOfContig[contig];
-        }
-        regions.sort(Comparator.comparingInt(Placed::contig)
-                .thenComparingInt(region -> region.interval.start())
-                .thenComparingInt(region -> region.interval.end()));
-    }
-
-    List<Placed> all() {
-        return regions;
+    /** Those of a model's settings. */
+    public GivenRegions(Model model) {
+        plan = RegionPlan.of(model);
     }
 
     /**
@@ -62,26 +34,20 @@ public final class GivenRegions {
         int[] index = new int[evidence.capacity()];
         int[] start = new int[index.length];
         int[] end = new int[index.length];
-        int count = 0;
-        for (int region = firstOfContig[contig]; region < firstOfContig[contig + 1]; region++) {
-            Interval interval = regions.get(region).interval;
-            if (interval.end() <= table.position()[from] || interval.start() > table.position()[to - 1]) {
-                continue;
-            }
-            int first = table.indexOf(interval.start());
-            int after = table.indexOf(interval.end());
+        int[] count = {0};
+        plan.overlapping(contig, table, from, to, (region, first, after) -> {
             boolean finishedEarlier = first < from && after - from <= OVERHANG;
             if (first < after && !finishedEarlier) {
-                index[count] = region;
-                start[count] = Math.max(first, from);
-                end[count] = after - to <= OVERHANG ? after : to;
-                if (++count == index.length) {
+                index[count[0]] = region;
+                start[count[0]] = Math.max(first, from);
+                end[count[0]] = after - to <= OVERHANG ? after : to;
+                if (++count[0] == index.length) {
                     test(block, index, start, end, pooled, evidence, tail);
-                    count = 0;
+                    count[0] = 0;
                 }
             }
-        }
-        test(block, index, Arrays.copyOf(start, count), Arrays.copyOf(end, count), pooled, evidence, tail);
+        });
+        test(block, index, Arrays.copyOf(start, count[0]), Arrays.copyOf(end, count[0]), pooled, evidence, tail);
         return block;
     }
 

@@ -12,11 +12,11 @@ import org.evimeth.call.Settings;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Layout;
-import org.evimeth.stats.RatioTail;
+import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.fdr.DecoyFdr;
 import org.evimeth.stats.fdr.StepUp;
 
-/** Controls the FDR over all regions. Every join and filter comes first, so it holds for them as reported. */
+/** Controls the FDR over the regions that were found. Every join and filter comes first, so it holds for them as reported. */
 public final class RegionDecider {
     private RegionDecider() {}
 
@@ -29,13 +29,11 @@ public final class RegionDecider {
     public record Result(List<Region> regions, boolean byBh, boolean hasBh) {}
 
     /** Decides from every block of the genome, in order. */
-    public static Result decide(List<ScannedBlock> blocks, GivenRegions given, Model model, Layout layout) {
+    public static Result decide(List<ScannedBlock> blocks, Model model, Layout layout) {
         Settings settings = model.settings();
         ToDoubleFunction<double[]> size = model.design().contrast().effect(model.design());
         Groups groups = layout.groups();
-        boolean search = given.all().isEmpty();
-        List<Finding> findings =
-                search ? Assembly.found(blocks, settings.aim()) : Assembly.given(blocks, given, groups.tested());
+        List<Finding> findings = Assembly.found(blocks, settings.aim());
         int count = findings.size();
         boolean[] barred = new boolean[count];
         double[] inverseE = new double[count];
@@ -46,48 +44,22 @@ public final class RegionDecider {
             inverseE[i] =
                     barred[i] ? Double.POSITIVE_INFINITY : -findings.get(i).logE();
         }
-        double[] ebh = search ? StepUp.logQValues(inverseE, 1) : StepUp.logQValues(inverseE);
-        boolean hasBh = !search || blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
-        double[] bh = !search ? byPValues(findings, barred) : hasBh ? byDecoys(findings, barred, blocks, ebh) : ebh;
+        double[] ebh = StepUp.logQValues(inverseE, 1);
+        boolean hasBh = blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
+        double[] bh = hasBh ? byDecoys(findings, barred, blocks, ebh) : ebh;
         boolean byBh = hasBh
                 && (settings.method() == FdrMethod.BH
                         || (settings.method() == FdrMethod.AUTO && layout.residualDf() > 0));
-        double[] variances = RegionEstimates.variances(findings);
-        DoubleUnaryOperator effect = RegionEstimates.effects(blocks, search ? List.of() : findings, layout.testedDf());
-        double level = settings.logLevel();
+        RegionEstimates.Variances variances = new RegionEstimates.Variances();
+        findings.forEach(finding -> variances.add(finding.spread()));
+        ToDoubleFunction<Spread> variance = variances.fit();
+        DoubleUnaryOperator effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), layout.testedDf());
         List<Region> regions = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
-            Finding finding = findings.get(i);
-            double logQ = byBh ? bh[i] : ebh[i];
-            regions.add(new Region(
-                    finding.contig(),
-                    finding.start(),
-                    finding.end(),
-                    finding.name(),
-                    finding.sites(),
-                    finding.level(groups, false),
-                    finding.level(groups, true),
-                    finding.delta(groups),
-                    finding.logE(),
-                    logQ,
-                    ebh[i],
-                    bh[i],
-                    logQ <= level,
-                    variances[i],
-                    logQ <= level ? effect.applyAsDouble(finding.deviate()) : Double.NaN));
+            Finding.Verdict verdict = new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel());
+            regions.add(findings.get(i).decided(groups, verdict, variance, effect));
         }
         return new Result(regions, byBh, hasBh);
-    }
-
-    private static double[] byPValues(List<Finding> findings, boolean[] barred) {
-        RatioTail normal = new RatioTail(1);
-        double[] logP = new double[barred.length];
-        for (int i = 0; i < logP.length; i++) {
-            double deviate = findings.get(i).deviate();
-            logP[i] =
-                    barred[i] ? 0 : Double.isNaN(deviate) ? deviate : normal.logTail(deviate, RatioTail.KNOWN_VARIANCE);
-        }
-        return StepUp.logQValues(logP);
     }
 
     /**

@@ -1,13 +1,14 @@
 package org.evimeth.call.regions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.ChiSquare;
 import org.evimeth.stats.shrinkage.Febv;
 import org.evimeth.stats.shrinkage.Tweedie;
@@ -24,26 +25,37 @@ final class RegionEstimates {
 
     private RegionEstimates() {}
 
-    /** Each region's variance between samples, shrunk by F-EBV among those with its degrees of freedom; or NaN. */
-    static double[] variances(List<Finding> findings) {
-        Map<Integer, List<Integer>> byDf = new HashMap<>();
-        for (int i = 0; i < findings.size(); i++) {
-            int df = findings.get(i).spread().df();
-            if (df >= LEAST_DF) {
-                byDf.computeIfAbsent(df, key -> new ArrayList<>()).add(i);
+    /** Shrinks each region's variance between samples by F-EBV, among those with its degrees of freedom. */
+    static final class Variances {
+        private static final int MOST_KEPT = 1 << 19;
+
+        private final Map<Integer, EvenSample> byDf = new HashMap<>();
+
+        void add(Spread spread) {
+            if (spread.df() >= LEAST_DF && spread.df() <= MOST_DF) {
+                byDf.computeIfAbsent(spread.df(), df -> new EvenSample(MOST_KEPT))
+                        .add(spread.variance());
             }
         }
-        double[] variances = new double[findings.size()];
-        Arrays.fill(variances, Double.NaN);
-        byDf.forEach((df, members) -> {
-            double[] raw = new double[members.size()];
-            Arrays.setAll(raw, i -> findings.get(members.get(i)).spread().variance());
-            double[] shrunk = df > MOST_DF ? raw : Febv.estimate(raw, df);
-            for (int i = 0; i < shrunk.length; i++) {
-                variances[members.get(i)] = shrunk[i];
-            }
-        });
-        return variances;
+
+        /** The estimate for any of the regions that were added; NaN with too few degrees of freedom. */
+        ToDoubleFunction<Spread> fit() {
+            Map<Integer, Febv> fits = new HashMap<>();
+            byDf.forEach((df, sample) -> fits.put(df, Febv.fit(sample.values(), df)));
+            return spread -> {
+                Febv fit = fits.get(spread.df());
+                return fit != null
+                        ? fit.estimate(spread.variance())
+                        : spread.df() < LEAST_DF ? Double.NaN : spread.variance();
+            };
+        }
+    }
+
+    /** The deviates of the blocks' sample of all windows. */
+    static DoubleStream sampledWindows(List<ScannedBlock> blocks) {
+        return blocks.stream()
+                .map(block -> block.regions().sampled)
+                .flatMapToDouble(sampled -> IntStream.range(0, sampled.length).mapToDouble(i -> sampled[i]));
     }
 
     /**
@@ -51,16 +63,11 @@ final class RegionEstimates {
      * formula corrects for selection only if it learns from unselected statistics: a sample of all windows, or all the
      * given regions.
      */
-    static DoubleUnaryOperator effects(List<ScannedBlock> blocks, List<Finding> given, int testedDf) {
+    static DoubleUnaryOperator effects(DoubleStream unselected, int testedDf) {
         if (testedDf == 1) {
             return deviate -> Double.NaN;
         }
-        DoubleStream windows = blocks.stream()
-                .map(block -> block.regions().sampled)
-                .flatMapToDouble(sampled -> IntStream.range(0, sampled.length).mapToDouble(i -> sampled[i]));
-        double[] all = DoubleStream.concat(windows, given.stream().mapToDouble(Finding::deviate))
-                .filter(deviate -> deviate > 0)
-                .toArray();
+        double[] all = unselected.filter(deviate -> deviate > 0).toArray();
         if (all.length == 0) {
             return deviate -> Double.NaN;
         }

@@ -21,7 +21,9 @@ final class AnswerSection {
         out.element("p", comparison(terms, roster));
         warnings(out, run.warnings());
         out.raw("<div class=pair>");
-        String regions = Wording.count(outcome.regions(), terms.givenRegions() ? "given region" : "candidate region");
+        String regions = Wording.count(
+                outcome.regions(),
+                terms.tiles() > 0 ? "tile" : terms.givenRegions() ? "given region" : "candidate region");
         card(
                 out,
                 terms,

@@ -68,7 +68,11 @@ final class MethodsSection {
                         : "the e-value Benjamini–Hochberg procedure (e-BH)."));
         text.append(
                 terms.givenRegions()
-                        ? " Regions were given in advance, and called with "
+                        ? " Regions were "
+                                + (terms.tiles() > 0
+                                        ? "fixed windows of " + Wording.count(terms.tiles(), "base")
+                                        : "given in advance")
+                                + ", and called with "
                         : " Regions were found by a multi-scale scan of windows of sites, and called with ");
         text.append(
                 !outcome.regionsByBh()

@@ -42,7 +42,12 @@ record Terms(RunRecord run) {
     }
 
     boolean givenRegions() {
-        return !run.model().settings().given().isEmpty();
+        return !run.model().settings().searches();
+    }
+
+    /** The width of the tiles, or 0. */
+    int tiles() {
+        return run.model().settings().tiles();
     }
 
     String model() {

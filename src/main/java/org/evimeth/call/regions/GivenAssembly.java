@@ -1,0 +1,86 @@
+package org.evimeth.call.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.regions.BlockRegions.Part;
+import org.evimeth.genome.Interval;
+import org.evimeth.stats.LogMath;
+
+/** Puts given regions together from their parts, block by block. It holds only the regions that are still open. */
+final class GivenAssembly {
+    private final RegionPlan plan;
+    private final int groups;
+    private final Consumer<Finding> action;
+
+    /** By contig and then region, as one number. */
+    private final TreeMap<Long, List<Part>> open = new TreeMap<>();
+
+    private int nextListed;
+
+    private GivenAssembly(RegionPlan plan, int groups, Consumer<Finding> action) {
+        this.plan = plan;
+        this.groups = groups;
+        this.action = action;
+    }
+
+    /** Passes on every region, in the order of the output. */
+    static void forEach(RegionPlan plan, List<GivenDecider.BlockParts> blocks, int groups, Consumer<Finding> action) {
+        GivenAssembly assembly = new GivenAssembly(plan, groups, action);
+        blocks.forEach(assembly::add);
+        assembly.closeBefore(Long.MAX_VALUE);
+        assembly.passEmptyBefore(plan.listed());
+    }
+
+    /** A region's parts are in consecutive blocks, so one that comes before a block's first part is whole. */
+    private void add(GivenDecider.BlockParts block) {
+        long contig = (long) block.contig() << Integer.SIZE;
+        if (!block.parts().isEmpty()) {
+            closeBefore(contig | block.parts().get(0).region());
+        }
+        for (Part part : block.parts()) {
+            open.computeIfAbsent(contig | part.region(), key -> new ArrayList<>(1))
+                    .add(part);
+        }
+    }
+
+    private void closeBefore(long key) {
+        SortedMap<Long, List<Part>> whole = open.headMap(key);
+        whole.forEach((place, parts) -> {
+            int region = place.intValue();
+            passEmptyBefore(Math.min(region, plan.listed()));
+            nextListed++;
+            action.accept(finding((int) (place >> Integer.SIZE), region, parts));
+        });
+        whole.clear();
+    }
+
+    private void passEmptyBefore(int region) {
+        for (; nextListed < region; nextListed++) {
+            action.accept(finding(plan.contigOf(nextListed), nextListed, List.of()));
+        }
+    }
+
+    /** Both the mean of the parts' e-values and the mean of their deviates stay valid however the parts depend. */
+    private Finding finding(int contig, int region, List<Part> parts) {
+        long[] reads = new long[2 * groups];
+        double logSum = Double.NEGATIVE_INFINITY;
+        double deviates = 0;
+        Spread spread = Spread.NONE;
+        int sites = 0;
+        for (Part part : parts) {
+            reads = Assembly.sum(reads, part.reads());
+            logSum = LogMath.add(logSum, part.logRatio() + Math.log(part.sites()));
+            deviates += part.deviate() * part.sites();
+            spread = spread.with(sites, part.spread(), part.sites());
+            sites += part.sites();
+        }
+        double logE = logSum - Math.log(sites);
+        Interval at = plan.interval(contig, region);
+        return new Finding(
+                contig, at.start(), at.end(), at.name(), sites, reads, logE, logE, Math.abs(deviates / sites), spread);
+    }
+}

@@ -1,0 +1,101 @@
+package org.evimeth.call.regions;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.evimeth.call.FdrMethod;
+import org.evimeth.call.Model;
+import org.evimeth.call.Region;
+import org.evimeth.call.Settings;
+import org.evimeth.call.data.Pooled;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.regions.BlockRegions.Part;
+import org.evimeth.stats.RatioTail;
+
+/**
+ * Controls the FDR over given regions or tiles, in two passes that hold none of them for long. The first learns the
+ * q-values and the empirical Bayes priors, and the second applies them.
+ */
+public final class GivenDecider {
+    /** Enough for Tweedie's formula, which takes an even sample of these. */
+    private static final int MOST_DEVIATES = 1 << 19;
+
+    /** The tests that one block made. */
+    public record BlockParts(int contig, List<Part> parts) {}
+
+    private final List<BlockParts> blocks;
+    private final RegionPlan plan;
+    private final Settings settings;
+    private final Layout layout;
+    private final ToDoubleFunction<double[]> size;
+    private final RatioTail normal = new RatioTail(1);
+
+    /** The blocks are those of the whole genome, in order. Each is asked for once in each pass. */
+    public GivenDecider(List<BlockParts> blocks, Model model, Layout layout) {
+        this.blocks = blocks;
+        this.layout = layout;
+        plan = RegionPlan.of(model);
+        settings = model.settings();
+        size = model.design().contrast().effect(model.design());
+    }
+
+    /** Whether {@code q_bh} decides the calls, rather than {@code q_ebh}. */
+    public boolean byBh() {
+        return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && layout.residualDf() > 0);
+    }
+
+    /** Passes on every decided region, in the order of the output. */
+    public void decide(Consumer<Region> action) {
+        StreamedStepUp byE = new StreamedStepUp();
+        StreamedStepUp byP = new StreamedStepUp();
+        RegionEstimates.Variances variances = new RegionEstimates.Variances();
+        EvenSample deviates = new EvenSample(MOST_DEVIATES);
+        forEach(finding -> {
+            boolean barred = isBarred(finding);
+            byE.add(logInverseE(finding, barred));
+            byP.add(logP(finding, barred));
+            variances.add(finding.spread());
+            if (finding.deviate() > 0) {
+                deviates.add(finding.deviate());
+            }
+        });
+        DoubleUnaryOperator ebh = byE.close();
+        DoubleUnaryOperator bh = byP.close();
+        ToDoubleFunction<Spread> variance = variances.fit();
+        DoubleUnaryOperator effect = RegionEstimates.effects(Arrays.stream(deviates.values()), layout.testedDf());
+        double level = settings.logLevel();
+        forEach(finding -> {
+            boolean barred = isBarred(finding);
+            action.accept(finding.decided(
+                    layout.groups(),
+                    new Finding.Verdict(
+                            ebh.applyAsDouble(logInverseE(finding, barred)),
+                            bh.applyAsDouble(logP(finding, barred)),
+                            byBh(),
+                            level),
+                    variance,
+                    effect));
+        });
+    }
+
+    private void forEach(Consumer<Finding> action) {
+        GivenAssembly.forEach(plan, blocks, layout.groups().tested(), action);
+    }
+
+    /** A region that is too small a difference still counts as a test, but cannot be called. */
+    private boolean isBarred(Finding finding) {
+        return finding.sites() > 0 && !settings.isLargeEnough(size.applyAsDouble(Pooled.levels(finding.reads())));
+    }
+
+    private static double logInverseE(Finding finding, boolean barred) {
+        return barred ? Double.POSITIVE_INFINITY : -finding.logE();
+    }
+
+    private double logP(Finding finding, boolean barred) {
+        double deviate = finding.deviate();
+        return barred ? 0 : Double.isNaN(deviate) ? deviate : normal.logTail(deviate, RatioTail.KNOWN_VARIANCE);
+    }
+}

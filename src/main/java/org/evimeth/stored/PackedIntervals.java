@@ -1,0 +1,77 @@
+package org.evimeth.stored;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.evimeth.genome.Interval;
+import org.evimeth.genome.IntervalList;
+
+/**
+ * Intervals as one JSON string, since millions of JSON objects would take gigabytes to read. It is the Base64 of the
+ * gzip of their number and then, for each, the contig, the start less the one before, the length and the name. Numbers
+ * have four bytes, highest first, and a text is its length and its UTF-8. No intervals give the empty string.
+ */
+final class PackedIntervals {
+    private PackedIntervals() {}
+
+    static String pack(List<Interval> intervals) {
+        if (intervals.isEmpty()) {
+            return "";
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
+            out.writeInt(intervals.size());
+            int previous = 0;
+            for (Interval interval : intervals) {
+                write(out, interval.contig());
+                out.writeInt(interval.start() - previous);
+                out.writeInt(interval.end() - interval.start());
+                write(out, interval.name());
+                previous = interval.start();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
+    }
+
+    static List<Interval> unpack(String packed) {
+        if (packed.isEmpty()) {
+            return List.of();
+        }
+        InputStream bytes = new ByteArrayInputStream(Base64.getDecoder().decode(packed));
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(bytes)))) {
+            List<Interval> intervals = new IntervalList();
+            int start = 0;
+            for (int left = in.readInt(); left > 0; left--) {
+                String contig = text(in);
+                start += in.readInt();
+                intervals.add(new Interval(contig, start, start + in.readInt(), text(in)));
+            }
+            return intervals;
+        } catch (IOException e) {
+            throw new IllegalArgumentException("its regions are damaged", e);
+        }
+    }
+
+    private static void write(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
+    }
+
+    private static String text(DataInputStream in) throws IOException {
+        return new String(in.readNBytes(in.readInt()), StandardCharsets.UTF_8);
+    }
+}
