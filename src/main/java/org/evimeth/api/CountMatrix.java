@@ -124,7 +124,8 @@ final class CountMatrix {
         return info.withDropped(dropped);
     }
 
-    private List<Segment> segments() {
+    /** Those that can hold a selected site, in genome order. */
+    List<Segment> segments() {
         int blocks = Math.max(
                 1, Math.min(MOST_BLOCKS, BLOCKS_OF_ALL_SAMPLES / study.stores().size()));
         return study.segments(blocks).stream().filter(this::isSelected).toList();

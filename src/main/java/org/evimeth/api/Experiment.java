@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evimeth.call.data.Filters;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.ingest.StrandCheck;
@@ -229,8 +230,16 @@ public final class Experiment implements AutoCloseable {
         return new Experiment(workspace, sheet, stores, narrower, warnings);
     }
 
-    CountMatrix matrix(int minSamples) {
-        return new CountMatrix(workspace, sampleNames(), stores, selection, minSamples);
+    /** The counts that both this experiment and some filters keep. */
+    CountMatrix matrix(Filters filters) {
+        Selection kept =
+                selection.withDepth(filters.minDepth(), filters.maxDepth()).without(filters.exclusions());
+        return new CountMatrix(
+                workspace,
+                sampleNames(),
+                stores,
+                filters.intervals().isEmpty() ? kept : kept.within(filters.intervals()),
+                filters.minSamples());
     }
 
     private CountMatrix matrix() {

@@ -35,6 +35,9 @@ public final class Main {
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
             "call",
+            "explore",
+            "matrix",
+            "plot",
             "counts",
             "fit",
             "scan",
@@ -55,6 +58,9 @@ public final class Main {
     private static Object command(String name) {
         return switch (name) {
             case "call" -> new CallCommand();
+            case "explore" -> new ExploreCommand();
+            case "matrix" -> new MatrixCommand();
+            case "plot" -> new PlotCommand();
             case "counts" -> new CountsCommand();
             case "fit" -> new FitCommand();
             case "scan" -> new ScanCommand();

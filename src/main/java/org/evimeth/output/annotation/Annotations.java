@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
@@ -21,6 +22,7 @@ import org.evimeth.genome.Interval;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
+import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotation.IslandContext;
 
 /**
@@ -101,6 +103,38 @@ public final class Annotations {
         return List.copyOf(names.values());
     }
 
+    /**
+     * The bases of the gene that a name or an identifier means, and of its promoters, under the gene's name. Letter
+     * case matters only if several genes differ in it.
+     */
+    public Interval locate(String word) {
+        if (!hasGenes) {
+            throw new UsageException("--gene needs the genes' places; give a GTF or GFF3 file to --annotate");
+        }
+        List<Interval> found = locate(word::equals);
+        found = found.isEmpty() ? locate(word::equalsIgnoreCase) : found;
+        if (found.isEmpty()) {
+            throw new InputException("no gene of the annotation has the name or identifier '" + word + "'");
+        }
+        if (found.size() > 1) {
+            throw new InputException("'" + word + "' names " + found.size()
+                    + " genes; give one's identifier, or its place to --range: "
+                    + some(found.stream()
+                            .map(at -> at.contig() + ":" + (at.start() + 1) + "-" + at.end())
+                            .toList()));
+        }
+        return found.get(0);
+    }
+
+    private List<Interval> locate(Predicate<String> wanted) {
+        return contigs().stream()
+                .flatMap(contig -> genes(contig).stream()
+                        .filter(gene -> gene.aliases().stream().anyMatch(wanted))
+                        .map(gene -> new Interval(contig, gene.from(), gene.to(), gene.name())))
+                .distinct()
+                .toList();
+    }
+
     /** The ways in which the files sort sites: by part of a gene, by distance from an island, and by each other BED. */
     public List<Partition> partitions() {
         List<Partition> partitions = new ArrayList<>();
@@ -113,6 +147,13 @@ public final class Annotations {
                             layer("intron", 0, indexes -> indexes.genes.bodies())),
                     "intergenic"));
         }
+        partitions.addAll(featureFiles());
+        return partitions;
+    }
+
+    /** Those of the partitions that come from BED files. */
+    public List<Partition> featureFiles() {
+        List<Partition> partitions = new ArrayList<>();
         if (hasIslands) {
             partitions.add(new Partition(
                     "CpG islands",

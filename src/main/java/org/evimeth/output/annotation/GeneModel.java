@@ -43,12 +43,7 @@ public record GeneModel(String id, String name, int start, int end, boolean reve
         return start < to && end > from ? Feature.INTRON : Feature.INTERGENIC;
     }
 
-    /** Whether a user's word means this gene: its name, or its identifier with or without the version. */
-    public boolean isCalled(String word) {
-        return aliases().contains(word);
-    }
-
-    /** The words for which {@link #isCalled} holds. */
+    /** The words that mean this gene: its name, and its identifier with and without Ensembl's version. */
     public List<String> aliases() {
         int dot = id.lastIndexOf('.');
         return dot > 0 && id.startsWith("ENS") ? List.of(name, id, id.substring(0, dot)) : List.of(name, id);

@@ -35,4 +35,10 @@ public record Partition(String title, List<Layer> layers, String rest) {
         }
         return codes;
     }
+
+    /** The starts and ends, in turn, of the first layer's spans between two positions. */
+    public int[] firstLayer(String contig, int from, int to) {
+        Spans spans = layers.get(0).spans.apply(ContigNames.key(contig));
+        return spans == null ? new int[0] : spans.bounds(from, to);
+    }
 }

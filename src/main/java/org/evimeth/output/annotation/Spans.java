@@ -48,7 +48,7 @@ public final class Spans {
     }
 
     /** The starts and ends, in turn, of the covered stretches between two positions. */
-    public int[] bounds(int from, int to) {
+    int[] bounds(int from, int to) {
         IntStream.Builder bounds = IntStream.builder();
         for (int i = firstReaching(from); i < count && start(i) < to; i++) {
             bounds.add(Math.max(from, start(i))).add(Math.min(to, end(i)));

@@ -161,8 +161,13 @@ public final class MatrixWriter {
 
     /** Writes a row for each tile that has a site. Tiles start at multiples of their width. */
     public void writeTiles(int width) {
-        write(segments, (worker, segment) -> {
-            Segment range = new Segment(segment.contig(), roundUp(segment.from(), width), roundUp(segment.to(), width));
+        write(IntStream.range(0, segments.size()).boxed().toList(), (worker, index) -> {
+            // A tile belongs to the first segment that reaches into it.
+            Segment segment = segments.get(index);
+            int done = index > 0 && segments.get(index - 1).contig() == segment.contig()
+                    ? segments.get(index - 1).to()
+                    : 0;
+            Segment range = new Segment(segment.contig(), roundUp(done, width), roundUp(segment.to(), width));
             if (range.from() < range.to()) {
                 worker.rows(
                         study.contigs().get(range.contig()).name(),

@@ -6,7 +6,8 @@ import org.evimeth.call.data.SiteTable;
 
 /** Each sample's reads, summed over the sites of a range. */
 public record RangeCounts(Segment range, long[] methylated, long[] depth) {
-    RangeCounts(Segment range, int samples) {
+    /** No reads yet. */
+    public RangeCounts(Segment range, int samples) {
         this(range, new long[samples], new long[samples]);
     }
 
@@ -23,7 +24,7 @@ public record RangeCounts(Segment range, long[] methylated, long[] depth) {
     }
 
     /** Adds those of a table's sites that lie in the range. */
-    void add(SiteTable table) {
+    public void add(SiteTable table) {
         int first = table.indexOf(range.from());
         int end = table.indexOf(range.to());
         for (int sample = 0; sample < depth.length && first < end; sample++) {
@@ -32,7 +33,8 @@ public record RangeCounts(Segment range, long[] methylated, long[] depth) {
         }
     }
 
-    private static long sum(int[] values, int first, int end) {
+    /** The sum of the values from {@code first} up to {@code end}. */
+    public static long sum(int[] values, int first, int end) {
         long sum = 0;
         for (int i = first; i < end; i++) {
             sum += values[i];

@@ -116,7 +116,7 @@ final class AnswerSection {
         out.raw("</div>");
     }
 
-    private static void warnings(Markup out, List<String> warnings) {
+    static void warnings(Markup out, List<String> warnings) {
         if (warnings.isEmpty()) {
             return;
         }

@@ -21,7 +21,7 @@ final class Markup {
                 case '"' -> out.append("&quot;");
                 case '\'' -> out.append("&#39;");
                 case '\n', '\t' -> out.append(' ');
-                default -> out.append(Character.isISOControl(c) || reversesText(c) ? '\ufffd' : c);
+                default -> out.append(Character.isISOControl(c) || c > '\ufffd' || reversesText(c) ? '\ufffd' : c);
             }
         }
         return this;
@@ -74,6 +74,17 @@ final class Markup {
     /** Opens a path, whose commands follow until {@link #endPath}. */
     Markup path(String classes) {
         return raw("<path class=\"").raw(classes).raw("\" d=\"");
+    }
+
+    /** Opens a filled path that needs no style sheet. */
+    Markup filled(String colour, double opacity) {
+        return raw("<path fill=\"" + colour + (opacity < 1 ? "\" fill-opacity=\"" + opacity : "") + "\" d=\"");
+    }
+
+    /** Opens a line that needs no style sheet. */
+    Markup stroked(String colour, double width, double opacity) {
+        raw("<path fill=\"none\" stroke=\"" + colour + (opacity < 1 ? "\" stroke-opacity=\"" + opacity : ""));
+        return raw("\" stroke-width=\"" + width + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\" d=\"");
     }
 
     Markup endPath() {

@@ -1,10 +1,9 @@
 package org.evimeth.output.report;
 
-import java.util.List;
 import org.evimeth.call.Region;
 import org.evimeth.call.data.Segment;
-import org.evimeth.call.data.SiteReader;
-import org.evimeth.call.data.SiteTable;
+import org.evimeth.output.matrix.BinnedCounts;
+import org.evimeth.output.matrix.RangeReader;
 import org.evimeth.output.report.Plot.Scale;
 
 /** Each sample's methylation across a region and its flanks, in equal bins. A bin pools the reads of its sites. */
@@ -14,58 +13,14 @@ final class Profile {
     private final Region region;
     private final int from;
     private final int to;
-    private final int[] sites;
-    private final long[] positionSums;
-    private final long[][] methylated;
-    private final long[][] depth;
+    private final BinnedCounts counts;
 
-    private Profile(Region region, int contigLength, int samples, int bins) {
+    Profile(Region region, int contigLength, RangeReader reader, int samples, int bins) {
         this.region = region;
         long flank = Math.max(LEAST_FLANK, (region.end() - region.start()) / 2);
         from = (int) Math.max(0, region.start() - flank);
         to = (int) Math.max(region.end(), Math.min(contigLength, region.end() + flank));
-        sites = new int[bins];
-        positionSums = new long[bins];
-        methylated = new long[samples][bins];
-        depth = new long[samples][bins];
-    }
-
-    /** Reads one of the model's segments at a time, so that a region of any length fits in memory. */
-    static Profile read(
-            Region region, int contigLength, List<Segment> segments, SiteReader reader, int samples, int bins) {
-        Profile profile = new Profile(region, contigLength, samples, bins);
-        for (Segment segment : segments) {
-            if (segment.contig() == region.contig() && segment.from() < profile.to && segment.to() > profile.from) {
-                profile.add(reader.read(new Segment(
-                        region.contig(), Math.max(segment.from(), profile.from), Math.min(segment.to(), profile.to))));
-            }
-        }
-        return profile;
-    }
-
-    private void add(SiteTable table) {
-        for (int bin = 0; bin < sites.length; bin++) {
-            int first = table.indexOf(edge(bin));
-            int end = table.indexOf(edge(bin + 1));
-            sites[bin] += end - first;
-            positionSums[bin] += sum(table.position(), first, end);
-            for (int sample = 0; sample < depth.length; sample++) {
-                methylated[sample][bin] += sum(table.methylated(sample), first, end);
-                depth[sample][bin] += sum(table.depth(sample), first, end);
-            }
-        }
-    }
-
-    private int edge(int bin) {
-        return (int) (from + (long) (to - from) * bin / sites.length);
-    }
-
-    private static long sum(int[] values, int first, int end) {
-        long sum = 0;
-        for (int i = first; i < end; i++) {
-            sum += values[i];
-        }
-        return sum;
+        counts = new BinnedCounts(reader, new Segment(region.contig(), from, to), samples, bins);
     }
 
     /** A large plot, with axes. */
@@ -99,22 +54,18 @@ final class Profile {
 
     /** Draws a line for each sample, and closes the picture. Whole pixels keep the page small. */
     private void lines(Markup out, Roster roster, Scale x, Scale y) {
-        out.raw(depth.length > 16 ? "<g class=crowd>" : "<g>");
+        out.raw(roster.order().size() > 16 ? "<g class=crowd>" : "<g>");
         for (int sample : roster.order()) {
             out.path("line " + Roster.style(roster.groupOf(sample)));
             int points = 0;
-            for (int bin = 0; bin < sites.length; bin++) {
-                if (depth[sample][bin] > 0) {
-                    double level = 100.0 * methylated[sample][bin] / depth[sample][bin];
-                    out.point(points++ == 0 ? 'M' : ' ', Math.rint(x.at(centre(bin))), Math.rint(y.at(level)));
+            for (int bin = 0; bin < counts.bins(); bin++) {
+                double level = 100 * counts.level(sample, bin);
+                if (!Double.isNaN(level)) {
+                    out.point(points++ == 0 ? 'M' : ' ', Math.rint(x.at(counts.centre(bin))), Math.rint(y.at(level)));
                 }
             }
             out.raw(points == 1 ? "m-4 0h8" : "").endPath();
         }
         out.raw("</g></svg>");
-    }
-
-    private double centre(int bin) {
-        return 0.5 + (double) positionSums[bin] / sites[bin];
     }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PriorityQueue;
 import org.evimeth.call.Region;
-import org.evimeth.call.data.SiteReader;
 import org.evimeth.genome.Contig;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.matrix.RangeReader;
 import org.jspecify.annotations.Nullable;
 
 /** The strongest regions: a few as figures, and more in a table. */
@@ -89,14 +89,14 @@ final class RegionSection {
         }
         List<Region> top = new ArrayList<>(best);
         top.sort(rank);
-        SiteReader reader = new SiteReader(run.study());
+        RangeReader reader = new RangeReader(run.study(), run.model().segments());
         for (Region region : top) {
             Contig contig = run.model().contigs().get(region.contig());
             rows.add(new Shown(
                     region,
                     contig.name(),
                     annotations.at(contig.name(), region.start(), region.end()),
-                    Profile.read(region, contig.length(), run.model().segments(), reader, samples, bins)));
+                    new Profile(region, contig.length(), reader, samples, bins)));
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evimeth.call.Model;
-import org.evimeth.study.Design;
 
 /**
  * The order in which the report shows samples, and each group's look. Control and treatment come first; otherwise the
@@ -24,26 +23,41 @@ final class Roster {
             "m0-6l6 6l-6 6l-6-6z",
             "m0 6l6-10.5h-12z");
 
-    private final Design design;
+    private final List<String> names;
     private final List<String> groups;
     private final List<List<Integer>> members;
     private final List<Integer> order = new ArrayList<>();
     private final int[] groupOf;
 
     Roster(Model model) {
-        design = model.design();
+        this(
+                model.design().samples(),
+                model.design().groups(),
+                model.sheetOrder(),
+                model.design()
+                        .contrast()
+                        .sides()
+                        .map(sides -> List.of(sides.control(), sides.treatment()))
+                        .orElse(List.of()));
+    }
+
+    /** Samples in the sheet's order, each with its group or its value in any other column. */
+    Roster(List<String> names, List<String> sampleGroups) {
+        this(names, sampleGroups, names, List.of());
+    }
+
+    /** Those of the leading groups that have a sample come first. */
+    Roster(List<String> names, List<String> sampleGroups, List<String> sheetOrder, List<String> leading) {
+        this.names = names;
         Map<String, Integer> index = new HashMap<>();
-        for (String name : design.samples()) {
+        for (String name : names) {
             index.put(name, index.size());
         }
         Map<String, List<Integer>> byGroup = new LinkedHashMap<>();
-        design.contrast().sides().ifPresent(sides -> {
-            byGroup.put(sides.control(), new ArrayList<>());
-            byGroup.put(sides.treatment(), new ArrayList<>());
-        });
-        for (String name : model.sheetOrder()) {
+        leading.stream().filter(sampleGroups::contains).forEach(group -> byGroup.put(group, new ArrayList<>()));
+        for (String name : sheetOrder) {
             int sample = index.getOrDefault(name, -1);
-            byGroup.computeIfAbsent(design.groups().get(sample), group -> new ArrayList<>())
+            byGroup.computeIfAbsent(sampleGroups.get(sample), group -> new ArrayList<>())
                     .add(sample);
         }
         groups = List.copyOf(byGroup.keySet());
@@ -75,11 +89,11 @@ final class Roster {
     }
 
     String name(int sample) {
-        return design.samples().get(sample);
+        return names.get(sample);
     }
 
     String groupName(int sample) {
-        return design.groups().get(sample);
+        return groups.get(groupOf[sample]);
     }
 
     /** The class that gives a group its colour and dashes. */

@@ -1,9 +1,11 @@
 package org.evimeth.output.report;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.evimeth.output.quality.SampleQuality;
 import org.evimeth.output.report.Plot.Scale;
+import org.evimeth.stats.samples.Components;
 import org.evimeth.stats.samples.Correlations;
 import org.evimeth.stats.samples.Tile;
 
@@ -110,9 +112,9 @@ final class SamplePlots {
         return Double.isNaN(r) ? -1 : Math.min(SHADES - 1, (int) shades.at(r));
     }
 
-    /** Both axes have one scale, so that distances can be compared. */
-    static void components(Markup out, SampleQuality quality, Roster roster) {
-        double[][] scores = quality.components().scores();
+    /** The first component against the one numbered {@code other} from 0. Both axes have one scale. */
+    static void components(Markup out, Components components, int other, Roster roster, Collection<Integer> ringed) {
+        double[][] scores = {components.scores()[0], components.scores()[other]};
         double[] middle = new double[2];
         double[] range = new double[2];
         for (int axis = 0; axis < 2; axis++) {
@@ -128,30 +130,39 @@ final class SamplePlots {
         double perPixel = Math.max(1e-4, Math.max(range[0] / 340, range[1] / 300));
         Scale x = new Scale(middle[0] - 200 * perPixel, middle[0] + 200 * perPixel, 56, 456);
         Scale y = new Scale(middle[1] - 176 * perPixel, middle[1] + 176 * perPixel, 358, 6);
-        out.svg(WIDTH, HEIGHT, "The samples on the first two principal components");
+        out.svg(WIDTH, HEIGHT, "The samples on two principal components");
         Plot plot = new Plot(out, x, y);
-        plot.yAxis(7, "PC2 (" + Wording.percent(quality.components().shares()[1], 0) + " of variance)");
-        plot.xAxis(8, "PC1 (" + Wording.percent(quality.components().shares()[0], 0) + " of variance)");
+        plot.yAxis(7, componentTitle(components, other));
+        plot.xAxis(8, componentTitle(components, 0));
         Markup names = new Markup();
         List<double[]> taken = new ArrayList<>();
         for (int sample : roster.order()) {
             double left = x.at(scores[0][sample]);
             double top = y.at(scores[1][sample]);
-            out.raw("<g>").element("title", Wording.name(roster.name(sample)));
-            Roster.symbol(out, roster.groupOf(sample), left, top);
-            out.raw("</g>");
-            boolean misplaced = quality.misplaced().containsKey(sample);
-            if (misplaced) {
-                out.path("ring")
-                        .point('M', left - 10, top)
-                        .raw("a10 10 0 1 0 20 0a10 10 0 1 0-20 0")
-                        .endPath();
-            }
-            if (roster.order().size() <= 12 || (misplaced && taken.size() < 12)) {
+            boolean marked = ringed.contains(sample);
+            point(out, roster.name(sample), roster.groupOf(sample), left, top, marked);
+            if (roster.order().size() <= 12 || (marked && taken.size() < 12)) {
                 name(names, Wording.shortened(roster.name(sample), 20), left, top, taken);
             }
         }
         out.raw(names.toString()).raw("</svg>");
+    }
+
+    /** A sample's symbol, which shows its name under the pointer. */
+    static void point(Markup out, String name, int group, double x, double y, boolean ringed) {
+        out.raw("<g>").element("title", Wording.name(name));
+        Roster.symbol(out, group, x, y);
+        out.raw("</g>");
+        if (ringed) {
+            out.path("ring")
+                    .point('M', x - 10, y)
+                    .raw("a10 10 0 1 0 20 0a10 10 0 1 0-20 0")
+                    .endPath();
+        }
+    }
+
+    static String componentTitle(Components components, int component) {
+        return "PC" + (component + 1) + " (" + Wording.percent(components.shares()[component], 0) + " of variance)";
     }
 
     /** Writes a name on the inner side of its point, moved toward the middle until it is clear of earlier names. */

@@ -1,5 +1,7 @@
 package org.evimeth.output.report;
 
+import java.util.Collection;
+import org.evimeth.call.data.Study;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.output.RunRecord;
@@ -25,7 +27,7 @@ final class SampleSection {
                 "p",
                 "Sites, mean depth and mean methylation describe each sample as it was read. The plots use " + sites
                         + ".");
-        table(out, run, roster, quality);
+        table(out, run.study(), roster, quality, quality.misplaced().keySet(), "check label");
         out.raw("<div class=pair><figure>");
         if (roster.order().size() == 2) {
             out.raw("<h3>One sample against the other</h3>");
@@ -48,7 +50,8 @@ final class SampleSection {
                         + (shown < roster.order().size() ? ", for " + shown + " of the samples" : "")
                         + ". Bars mark the groups. Low depth alone lowers the correlation.");
         out.raw("</figure><figure><h3>Principal components</h3>");
-        SamplePlots.components(out, quality, roster);
+        SamplePlots.components(
+                out, quality.components(), 1, roster, quality.misplaced().keySet());
         roster.legend(out, false);
         out.element(
                 "figcaption",
@@ -59,10 +62,12 @@ final class SampleSection {
         out.raw("</figure></div></section>");
     }
 
-    private static void table(Markup out, RunRecord run, Roster roster, SampleQuality quality) {
+    /** Each of the flagged samples has {@code flag} beside its name. */
+    static void table(
+            Markup out, Study study, Roster roster, SampleQuality quality, Collection<Integer> flagged, String flag) {
         double deepest = 1;
         boolean conversion = false;
-        for (CountStore store : run.study().stores()) {
+        for (CountStore store : study.stores()) {
             deepest = Math.max(deepest, store.info().sites() == 0 ? 0 : SampleQuality.meanDepth(store.info()));
             conversion |= store.info().conversionRate() != null;
         }
@@ -79,10 +84,10 @@ final class SampleSection {
         }
         out.raw("<tbody>");
         for (int sample : roster.order()) {
-            StoreInfo info = run.study().stores().get(sample).info();
+            StoreInfo info = study.stores().get(sample).info();
             int group = roster.groupOf(sample);
             out.raw("<tr><td class=name>").text(Wording.shortened(roster.name(sample), 120));
-            out.raw(quality.misplaced().containsKey(sample) ? " <span class=flag>check label</span>" : "");
+            out.raw(flagged.contains(sample) ? " <span class=flag>" + flag + "</span>" : "");
             out.raw("<td class=name>");
             Roster.inlineSymbol(out, group);
             out.text(Wording.name(roster.groupName(sample)));

@@ -8,22 +8,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Version;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
+import org.evimeth.output.SampleColumns;
 import org.evimeth.output.SummaryJson;
 import org.evimeth.output.genes.GeneColumns;
-import org.evimeth.output.quality.SampleQuality;
 import org.evimeth.output.report.Report;
 import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.RegionRow;
@@ -145,25 +142,13 @@ public final class ClientWorkbook {
 
     private static Listing<Integer> samples(RunRecord run) {
         Design design = run.model().design();
-        IntFunction<StoreInfo> info = sample -> run.study().stores().get(sample).info();
         List<Column<Integer>> columns = new ArrayList<>();
         columns.add(Column.text("sample", "Name of the sample", design.samples()::get));
         columns.add(Column.text("group", "Its group", design.groups()::get));
         for (Design.Covariate covariate : design.covariates()) {
             columns.add(Column.text(covariate.name(), "A column of the sample sheet", covariate.values()::get));
         }
-        columns.add(Column.count(
-                "sites", "Sites with reads", sample -> info.apply(sample).sites()));
-        columns.add(Column.real(
-                "mean_depth", "Reads at a site with reads", sample -> SampleQuality.meanDepth(info.apply(sample))));
-        columns.add(Column.real(
-                "mean_level",
-                "Methylated fraction of all reads",
-                sample -> SampleQuality.meanLevel(info.apply(sample))));
-        columns.add(Column.real(
-                "conversion_rate",
-                "Unmethylated fraction of calls outside CpG, where the input has such calls",
-                sample -> Objects.requireNonNullElse(info.apply(sample).conversionRate(), Double.NaN)));
+        columns.addAll(SampleColumns.quality(run.study()));
         return new Listing<>(
                 "Samples",
                 columns,

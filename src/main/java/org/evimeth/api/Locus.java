@@ -1,0 +1,75 @@
+package org.evimeth.api;
+
+import htsjdk.samtools.util.Locatable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.evimeth.genome.Interval;
+import org.evimeth.io.UsageException;
+import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.tables.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** What {@link Views#plot} draws. It never changes: each method returns another. */
+public final class Locus {
+    private final Function<Annotations, Interval> place;
+    private final int flank;
+    private final @Nullable Path run;
+
+    private Locus(Function<Annotations, Interval> place, int flank, @Nullable Path run) {
+        this.place = place;
+        this.flank = flank;
+        this.run = run;
+    }
+
+    /** A gene of {@link CallOptions#annotate}, by name or identifier, with its promoters and 1,000 bases around. */
+    public static Locus gene(String name) {
+        return new Locus(annotations -> annotations.locate(name), 1000, null);
+    }
+
+    /** A range, as in {@code chr1:1001-2000} (1-based, inclusive), or a whole contig. */
+    public static Locus range(String range) {
+        List<Interval> places = PlaceReader.read(List.of(range), "--range");
+        if (places.size() != 1) {
+            throw new UsageException("--range takes one range, such as chr1:1001-2000");
+        }
+        return new Locus(annotations -> places.get(0), 0, null);
+    }
+
+    /** A range, such as a {@link RegionResult}. */
+    public static Locus range(Locatable range) {
+        Interval interval = Locatables.interval(range);
+        return new Locus(annotations -> interval, 0, null);
+    }
+
+    /** The same with this many bases on either side. */
+    public Locus flank(int bases) {
+        if (bases < 0) {
+            throw new UsageException("--flank cannot be negative");
+        }
+        return new Locus(place, bases, run);
+    }
+
+    /** The same with the calls of the run that had this output prefix. */
+    public Locus calls(Path prefix) {
+        return new Locus(place, flank, prefix);
+    }
+
+    Interval resolve(Annotations annotations) {
+        Interval at = place.apply(annotations);
+        return new Interval(
+                at.contig(),
+                Math.max(0, at.start() - flank),
+                (int) Math.min(Integer.MAX_VALUE, (long) at.end() + flank),
+                at.name());
+    }
+
+    /** The files of the called regions and sites, or none. One of them may have been given for the prefix. */
+    List<Path> callFiles() {
+        if (run == null) {
+            return List.of();
+        }
+        String prefix = run.toString().replaceFirst("\\.dm[rc]\\.bed$", "");
+        return List.of(Path.of(prefix + Tables.DMR_BED), Path.of(prefix + Tables.DMC_BED));
+    }
+}

@@ -1,0 +1,149 @@
+package org.evimeth.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.evimeth.call.data.ContigCatalogue;
+import org.evimeth.call.data.Filters;
+import org.evimeth.call.data.Segment;
+import org.evimeth.call.data.SortedRanges;
+import org.evimeth.call.data.Study;
+import org.evimeth.genome.BedFile;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigNames;
+import org.evimeth.genome.Interval;
+import org.evimeth.io.InputException;
+import org.evimeth.io.Lazy;
+import org.evimeth.io.Progress;
+import org.evimeth.io.UsageException;
+import org.evimeth.option.OutputOptions;
+import org.evimeth.option.TestOptions;
+import org.evimeth.output.ExplorationTables;
+import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.encoding.Bytes;
+import org.evimeth.output.encoding.OutputFile;
+import org.evimeth.output.matrix.BinnedCounts;
+import org.evimeth.output.matrix.MatrixWriter;
+import org.evimeth.output.matrix.RangeReader;
+import org.evimeth.output.quality.Exploration;
+import org.evimeth.output.report.ExplorationReport;
+import org.evimeth.output.report.LocusFigure;
+import org.evimeth.output.tables.CallFile;
+
+/** The steps of each of the {@link Views}. */
+final class ViewJobs {
+    private ViewJobs() {}
+
+    static Views.Job matrix(CallOptions options) {
+        Path bed = options.values.find(TestOptions.REGIONS);
+        List<Interval> regions = bed == null ? options.regionRanges : BedFile.read(bed);
+        int tiles = TestOptions.tiles(options.values, !regions.isEmpty());
+        Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES));
+        return (experiment, outputs, remarks) -> {
+            CountMatrix counts = counts(experiment, filters);
+            MatrixWriter writer =
+                    MatrixWriter.ofCounts(outputs, counts.study(), counts.segments(), options.threads(), remarks);
+            if (!regions.isEmpty()) {
+                writeRegions(writer, counts.study().contigs(), regions);
+            } else if (tiles > 0) {
+                writer.writeTiles(tiles);
+            } else {
+                writer.writeSites();
+            }
+        };
+    }
+
+    /** A region on a contig without sites keeps its row, after all the others. */
+    private static void writeRegions(MatrixWriter writer, List<Contig> known, List<Interval> regions) {
+        ContigCatalogue.requireOverlap(regions, known, "--regions");
+        List<Contig> contigs = new ArrayList<>(known);
+        Set<String> keys = new HashSet<>(ContigCatalogue.index(known).keySet());
+        for (Interval region : regions) {
+            if (keys.add(ContigNames.key(region.contig()))) {
+                contigs.add(new Contig(region.contig(), region.end()));
+            }
+        }
+        SortedRanges sorted = new SortedRanges(regions, contigs);
+        writer.writeRanges(
+                Lazy.list(
+                        sorted.size(),
+                        i -> new Segment(
+                                sorted.contigOf(i),
+                                sorted.get(i).start(),
+                                sorted.get(i).end())),
+                contigs.stream().map(Contig::name).toList());
+    }
+
+    static Views.Job explore(int samples, CallOptions options, Progress progress) {
+        if (samples < 2) {
+            throw new InputException("explore compares samples, so it needs at least two");
+        }
+        Annotations annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), progress);
+        int asked = options.values.get(TestOptions.MIN_SAMPLES);
+        Filters filters = filters(options, asked > 1 ? asked : Math.max(2, (samples + 1) / 2));
+        return (experiment, outputs, remarks) -> {
+            CountMatrix counts = counts(experiment, filters);
+            annotations.warnIfForeign(counts.study().contigs());
+            Exploration found =
+                    Exploration.of(counts.study(), counts.segments(), experiment.samples(), options.threads(), remarks);
+            ExplorationTables.write(outputs, found, annotations);
+            ExplorationReport.write(outputs, found, annotations, remarks.warnings());
+        };
+    }
+
+    static Views.Job plot(Locus locus, CallOptions options, Progress progress) {
+        Annotations annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), progress);
+        Interval wanted = locus.resolve(annotations);
+        List<CallFile> files = locus.callFiles().stream()
+                .map(file -> CallFile.read(file, wanted))
+                .toList();
+        LocusFigure.Called called = files.isEmpty() ? null : new LocusFigure.Called(files.get(0), files.get(1));
+        Filters filters = filters(options, 1);
+        return (experiment, outputs, remarks) -> {
+            CountMatrix counts = counts(experiment, filters);
+            Study study = counts.study();
+            annotations.warnIfForeign(study.contigs());
+            ContigCatalogue.requireOverlap(
+                    List.of(wanted), study.contigs(), wanted.name().isEmpty() ? "--range" : "--gene");
+            int index = ContigCatalogue.index(study.contigs()).getOrDefault(ContigNames.key(wanted.contig()), -1);
+            Contig contig = study.contigs().get(index);
+            int end = Math.max(
+                    wanted.start() + 1,
+                    Math.min(wanted.end(), wanted.end() == Integer.MAX_VALUE ? contig.length() : study.limit(index)));
+            BinnedCounts bins = new BinnedCounts(
+                    new RangeReader(study, counts.segments()),
+                    new Segment(index, wanted.start(), end),
+                    study.stores().size(),
+                    LocusFigure.BINS);
+            if (bins.sites() == 0) {
+                remarks.warning(
+                        "no sample has reads in the figure's range; check that the annotation is of the same assembly");
+            }
+            Interval range = new Interval(contig.name(), wanted.start(), end, wanted.name());
+            OutputFile.write(
+                    outputs,
+                    "",
+                    new Bytes().putText(LocusFigure.svg(range, experiment.samples(), bins, called, annotations)));
+        };
+    }
+
+    private static Filters filters(CallOptions options, int minSamples) {
+        int minDepth = options.values.get(TestOptions.MIN_DEPTH);
+        if (options.maxDepth() < minDepth) {
+            throw new UsageException("--max-depth is below --min-depth");
+        }
+        return new Filters(minDepth, options.maxDepth(), minSamples, options.readIntervals(), options.readExclusions());
+    }
+
+    private static CountMatrix counts(Experiment experiment, Filters filters) {
+        if (filters.minSamples() > experiment.samples().size()) {
+            throw new UsageException("--min-samples is " + filters.minSamples() + ", but there are only "
+                    + experiment.samples().size());
+        }
+        CountMatrix counts = experiment.matrix(filters);
+        ContigCatalogue.requireOverlap(filters.intervals(), counts.study().contigs(), "--intervals");
+        return counts;
+    }
+}

@@ -1,0 +1,110 @@
+package org.evimeth.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.evimeth.io.OutputSet;
+import org.evimeth.io.Progress;
+import org.evimeth.io.UsageException;
+import org.evimeth.study.SampleSheet;
+
+/**
+ * Writes what needs no test and no groups: the joined counts, a first look at the samples, and a figure of one locus.
+ * Each takes a sheet, as its command does, or an {@link Experiment}, which stays open, and returns the files written.
+ * Of the options, those of reading, of depth and of place apply, with the threads and those that a method names.
+ */
+public final class Views {
+    private Views() {}
+
+    /** The work that needs the counts. Whatever makes one has read its small inputs, so that a bad one fails early. */
+    interface Job {
+        void write(Experiment experiment, OutputSet outputs, Remarks remarks);
+    }
+
+    /**
+     * Writes each sample's methylated reads, depth and level at every site, or summed over {@link CallOptions#regions}
+     * or {@link CallOptions#tiles}. {@link CallOptions#minSamples} counts all samples as one group.
+     */
+    public static List<Path> matrix(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+        return run(sheet, options, ViewJobs.matrix(options), outputs(prefix, options, sheet.files()), progress);
+    }
+
+    /** The same, of an experiment. */
+    public static List<Path> matrix(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
+        return run(experiment, ViewJobs.matrix(options), outputs(prefix, options, List.of()), progress);
+    }
+
+    /**
+     * Writes a report on the samples, and the two tables behind it. {@link CallOptions#annotate} names the genes near
+     * variable regions. A site needs reads in half of the samples, unless {@link CallOptions#minSamples} is above 1.
+     */
+    public static List<Path> explore(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+        return run(
+                sheet,
+                options,
+                ViewJobs.explore(sheet.samples().size(), options, progress),
+                outputs(prefix, options, sheet.files()),
+                progress);
+    }
+
+    /** The same, of an experiment. */
+    public static List<Path> explore(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
+        return run(
+                experiment,
+                ViewJobs.explore(experiment.samples().size(), options, progress),
+                outputs(prefix, options, List.of()),
+                progress);
+    }
+
+    /** Draws a locus as an SVG file, with the genes and features of {@link CallOptions#annotate}. */
+    public static List<Path> plot(SampleSheet sheet, Locus locus, CallOptions options, Path svg, Progress progress) {
+        return run(
+                sheet,
+                options,
+                ViewJobs.plot(locus, options, progress),
+                figure(svg, options, List.of(sheet.files(), locus.callFiles())),
+                progress);
+    }
+
+    /** The same, of an experiment. */
+    public static List<Path> plot(
+            Experiment experiment, Locus locus, CallOptions options, Path svg, Progress progress) {
+        return run(
+                experiment,
+                ViewJobs.plot(locus, options, progress),
+                figure(svg, options, List.of(locus.callFiles())),
+                progress);
+    }
+
+    private static OutputSet outputs(Path prefix, CallOptions options, List<Path> inputs) {
+        return new OutputSet(prefix, options.inputs(List.of(inputs)));
+    }
+
+    private static OutputSet figure(Path svg, CallOptions options, List<List<Path>> inputs) {
+        if (svg.toString().matches("(?is).*\\.(png|pdf|jpe?g|tiff?|eps)")) {
+            throw new UsageException("the figure is an SVG file, so name it *.svg; a browser or Inkscape converts it");
+        }
+        return OutputSet.file(svg, options.inputs(inputs));
+    }
+
+    private static List<Path> run(
+            SampleSheet sheet, CallOptions options, Job job, OutputSet outputs, Progress progress) {
+        try (outputs;
+                Experiment experiment =
+                        Experiment.read(sheet, options.copy().tmpDir(options.tmpDirOr(outputs.folder())), progress)) {
+            return finish(experiment, job, outputs, progress);
+        }
+    }
+
+    private static List<Path> run(Experiment experiment, Job job, OutputSet outputs, Progress progress) {
+        try (outputs) {
+            return finish(experiment, job, outputs, progress);
+        }
+    }
+
+    private static List<Path> finish(Experiment experiment, Job job, OutputSet outputs, Progress progress) {
+        Remarks remarks = new Remarks(progress);
+        remarks.recall(experiment.warnings());
+        job.write(experiment, outputs, remarks);
+        return outputs.commit();
+    }
+}

@@ -1,0 +1,84 @@
+package org.evimeth.output.quality;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.stats.samples.Association;
+import org.evimeth.study.Sample;
+
+/**
+ * A column of the sample sheet, or a measure of each sample's quality.
+ *
+ * @param values by sample; empty where it is missing
+ * @param numbers the same as numbers, with NaN for a missing one; none if the trait is a factor
+ */
+public record Trait(String name, List<String> values, double[] numbers) {
+    /** A column of numbers with fewer distinct values is a factor; for two the test is the same. */
+    private static final int LEAST_NUMBERS = 3;
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
+
+    /** The group, and then the sheet's other columns. */
+    public static List<Trait> ofSheet(List<Sample> samples) {
+        List<Trait> traits = new ArrayList<>();
+        traits.add(new Trait("group", samples.stream().map(Sample::group).toList(), new double[0]));
+        samples.stream()
+                .flatMap(sample -> sample.columns().keySet().stream())
+                .distinct()
+                .forEach(name -> traits.add(column(
+                        name,
+                        samples.stream()
+                                .map(sample -> sample.column(name)
+                                        .filter(cell -> !cell.equals("NA"))
+                                        .orElse(""))
+                                .toList())));
+        return traits;
+    }
+
+    private static Trait column(String name, List<String> values) {
+        List<String> known =
+                values.stream().filter(value -> !value.isEmpty()).distinct().toList();
+        boolean numeric = known.size() >= LEAST_NUMBERS && known.stream().allMatch(NUMBER.asMatchPredicate());
+        return new Trait(
+                name,
+                values,
+                !numeric
+                        ? new double[0]
+                        : values.stream()
+                                .mapToDouble(value -> value.isEmpty() ? Double.NaN : Double.parseDouble(value))
+                                .toArray());
+    }
+
+    /** What reading each sample showed. */
+    static List<Trait> ofStores(List<CountStore> stores) {
+        return List.of(
+                measure("sites with reads", stores, StoreInfo::sites),
+                measure("mean depth", stores, SampleQuality::meanDepth),
+                measure("mean methylation (%)", stores, info -> 100 * SampleQuality.meanLevel(info)));
+    }
+
+    private static Trait measure(String name, List<CountStore> stores, ToDoubleFunction<StoreInfo> value) {
+        double[] numbers =
+                stores.stream().map(CountStore::info).mapToDouble(value).toArray();
+        return new Trait(name, Arrays.stream(numbers).mapToObj(String::valueOf).toList(), numbers);
+    }
+
+    /** Whether it is a number, and not a factor. */
+    public boolean isNumeric() {
+        return numbers.length > 0;
+    }
+
+    /** The number of distinct values that are not missing. */
+    public long levels() {
+        return values.stream().filter(value -> !value.isEmpty()).distinct().count();
+    }
+
+    /** How much of a component it explains. */
+    public Association explains(double[] scores) {
+        return isNumeric() ? Association.ofNumber(numbers, scores) : Association.ofFactor(values, scores);
+    }
+}
