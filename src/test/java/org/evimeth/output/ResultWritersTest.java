@@ -119,6 +119,18 @@ class ResultWritersTest {
     }
 
     @Test
+    void trackFilesHaveATrackLineAndNinePlainColumns() throws IOException {
+        OutputSettings settings =
+                new OutputSettings(CONTIGS, "a\" b=\"c", "t", Results.unannotated(), null, null, false, true);
+        Results.write(
+                folder.resolve("x"), settings, BLOCKS, List.of(Results.region(0, 10, 90, "my <b> region", true)), 1);
+        assertThat(Files.readAllLines(folder.resolve("x.dmr.track.bed")))
+                .containsExactly(
+                        "track name=\"x DMRs\" description=\"DMRs: t against a_ b__c\" itemRgb=On visibility=pack",
+                        "chr1\t10\t90\tmy__b__region:-0.5\t30\t.\t10\t90\t0,114,178");
+    }
+
+    @Test
     void aHubNeedsTracksAndAnAssembly() {
         assertThatThrownBy(() -> write("x", "a", "b", "hg38", false)).isInstanceOf(UsageException.class);
         assertThatThrownBy(() -> write("x", "a", "b", "hg38\ntrack x", true)).isInstanceOf(UsageException.class);

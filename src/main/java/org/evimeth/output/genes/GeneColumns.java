@@ -28,7 +28,7 @@ public final class GeneColumns {
             count("n_promoter_dmcs", "Those in a promoter", row -> row.dmcs.inPromoter),
             text(
                     "feature",
-                    "The first of this gene's promoters, exons and introns that any call overlaps",
+                    "The first of its promoters, exons and introns that its DMRs or, without one, its DMCs overlap",
                     GeneHits::feature),
             text(
                     "direction",

@@ -17,6 +17,7 @@ public final class GeneHits {
     static final class Kind {
         int calls;
         int inPromoter;
+        Feature feature = Feature.INTERGENIC;
         final Set<Direction> directions = EnumSet.noneOf(Direction.class);
         Best best = new Best(0, 0, Double.NaN, Double.NaN, Double.NaN);
     }
@@ -25,7 +26,6 @@ public final class GeneHits {
     final Kind dmcs = new Kind();
     private final String contig;
     private final GeneModel gene;
-    private Feature feature = Feature.INTERGENIC;
     private long firstSite;
     private int sites;
 
@@ -42,7 +42,7 @@ public final class GeneHits {
 
     synchronized void add(Kind kind, ResultRow call) {
         Feature part = gene.feature(call.start(), call.end());
-        feature = part.compareTo(feature) < 0 ? part : feature;
+        kind.feature = part.compareTo(kind.feature) < 0 ? part : kind.feature;
         int order = Double.compare(call.logE(), kind.best.logE);
         if (kind.calls++ == 0 || order > 0 || (order == 0 && call.start() < kind.best.start)) {
             kind.best = new Best(call.start(), call.end(), call.change(), call.logE(), call.logQ());
@@ -76,9 +76,9 @@ public final class GeneHits {
         return dmcs.calls;
     }
 
-    /** The first of its parts that any call overlaps, in lower case. */
-    public synchronized String feature() {
-        return feature.name().toLowerCase(Locale.ROOT);
+    /** The first of its parts that its DMRs or, without one, its DMCs overlap; in lower case. */
+    public String feature() {
+        return leading().feature.name().toLowerCase(Locale.ROOT);
     }
 
     /** Its strongest DMR or, without one, its strongest DMC. */

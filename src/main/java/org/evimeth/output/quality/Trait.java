@@ -22,10 +22,12 @@ public record Trait(String name, List<String> values, double[] numbers) {
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
-    /** The group, and then the sheet's other columns. */
+    /** The group if there are several, and then the sheet's other columns. */
     public static List<Trait> ofSheet(List<Sample> samples) {
         List<Trait> traits = new ArrayList<>();
-        traits.add(new Trait("group", samples.stream().map(Sample::group).toList(), new double[0]));
+        if (samples.stream().map(Sample::group).distinct().count() > 1) {
+            traits.add(new Trait("group", samples.stream().map(Sample::group).toList(), new double[0]));
+        }
         samples.stream()
                 .flatMap(sample -> sample.columns().keySet().stream())
                 .distinct()

@@ -56,6 +56,11 @@ final class LevelPanels {
                     .label("", left + 23, line, label);
             left += width;
         }
+        String key = roster.order().size() > MOST_DOTTED
+                ? "thin: samples, smoothed; bold: their mean"
+                : "dots: sites; lines: samples, smoothed";
+        line += left + 5 * key.length() > x.to() ? 15 : 0;
+        out.label("end small", x.to(), line, key);
         return line + 6;
     }
 

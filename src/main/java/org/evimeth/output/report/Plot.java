@@ -2,6 +2,9 @@ package org.evimeth.output.report;
 
 /** The frame of a chart: where its data go in a picture, and its axes. Scales are linear. */
 final class Plot {
+    /** How far a label may reach past an axis of positions before the picture cuts it off. */
+    private static final int RIGHT_MARGIN = 24;
+
     private final Markup out;
     private final Scale x;
     private final Scale y;
@@ -62,7 +65,8 @@ final class Plot {
         double unit = step >= 1e5 ? 1e6 : step >= 100 ? 1e3 : 1;
         int decimals = step < unit ? 1 : 0;
         for (long i = (long) Math.ceil(x.low / step); i * step <= x.high; i++) {
-            xTick(i * step, Wording.fixed(i * step / unit, decimals));
+            String label = Wording.fixed(i * step / unit, decimals);
+            xTick(i * step, x.at(i * step) + 3.4 * label.length() > x.to + RIGHT_MARGIN ? "" : label);
         }
         xTitle(Wording.shortened(contig, 40) + (unit > 1e3 ? " (Mb)" : unit > 1 ? " (kb)" : " (bp)"));
     }

@@ -52,9 +52,11 @@ final class Trees {
     static void samples(Markup out, Roster roster, List<Integer> samples, Plot.Scale along, double top) {
         double width = along.at(1) - along.at(0);
         for (int i = 0; i < samples.size(); i++) {
-            out.path("fill cells " + Roster.style(roster.groupOf(samples.get(i))))
-                    .box(along.at(i), top, width + 0.1, 7)
-                    .endPath();
+            if (roster.groups().size() > 1) {
+                out.path("fill cells " + Roster.style(roster.groupOf(samples.get(i))))
+                        .box(along.at(i), top, width + 0.1, 7)
+                        .endPath();
+            }
             if (width >= NAME_WIDTH) {
                 out.uprightLabel(
                         "end dark",

@@ -161,6 +161,21 @@ class TracksTest {
     }
 
     @Test
+    void theBigBedOfSitesHoldsTheRowsOfTheirBed() throws IOException {
+        write(
+                CONTIGS,
+                List.of(Results.block(0, 0, 20_000), Results.block(0, 2_500_000, 500), Results.block(3, 0, 500)),
+                List.of());
+        BigFileReader file = read("dmc.bb");
+        assertThat(file.items())
+                .hasSizeGreaterThan(256)
+                .map(item -> CONTIGS.get(item.contig()).name() + "\t" + item.start() + "\t" + item.end() + "\t"
+                        + item.text())
+                .isEqualTo(Table.read(folder.resolve("x.dmc.bed")).rows());
+        assertZoomsSummarise(file);
+    }
+
+    @Test
     void aRunWithNothingGivesEmptyTracks() throws IOException {
         write(CONTIGS, List.of(), List.of());
         assertThat(read("dmr.bb").items()).isEmpty();
