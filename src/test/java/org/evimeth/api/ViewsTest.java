@@ -52,7 +52,7 @@ class ViewsTest {
                 folder.resolve("sheet.csv"),
                 NAMES.stream()
                         .map(name -> name + "," + EXAMPLE.resolve(name + ".cov.gz") + ",<i>" + name.charAt(0) + ","
-                                + name.hashCode() % 97)
+                                + name.charAt(name.length() - 1))
                         .collect(Collectors.joining("\n", "sample,file,kind,age\n", "\n")));
     }
 
@@ -162,7 +162,7 @@ class ViewsTest {
         String page = Files.readString(folder.resolve("e1.explore.html"));
         assertThat(page.substring(page.indexOf("<main>"), page.indexOf("</main>")))
                 .contains("No sample stands apart", "PC1 goes with kind", "&lt;i&gt;c")
-                .doesNotContain("NaN", "<i>", "goes with age");
+                .doesNotContain("NaN", "<i>", " age and", "with age");
         String[] top = lines(folder.resolve("e1.explore.regions.tsv")).get(1).split("\t", -1);
         assertThat(BedFile.read(EXAMPLE.resolve("truth.bed")))
                 .anyMatch(truth -> truth.contig().equals(top[0])

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.evimeth.output.quality.Exploration;
 import org.evimeth.output.quality.Trait;
@@ -60,14 +62,17 @@ final class TraitSection {
 
     /** What goes with a component, in a sentence. */
     String finding() {
-        List<String> clear = related.stream()
-                .filter(this::isClear)
-                .map(row -> "PC" + (row.closest() + 1) + " goes with " + Wording.name(row.trait.name()))
-                .toList();
+        Map<Integer, List<String>> byComponent = new TreeMap<>();
+        for (Related row : related.stream().filter(this::isClear).toList()) {
+            byComponent.computeIfAbsent(row.closest(), key -> new ArrayList<>()).add(Wording.name(row.trait.name()));
+        }
+        List<String> clear = new ArrayList<>();
+        byComponent.forEach(
+                (component, names) -> clear.add("PC" + (component + 1) + " goes with " + Wording.list(names, 8)));
         return clear.isEmpty()
                 ? "No column of the sheet or measure of quality goes clearly with a principal component (PC), a main pattern of difference between the samples."
                 : "Of the principal components (PC), the main patterns of difference between the samples, "
-                        + Wording.list(clear, 8) + ".";
+                        + String.join("; ", clear) + ".";
     }
 
     void write(Markup out) {

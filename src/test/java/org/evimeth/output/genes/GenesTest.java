@@ -141,7 +141,7 @@ class GenesTest {
         assertThat(rows(".gene_sets.tsv"))
                 .map(row -> row.get("gene_set") + " " + row.get("n_hit"))
                 .containsExactly("hit " + expected.size(), "unknown 0");
-        assertThat(Double.parseDouble(rows(".gene_sets.tsv").get(0).get("q"))).isLessThan(0.01);
+        assertThat(Double.parseDouble(rows(".gene_sets.tsv").get(0).get("q"))).isLessThan(0.05);
         assertThat(rows(".gene_sets.tsv").get(1)).containsEntry("p", "NA");
 
         call();

@@ -84,7 +84,6 @@ class EnrichmentTest {
         }
         DoubleUnaryOperator under =
                 level -> Arrays.stream(p).filter(value -> value <= level).count() / (double) p.length;
-        System.out.println("CAL " + kind + length + " " + under.applyAsDouble(0.05) + " " + under.applyAsDouble(0.01));
         assertThat(under.applyAsDouble(0.05)).isBetween(least, 0.06);
         assertThat(under.applyAsDouble(0.01)).isLessThan(0.015);
     }
@@ -98,7 +97,6 @@ class EnrichmentTest {
                     Arrays.stream(set).filter(gene -> random.nextInt(5) == 0).toArray();
             found += place(800, 1, favoured).test(set).logP() < Math.log(0.05) ? 1 : 0;
         }
-        System.out.println("CAL power " + found / 200.0);
         assertThat(found).isGreaterThan(170);
     }
 
