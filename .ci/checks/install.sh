@@ -38,6 +38,24 @@ LC_ALL=C ./evimeth call --control-file "$work/témoin.cov.gz" --treatment-file t
   --output "$work/résultat" --quiet
 [ -s "$work/résultat.summary.json" ] || fail "accented names do not work in the C locale"
 
+# A limit on address space: one that suffices, one that does not, and one that the user's heap exceeds.
+(ulimit -v 2000000 && bash -c "$example --quiet") || fail "the example failed under ulimit -v"
+for limited in 'ulimit -v 200000' 'ulimit -v 2000000; export JAVA_OPTS=-Xmx4g'; do
+  status=0
+  bash -c "$limited; $example" 2>"$work/log" || status=$?
+  [ $status = 2 ] && grep -q 'ulimit -v' "$work/log" || fail "status $status after '$limited': $(cat "$work/log")"
+done
+
+mkdir -p "$work/old java/bin"
+printf '#!/bin/sh\necho "openjdk version \\"1.8.0_402\\"" >&2\n' >"$work/old java/bin/java"
+chmod +x "$work/old java/bin/java"
+for version in 1.8.0_402 11.0.2; do
+  status=0
+  JAVA_HOME="$work/old java" ./evimeth --version 2>"$work/log" || status=$?
+  [ $status = 2 ] && grep -q "17 or later.* is $version" "$work/log" || fail "Java $version gave: $(cat "$work/log")"
+  echo 'JAVA_VERSION="11.0.2"' >"$work/old java/release"
+done
+
 # Disks that fill up while reading, while scanning and while writing.
 mkdir "$work/small"
 for size in 64k 400k 800k; do
