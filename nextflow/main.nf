@@ -29,14 +29,15 @@ workflow {
         gather: filesOf('write'),
     ]
 
-    // A format reaches counts with each sample, since the sheet may give another.
-    def reading = argumentsOf('read').findAll { argument -> !argument.startsWith('--format=') }
+    // These reach counts with each sample, since the sheet may give others.
+    def bySample = [format: valueOf('format'), read_tag: valueOf('read_tag')]
+    def reading = argumentsOf('read').findAll { argument -> !(argument.tokenize('=')[0] in ['--format', '--read-tag']) }
     // The IGV session names the user's reference, not the link to it in a task's folder.
     def genome = fasta?.scheme == 'file' ? ['--reference=' + fasta] : []
     def options = [counts: reading, fit: reading + argumentsOf('fit'), gather: argumentsOf('write') + genome]
 
     def finder = params.methylseq ? countsFinder(params.methylseq, valueOf('context')) : null
-    def samples = samplesOf(sheet, valueOf('format'), finder)
+    def samples = samplesOf(sheet, bySample, finder)
     ch_sheet = channel.of(textForFit(sheet))
         .collectFile(name: 'samples.txt')
         .map { copy -> [[id: params.prefix.toString()], copy] }

@@ -13,6 +13,7 @@ workflow evimeth {
     Array[String] groups
     Array[Array[File]] files
     Array[String] formats = []
+    Array[String] read_tags = []
     Array[String] covariates = []
     Array[Array[String]] covariate_values = []
     String? control
@@ -46,6 +47,7 @@ workflow evimeth {
       groups = groups,
       file_lists = length(files),
       formats = formats,
+      read_tags = read_tags,
       covariates = covariates,
       covariate_values = covariate_values,
       name = name,
@@ -60,6 +62,7 @@ workflow evimeth {
       input:
         lanes = files[index],
         format = plan.sample_formats[index],
+        read_tag = plan.sample_read_tags[index],
         reference = reference,
         reference_index = reference_index,
         arguments = read_options,
@@ -151,6 +154,7 @@ workflow evimeth {
     groups: {description: "Each sample's group.", category: "required"}
     files: {description: "Each sample's count tables or alignments. Several are lanes, and are summed.", category: "required"}
     formats: {description: "Each sample's format, or NA to detect it. Empty to detect all.", category: "advanced"}
+    read_tags: {description: "The tag of each sample's reads in its alignments, as in HP:1, or NA for all. Empty for all.", category: "advanced"}
     covariates: {description: "Names of covariates, each optionally with :numeric or :factor.", category: "common"}
     covariate_values: {description: "For each sample, its value of each covariate.", category: "common"}
     control: {description: "The group that delta subtracts.", category: "common"}
@@ -182,6 +186,7 @@ task plan {
     Array[String] groups
     Int file_lists
     Array[String] formats
+    Array[String] read_tags
     Array[String] covariates
     Array[Array[String]] covariate_values
     String name
@@ -197,6 +202,7 @@ task plan {
     cat /dev/null ~{write_lines(samples)} > samples
     cat /dev/null ~{write_lines(groups)} > groups
     cat /dev/null ~{write_lines(formats)} > formats
+    cat /dev/null ~{write_lines(read_tags)} > tags
     cat /dev/null ~{write_lines(covariates)} > covariates
     cat /dev/null ~{write_lines(flatten(transpose(covariate_values)))} > values
     n=~{length(samples)}
@@ -208,6 +214,8 @@ task plan {
     [ ~{file_lists} -eq "$n" ] || fail "files needs one list for each of the $n samples"
     [ ~{length(formats)} -gt 0 ] || sed 's/.*/NA/' samples > formats
     [ "$(wc -l < formats)" -eq "$n" ] || fail "formats needs one element for each of the $n samples"
+    [ ~{length(read_tags)} -gt 0 ] || sed 's/.*/NA/' samples > tags
+    [ "$(wc -l < tags)" -eq "$n" ] || fail "read_tags needs one element for each of the $n samples"
     [ "$(wc -l < values)" -eq $((n * k)) ] && [ ~{length(covariate_values)} -eq $((k > 0 ? n : 0)) ] ||
       fail "covariate_values needs $k values for each of the $n samples"
     [ ~{shards} -ge 1 ] || fail "shards must be at least 1"
@@ -229,6 +237,7 @@ task plan {
     echo "[$(seq -s , 0 $((n - 1)))]" > sample_indices
     echo "[$(seq -s , ~{shards})]" > shard_numbers
     sed 's/^$/NA/' formats > sample_formats
+    sed 's/^$/NA/' tags > sample_read_tags
     mv sheet samples.csv
   >>>
 
@@ -236,6 +245,7 @@ task plan {
     File sheet = "samples.csv"
     Array[Int] sample_indices = read_json("sample_indices")
     Array[String] sample_formats = read_lines("sample_formats")
+    Array[String] sample_read_tags = read_lines("sample_read_tags")
     Array[Int] shard_numbers = read_json("shard_numbers")
   }
 
@@ -257,6 +267,7 @@ task plan {
     groups: "Each sample's group."
     file_lists: "How many samples have files."
     formats: "Each sample's format or NA; or empty."
+    read_tags: "The tag of each sample's reads or NA; or empty."
     covariates: "The covariates' names."
     covariate_values: "For each sample, its value of each covariate."
     name: "The start of the results' names."
@@ -271,6 +282,7 @@ task counts {
   input {
     Array[File] lanes
     String format
+    String read_tag
     File? reference
     File? reference_index
     Array[String] arguments
@@ -303,6 +315,7 @@ task counts {
       ~{write_lines(option_files)} ~{write_lines(arguments)} > options
     printf '%s\n' "--reference=$fasta" > words
     sed '/^NA$/d; s/^/--format=/' ~{write_lines([format])} >> words
+    sed '/^NA$/d; s/^/--read-tag=/' ~{write_lines([read_tag])} >> words
     cat options ~{write_lines(lanes)} >> words
     sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
     JAVA_OPTS=-Xmx~{heap_gb}g evimeth counts --threads ~{threads} --output ~{number}.evc @arguments
@@ -328,6 +341,7 @@ task counts {
   parameter_meta {
     lanes: "Count tables, SAM, BAM or CRAM files, which are summed. No index is needed."
     format: "Their format, or NA to detect it."
+    read_tag: "The tag of the reads to count, or NA for all."
     reference: "The genome as FASTA."
     reference_index: "Its .fai index."
     arguments: "Further arguments of evimeth counts."

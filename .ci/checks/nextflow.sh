@@ -45,17 +45,17 @@ cd "$work"
 make_study nextflow
 # With no profile, tasks shrink to this machine, however few its processors.
 study=(-params-file study/inputs.json --outdir "the results")
-expect 11 0 "${study[@]}"
+expect 12 0 "${study[@]}"
 same_results direct "the results"
 [ "$(grep -c "evimeth: $version" "the results/pipeline_info/versions.yml")" = 4 ] || fail "versions.yml lacks a module"
 
-expect 0 11 "${study[@]}" -resume
+expect 0 12 "${study[@]}" -resume
 
 # A new test recounts no sample. This one searches for regions, and gets an option through ext.args.
 /usr/bin/python3 -c 'import json, sys; print(json.dumps(json.load(sys.stdin) | {"regions": None}))' \
   <study/inputs.json >search.json
 echo "process { withName: EVIMETH_FIT { ext.args = '--min-delta 0.1' } }" >extra.config
-expect 4 6 -profile local -params-file search.json -c extra.config --shards 2 --outdir searched -resume
+expect 4 7 -profile local -params-file search.json -c extra.config --shards 2 --outdir searched -resume
 mapfile -t arguments < <(grep -v '^--regions=' study/call.args)
 evimeth call --quiet --output direct-search/study --min-delta 0.1 "${arguments[@]}"
 same_results direct-search searched

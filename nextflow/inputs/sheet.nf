@@ -21,7 +21,7 @@ def layoutOf(sheet) {
     def separatorOf = { line -> [',', '\t', ';'].find { separator -> keysOf(line, separator).containsAll(['sample', 'group']) } }
     def header = lines.findIndexOf(separatorOf)
     if (header < 0) {
-        error("${sheet}: a UTF-8 CSV or TSV file with the columns sample, group and file is needed")
+        error("${sheet}: a UTF-8 CSV or TSV file with the columns sample, group and file is needed; save a workbook as CSV")
     }
     def separator = separatorOf.call(lines[header])
     return [lines: lines, header: header, separator: separator, keys: keysOf(lines[header], separator)]
@@ -44,9 +44,20 @@ def rowsOf(sheet) {
         }
 }
 
+def cellOf(row, column) {
+    return row[column] in [null, '', 'NA'] ? null : row[column]
+}
+
+// Whether each of the rows that share a file takes its own reads of it.
+def areSplitByTag(rows) {
+    def tags = rows.collect { row -> cellOf(row, 'read_tag') }
+    return tags.every() && tags.toSet().size() == tags.size()
+}
+
 // [ meta, lanes ] for each sample, in the order of first rows. meta omits the group, so a new design recounts nothing.
-// The finder, if there is one, gives each row's file in place of a file column.
-def samplesOf(sheet, defaultFormat, finder) {
+// The finder, if there is one, gives each row's file in place of a file column. The defaults are for the columns that
+// say how one sample is read.
+def samplesOf(sheet, defaults, finder) {
     if (('file' in layoutOf(sheet).keys) == (finder != null)) {
         error("${sheet}: give either a file column or --methylseq")
     }
@@ -59,13 +70,13 @@ def samplesOf(sheet, defaultFormat, finder) {
     }
     rows
         .groupBy { row -> row.path.scheme == 'file' ? row.path.toRealPath() : row.path }
-        .findAll { _path, uses -> uses.size() > 1 }
+        .findAll { _path, uses -> uses.size() > 1 && !areSplitByTag(uses) }
         .each { _path, uses -> error("${uses[1].origin}: ${uses[1].file} is listed twice, so its reads would count twice") }
     return rows
         .groupBy { row -> row.sample }
         .collect { name, lanes ->
-            def format = lanes[0].format in [null, '', 'NA'] ? defaultFormat : lanes[0].format
-            return [[id: idOf(name), format: format], lanes.collect { lane -> stageable(lane.path) }]
+            def own = defaults.collectEntries { column, otherwise -> [column, cellOf(lanes[0], column) ?: otherwise] }
+            return [[id: idOf(name)] + own, lanes.collect { lane -> stageable(lane.path) }]
         }
 }
 

@@ -17,7 +17,8 @@ offline() {
 # make_study ENGINE: writes the engine's inputs to $work/study/inputs.json, and a direct call's results to $work/direct.
 make_study() {
   local arguments
-  evimeth simulate --output "$work/simulated" --sites 3000 --batch-effect 0.5 --min-delta 0.4 --max-delta 0.7 2>/dev/null
+  evimeth simulate --output "$work/simulated" --replicates 3,4 --sites 3000 \
+    --batch-effect 0.5 --min-delta 0.4 --max-delta 0.7 2>/dev/null
   /usr/bin/python3 "$root/.ci/checks/workflows/study.py" "$work/simulated" "$work/study" "$1"
   mapfile -t arguments <"$work/study/call.args"
   evimeth call --quiet --output "$work/direct/study" "${arguments[@]}"

@@ -1,8 +1,9 @@
-"""Rewrites a simulated study of 3 v 3 as one that is hard on a workflow.
+"""Rewrites a simulated study of 3 v 4 as one that is hard on a workflow.
 
 Usage: study.py SIMULATED FOLDER ENGINE
 
-It has a BAM file, lanes, a format that cannot be detected, equal file names, and shell syntax in every name and path.
+It has a BAM file of two samples, lanes, a format that cannot be detected, equal file names, and shell syntax in every name
+and path.
 Written to FOLDER: call.args, the arguments of the direct call, and inputs.json, the same for the engine.
 """
 import csv
@@ -39,13 +40,13 @@ def coverage(name, sites):
     return write(name, (f"{c}\t{p}\t{p}\t{100 * m / (m + u)}\t{m}\t{u}" for c, p, m, u in sites if m + u))
 
 
-def alignments(name, sites):
-    """One Bismark read of one base for each count."""
+def alignments(name, haplotypes):
+    """One Bismark read of one base for each count, tagged with its haplotype's number."""
     header = [f"@SQ\tSN:{contig}\tLN:{len(bases)}" for contig, bases in genome.items()]
-    calls = ((c, p, call) for c, p, m, u in sites for call in "Z" * m + "z" * u)
+    calls = ((c, p, call, h) for h, sites in enumerate(haplotypes, 1) for c, p, m, u in sites for call in "Z" * m + "z" * u)
     reads = [
-        f"r{i}\t0\t{c}\t{p}\t40\t1M\t*\t0\t0\t{'C' if call == 'Z' else 'T'}\tI\tXM:Z:{call}\tXR:Z:CT\tXG:Z:CT"
-        for i, (c, p, call) in enumerate(calls)
+        f"r{i}\t0\t{c}\t{p}\t40\t1M\t*\t0\t0\t{'C' if call == 'Z' else 'T'}\tI\tXM:Z:{call}\tXR:Z:CT\tXG:Z:CT\tHP:i:{h}"
+        for i, (c, p, call, h) in enumerate(calls)
     ]
     path = write(name, [])
     with open(path, "wb") as bam:
@@ -64,9 +65,10 @@ subprocess.run(["samtools", "faidx", reference], check=True)
 
 # Toil puts all of a task's inputs in one folder, so there the lanes of one sample need different names.
 second_lane = "lane 2/reads.cov" if engine == "nextflow" else "lane 2/more reads.cov"
+bam = alignments(f"{QUOTES}/it's (a) {QUOTES}.bam", [counts[1], counts[6]])
 files = [
     [coverage("a/same name.cov", counts[0])],
-    [alignments(f"{QUOTES}/it's (a) {QUOTES}.bam", counts[1])],
+    [bam],
     [
         coverage("lane 1/reads.cov", [(c, p, m // 2, u // 2) for c, p, m, u in counts[2]]),
         coverage(second_lane, [(c, p, m - m // 2, u - u // 2) for c, p, m, u in counts[2]]),
@@ -75,9 +77,11 @@ files = [
     [write("-zero.txt", ["chr\tpos\tN\tX"] + [f"{c}\t{p - 1}\t{m + u}\t{m}" for c, p, m, u in counts[4]])],
     # Outside that folder, the engine's own escaping is enough.
     [Path(shutil.move(coverage("it's `x` (1) & \"2\";.cov", counts[5]), folder))],
+    [bam],
 ]
-names = [f"z {SHELL}", f"{QUOTES}, too", "a b", "a_b", "-é @x", "${CANARY}"]
-formats = ["NA", "NA", "NA", "NA", "dss-zero", "bismark-cov"]
+names = [f"z {SHELL}", f"{QUOTES}, too", "a b", "a_b", "-é @x", "${CANARY}", "other haplotype"]
+formats = ["NA", "NA", "NA", "NA", "dss-zero", "bismark-cov", "NA"]
+read_tags = ["NA", "HP:1", "NA", "NA", "NA", "NA", "HP:2"]
 control, treatment, covariate = f"wild {SHELL}", "-k.o. $CANARY", f"batch {SHELL}"
 groups = [control if row["group"] == "control" else treatment for row in sheet]
 batches = [f"{row['batch']} {QUOTES}" for row in sheet]
@@ -91,8 +95,8 @@ rows = [(sample, lanes[0]) for sample, lanes in enumerate(files)] + [(2, files[2
 with open(folder / "the sheet.csv", "w", encoding="utf-8-sig", newline="") as out:
     out.write("# A comment\r\n")
     table = csv.writer(out)
-    table.writerow(["Sample", "group", "file", "format", covariate])
-    table.writerows([names[i], groups[i], path.relative_to(folder), formats[i], batches[i]] for i, path in rows)
+    table.writerow(["Sample", "group", "file", "format", "read_tag", covariate])
+    table.writerows([names[i], groups[i], path.relative_to(folder), formats[i], read_tags[i], batches[i]] for i, path in rows)
 
 options = {"control": control, "treatment": treatment, "reference": reference, "regions": regions}
 arguments = [f"--{name}={value}" for name, value in options.items()] + [f"--annotate={path}" for path in annotations]
@@ -118,6 +122,7 @@ else:
         "groups": groups,
         "files": files,
         "formats": formats,
+        "read_tags": read_tags,
         "covariates": [covariate],
         "covariate_values": [[batch] for batch in batches],
         "reference_index": shutil.move(f"{reference}.fai", folder / "index.fai"),

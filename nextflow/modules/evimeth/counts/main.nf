@@ -23,11 +23,12 @@ process EVIMETH_COUNTS {
     def args = task.ext.args ?: ''
     def prefix = task.ext.prefix ?: meta.id
     def format = meta.format ? ["--format=${meta.format}"] : []
+    def reads = meta.read_tag ? ["--read-tag=${meta.read_tag}"] : []
     """
     ${heap(task.memory)}
     evimeth counts \\
         --threads ${task.cpus} \\
-        ${words(["--output=${prefix}.evc"] + format + options)} \\
+        ${words(["--output=${prefix}.evc"] + format + reads + options)} \\
         ${fileOption('--reference', fasta)} \\
         ${fileOptions(file_options, files)} \\
         ${args} \\

@@ -10,7 +10,7 @@ tools:
 input:
   - - meta:
         type: map
-        description: "The sample, as in `[ id: 'liver_1', format: 'dss' ]`. Without a format, it is detected."
+        description: "The sample, as in `[ id: 'liver_1', format: 'dss' ]`. Without a format, it is detected. A read_tag such as HP:1 keeps only those reads."
     - lanes:
         type: file
         description: "Count tables, SAM, BAM or CRAM files, which are summed. No index is needed."
