@@ -103,12 +103,12 @@ class ArchitectureTest {
     void onlyTheFitAndTheModelFileTellEvidenceModelsApart() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..evidence.conditional", "..evidence.moderated")
+                .resideOutsideOfPackages("..evidence.conditional", "..evidence.moderated", "..evidence.permutation")
                 .and()
                 .haveNameNotMatching(".*\\.(Fit|ModelKeys)")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..evidence.conditional", "..evidence.moderated")
+                .resideInAnyPackage("..evidence.conditional", "..evidence.moderated", "..evidence.permutation")
                 .check(SOURCE);
     }
 

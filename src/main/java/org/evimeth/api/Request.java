@@ -1,6 +1,7 @@
 package org.evimeth.api;
 
 import java.nio.file.Path;
+import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Settings;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.counts.ingest.Ingest;
@@ -10,6 +11,7 @@ import org.evimeth.io.UsageException;
 import org.evimeth.option.DesignOptions;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.TestOptions;
+import org.evimeth.stages.Fit;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignReader;
 import org.evimeth.study.SampleSheet;
@@ -27,6 +29,9 @@ record Request(Design design, Settings settings) {
         }
         if (omnibus && !test.equals(SiteStatistics.FSEB)) {
             throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
+        }
+        if (values.get(TestOptions.FDR_METHOD) == FdrMethod.EXACT && !test.equals(SiteStatistics.FSEB)) {
+            throw new UsageException("--fdr-method exact has its own test, so it cannot go with --test " + test);
         }
         Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
@@ -50,6 +55,7 @@ record Request(Design design, Settings settings) {
                 options.readIntervals(),
                 options.readExclusions(),
                 regions == null ? options.regionRanges : BedFile.read(regions));
+        Fit.check(design, settings, progress);
         return new Request(design, settings);
     }
 }

@@ -7,5 +7,7 @@ public enum FdrMethod {
     /** e-BH on e-values: a bound that holds under any dependence. */
     EBH,
     /** BH on sites' p-values, and an estimate from decoy contrasts for regions. */
-    BH
+    BH,
+    /** e-BH on permutation e-values: a bound for exchangeable samples, whatever their noise. It needs many samples. */
+    EXACT
 }

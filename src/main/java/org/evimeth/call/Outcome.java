@@ -16,6 +16,7 @@ import java.util.Map;
  * @param dmrs the called regions
  * @param regionCalls how many regions pass under {@code ebh} and, where there is an estimate for it, {@code bh}
  * @param regionsByBh whether BH decided the regions
+ * @param domains the called domains
  * @param notes how to read the results of this design, in whole sentences
  */
 public record Outcome(
@@ -28,6 +29,7 @@ public record Outcome(
         Calls dmrs,
         Map<String, Long> regionCalls,
         boolean regionsByBh,
+        Calls domains,
         List<String> notes) {
 
     /** The number of calls, and how many of them are higher and lower in the treatment. */

@@ -1,6 +1,7 @@
 package org.evimeth.call;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.evimeth.call.data.Filters;
 import org.evimeth.genome.Interval;
 
@@ -13,6 +14,7 @@ import org.evimeth.genome.Interval;
  * @param minDelta the least absolute difference of a call
  * @param given the regions to test, or none
  * @param tiles the width of the tiles to test, or 0
+ * @param hiddenFactors how many hidden axes to look for; empty for as many as stand out
  */
 public record Settings(
         double fdr,
@@ -22,21 +24,15 @@ public record Settings(
         double minDelta,
         Filters filters,
         List<Interval> given,
-        int tiles) {
-
-    /** Cut-offs aim at no less than this, so that q-values are the same for every stricter FDR. */
-    private static final double LEAST_AIM = 0.05;
+        int tiles,
+        OptionalInt hiddenFactors,
+        ReadSpan readSpan) {
 
     private static final double ROUNDING = 1e-12;
 
     /** Whether regions are searched for, as neither regions nor tiles are given. */
     public boolean searches() {
         return given.isEmpty() && tiles == 0;
-    }
-
-    /** The FDR at which the e-values are made most powerful. They are valid at every other too. */
-    public double aim() {
-        return Math.max(LEAST_AIM, fdr);
     }
 
     /** The greatest log q-value of a call. */

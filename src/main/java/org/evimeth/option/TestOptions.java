@@ -7,8 +7,11 @@ import static org.evimeth.option.ValueType.PLACE;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.evimeth.call.FdrMethod;
+import org.evimeth.call.ReadSpan;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.sites.SiteStatistics;
@@ -30,8 +33,26 @@ public final class TestOptions {
                     ValueType.choice(FdrMethod.values(), ValueType::lowerCase),
                     "METHOD",
                     "How the FDR is controlled: {choices}. auto is e-BH, except for regions with replicates "
-                            + "and for tests that give p-values.")
+                            + "and for tests that give p-values. exact is a theorem for two groups of about 8 or more each.")
             .byDefault(FdrMethod.AUTO);
+
+    private static final String AUTO = "auto";
+
+    public static final Option<String> HIDDEN_FACTORS = SECTION.option(
+                    "hidden-factors",
+                    ValueType.TEXT,
+                    "auto|N",
+                    "How many genome-wide axes, such as cell mixture or batch, to look for and allow for. 0 turns that off.")
+            .normalise(text -> text.toLowerCase(Locale.ROOT))
+            .require(text -> text.matches("auto|1?[0-9]|20"), "must be auto, or a whole number from 0 to 20")
+            .byDefault(AUTO);
+
+    public static final Option<ReadSpan> READ_SPAN = SECTION.option(
+                    "read-span",
+                    ValueType.choice(ReadSpan.values(), ValueType::lowerCase),
+                    "SPAN",
+                    "Without replicates, whether reads span kilobases: {choices}. auto goes by the formats and the depths.")
+            .byDefault(ReadSpan.AUTO);
 
     public static final Option<String> TEST = SECTION.option(
                     "test", ValueType.named(SiteStatistics::names), "NAME", "The test that decides sites: {choices}.")
@@ -110,6 +131,10 @@ public final class TestOptions {
                 values.get(MIN_DELTA),
                 filters,
                 given,
-                tiles(values, !given.isEmpty()));
+                tiles(values, !given.isEmpty()),
+                values.get(HIDDEN_FACTORS).equals(AUTO)
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(Integer.parseInt(values.get(HIDDEN_FACTORS))),
+                values.get(READ_SPAN));
     }
 }

@@ -25,7 +25,6 @@ import org.evimeth.io.Lazy;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
 import org.evimeth.stats.fdr.Cutoffs;
-import org.evimeth.stats.fdr.SiteEValues;
 import org.evimeth.stored.RegionSpool;
 import org.evimeth.stored.Shard;
 
@@ -68,8 +67,7 @@ public final class Decision {
         progress.stage("Controlling the FDR", places.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
         regions = settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool);
-        decider = new SiteDecider(
-                settings, new SiteEValues(cutoffs, model.evidence().calibration(), sites, settings.aim()));
+        decider = new SiteDecider(settings, model.evidence().calibration(cutoffs, sites, settings.fdr()));
         CallEstimator.Builder estimates = new CallEstimator.Builder(settings, layout.testedDf(), sites);
         Parallel.<Runnable>ordered(
                 threads,
@@ -98,12 +96,18 @@ public final class Decision {
                                 entries.get(i).parts().read())),
                 model,
                 layout);
-        return new RegionDecider.Result(RegionSpool.write(spool, given::decide), given.byBh(), true);
+        return new RegionDecider.Result(
+                RegionSpool.write(spool, given::decide), List.of(), given.byBh(), given.hasBh());
     }
 
     /** Every candidate or given region, in genome order. */
     public List<Region> regions() {
         return regions.regions();
+    }
+
+    /** The called domains, in genome order; none where the regions are given. */
+    public List<Region> domains() {
+        return regions.domains();
     }
 
     /** The number of blocks of sites. */
@@ -193,6 +197,7 @@ public final class Decision {
                 dmrs,
                 regionCalls,
                 regions.byBh(),
+                domains().stream().reduce(Calls.NONE, (calls, domain) -> calls.plus(domain.delta()), Calls::plus),
                 notes);
     }
 }

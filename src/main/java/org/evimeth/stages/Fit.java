@@ -4,8 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
+import org.evimeth.call.ReadSpan;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.ContigCatalogue;
 import org.evimeth.call.data.Filters;
@@ -16,6 +20,7 @@ import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
+import org.evimeth.call.evidence.permutation.PermutationModel;
 import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoredContig;
@@ -40,6 +45,10 @@ public final class Fit {
 
     private static final int LEAST_FIT_SITES = 50_000;
     private static final int MOST_FIT_SITES = 200_000;
+
+    /** The formats whose producers read nanopore or PacBio data. */
+    private static final Set<String> LONG_READ_FORMATS =
+            Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
 
     private Fit() {}
 
@@ -70,10 +79,8 @@ public final class Fit {
         if (tracts.isEmpty()) {
             throw nothingInCommon(study, settings.filters());
         }
-        Layout layout = new Layout(study.design());
-        EvidenceModel evidence = layout.residualDf() == 0
-                ? ConditionalModel.fit(layout, tracts)
-                : ModeratedModel.fit(layout, tracts, threads);
+        EvidenceModel evidence = evidence(study, tracts, settings, threads);
+        evidence.warnings().forEach(progress::warning);
         long sites =
                 Math.min(Math.min(MOST_BLOCK_SITES, BLOCK_COUNTS / stores.size()), study.mostSites() / LEAST_BLOCKS);
         int blockSites = (int) Math.max(LEAST_BLOCK_SITES, sites);
@@ -90,6 +97,34 @@ public final class Fit {
                 study.segments((int) Math.max(1, Math.round(blockSites / perStoreBlock))),
                 blockSites,
                 evidence);
+    }
+
+    /** Refuses or warns of a design that does not suit the settings, before any counts are read. */
+    public static void check(Design design, Settings settings, Progress progress) {
+        if (settings.method() == FdrMethod.EXACT) {
+            PermutationModel.check(design, progress);
+        }
+    }
+
+    private static EvidenceModel evidence(Study study, List<SiteTable> tracts, Settings settings, int threads) {
+        if (settings.method() == FdrMethod.EXACT) {
+            return PermutationModel.of(study.design());
+        }
+        Layout layout = new Layout(study.design());
+        return layout.residualDf() == 0
+                ? ConditionalModel.fit(layout, tracts, longReads(study, settings.readSpan()))
+                : ModeratedModel.fit(layout, tracts, study.mostSites(), settings.hiddenFactors(), threads);
+    }
+
+    /** What the option or the files' formats say of the reads; empty if neither says. */
+    private static Optional<Boolean> longReads(Study study, ReadSpan span) {
+        if (span != ReadSpan.AUTO) {
+            return Optional.of(span == ReadSpan.LONG);
+        }
+        boolean fromLongReads = study.stores().stream()
+                .flatMap(store -> store.info().inputs().stream())
+                .anyMatch(input -> LONG_READ_FORMATS.contains(input.format()));
+        return fromLongReads ? Optional.of(true) : Optional.empty();
     }
 
     /**

@@ -70,20 +70,21 @@ final class SegmentScanner {
                 int first = Math.max(0, from - flank);
                 SiteTable block = table.slice(first, Math.min(table.size(), to + flank));
                 int contig = model.segments().get(segment).contig();
-                blocks.add(scan(contig, block, from - first, to - first, (segment + part) % Cutoffs.FOLDS));
+                blocks.add(scan(contig, block, from - first, to - first, segment + part));
             }
         }
         return new Result(blocks, read.dropped());
     }
 
-    private ShardWriter.Encoded scan(int contig, SiteTable table, int from, int to, int fold) {
+    private ShardWriter.Encoded scan(int contig, SiteTable table, int from, int to, int number) {
+        int fold = number % Cutoffs.FOLDS;
         Pooled pooled = new Pooled(table, layout.groups());
-        Evidence evidence = model.evidence().evidence(layout, table, pooled);
+        Evidence evidence = model.evidence().evidence(layout, table, pooled, number);
         boolean wantP = layout.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
         SiteScores scores = evidence.sites(from, to, tail, wantP);
         ScannedSites scanned = sites.scan(table, pooled, scores, from, to, fold, cutoffs);
         BlockRegions regions = model.settings().searches()
-                ? RegionScanner.scan(table.position(), pooled, evidence, scores.support, tail, from, to, fold)
+                ? RegionScanner.scan(layout, table.position(), pooled, evidence, scores.estimates, tail, from, to, fold)
                 : given.scan(contig, table, pooled, evidence, tail, from, to);
         return ShardWriter.Encoded.of(new ScannedBlock(contig, fold, to - from, regions), scanned);
     }

@@ -1,6 +1,8 @@
 package org.evimeth.stats;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Many weighted least-squares fits at once. They share a design and differ in weights and responses, so every step is
@@ -9,6 +11,10 @@ import java.util.Arrays;
  * <p>Each block of observations has its own intercept, which is absorbed. The columns are then orthonormalised in
  * order, and the response's coordinate along each is reported. A column that missing observations make redundant in
  * some fit is dropped from that fit alone.
+ *
+ * <p>The columns form a tree. The trunk is the model, and each branch is another way to go on from some part of it, so
+ * that many contrasts share one adjustment. This is hand-written because a library's fit of one window at a time
+ * cannot use vector instructions across windows.
  */
 public final class BatchRegression {
     private static final double RANK_TOLERANCE = 1e-9;
@@ -16,11 +22,23 @@ public final class BatchRegression {
     private final double[][] columns;
     private final int[] blocks;
     private final int width;
+    private final int trunk;
+    private final double[] penalties;
+
+    /** By row of the cross-products: the columns that come before it, and itself. The response follows them all. */
+    private final int[][] paths;
+
+    /** By column: the rows whose paths hold it. */
+    private final int[][] followers;
 
     /** The lower triangle of the cross-products; the last row is the response's. */
     private final double[][][] gram;
 
     private final double[][] blockSums;
+
+    /** Whether a column has any value but 0 in the block that is being added. */
+    private final boolean[] inBlock;
+
     private final double[][] norms;
     private final double[][] present;
     private final double[] blockWeight;
@@ -30,21 +48,63 @@ public final class BatchRegression {
     private int count;
 
     /**
+     * One column.
+     *
+     * @param values by observation; zeros cost nothing
+     * @param after the earlier column that it follows, or -1
+     * @param penalty one over the prior variance of its coefficient, which makes it a random effect; 0 for a fixed one
+     */
+    public record Regressor(double[] values, int after, double penalty) {}
+
+    /** A trunk of fixed effects alone. */
+    public BatchRegression(double[][] columns, int[] blocks, int capacity) {
+        this(
+                IntStream.range(0, columns.length)
+                        .mapToObj(c -> new Regressor(columns[c], c - 1, 0))
+                        .toList(),
+                columns.length,
+                blocks,
+                capacity);
+    }
+
+    /**
      * Sets up the design.
      *
-     * @param columns by column and observation; zeros cost nothing
+     * @param trunk how many of the columns are the model; each of those follows the one before
      * @param blocks each observation's block; the observations of a block are adjacent
      * @param capacity the most fits in a batch
      */
-    public BatchRegression(double[][] columns, int[] blocks, int capacity) {
-        this.columns = columns;
+    public BatchRegression(List<Regressor> regressors, int trunk, int[] blocks, int capacity) {
+        this.trunk = trunk;
         this.blocks = blocks;
-        width = columns.length;
-        gram = new double[width + 1][][];
-        for (int c = 0; c <= width; c++) {
-            gram[c] = new double[c + 1][capacity];
+        width = regressors.size();
+        columns = new double[width][];
+        penalties = new double[width];
+        paths = new int[width + 1][];
+        for (int c = 0; c < width; c++) {
+            Regressor regressor = regressors.get(c);
+            columns[c] = regressor.values();
+            penalties[c] = regressor.penalty();
+            int[] before = regressor.after() < 0 ? new int[0] : paths[regressor.after()];
+            paths[c] = Arrays.copyOf(before, before.length + 1);
+            paths[c][before.length] = c;
+        }
+        paths[width] = IntStream.rangeClosed(0, width).toArray();
+        followers = new int[width][];
+        Arrays.setAll(
+                followers,
+                c -> IntStream.rangeClosed(c, width)
+                        .filter(row -> Arrays.binarySearch(paths[row], c) >= 0)
+                        .toArray());
+        gram = new double[width + 1][width + 1][0];
+        for (int row = 0; row <= width; row++) {
+            for (int column : paths[row]) {
+                gram[row][column] = new double[capacity];
+            }
         }
         blockSums = new double[width + 1][capacity];
+        inBlock = new boolean[width + 1];
+        inBlock[width] = true;
         norms = new double[width][capacity];
         present = new double[width][capacity];
         blockWeight = new double[capacity];
@@ -56,13 +116,16 @@ public final class BatchRegression {
     /** Starts a batch of this many fits. Then {@link #add} every observation in order, and {@link #solve}. */
     public void begin(int fits) {
         count = fits;
-        for (double[][] row : gram) {
-            for (double[] entry : row) {
-                clear(entry);
+        for (int row = 0; row <= width; row++) {
+            for (int column : paths[row]) {
+                clear(gram[row][column]);
             }
         }
-        for (double[] norm : norms) {
-            clear(norm);
+        for (int c = 0; c < width; c++) {
+            clear(norms[c]);
+            if (penalties[c] > 0) {
+                Arrays.fill(gram[c][c], 0, count, penalties[c]);
+            }
         }
         clear(freedom);
     }
@@ -71,6 +134,7 @@ public final class BatchRegression {
     public void add(int observation, double[] weight, double[] response) {
         if (observation == 0 || blocks[observation] != blocks[observation - 1]) {
             clear(blockWeight);
+            Arrays.fill(inBlock, 0, width, false);
             for (double[] sum : blockSums) {
                 clear(sum);
             }
@@ -83,10 +147,11 @@ public final class BatchRegression {
         for (int c = 0; c < width; c++) {
             double x = columns[c][observation];
             if (x != 0) {
+                inBlock[c] = true;
                 Vectors.addScaled(blockSums[c], x, weight, count);
                 Vectors.addScaled(norms[c], x * x, weight, count);
                 Vectors.addScaled(gram[width][c], x, weighted, count);
-                for (int earlier = 0; earlier <= c; earlier++) {
+                for (int earlier : paths[c]) {
                     if (columns[earlier][observation] != 0) {
                         Vectors.addScaled(gram[c][earlier], x * columns[earlier][observation], weight, count);
                     }
@@ -103,8 +168,10 @@ public final class BatchRegression {
         Vectors.inverseRoot(scale, blockWeight, count);
         for (int c = 0; c <= width; c++) {
             Vectors.multiply(blockSums[c], blockSums[c], scale, count);
-            for (int earlier = 0; earlier <= c; earlier++) {
-                Vectors.subtractProduct(gram[c][earlier], blockSums[c], blockSums[earlier], count);
+            for (int earlier : paths[c]) {
+                if (inBlock[c] && inBlock[earlier]) {
+                    Vectors.subtractProduct(gram[c][earlier], blockSums[c], blockSums[earlier], count);
+                }
             }
         }
     }
@@ -113,13 +180,17 @@ public final class BatchRegression {
     public void solve() {
         for (int c = 0; c < width; c++) {
             markPresent(gram[c][c], norms[c], present[c]);
-            Vectors.addScaled(freedom, -1, present[c], count);
+            if (c < trunk && penalties[c] == 0) {
+                Vectors.addScaled(freedom, -1, present[c], count);
+            }
             Vectors.inverseRoot(scale, gram[c][c], count);
             Vectors.multiply(scale, scale, present[c], count);
-            for (int row = c; row <= width; row++) {
+            for (int row : followers[c]) {
                 Vectors.multiply(gram[row][c], gram[row][c], scale, count);
-                for (int column = c + 1; column <= row; column++) {
-                    Vectors.subtractProduct(gram[row][column], gram[row][c], gram[column][c], count);
+                for (int column : row == width ? followers[c] : paths[row]) {
+                    if (column > c && (column < width || c < trunk)) {
+                        Vectors.subtractProduct(gram[row][column], gram[row][c], gram[column][c], count);
+                    }
                 }
             }
         }
@@ -140,7 +211,7 @@ public final class BatchRegression {
         return present[column];
     }
 
-    /** The weighted sum of squares that no column explains. */
+    /** The weighted sum of squares that the trunk does not explain. */
     public double[] leftoverSquares() {
         return gram[width][width];
     }

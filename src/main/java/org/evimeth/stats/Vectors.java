@@ -39,6 +39,13 @@ public final class Vectors {
         }
     }
 
+    /** A new array in the direction of x, with length 1; or zeros if x is. */
+    public static double[] unit(double[] x) {
+        double[] unit = new double[x.length];
+        addScaled(unit, 1 / Math.sqrt(dot(x, x) + 1e-300), x, x.length);
+        return unit;
+    }
+
     /** The inner product of two whole arrays. */
     public static double dot(double[] a, double[] b) {
         double sum = 0;

@@ -16,6 +16,7 @@ import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
+import org.evimeth.call.evidence.permutation.PermutationModel;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.Version;
@@ -123,6 +124,7 @@ final class ModelKeys {
         }
         return switch (name) {
             case ConditionalModel.NAME -> ConditionalModel.of(parameters);
+            case PermutationModel.NAME -> PermutationModel.of(parameters);
             case ModeratedModel.NAME -> ModeratedModel.of(parameters);
             default -> throw new JsonParseException("unknown model '" + name + "'");
         };

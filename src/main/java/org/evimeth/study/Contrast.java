@@ -80,6 +80,11 @@ public sealed interface Contrast permits TwoGroups, Omnibus {
         return testedGroups(design).stream().map(design::members).toList();
     }
 
+    /** Whether the test is of one group against another, so that exchanging their labels leaves its null as it is. */
+    default boolean comparesTwoGroups() {
+        return false;
+    }
+
     /** The effect that {@code --min-delta} judges, from the pooled level of each of the {@link #testedGroups}. */
     ToDoubleFunction<double[]> effect(Design design);
 

@@ -2,6 +2,7 @@ package org.evimeth.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,12 +53,12 @@ public final class DesignMatrix {
 
     /** The columns of the covariates and of the groups outside the test. */
     public List<double[]> nuisance() {
-        return List.copyOf(nuisance);
+        return Collections.unmodifiableList(nuisance);
     }
 
     /** The columns that the contrast tests. */
     public List<double[]> tested() {
-        return List.copyOf(tested);
+        return Collections.unmodifiableList(tested);
     }
 
     /** The residual degrees of freedom where every sample has reads. */

@@ -28,6 +28,11 @@ public record TwoGroups(Sides groups) implements Contrast {
     }
 
     @Override
+    public boolean comparesTwoGroups() {
+        return true;
+    }
+
+    @Override
     public ToDoubleFunction<double[]> effect(Design design) {
         int control = testedGroups(design).indexOf(groups.control());
         int treatment = testedGroups(design).indexOf(groups.treatment());

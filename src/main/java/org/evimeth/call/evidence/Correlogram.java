@@ -11,7 +11,7 @@ import org.evimeth.stats.LogMath;
 public final class Correlogram {
     private static final int[] LAGS = {1, 2, 3, 5, 8, 13, 24, 48, 110};
     private static final int DISTANCES = 32;
-    private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};
+
     private static final double[] READ_LENGTHS = {25, 45, 70, 110, 170};
     private static final double[] PER_SITE = {1, 0.8, 0.55};
 
@@ -67,13 +67,13 @@ public final class Correlogram {
         cell[BY] += b * y;
     }
 
-    /** The best fit to all that was added. */
-    public Fit fit() {
+    /** The best fit to all that was added, with one of these lengths for the regional part. */
+    public Fit fit(double[] regionalLengths, boolean withLasting) {
         Fit best = new Fit(SharedReads.NONE, 0, 1000, 0, 0);
-        for (double length : REGIONAL_LENGTHS) {
+        for (double length : regionalLengths) {
             for (double readLength : READ_LENGTHS) {
                 for (double perSite : PER_SITE) {
-                    Fit fit = fit(length, readLength, perSite);
+                    Fit fit = fit(length, readLength, perSite, withLasting);
                     best = fit.gain > best.gain ? fit : best;
                 }
             }
@@ -81,7 +81,7 @@ public final class Correlogram {
         return best;
     }
 
-    private Fit fit(double length, double readLength, double perSite) {
+    private Fit fit(double length, double readLength, double perSite, boolean withLasting) {
         double[][] gram = new double[3][3];
         double[] target = new double[3];
         for (int lag = 0; lag < LAGS.length; lag++) {
@@ -95,7 +95,7 @@ public final class Correlogram {
             }
         }
         double[] x = new double[3];
-        double[] most = {0.95 / perSite, 1, 1};
+        double[] most = {0.95 / perSite, 1, withLasting ? 1 : 0};
         for (int sweep = 0; sweep < 60; sweep++) {
             for (int i = 0; i < 3; i++) {
                 double slope = target[i] - gram[i][0] * x[0] - gram[i][1] * x[1] - gram[i][2] * x[2];

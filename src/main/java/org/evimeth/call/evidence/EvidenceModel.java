@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
-import org.evimeth.stats.fdr.SiteEValues;
+import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.SiteCalibration;
 
 /** A study's fitted noise, with all that follows from it: the scores, their calibration and the words for both. */
 public interface EvidenceModel {
@@ -14,11 +15,11 @@ public interface EvidenceModel {
     /** Every fitted number, and the grids that they lie on. */
     Parameters parameters();
 
-    /** Prepares the tests of one table. */
-    Evidence evidence(Layout layout, SiteTable sites, Pooled pooled);
+    /** Prepares the tests of one table; the block's number chooses its decoys. */
+    Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block);
 
-    /** How the null mass of the sites' scores is to be read. */
-    SiteEValues.Calibration calibration();
+    /** The e-values of a study of this many sites, aimed at an FDR. */
+    SiteCalibration calibration(Cutoffs counts, long sites, double fdr);
 
     /** Whether the variation between samples is measured, so that calls are about populations. */
     boolean hasReplicates();
@@ -31,6 +32,16 @@ public interface EvidenceModel {
 
     /** What a reader must know of this fit, in whole sentences. */
     List<String> notes();
+
+    /** What may make the results of this fit misleading. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** The axes along which the samples were found to differ. */
+    default List<HiddenAxis> axes() {
+        return List.of();
+    }
 
     /** The main fitted numbers, by their names in the summary. */
     Map<String, Double> summary();

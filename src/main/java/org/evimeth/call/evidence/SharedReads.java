@@ -19,21 +19,21 @@ public record SharedReads(double strength, double length, double perSite, double
     private static final double LEAST_CORRELATION = 0.03;
 
     /** Reverses {@link #addTo}. */
-    public static SharedReads of(Parameters parameters) {
+    public static SharedReads of(String prefix, Parameters parameters) {
         return new SharedReads(
-                parameters.number("read_strength"),
-                parameters.number("read_length"),
-                parameters.number("read_per_site"),
-                parameters.number("read_inflation"));
+                parameters.number(prefix + "_strength"),
+                parameters.number(prefix + "_length"),
+                parameters.number(prefix + "_per_site"),
+                parameters.number(prefix + "_inflation"));
     }
 
-    /** Adds these four numbers to a model's. */
-    public Parameters addTo(Parameters parameters) {
+    /** Adds these four numbers to a model's, under names that begin with the prefix. */
+    public Parameters addTo(String prefix, Parameters parameters) {
         return parameters
-                .with("read_strength", strength)
-                .with("read_length", length)
-                .with("read_per_site", perSite)
-                .with("read_inflation", inflation);
+                .with(prefix + "_strength", strength)
+                .with(prefix + "_length", length)
+                .with(prefix + "_per_site", perSite)
+                .with(prefix + "_inflation", inflation);
     }
 
     /** The sums of this correlation, without its strength, over pairs of sites. */
@@ -43,9 +43,11 @@ public record SharedReads(double strength, double length, double perSite, double
 
     /** Drops a negligible correlation, and works out the inflation that any other implies in these tracts. */
     public SharedReads completed(List<SiteTable> tracts) {
-        if (strength * perSite < LEAST_CORRELATION) {
-            return NONE;
-        }
+        return strength * perSite < LEAST_CORRELATION ? NONE : withInflation(tracts);
+    }
+
+    /** With the inflation that this correlation implies in these tracts. */
+    public SharedReads withInflation(List<SiteTable> tracts) {
         double pairs = 0;
         double sites = 0;
         for (SiteTable tract : tracts) {

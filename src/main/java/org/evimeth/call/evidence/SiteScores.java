@@ -1,6 +1,7 @@
 package org.evimeth.call.evidence;
 
 import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.NullCounts;
 
 /** What the evidence model says of a block's sites. Arrays count from the block's first site. */
 public final class SiteScores {
@@ -13,17 +14,15 @@ public final class SiteScores {
     /** The log p-value; empty unless it was asked for. */
     public final double[] logP;
 
-    /** By rank, the null probabilities of all the sites, or the count of a decoy's sites. */
-    public final double[] nullMass = new double[Cutoffs.RANKS];
+    /** What bounds the number of null sites that pass each cut-off. */
+    public final NullCounts nulls = new NullCounts();
 
-    /** The sum of the sites' weights. */
-    public double weights;
-
-    /** By contrast and site of the whole table: a signed deviate that is 0 on average where nothing differs. */
-    public double[][] support = {};
+    /** For the search for regions. */
+    public final SiteEstimates estimates;
 
     /** Empty scores of this many sites. */
-    public SiteScores(int size, boolean wantP) {
+    public SiteScores(int size, boolean wantP, SiteEstimates estimates) {
+        this.estimates = estimates;
         rank = new int[size];
         logRatio = new double[size];
         logP = new double[wantP ? size : 0];

@@ -3,7 +3,7 @@ package org.evimeth.call.regions;
 import org.evimeth.stats.LogMath;
 
 /**
- * Where a candidate region lies, and what {@link Joiner} needs to know of it.
+ * Where a candidate region lies, and what {@link DomainJoiner} needs to know of it.
  *
  * @param start the 0-based position of its first site
  * @param end the position after its last site
@@ -16,6 +16,23 @@ import org.evimeth.stats.LogMath;
  */
 public record Extent(
         int start, int end, int first, int after, double supportBefore, double supportAfter, boolean up, double score) {
+
+    /** Regions with no more sites than this between them touch. */
+    private static final int TOUCHING_SITES = 2;
+
+    /** A difference this long is a domain, not a local region: twice the longest CpG islands and their shores. */
+    private static final int DOMAIN_BASES = 20_000;
+
+    private static final int DOMAIN_SITES = 50;
+
+    boolean isDomain() {
+        return bases() >= DOMAIN_BASES && sites() >= DOMAIN_SITES;
+    }
+
+    /** Whether a later one has the same direction, with next to nothing between them. */
+    boolean touches(Extent later) {
+        return up == later.up && later.first - after <= TOUCHING_SITES && later.start - end <= WindowScan.MAX_GAP;
+    }
 
     int bases() {
         return end - start;

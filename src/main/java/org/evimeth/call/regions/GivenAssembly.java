@@ -9,6 +9,7 @@ import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.genome.Interval;
 import org.evimeth.stats.LogMath;
+import org.evimeth.stats.Normal;
 
 /** Puts given regions together from their parts, block by block. It holds only the regions that are still open. */
 final class GivenAssembly {
@@ -64,23 +65,27 @@ final class GivenAssembly {
         }
     }
 
-    /** Both the mean of the parts' e-values and the mean of their deviates stay valid however the parts depend. */
+    /** The mean of the parts' e-values, and Bonferroni's bound on their p-values, are valid however the parts depend. */
     private Finding finding(int contig, int region, List<Part> parts) {
         long[] reads = new long[2 * groups];
         double logSum = Double.NEGATIVE_INFINITY;
-        double deviates = 0;
+        double strongest = Double.NEGATIVE_INFINITY;
         Spread spread = Spread.NONE;
         int sites = 0;
         for (Part part : parts) {
             reads = Assembly.sum(reads, part.reads());
             logSum = LogMath.add(logSum, part.logRatio() + Math.log(part.sites()));
-            deviates += part.deviate() * part.sites();
+            strongest = Math.max(strongest, Math.abs(part.deviate()));
             spread = spread.with(sites, part.spread(), part.sites());
             sites += part.sites();
         }
         double logE = logSum - Math.log(sites);
+        double deviate = parts.isEmpty()
+                ? Double.NaN
+                : parts.size() == 1
+                        ? strongest
+                        : Normal.fromLogTail(Normal.logTail(strongest) + Math.log(parts.size()));
         Interval at = plan.interval(contig, region);
-        return new Finding(
-                contig, at.start(), at.end(), at.name(), sites, reads, logE, logE, Math.abs(deviates / sites), spread);
+        return new Finding(contig, at.start(), at.end(), at.name(), sites, reads, logE, logE, deviate, spread);
     }
 }

@@ -47,6 +47,11 @@ public final class GivenDecider {
         return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && layout.residualDf() > 0);
     }
 
+    /** Whether there are p-values; if not, {@code q_bh} repeats {@code q_ebh}. */
+    public boolean hasBh() {
+        return settings.method() != FdrMethod.EXACT;
+    }
+
     /** Passes on every decided region, in the order of the output. */
     public void decide(Consumer<Region> action) {
         StreamedStepUp byE = new StreamedStepUp();
@@ -69,13 +74,11 @@ public final class GivenDecider {
         double level = settings.logLevel();
         forEach(finding -> {
             boolean barred = isBarred(finding);
+            double logQEbh = ebh.applyAsDouble(logInverseE(finding, barred));
             action.accept(finding.decided(
                     layout.groups(),
                     new Finding.Verdict(
-                            ebh.applyAsDouble(logInverseE(finding, barred)),
-                            bh.applyAsDouble(logP(finding, barred)),
-                            byBh(),
-                            level),
+                            logQEbh, hasBh() ? bh.applyAsDouble(logP(finding, barred)) : logQEbh, byBh(), level),
                     variance,
                     effect));
         });

@@ -56,12 +56,12 @@ public final class GivenRegions {
         Spread[] spreads = evidence.spread(start, end);
         WindowTests tests = evidence.test(start, end, start.length, 1, 0);
         for (int window = 0; window < start.length; window++) {
-            double t = tests.t()[0][window];
+
             block.parts.add(new BlockRegions.Part(
                     index[window],
                     end[window] - start[window],
                     pooled.reads(start[window], end[window]),
-                    Math.copySign(tail.normalEquivalent(Math.abs(t), tests.df()[window]), t),
+                    tests.deviate(window, tail),
                     tests.logRatio(0, window, evidence.testedDf()),
                     spreads[window]));
         }

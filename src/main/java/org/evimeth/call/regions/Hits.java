@@ -20,6 +20,21 @@ final class Hits {
     /** The normal deviate with the window's p-value; filled in for the real contrast only. */
     double[] deviate = new double[16];
 
+    /** The window that was added before it with the same start, or -1. */
+    int[] nextAt = new int[16];
+
+    /** By site of the table, one more than the last window that starts there. */
+    private final int[] lastAt;
+
+    Hits(int sites) {
+        lastAt = new int[sites];
+    }
+
+    /** A window that starts at a site, or -1; {@link #nextAt} leads to the others. */
+    int firstAt(int site) {
+        return lastAt[site] - 1;
+    }
+
     /** Adds a window and returns its index. */
     int add(int from, int to, boolean rising, double logRatio, WindowScan.Size window) {
         if (size == start.length) {
@@ -30,7 +45,10 @@ final class Hits {
             logWeighted = Arrays.copyOf(logWeighted, 2 * size);
             weight = Arrays.copyOf(weight, 2 * size);
             deviate = Arrays.copyOf(deviate, 2 * size);
+            nextAt = Arrays.copyOf(nextAt, 2 * size);
         }
+        nextAt[size] = firstAt(from);
+        lastAt[from] = size + 1;
         start[size] = from;
         end[size] = to;
         up[size] = rising;

@@ -2,22 +2,32 @@ package org.evimeth.call.regions;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.evimeth.call.regions.Borders.Stretch;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.Vectors;
 
 /**
- * Chooses disjoint regions from one contrast's windows: the best window first, widened by the overlapping windows that
- * are nearly as good, and then joined with its neighbours.
+ * Chooses disjoint regions from one contrast's windows. The best free window founds a region, whose {@link Borders} are
+ * then set site by site; a peak inside it is taken first, and leaves the rest to other windows. The FDR holds for any
+ * rule here, since a region's evidence is that of the windows wholly inside it.
  */
 final class RegionChoice {
-    /** A window within this of a region's best, in log likelihood ratio, marks a boundary that is as plausible. */
+    /** A region keeps a window within this of its founder, in log likelihood ratio, even past its borders. */
     private static final double NEARLY_AS_GOOD = 1.5;
 
-    private static final int FREE = -1;
-    private static final int CONTESTED = -2;
+    /** Of a score beyond this, which is about what a call needs, half may be given up for sharper borders; all beyond twice this. */
+    private static final double AMPLE = 8;
 
-    final List<Extent> regions;
+    /** A neighbour of at most this many sites is a region's edge, however much less it differs. */
+    private static final int EDGE_SITES = 12;
+
+    private static final int FREE = -1;
+
+    final List<Extent> regions = new ArrayList<>();
 
     /** By region, the log of the weighted sum of the likelihood ratios of the windows inside it. */
     final double[] logRatio;
@@ -26,22 +36,50 @@ final class RegionChoice {
     final double support;
 
     private final Hits hits;
+    private final Borders borders;
     private final int from;
+    private final int to;
 
-    /** By site: while choosing, the window that founded its region; afterwards, the region. */
+    /** By site of the block, the region that holds it. */
     private final int[] owner;
 
-    RegionChoice(Hits hits, int[] position, double[] deviates, int from, int to) {
+    private final BitSet taken = new BitSet();
+    private final List<Claim> claims = new ArrayList<>();
+
+    private record Claim(int first, int after, boolean up, double score, boolean peak) {}
+
+    RegionChoice(Hits hits, int[] position, double[] deviates, SiteScales scales, int from, int to) {
         this.hits = hits;
         this.from = from;
-        owner = new int[to - from];
-        Arrays.fill(owner, FREE);
+        this.to = to;
+        borders = new Borders(position, deviates, scales);
         for (int hit : hits.ranked()) {
-            claim(hit);
+            if (isFree(hits.start[hit], hits.end[hit])) {
+                found(hit);
+            }
         }
-        double[] sums = Vectors.runningSums(Arrays.copyOfRange(deviates, from, to), owner.length);
-        support = sums[owner.length];
-        regions = Joiner.join(extents(position, sums));
+        claims.sort(Comparator.comparingInt(Claim::first));
+        double[] sums = Vectors.runningSums(Arrays.copyOfRange(deviates, from, to), to - from);
+        support = sums[to - from];
+        for (int i = 0; i < claims.size(); i++) {
+            Claim claim = claims.get(i);
+            Extent extent = new Extent(
+                    position[claim.first],
+                    position[claim.after - 1] + 1,
+                    claim.first - from,
+                    claim.after - from,
+                    sums[claim.first - from],
+                    sums[claim.after - from],
+                    claim.up,
+                    claim.score);
+            int last = regions.size() - 1;
+            if (i > 0 && regions.get(last).touches(extent) && areAlike(claims.get(i - 1), claim)) {
+                regions.set(last, regions.get(last).through(extent));
+            } else {
+                regions.add(extent);
+            }
+        }
+        owner = new int[to - from];
         Arrays.fill(owner, FREE);
         for (int region = 0; region < regions.size(); region++) {
             Arrays.fill(owner, regions.get(region).first(), regions.get(region).after(), region);
@@ -62,47 +100,56 @@ final class RegionChoice {
         return region == owner[hits.end[hit] - 1 - from] ? region : FREE;
     }
 
-    private void claim(int hit) {
-        int first = hits.start[hit] - from;
-        int after = hits.end[hit] - from;
-        if (owner[first] != FREE && owner[after - 1] != FREE) {
-            return;
-        }
-        int met = FREE;
-        for (int site = first; site < after && met != CONTESTED; site++) {
-            if (owner[site] != FREE && owner[site] != met) {
-                met = met == FREE && widens(hit, owner[site]) ? owner[site] : CONTESTED;
-            }
-        }
-        if (met != CONTESTED) {
-            Arrays.fill(owner, first, after, met == FREE ? hit : met);
-        }
+    private boolean isFree(int first, int after) {
+        int next = taken.nextSetBit(first);
+        return next < 0 || next >= after;
     }
 
-    private boolean widens(int hit, int founder) {
-        return hits.up[hit] == hits.up[founder] && hits.score[hit] >= hits.score[founder] - NEARLY_AS_GOOD;
+    private void found(int hit) {
+        Stretch stretch =
+                borders.around(hits.start[hit], hits.end[hit], site -> site >= from && site < to && !taken.get(site));
+        Optional<Stretch> peak = borders.peakIn(stretch);
+        Stretch chosen = peak.orElse(stretch);
+        double score = hits.score[hit];
+        double least = peak.isPresent()
+                ? Double.NEGATIVE_INFINITY
+                : score > 3 * AMPLE ? 2 * AMPLE : score - Math.max(NEARLY_AS_GOOD, (score - AMPLE) / 2);
+        int kept = tightest(chosen, hit, least);
+        int first = Math.min(chosen.first(), hits.start[kept]);
+        int after = Math.max(chosen.after(), hits.end[kept]);
+        taken.set(first, after);
+        claims.add(new Claim(first, after, hits.up[hit], score, peak.isPresent()));
     }
 
-    private List<Extent> extents(int[] position, double[] sums) {
-        List<Extent> extents = new ArrayList<>();
-        int first = 0;
-        for (int after = 1; after <= owner.length; after++) {
-            if (after == owner.length || owner[after] != owner[first]) {
-                int founder = owner[first];
-                if (founder != FREE) {
-                    extents.add(new Extent(
-                            position[from + first],
-                            position[from + after - 1] + 1,
-                            first,
-                            after,
-                            sums[first],
-                            sums[after],
-                            hits.up[founder],
-                            hits.score[founder]));
+    /** Of the free windows with the founder's sign and at least this score, the one that adds fewest sites to a stretch. */
+    private int tightest(Stretch stretch, int founder, double least) {
+        int best = founder;
+        int fewest = added(stretch, founder);
+        for (int start = Math.max(from, stretch.first() - fewest); start < stretch.after() && fewest > 0; start++) {
+            for (int hit = hits.firstAt(start); hit >= 0; hit = hits.nextAt[hit]) {
+                if (added(stretch, hit) < fewest
+                        && hits.score[hit] >= least
+                        && hits.up[hit] == hits.up[founder]
+                        && hits.end[hit] > stretch.first()
+                        && isFree(start, hits.end[hit])) {
+                    best = hit;
+                    fewest = added(stretch, hit);
                 }
-                first = after;
             }
         }
-        return extents;
+        return best;
+    }
+
+    private int added(Stretch stretch, int hit) {
+        return Math.max(0, stretch.first() - hits.start[hit]) + Math.max(0, hits.end[hit] - stretch.after());
+    }
+
+    /** Whether two claims that touch are parts of one region. */
+    private boolean areAlike(Claim left, Claim right) {
+        double a = Math.abs(borders.difference(left.first, left.after));
+        double b = Math.abs(borders.difference(right.first, right.after));
+        Claim weaker = a < b ? left : right;
+        return weaker.after - weaker.first <= EDGE_SITES
+                || (left.peak == right.peak && 2 * Math.min(a, b) >= Math.max(a, b));
     }
 }

@@ -5,89 +5,99 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.fdr.DecoyFdr;
 import org.evimeth.stats.fdr.StepUp;
 
-/** Controls the FDR over the regions that were found. Every join and filter comes first, so it holds for them as reported. */
+/**
+ * Controls the FDR over the regions that were found, and separately over the domains. Every join and filter comes first,
+ * so it holds for them as reported.
+ */
 public final class RegionDecider {
-    private RegionDecider() {}
+    private final List<ScannedBlock> blocks;
+    private final Settings settings;
+    private final Layout layout;
+    private final ToDoubleFunction<double[]> size;
+    private final DoubleUnaryOperator effect;
 
     /**
      * The decided regions, in genome order.
      *
-     * @param byBh whether {@code q_bh} decided the calls, rather than {@code q_ebh}
+     * @param domains those that e-BH calls
+     * @param byBh whether {@code q_bh} decided the calls of regions, rather than {@code q_ebh}
      * @param hasBh whether there is a BH estimate; if not, {@code q_bh} repeats {@code q_ebh}
      */
-    public record Result(List<Region> regions, boolean byBh, boolean hasBh) {}
+    public record Result(List<Region> regions, List<Region> domains, boolean byBh, boolean hasBh) {}
+
+    private RegionDecider(List<ScannedBlock> blocks, Model model, Layout layout) {
+        this.blocks = blocks;
+        this.layout = layout;
+        settings = model.settings();
+        size = model.design().contrast().effect(model.design());
+        effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), layout.testedDf());
+    }
 
     /** Decides from every block of the genome, in order. */
     public static Result decide(List<ScannedBlock> blocks, Model model, Layout layout) {
-        Settings settings = model.settings();
-        ToDoubleFunction<double[]> size = model.design().contrast().effect(model.design());
-        Groups groups = layout.groups();
-        List<Finding> findings = Assembly.found(blocks, settings.aim());
-        int count = findings.size();
-        boolean[] barred = new boolean[count];
-        double[] inverseE = new double[count];
-        for (int i = 0; i < count; i++) {
-            barred[i] = findings.get(i).sites() > 0
-                    && !settings.isLargeEnough(
-                            size.applyAsDouble(Pooled.levels(findings.get(i).reads())));
-            inverseE[i] =
-                    barred[i] ? Double.POSITIVE_INFINITY : -findings.get(i).logE();
-        }
-        double[] ebh = StepUp.logQValues(inverseE, 1);
+        RegionDecider decider = new RegionDecider(blocks, model, layout);
+        Assembly found = new Assembly(blocks, model.settings().fdr());
         boolean hasBh = blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
-        double[] bh = hasBh ? byDecoys(findings, barred, blocks, ebh) : ebh;
-        boolean byBh = hasBh
-                && (settings.method() == FdrMethod.BH
-                        || (settings.method() == FdrMethod.AUTO && layout.residualDf() > 0));
+        boolean byBh = hasBh && model.settings().method() != FdrMethod.EBH;
+        return new Result(
+                decider.decide(found.regions, hasBh, byBh),
+                decider.decide(found.domains, false, false).stream()
+                        .filter(Region::called)
+                        .toList(),
+                byBh,
+                hasBh);
+    }
+
+    private List<Region> decide(List<Finding> findings, boolean hasBh, boolean byBh) {
+        double[] ebh = StepUp.logQValues(
+                Arrays.stream(unlessBarred(findings, Finding::logE))
+                        .map(logE -> -logE)
+                        .toArray(),
+                1);
+        double[] bh = hasBh ? byDecoys(unlessBarred(findings, Finding::logRatio)) : ebh;
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
         findings.forEach(finding -> variances.add(finding.spread()));
         ToDoubleFunction<Spread> variance = variances.fit();
-        DoubleUnaryOperator effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), layout.testedDf());
-        List<Region> regions = new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
+        List<Region> regions = new ArrayList<>(findings.size());
+        for (int i = 0; i < findings.size(); i++) {
             Finding.Verdict verdict = new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel());
-            regions.add(findings.get(i).decided(groups, verdict, variance, effect));
+            regions.add(findings.get(i).decided(layout.groups(), verdict, variance, effect));
         }
-        return new Result(regions, byBh, hasBh);
+        return regions;
     }
 
-    /**
-     * Decoys cannot vouch for fewer than 1/FDR regions, however strong, so the e-BH bound stands in where it is lower.
-     * Where missing samples leave windows without a decoy, the decoys of the others count for more.
-     */
-    private static double[] byDecoys(
-            List<Finding> findings, boolean[] barred, List<ScannedBlock> blocks, double[] ebh) {
+    /** Each region's log evidence, or none where its difference is too small to be called. */
+    private double[] unlessBarred(List<Finding> findings, ToDoubleFunction<Finding> evidence) {
+        return findings.stream()
+                .mapToDouble(finding -> settings.isLargeEnough(size.applyAsDouble(Pooled.levels(finding.reads())))
+                        ? evidence.applyAsDouble(finding)
+                        : Double.NEGATIVE_INFINITY)
+                .toArray();
+    }
+
+    /** Where missing samples leave windows without a decoy, the decoys of the others count for more. */
+    private double[] byDecoys(double[] scores) {
         double testable = 0;
         double testableDecoys = 0;
-        double[] decoys = new double
-                [blocks.stream()
-                        .mapToInt(block -> block.regions().decoys.length)
-                        .sum()];
-        int filled = 0;
+        DoubleStream.Builder decoys = DoubleStream.builder();
         for (ScannedBlock block : blocks) {
             testable += block.regions().testable;
             testableDecoys += block.regions().testableDecoys;
             for (float decoy : block.regions().decoys) {
-                decoys[filled++] = decoy;
+                decoys.add(decoy);
             }
         }
-        double[] scores = new double[barred.length];
-        Arrays.setAll(
-                scores,
-                i -> barred[i] ? Double.NEGATIVE_INFINITY : findings.get(i).logRatio());
-        double[] logQ = DecoyFdr.logQValues(scores, decoys, testable / testableDecoys);
-        Arrays.setAll(logQ, i -> Math.min(logQ[i], ebh[i]));
-        return logQ;
+        return DecoyFdr.logQValues(scores, decoys.build().toArray(), testable / testableDecoys);
     }
 }

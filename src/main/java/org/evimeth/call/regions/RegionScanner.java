@@ -1,8 +1,11 @@
 package org.evimeth.call.regions;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Evidence;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.ExcessEValues;
@@ -13,35 +16,40 @@ public final class RegionScanner {
 
     /**
      * Scans the sites {@code from} to {@code to} of a table.
-     *
-     * @param support by contrast, each site's deviate
      */
     public static BlockRegions scan(
+            Layout layout,
             int[] position,
             Pooled pooled,
             Evidence evidence,
-            double[][] support,
+            SiteEstimates estimates,
             RatioTail tail,
             int from,
             int to,
             int fold) {
-        WindowScan windows = new WindowScan(position, from, to, evidence, tail);
+        // A lone decoy, or a lone residual, is too unsteady a guide to the FDR of regions.
+        boolean withDecoys = evidence.contrasts() > 2 && layout.residualDf() > layout.testedDf();
+        WindowScan windows = new WindowScan(position, from, to, evidence, withDecoys, tail);
+        SiteScales scales = new SiteScales(pooled, layout.groups(), estimates.precision(), from, to);
         BlockRegions block = new BlockRegions();
         block.weights = windows.weights;
         block.testable = windows.testable;
         block.testableDecoys = windows.testableDecoys;
         block.sampled = windows.sampled();
         block.reads = pooled.reads(from, to);
+        DoubleStream.Builder decoys = DoubleStream.builder();
         for (int decoy = 1; decoy < windows.hits.length; decoy++) {
-            double[] scores = new RegionChoice(windows.hits[decoy], position, support[decoy], from, to).logRatio;
-            int known = block.decoys.length;
-            block.decoys = Arrays.copyOf(block.decoys, known + scores.length);
-            for (int i = 0; i < scores.length; i++) {
-                block.decoys[known + i] = (float) scores[i];
+            RegionChoice choice =
+                    new RegionChoice(windows.hits[decoy], position, estimates.deviates()[decoy], scales, from, to);
+            for (int region = 0; region < choice.logRatio.length; region++) {
+                if (!choice.regions.get(region).isDomain()) {
+                    decoys.add(choice.logRatio[region]);
+                }
             }
         }
+        block.decoys = floats(decoys.build().toArray());
         Hits hits = windows.hits[0];
-        RegionChoice chosen = new RegionChoice(hits, position, support[0], from, to);
+        RegionChoice chosen = new RegionChoice(hits, position, estimates.deviates()[0], scales, from, to);
         block.support = chosen.support;
         int count = chosen.regions.size();
         double[][] ladders = new double[count][ExcessEValues.RUNGS];
@@ -77,10 +85,14 @@ public final class RegionScanner {
         while (length > 0 && ladder[length - 1] == 0) {
             length--;
         }
-        float[] trimmed = new float[length];
-        for (int rung = 0; rung < length; rung++) {
-            trimmed[rung] = (float) ladder[rung];
+        return floats(Arrays.copyOf(ladder, length));
+    }
+
+    private static float[] floats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) values[i];
         }
-        return trimmed;
+        return floats;
     }
 }

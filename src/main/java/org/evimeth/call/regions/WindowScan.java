@@ -47,12 +47,11 @@ final class WindowScan {
     }
 
     /** Scans the sites {@code from} to {@code to}. */
-    WindowScan(int[] position, int from, int to, Evidence evidence, RatioTail tail) {
+    WindowScan(int[] position, int from, int to, Evidence evidence, boolean withDecoys, RatioTail tail) {
         this.evidence = evidence;
         this.tail = tail;
-        // A lone decoy is too unsteady a guide to the FDR of regions.
-        hits = new Hits[evidence.contrasts() > 2 ? evidence.contrasts() : 1];
-        Arrays.setAll(hits, contrast -> new Hits());
+        hits = new Hits[withDecoys ? evidence.contrasts() : 1];
+        Arrays.setAll(hits, contrast -> new Hits(to));
         start = new int[evidence.capacity()];
         end = new int[start.length];
         sizes = new Size[start.length];
@@ -110,7 +109,8 @@ final class WindowScan {
         int tested = 0;
         for (int window = 0; window < count; window++) {
             tested += precision[window] > 0 ? 1 : 0;
-            if (Math.abs(t[window]) > least) {
+            // Where the real contrast is the stronger, a decoy may only echo a true difference.
+            if (Math.abs(t[window]) > least && Math.abs(t[window]) >= Math.abs(tests.t()[0][window])) {
                 keep(tests, contrast, window);
             }
         }
@@ -122,7 +122,7 @@ final class WindowScan {
         double logRatio = tests.logRatio(contrast, window, evidence.testedDf());
         int index = hits[contrast].add(start[window], end[window], t > 0, logRatio, sizes[window]);
         if (contrast == 0) {
-            hits[0].deviate[index] = tail.normalEquivalent(Math.abs(t), tests.df()[window]);
+            hits[0].deviate[index] = Math.abs(tests.deviate(window, tail));
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Settings;
 import org.evimeth.call.SiteBlock;
-import org.evimeth.stats.fdr.SiteEValues;
+import org.evimeth.stats.fdr.SiteCalibration;
 import org.evimeth.stats.fdr.StepUp;
 
 /**
@@ -15,7 +15,7 @@ import org.evimeth.stats.fdr.StepUp;
  */
 public final class SiteDecider {
     private final Settings settings;
-    private final SiteEValues eValues;
+    private final SiteCalibration eValues;
     private final StepUp chosen = new StepUp();
     private final List<StepUp> baselines =
             SiteStatistics.BASELINES.stream().map(statistic -> new StepUp()).toList();
@@ -28,13 +28,19 @@ public final class SiteDecider {
     /** The default model's own e-BH, which is {@link #chosen} unless another test or method decides. */
     private final StepUp fseb;
 
+    /** The default model's q-values, where they do not come from e-BH at one level; else empty. */
+    private final double[] logQByRank;
+
+    private long rankedCalls;
+
     /** A decided block, and how many of its sites the default model's e-BH calls. */
     public record Decided(SiteBlock block, int fsebCalls) {}
 
     /** Takes the e-values that the whole genome's cut-off counts gave. */
-    public SiteDecider(Settings settings, SiteEValues eValues) {
+    public SiteDecider(Settings settings, SiteCalibration eValues) {
         this.settings = settings;
         this.eValues = eValues;
+        logQByRank = eValues.logQByRank();
         List<SiteStatistic> computed = SiteStatistics.computed(settings.test());
         deciding = computed.stream().map(SiteStatistic::name).toList().indexOf(settings.test());
         givesPValues = deciding >= 0 && computed.get(deciding).givesPValues();
@@ -48,11 +54,14 @@ public final class SiteDecider {
 
     /** Prepares a block on any thread, and returns the step that counts it; the steps must run one at a time. */
     public Runnable tally(ScannedSites sites, int fold) {
-        double[] inverseE = negated(logE(sites, fold));
-        double[] decisive = deciding(sites, inverseE);
+        boolean ranked = logQByRank.length > 0;
+        double[] inverseE = ranked ? new double[0] : negated(logE(sites, fold));
+        double[] decisive = isRanked() ? inverseE : deciding(sites, inverseE);
+        int calls = isRanked() ? passing(fsebLogQ(sites, inverseE)) : 0;
         return () -> {
             chosen.addAll(decisive);
-            if (!fseb.equals(chosen)) {
+            rankedCalls += calls;
+            if (!ranked && !fseb.equals(chosen)) {
                 fseb.addAll(filtered(sites, inverseE));
             }
             for (int test = 0; test < baselines.size(); test++) {
@@ -69,14 +78,15 @@ public final class SiteDecider {
         if (!fseb.equals(chosen)) {
             fseb.close(sites, 0);
         }
-        return chosen.close(sites, settings.logLevel());
+        return isRanked() ? rankedCalls : chosen.close(sites, settings.logLevel());
     }
 
     /** Gives a block its q-values and calls, on any thread. */
     public Decided decide(ScannedSites sites, int contig, int fold, CallEstimator estimator) {
         double[] logE = logE(sites, fold);
         double[] inverseE = negated(logE);
-        double[] logQ = chosen.logQ(deciding(sites, inverseE));
+        double[] fsebLogQ = fsebLogQ(sites, inverseE);
+        double[] logQ = fseb.equals(chosen) ? fsebLogQ : chosen.logQ(deciding(sites, inverseE));
         double[] delta = new double[sites.size()];
         boolean[] called = new boolean[sites.size()];
         double level = settings.logLevel();
@@ -100,7 +110,23 @@ public final class SiteDecider {
                         .toList(),
                 called,
                 estimator.estimate(sites, called));
-        return new Decided(block, passing(fseb.equals(chosen) ? logQ : fseb.logQ(filtered(sites, inverseE))));
+        return new Decided(block, passing(fsebLogQ));
+    }
+
+    /** Whether the sites' ranks alone decide the calls. */
+    private boolean isRanked() {
+        return logQByRank.length > 0 && fseb.equals(chosen);
+    }
+
+    private double[] fsebLogQ(ScannedSites sites, double[] inverseE) {
+        if (logQByRank.length == 0) {
+            return fseb.logQ(filtered(sites, inverseE));
+        }
+        double[] logQ = new double[sites.size()];
+        for (int i = 0; i < logQ.length; i++) {
+            logQ[i] = sites.eligible()[i] ? logQByRank[sites.rank()[i] + 1] : 0;
+        }
+        return logQ;
     }
 
     /** How many of a block's log q-values pass. */

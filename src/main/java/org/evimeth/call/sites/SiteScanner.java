@@ -41,7 +41,7 @@ public final class SiteScanner {
                 ranked[scores.rank[i]]++;
             }
         }
-        cutoffs.add(fold, ranked, scores.weights, scores.nullMass);
+        cutoffs.add(fold, ranked, scores.nulls);
         return new ScannedSites(
                 Arrays.copyOfRange(table.position(), from, to),
                 Arrays.copyOfRange(table.strand(), from, to),

@@ -8,15 +8,15 @@ import java.util.Arrays;
  *
  * <p>A site is ranked by u = p / f: its one-sided p-value over the weight that its neighbours give to that direction.
  * If B(t) bounds the expected number of null sites with u ≤ t, then n·1{u ≤ t} / B(t) are e-values whose null means
- * sum to at most n, which is all that e-BH needs. Sites fall in {@link #FOLDS} folds, and the t of each fold is chosen
- * on the other folds, so that it does not depend on the sites that it judges.
+ * sum to at most n, which is all that e-BH needs. Sites fall in {@link #FOLDS} folds, so that a proof can choose the
+ * t of each on the others.
  */
 public final class Cutoffs {
     /** The number of folds. */
     public static final int FOLDS = 4;
 
     /** The number of thresholds: sixteen to each halving of u, from a half. */
-    public static final int RANKS = 16 * 27;
+    public static final int RANKS = 16 * 64;
 
     /** The rank of a site that passes no threshold. */
     public static final int UNRANKED = -1;
@@ -24,8 +24,8 @@ public final class Cutoffs {
     private static final long HALF = Double.doubleToRawLongBits(0.5);
     private static final double UNIT = 0x1p32;
 
-    /** By fold: the weights' sum, then for each rank the sites, then the null mass. */
-    private final long[][] counts = new long[FOLDS][1 + 2 * RANKS];
+    /** By fold: the weights' sum, then by rank the sites and each array of {@link NullCounts}. */
+    private final long[][] counts = new long[FOLDS][1 + 4 * RANKS];
 
     /** The strictest threshold that u passes. */
     public static int rank(double u) {
@@ -41,14 +41,14 @@ public final class Cutoffs {
      * Adds a block of sites, rounding up. Any thread may call this.
      *
      * @param sites by rank, those that may be called
-     * @param weights the sum of f over all of them
-     * @param nullMass by rank, the sum of their null probabilities, or the count of a decoy's sites
      */
-    public synchronized void add(int fold, int[] sites, double weights, double[] nullMass) {
-        counts[fold][0] += (long) Math.ceil(weights * UNIT);
+    public synchronized void add(int fold, int[] sites, NullCounts nulls) {
+        counts[fold][0] += (long) Math.ceil(nulls.weights * UNIT);
         for (int rank = 0; rank < RANKS; rank++) {
             counts[fold][1 + rank] += sites[rank];
-            counts[fold][1 + RANKS + rank] += (long) Math.ceil(nullMass[rank] * UNIT);
+            counts[fold][1 + RANKS + rank] += (long) Math.ceil(nulls.mass[rank] * UNIT);
+            counts[fold][1 + 2 * RANKS + rank] += (long) Math.ceil(nulls.mirrored[rank] * UNIT);
+            counts[fold][1 + 3 * RANKS + rank] += (long) nulls.peaks[rank];
         }
     }
 
@@ -76,6 +76,16 @@ public final class Cutoffs {
     /** For each rank, the null mass at least that strong. */
     double[] nullPassing(int fold) {
         return atLeast(fold, 1 + RANKS, UNIT);
+    }
+
+    /** For each rank, the mirrored sites at least that strong. */
+    double[] mirroredPassing(int fold) {
+        return atLeast(fold, 1 + 2 * RANKS, UNIT);
+    }
+
+    /** For each rank, the decoys' peaks at least that strong. */
+    double[] peaksPassing(int fold) {
+        return atLeast(fold, 1 + 3 * RANKS, 1);
     }
 
     private double[] atLeast(int fold, int offset, double unit) {

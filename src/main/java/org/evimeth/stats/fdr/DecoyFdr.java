@@ -2,12 +2,16 @@ package org.evimeth.stats.fdr;
 
 import java.util.Arrays;
 
-/** Estimates the FDR from decoys: results of the same procedure on contrasts that hold noise and no signal. */
+/** Estimates the FDR from decoys, as in methods (22): results of the same procedure on contrasts that hold noise and no signal. */
 public final class DecoyFdr {
+    /** The least that an unseen decoy counts for, however many decoy contrasts there are. */
+    private static final double LEAST_OFFSET = 0.5;
+
     private DecoyFdr() {}
 
     /**
-     * For each score, the least over thresholds t at or below it of (1 + expected decoys ≥ t) / (scores ≥ t).
+     * For each score, the least over thresholds t at or below it of (offset + expected decoys ≥ t) / (scores ≥ t). The
+     * offset stands for the next decoy, which was not seen, and fades along the {@link DecoyTail}.
      *
      * @param scores higher is stronger; negative infinity is never called
      * @param perDecoy how many false results one decoy result stands for
@@ -18,6 +22,7 @@ public final class DecoyFdr {
         double[] sortedDecoys = decoys.clone();
         Arrays.sort(sorted);
         Arrays.sort(sortedDecoys);
+        DecoyTail tail = new DecoyTail(sortedDecoys);
         double[] sortedQ = new double[sorted.length];
         double least = 1;
         int weakerDecoys = 0;
@@ -26,7 +31,8 @@ public final class DecoyFdr {
                 weakerDecoys++;
             }
             if (sorted[i] > Double.NEGATIVE_INFINITY && (i == 0 || sorted[i] > sorted[i - 1])) {
-                least = Math.min(least, (1 + perDecoy * (decoys.length - weakerDecoys)) / (sorted.length - i));
+                double offset = Math.max(LEAST_OFFSET, perDecoy) * tail.beyond(sorted[i]);
+                least = Math.min(least, (offset + perDecoy * (decoys.length - weakerDecoys)) / (sorted.length - i));
             }
             sortedQ[i] = Math.log(least);
         }

@@ -108,15 +108,26 @@ public final class ConditionalFseb {
     }
 
     /**
+     * Twice the chance that the upper-tail p-value is above a half, with ties broken at random: the φ of methods (6).
+     * Its null mean is 1, and it is 0 where the count is plainly high. That of the lower tail is 2 minus this.
+     */
+    public double nullIndicator() {
+        double own = ownProbability();
+        double farSide = own > 0 ? Math.max(0, Math.min(1, (beyond() + own - 0.5) / own)) : 0;
+        return 2 * (isUp() ? farSide : 1 - farSide);
+    }
+
+    /**
      * Ranks every possible count by its one-sided p-value over the weight of its direction, and adds its null
-     * probability to that rank's entry of {@code nullMass}.
+     * probability, times that direction's {@link #nullIndicator}, to that rank's entry of {@code nullMass}.
      *
      * @return the {@link Cutoffs#rank} of the observed count
      */
-    public int rankAll(double weightUp, double weightDown, double[] nullMass) {
+    public int rankAll(double weightUp, double weightDown, double indicatorUp, double[] nullMass) {
         int observed = x < first || x >= first + count ? Cutoffs.RANKS - 1 : Cutoffs.UNRANKED;
         for (int side = 0; side < 2; side++) {
             double scale = 1 / (side == 0 ? weightDown : weightUp);
+            double indicator = side == 0 ? 2 - indicatorUp : indicatorUp;
             double tail = 0;
             for (int step = 0; step < count; step++) {
                 int k = side == 0 ? step : count - 1 - step;
@@ -125,7 +136,7 @@ public final class ConditionalFseb {
                 if (rank == Cutoffs.UNRANKED) {
                     break;
                 }
-                nullMass[rank] += probability[k];
+                nullMass[rank] += indicator * probability[k];
                 observed = first + k == x ? rank : observed;
             }
         }

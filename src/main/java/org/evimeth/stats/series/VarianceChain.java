@@ -16,9 +16,6 @@ public final class VarianceChain {
 
     private static final double[] FACTOR = {0.04, 0.12, 0.35, 1, 3, 9, 27};
 
-    /** A borrowed direction may hold a true effect, so its squared innovation is capped at this many variances. */
-    private static final double BORROWED_CAP = 6.25;
-
     private final int tiles;
     private final int[] position;
     private final double[][] innovation;
@@ -97,29 +94,6 @@ public final class VarianceChain {
             }
         }
         return energy;
-    }
-
-    /** Takes out of {@code energy} a unit-length combination of the directions from {@code first} on. */
-    public void remove(double[] energy, int first, double[] combination) {
-        double[] sum = new double[energy.length];
-        for (int c = 0; c < combination.length; c++) {
-            double[] errors = innovation[first + c];
-            double weight = combination[c];
-            for (int at = 0; at < sum.length; at++) {
-                sum[at] += weight * errors[at];
-            }
-        }
-        for (int at = 0; at < sum.length; at++) {
-            energy[at] -= sum[at] * sum[at] * precision[at];
-        }
-    }
-
-    /** Adds to {@code energy} a direction that may hold true effects. */
-    public void borrow(double[] energy, int direction) {
-        double[] errors = innovation[direction];
-        for (int at = 0; at < energy.length; at++) {
-            energy[at] += Math.min(BORROWED_CAP, errors[at] * errors[at] * precision[at]);
-        }
     }
 
     /**

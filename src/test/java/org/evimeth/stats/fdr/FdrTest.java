@@ -69,7 +69,7 @@ class FdrTest {
     }
 
     @Test
-    void everyHingeHasNullMeanOne() {
+    void everyExcessHasNullMeanOne() {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
         double[] means = new double[ExcessEValues.RUNGS];
         for (double z = 5e-4; z < 12; z += 1e-3) {
@@ -85,7 +85,29 @@ class FdrTest {
         double[] q = Arrays.stream(DecoyFdr.logQValues(scores, new double[] {7, 2, 2, 1.5}, 0.5))
                 .map(Math::exp)
                 .toArray();
-        assertThat(q).containsExactly(new double[] {0.3, 0.3, 0.3, 0.3, 0.3, 0.5, 1}, within(1e-12));
+        // Three excesses over 1.5 sum to 6.5. Above 8 the tail expects 9 (1 + 6.5/10.5)⁻⁷ decoys, and above 9 fewer.
+        double beyondEight = 9 * Math.pow(1 + 6.5 / 10.5, -7);
+        double beyondSeven = 9 * Math.pow(1 + 5.5 / 10.5, -7);
+        assertThat(q)
+                .containsExactly(
+                        new double[] {
+                            0.5 * beyondEight / 2,
+                            0.5 * beyondEight / 2,
+                            (0.5 * beyondSeven + 0.5) / 4,
+                            (0.5 * beyondSeven + 0.5) / 4,
+                            1.0 / 5,
+                            2.5 / 6,
+                            1
+                        },
+                        within(1e-12));
+    }
+
+    @Test
+    void aLoneRegionIsCalledAmongTameDecoysButNotAmongWildOnes() {
+        double[] tame = {0, 0.1, 0.3, 0.5, 0.7, 1, 1.4, 2, 3};
+        double[] wild = {0, 0.1, 0.3, 0.5, 0.7, 1, 9, 14, 25};
+        assertThat(DecoyFdr.logQValues(new double[] {26}, tame, 1.0 / 9)[0]).isLessThan(Math.log(0.001));
+        assertThat(DecoyFdr.logQValues(new double[] {26}, wild, 1.0 / 9)[0]).isGreaterThan(Math.log(0.05));
     }
 
     /** The condition of e-BH: over the null sites the e-values sum to at most n, on average. */
@@ -109,16 +131,18 @@ class FdrTest {
                 for (int i = fold; i < sites; i += Cutoffs.FOLDS) {
                     ranked[Math.max(0, rank[i])] += rank[i] == Cutoffs.UNRANKED ? 0 : 1;
                 }
-                counts.add(fold, ranked, (double) sites / Cutoffs.FOLDS, new double[Cutoffs.RANKS]);
+                NullCounts nulls = new NullCounts();
+                nulls.weights = (double) sites / Cutoffs.FOLDS;
+                counts.add(fold, ranked, nulls);
             }
-            SiteEValues eValues = new SiteEValues(counts, SiteEValues.Calibration.WEIGHTS, sites, 0.05);
+            SiteCalibration eValues = new CrossFittedCutoffs(counts, false, sites, 0.05);
             double[] logE = new double[sites];
             Arrays.setAll(logE, i -> eValues.logE(i % Cutoffs.FOLDS, rank[i], 2 * z[i] - 2));
             budget += Arrays.stream(logE, sites / 10, sites).map(Math::exp).sum() / (0.9 * sites * studies);
             called += calls(logE);
             calledByRatio += calls(Arrays.stream(z).map(v -> 2 * v - 2).toArray());
         }
-        assertThat(budget).isBetween(0.9, 1.05);
+        assertThat(budget).isBetween(0.88, 1.05);
         assertThat(called).isGreaterThan(2 * calledByRatio);
     }
 

@@ -60,20 +60,27 @@ class ConditionalFsebTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1, 1, 1", "2, 40, 3", "30, 30, 30", "12, 70, 75", "5, 5, 0"})
+    void theNullIndicatorHasNullMeanOne(int m1, int m2, int total) {
+        assertThat(new Margins(m1, m2, total).mean(ConditionalFseb::nullIndicator))
+                .isCloseTo(1, within(1e-7));
+    }
+
+    @ParameterizedTest
     @CsvSource({"8, 8, 8", "30, 25, 20", "4, 90, 60", "900, 700, 800"})
     void theNullMassOfEachRankIsItsProbability(int m1, int m2, int total) {
         Margins margins = new Margins(m1, m2, total);
         double[] mass = new double[Cutoffs.RANKS];
         ConditionalFseb any = new ConditionalFseb();
         any.set(total - total * m2 / (m1 + m2), m1, total * m2 / (m1 + m2), m2);
-        any.rankAll(0.7, 0.1, mass);
+        any.rankAll(0.7, 0.1, 1, mass);
         double passing = 0;
         for (int rank = Cutoffs.RANKS - 1; rank >= 0; rank--) {
             passing += mass[rank];
             int least = rank;
             if (rank % 16 == 0) {
                 double[] unused = new double[Cutoffs.RANKS];
-                assertThat(margins.mean(table -> table.rankAll(0.7, 0.1, unused) >= least ? 1 : 0))
+                assertThat(margins.mean(table -> table.rankAll(0.7, 0.1, 1, unused) >= least ? 1 : 0))
                         .isCloseTo(passing, within(1e-9 * passing + 1e-30))
                         .isLessThanOrEqualTo(0.8 * Math.pow(0.5, 1 + rank / 16));
             }

@@ -48,18 +48,18 @@ class SeriesTest {
         double[] z = new double[size];
         Arrays.setAll(z, i -> random.nextGaussian() + (i >= 40 && i < 60 ? 3 : 0));
         double[] precision = new double[size];
-        double[] trust = new double[size];
+        double[] tempering = new double[size];
         Arrays.fill(precision, 4);
-        Arrays.fill(trust, 0.8);
+        Arrays.fill(tempering, 0.8);
         NeighbourChain chain = new NeighbourChain(new double[] {0.4, 1});
         double[][] weights = new double[size][4];
         for (int site = 0; site < size; site++) {
-            chain.run(position, z, precision, trust, 0, size);
+            chain.run(position, z, precision, tempering, 0, size);
             chain.posterior(site, site - 1, site + 1, weights[site]);
             double[] changed = z.clone();
             changed[site] = -9;
             double[] after = new double[4];
-            chain.run(position, changed, precision, trust, 0, size);
+            chain.run(position, changed, precision, tempering, 0, size);
             chain.posterior(site, site - 1, site + 1, after);
             assertThat(after).containsExactly(weights[site]);
             assertThat(Arrays.stream(after).sum()).isBetween(0.0, 1.0);

@@ -10,7 +10,6 @@ import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.ConditionalFseb;
-import org.evimeth.stats.series.DecayKernel;
 
 /**
  * The evidence of two libraries without replicates: a weighted sum of the sites' conditional normal scores. The weights
@@ -30,7 +29,7 @@ final class ConditionalEvidence implements Evidence {
     private final double[] weight;
     private final double[] totals;
     private final double[] squaredWeights;
-    private final DecayKernel reads;
+    private final ReadCovariance reads;
     private final WindowTests result;
 
     /** Prepares the tests of one table. */
@@ -53,7 +52,7 @@ final class ConditionalEvidence implements Evidence {
             weight[i] = Math.sqrt((double) m1 * m2 / (m1 + m2)) * resolution;
             amplitude[i] = weight[i] * Math.sqrt(resolution);
         }
-        reads = model.sharedReads().kernel(sites.position(), amplitude, size);
+        reads = model.covariance(sites.position(), amplitude, size);
         totals = Vectors.runningProducts(weight, score, size);
         squaredWeights = Vectors.runningProducts(weight, weight, size);
         result = new WindowTests(1, Math.min(BATCH, size));
@@ -88,7 +87,7 @@ final class ConditionalEvidence implements Evidence {
     public WindowTests test(int[] start, int[] end, int count, int wanted, double least) {
         for (int window = 0; window < count; window++) {
             double squares = squaredWeights[end[window]] - squaredWeights[start[window]];
-            double shared = 2 * model.sharedReads().strength() * reads.pairs(start[window], end[window]);
+            double shared = reads.within(start[window], end[window]);
             double perDeviation = squares > 0 ? 1 / Math.sqrt(model.overdispersion() * squares + shared) : 0;
             result.t()[0][window] = (totals[end[window]] - totals[start[window]]) * perDeviation;
             result.precision()[0][window] = squares * perDeviation;

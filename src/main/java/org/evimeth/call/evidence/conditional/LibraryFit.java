@@ -1,6 +1,5 @@
 package org.evimeth.call.evidence.conditional;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -14,12 +13,17 @@ import org.evimeth.stats.Hypergeometric;
 /**
  * Learns the model of two libraries from the contrast itself, as there are no residuals. Stretches that plainly differ
  * are set aside. What is left of true differences is smooth, and the {@link Correlogram} takes it as regional.
+ * Long reads are just as smooth, so with those the regional part counts as noise.
  */
 final class LibraryFit {
     /** A site is set aside if the sum over this many on either side is over {@link #QUIET} standard deviations. */
     private static final int REACH = 8;
 
     private static final double QUIET = 3.5;
+
+    /** The same with long reads, where a true difference that is left in counts as noise. */
+    private static final double QUIET_IF_LONG = 3;
+
     private static final double OUTLIER = 4.5;
 
     private static final double LEAST_OVERDISPERSION = 1.15;
@@ -32,16 +36,56 @@ final class LibraryFit {
     /** The lowest decile of a batch's variance under the binomial: that of χ² with 31 degrees of freedom, over 31. */
     private static final double LOWEST_DECILE = 0.6914;
 
-    private LibraryFit() {}
+    private static final double[] SHORT_READ_LENGTHS = {700, 1000, 1500, 2200, 3300};
+    private static final double[] LONG_READ_LENGTHS = {400, 700, 1000, 1500, 2200, 3300, 5000, 8000, 13_000};
 
-    static ConditionalModel fit(Layout layout, List<SiteTable> tracts) {
-        List<double[]> scores = new ArrayList<>();
-        for (SiteTable tract : tracts) {
-            scores.add(standardise(new Pooled(tract, layout.groups()), tract.size()));
+    /** Setting stretches aside takes the most correlated with them, which costs the estimate about a tenth. */
+    private static final double TRUNCATION = 1.1;
+
+    /** A correlation over kilobases below this is what weak true differences leave. */
+    private static final double LEAST_LONG = 0.01;
+
+    private static final int ROUNDS = 3;
+
+    /** The median of χ² with one degree of freedom. */
+    private static final double MEDIAN_SQUARE = 0.455;
+
+    private final List<SiteTable> tracts;
+    private final List<double[]> scores;
+    private final boolean longReads;
+
+    /** With long reads, the variance of a stretch's sum over that of independent sites, judged by the median. */
+    private final double typicalInflation;
+
+    LibraryFit(Layout layout, List<SiteTable> tracts, boolean longReads) {
+        this.tracts = tracts;
+        this.longReads = longReads;
+        scores = tracts.stream()
+                .map(tract -> standardise(new Pooled(tract, layout.groups()), tract.size()))
+                .toList();
+        typicalInflation = longReads ? typicalInflation(scores) : 1;
+    }
+
+    private static double typicalInflation(List<double[]> scores) {
+        DoubleStream.Builder squares = DoubleStream.builder();
+        for (double[] z : scores) {
+            for (int from = 0; from + 2 * REACH < z.length; from += REACH) {
+                double[] present = Arrays.stream(z, from, from + 2 * REACH + 1)
+                        .filter(value -> !Double.isNaN(value))
+                        .toArray();
+                if (present.length > REACH) {
+                    squares.add(Math.pow(Arrays.stream(present).sum(), 2) / present.length);
+                }
+            }
         }
-        ConditionalModel model = new ConditionalModel(SharedReads.NONE, 1);
-        for (int round = 0; round < 3; round++) {
-            ConditionalModel next = refine(tracts, scores, model);
+        double[] sorted = squares.build().sorted().toArray();
+        return sorted.length == 0 ? 1 : sorted[sorted.length / 2] / MEDIAN_SQUARE;
+    }
+
+    ConditionalModel fit() {
+        ConditionalModel model = new ConditionalModel(SharedReads.NONE, SharedReads.NONE, 0, 1);
+        for (int round = 0; round < ROUNDS; round++) {
+            ConditionalModel next = refine(model);
             if (next.equals(model)) {
                 break;
             }
@@ -50,12 +94,20 @@ final class LibraryFit {
         return model;
     }
 
-    private static ConditionalModel refine(List<SiteTable> tracts, List<double[]> scores, ConditionalModel known) {
+    private ConditionalModel refine(ConditionalModel known) {
         Correlogram correlogram = new Correlogram();
         DoubleStream.Builder variances = DoubleStream.builder();
         long scored = 0;
         for (int r = 0; r < tracts.size(); r++) {
             double[] z = quiet(tracts.get(r), scores.get(r), known);
+            if (longReads) {
+                // A shift of the whole tract is a true difference, and takes the place of the lasting part.
+                double mean = Arrays.stream(z)
+                        .filter(value -> !Double.isNaN(value))
+                        .average()
+                        .orElse(0);
+                Arrays.setAll(z, i -> z[i] - mean);
+            }
             double[] ones = new double[z.length];
             Arrays.fill(ones, 1);
             correlogram.add(tracts.get(r).position(), z, ones, ones);
@@ -64,10 +116,18 @@ final class LibraryFit {
                     .filter(score -> !Double.isNaN(score))
                     .count();
         }
-        SharedReads shared = correlogram.fit().sharedReads().completed(tracts);
+        Correlogram.Fit fit = correlogram.fit(longReads ? LONG_READ_LENGTHS : SHORT_READ_LENGTHS, !longReads);
+
+        SharedReads far = longReads && fit.regional() >= LEAST_LONG
+                ? new SharedReads(TRUNCATION * fit.regional(), fit.length(), 1, 1).withInflation(tracts)
+                : SharedReads.NONE;
         double[] sorted = variances.build().sorted().toArray();
         boolean mostlyUnchanged = (double) sorted.length * BATCH >= LEAST_QUIET_SHARE * scored;
-        return new ConditionalModel(shared, mostlyUnchanged ? overdispersion(sorted) : 1);
+        return new ConditionalModel(
+                fit.sharedReads().completed(tracts),
+                far,
+                longReads ? 0 : fit.regional(),
+                mostlyUnchanged ? overdispersion(sorted) : 1);
     }
 
     /** Adds the variance of each batch of consecutive values about their own mean. */
@@ -113,7 +173,7 @@ final class LibraryFit {
         return z;
     }
 
-    private static double[] quiet(SiteTable tract, double[] z, ConditionalModel known) {
+    private double[] quiet(SiteTable tract, double[] z, ConditionalModel known) {
         double[] present = new double[z.length];
         double[] sums = new double[z.length + 1];
         double[] counts = new double[z.length + 1];
@@ -122,16 +182,17 @@ final class LibraryFit {
             sums[i + 1] = sums[i] + (present[i] > 0 ? z[i] : 0);
             counts[i + 1] = counts[i] + present[i];
         }
-        SharedReads shared = known.sharedReads();
-        var kernel = shared.kernel(tract.position(), present, z.length);
+        ReadCovariance shared = known.covariance(tract.position(), present, z.length);
         double[] kept = z.clone();
         for (int i = 0; i < z.length; i++) {
             int from = Math.max(0, i - REACH);
             int to = Math.min(z.length, i + REACH + 1);
-            double variance = known.overdispersion() * (counts[to] - counts[from])
-                    + 2 * shared.strength() * kernel.pairs(from, to);
+            // A mask that rested on the fit of long reads would feed its errors back into it, in either direction.
+            double variance = longReads
+                    ? Math.max(1, typicalInflation) * (counts[to] - counts[from])
+                    : known.overdispersion() * (counts[to] - counts[from]) + shared.within(from, to);
             double sum = sums[to] - sums[from];
-            if (sum * sum > QUIET * QUIET * variance) {
+            if (Math.abs(sum) > (longReads ? QUIET_IF_LONG : QUIET) * Math.sqrt(variance)) {
                 Arrays.fill(kept, from, to, Double.NaN);
             } else if (z[i] * z[i] > OUTLIER * OUTLIER * known.overdispersion()) {
                 kept[i] = Double.NaN;

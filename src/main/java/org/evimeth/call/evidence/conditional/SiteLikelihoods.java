@@ -3,6 +3,7 @@ package org.evimeth.call.evidence.conditional;
 import java.util.Arrays;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.SharedReads;
+import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.stats.baseline.FisherExact;
 import org.evimeth.stats.fdr.Cutoffs;
@@ -39,18 +40,23 @@ final class SiteLikelihoods {
 
     private final double reach;
 
+    /** And once their distance alone is beyond this, for long reads. */
+    private final double longReach;
+
     SiteLikelihoods(ConditionalModel model) {
         this.model = model;
         SharedReads shared = model.sharedReads();
         basesPerSite = -Math.log(shared.perSite()) * shared.length();
         reach = Math.log(shared.strength() / INDEPENDENT) * shared.length();
+        longReach = Math.log(model.longReads().strength() / INDEPENDENT)
+                * model.longReads().length();
     }
 
     SiteScores score(int[] position, Pooled pooled, ConditionalEvidence evidence, int from, int to, boolean wantP) {
-        SiteScores scores = new SiteScores(to - from, wantP);
-        scores.support = new double[][] {evidence.score()};
+        SiteScores scores = new SiteScores(
+                to - from, wantP, new SiteEstimates(new double[][] {evidence.score()}, evidence.precision()));
         double[] tempering = new double[to];
-        Arrays.fill(tempering, TEMPERING / (model.sharedReads().inflation() * model.overdispersion()));
+        Arrays.fill(tempering, TEMPERING / (model.inflation() * model.overdispersion()));
         int first = from;
         while (first < to) {
             int end = NeighbourChain.endOfStretch(position, first, to);
@@ -70,7 +76,8 @@ final class SiteLikelihoods {
     private int independentNeighbour(int[] position, int site, int step, int stop) {
         int other = site + step;
         while (other != stop
-                && Math.abs(position[other] - position[site]) + Math.abs(other - site) * basesPerSite < reach) {
+                && Math.abs(position[other] - position[site])
+                        < Math.max(longReach, reach - Math.abs(other - site) * basesPerSite)) {
             other += step;
         }
         return other;
@@ -93,13 +100,14 @@ final class SiteLikelihoods {
             up += weights[2 * s];
             down += weights[2 * s + 1];
         }
-        scores.weights += up + down;
+        double indicatorUp = table.nullIndicator();
+        scores.nulls.weights += up * indicatorUp + down * (2 - indicatorUp);
         if (scores.logP.length > 0) {
             scores.logP[at] = FisherExact.logP(x1, m1, x2, m2) / model.overdispersion();
         }
         scores.logRatio[at] = table.logMixture(logOdds, weights);
         if (model.overdispersion() == 1) {
-            scores.rank[at] = table.rankAll(up, down, scores.nullMass);
+            scores.rank[at] = table.rankAll(up, down, indicatorUp, scores.nulls.mass);
         } else {
             // A root of an e-value is an e-value still, and undoes the overdispersion in the exponent.
             double logWeight = Math.log(up + down);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Correlogram;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.io.Parallel;
@@ -12,9 +13,13 @@ import org.evimeth.stats.Vectors;
 
 /** Fits the variance of single sites beyond the binomial, by level and by sample, and then its reach. */
 final class DispersionFit {
+    private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};
     private static final int ROUNDS = 3;
     private static final double START = 0.02;
     private static final double LEAST = 2e-4;
+
+    /** The residual directions whose correlation along the genome is measured. */
+    private static final int CORRELATED_DIRECTIONS = 3;
 
     /** Keeps a part regional, so that a noisy stretch can still be recognised in a quiet study. */
     private static final double LEAST_REGIONAL = 0.1;
@@ -24,7 +29,7 @@ final class DispersionFit {
     /** Squared residuals are capped here, in variances. */
     private static final double OUTLIER = 36;
 
-    private final Layout layout;
+    private final Regressors regressors;
     private final List<SiteTable> tracts;
     private final List<Standardised> scaled;
     private final int threads;
@@ -45,8 +50,13 @@ final class DispersionFit {
         double[] biological = {};
     }
 
-    DispersionFit(Layout layout, List<SiteTable> tracts, List<Standardised> scaled, int threads) {
-        this.layout = layout;
+    DispersionFit(
+            Layout layout, List<HiddenAxis> axes, List<SiteTable> tracts, List<Standardised> scaled, int threads) {
+        regressors = new Regressors(
+                layout,
+                axes,
+                Math.min(CORRELATED_DIRECTIONS, layout.directions().size()),
+                List.of());
         this.tracts = tracts;
         this.scaled = scaled;
         this.threads = threads;
@@ -75,7 +85,7 @@ final class DispersionFit {
                 correlogram.add(tracts.get(r).position(), residual, biological, sampling);
             }
         }
-        Correlogram.Fit fit = correlogram.fit();
+        Correlogram.Fit fit = correlogram.fit(REGIONAL_LENGTHS, true);
         double shared = Math.max(LEAST_REGIONAL, fit.regional() + fit.lasting());
         Dispersion dispersion = new Dispersion(
                 byLevel, bySample, Math.min(MOST_REGIONAL, shared), fit.length(), fit.lasting() / shared);
@@ -131,19 +141,20 @@ final class DispersionFit {
         }
         double[][] weight = new double[bySample.length][size];
         double[][] y = new double[bySample.length][size];
+        double[] depth = new double[size];
         double[] weights = new double[size];
         double[] loads = new double[size];
-        BatchRegression regression = layout.regression(size);
+        BatchRegression regression = regressors.regression(size);
         regression.begin(size);
         for (int j = 0; j < bySample.length; j++) {
-            tract.sample(j, weight[j], y[j]);
-            weigh(weight[j], excess, bySample[j], weights, loads);
+            tract.sample(j, depth, y[j]);
+            weigh(depth, weight[j], excess, bySample[j], weights, loads);
             regression.add(j, weight[j], y[j]);
         }
         regression.solve();
         Pass pass = new Pass();
         pass.biological = new double[size];
-        pass.residuals = new double[Math.min(3, layout.directions())][size];
+        pass.residuals = new double[regressors.directions()][size];
         for (int i = 0; i < size; i++) {
             double load = loads[i] / (weights[i] + 1e-100);
             pass.biological[i] = Math.min(1, load * excess[i]);
@@ -153,12 +164,13 @@ final class DispersionFit {
         return pass;
     }
 
-    /** Turns depths into weights u, and adds u and u² times the sample's factor to two sums. */
-    private static void weigh(double[] depth, double[] excess, double factor, double[] weights, double[] loads) {
+    /** Writes the weights u of these depths, and adds u and u² times the sample's factor to two sums. */
+    private static void weigh(
+            double[] depth, double[] weight, double[] excess, double factor, double[] weights, double[] loads) {
         for (int i = 0; i < depth.length; i++) {
-            depth[i] /= 1 + depth[i] * factor * excess[i];
-            weights[i] += depth[i];
-            loads[i] += depth[i] * depth[i] * factor;
+            weight[i] = depth[i] / (1 + depth[i] * factor * excess[i]);
+            weights[i] += weight[i];
+            loads[i] += weight[i] * weight[i] * factor;
         }
     }
 
@@ -166,16 +178,18 @@ final class DispersionFit {
         double squares = regression.leftoverSquares()[site];
         double df = regression.leftoverFreedom()[site];
         int present = 0;
-        for (int direction = 0; direction < layout.directions(); direction++) {
-            double z = regression.coordinate(layout.firstDirection() + direction)[site];
+        for (int direction = 0; direction < regressors.directions(); direction++) {
+            double z = regression.coordinate(regressors.direction(direction))[site];
             squares += z * z;
-            present += (int) regression.present(layout.firstDirection() + direction)[site];
+            present += (int) regression.present(regressors.direction(direction))[site];
         }
         // A missing sample turns the directions, so only sites that have them all are compared with each other.
         for (int direction = 0; direction < pass.residuals.length; direction++) {
-            double z = regression.coordinate(layout.firstDirection() + direction)[site];
-            pass.residuals[direction][site] =
-                    present == layout.directions() ? Math.max(-6, Math.min(6, z)) : Double.NaN;
+            double z = regression.coordinate(regressors.direction(direction))[site];
+            pass.residuals[direction][site] = Math.round(df) + present
+                            == regressors.layout().residualDf()
+                    ? Math.max(-6, Math.min(6, z))
+                    : Double.NaN;
         }
         df += present;
         int piece = LevelGrid.piece(level);

@@ -2,10 +2,13 @@ package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
 import org.evimeth.call.data.SiteTable;
-import org.evimeth.call.evidence.Layout;
+import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.VarianceChain;
 
-/** Cuts a table into tiles, and follows the size of the regional noise through their residuals. */
+/**
+ * Cuts a table into tiles, and follows the size of the regional noise through their residuals: the λ of methods (12). A
+ * study with more residuals than its directions span has enough of them in every window, and takes λ = 1.
+ */
 final class LocalVariance {
     private static final int TILE_SITES = 4;
     private static final int MOST_TILE_SITES = 32;
@@ -15,23 +18,35 @@ final class LocalVariance {
 
     private static final int TILE_GAP = 600;
 
-    private final Layout layout;
+    /**
+     * Trading places with the real contrast adds at most this much to a tile of a decoy, in variances.
+     * Else a true difference would hide the decoy's noise for kilobases around.
+     */
+    private static final double MOST_TRADED = 2.5;
+
+    private final int size;
+    private final int directions;
+    private final int testedDf;
     private final int[] bounds;
     private final VarianceChain chain;
 
-    /** By series and tile; the series are the residual directions and then the tested columns. */
+    /** By series and tile; the series are the residual directions and then the columns of each contrast. */
     private final double[][] z;
 
     private final double[] energy;
     private final int[] df;
 
-    LocalVariance(Layout layout, SiteTable sites, WindowFits fits, double length) {
-        this.layout = layout;
-        bounds = tiles(sites.position(), sites.size());
+    /** The fits have all of the layout's directions. */
+    LocalVariance(SiteTable sites, WindowFits fits, double length) {
+        Regressors regressors = fits.regressors();
+        size = sites.size();
+        directions = regressors.directions();
+        testedDf = regressors.layout().testedDf();
+        bounds = tiles(sites.position(), regressors.layout().spansResiduals() ? size : 0);
         int tiles = bounds.length - 1;
         int[] middle = new int[tiles];
         double[] share = new double[tiles];
-        z = new double[layout.directions() + layout.testedDf()][tiles];
+        z = new double[directions + regressors.contrasts() * testedDf][tiles];
         df = new int[tiles];
         for (int first = 0; first < tiles; first += fits.capacity()) {
             int count = Math.min(fits.capacity(), tiles - first);
@@ -41,9 +56,12 @@ final class LocalVariance {
                     count);
             System.arraycopy(fits.share(), 0, share, first, count);
             for (int series = 0; series < z.length; series++) {
-                int column = series - layout.directions();
-                double[] values = column < 0 ? fits.direction(series) : fits.tested(column);
-                double[] present = column < 0 ? fits.directionPresent(series) : fits.testedPrecision(column);
+                int column = series - directions;
+                double[] values =
+                        column < 0 ? fits.direction(series) : fits.tested(column / testedDf, column % testedDf);
+                double[] present = column < 0
+                        ? fits.directionPresent(series)
+                        : fits.testedPrecision(column / testedDf, column % testedDf);
                 for (int i = 0; i < count; i++) {
                     z[series][first + i] = present[i] > 0 ? values[i] : Double.NaN;
                     df[first + i] += column < 0 && present[i] > 0 ? 1 : 0;
@@ -54,7 +72,7 @@ final class LocalVariance {
             middle[t] = (sites.position()[bounds[t]] + sites.position()[bounds[t + 1] - 1]) >>> 1;
         }
         chain = new VarianceChain(middle, share, z, length);
-        energy = chain.energy(0, layout.directions());
+        energy = chain.energy(0, directions);
     }
 
     private static int[] tiles(int[] position, int size) {
@@ -78,17 +96,27 @@ final class LocalVariance {
         return chain.logLikelihood();
     }
 
-    /** Running sums over sites of the factor λ, from all residual directions. */
-    double[] forContrast(double[] levels, double persistence) {
-        return smooth(energy, df, levels, persistence);
+    /**
+     * Running sums over sites of the factor λ. A decoy trades places with the real contrast, so that under the null the
+     * two are alike.
+     */
+    double[] forContrast(int contrast, double[] levels, double persistence) {
+        if (contrast == 0) {
+            return smooth(energy, df, levels, persistence);
+        }
+        double[] real = chain.energy(directions, directions + testedDf);
+        double[] own = chain.energy(directions + contrast * testedDf, directions + (contrast + 1) * testedDf);
+        double[] traded = new double[energy.length];
+        for (int at = 0; at < traded.length; at++) {
+            traded[at] = Math.max(0, energy[at] + Math.min(MOST_TRADED * testedDf, real[at] - own[at]));
+        }
+        return smooth(traded, df, levels, persistence);
     }
 
-    /** The same without one direction. */
+    /** The same from all residual directions but one. */
     double[] without(int direction, double[] levels, double persistence) {
-        double[] combination = new double[layout.directions()];
-        combination[direction] = 1;
         double[] rest = energy.clone();
-        chain.remove(rest, 0, combination);
+        Vectors.addScaled(rest, -1, chain.energy(direction, direction + 1), rest.length);
         int[] restDf = df.clone();
         for (int t = 0; t < restDf.length; t++) {
             restDf[t] -= Double.isNaN(z[direction][t]) ? 0 : 1;
@@ -96,25 +124,18 @@ final class LocalVariance {
         return smooth(rest, restDf, levels, persistence);
     }
 
-    /** The same for a decoy, which trades places with the real contrast so that under the null the two are alike. */
-    double[] forDecoy(int decoy, double[] levels, double persistence) {
-        double[] traded = energy.clone();
-        for (int column = 0; column < layout.testedDf(); column++) {
-            chain.remove(traded, 0, layout.decoy(decoy)[column]);
-            chain.borrow(traded, layout.directions() + column);
-        }
-        return smooth(traded, df, levels, persistence);
-    }
-
     private double[] smooth(double[] squares, int[] freedom, double[] levels, double persistence) {
         double[] factor = chain.smooth(squares, freedom, levels, persistence, new double[VarianceChain.LEVELS]);
-        double[] sums = new double[bounds[factor.length] + 1];
+        double[] sums = new double[size + 1];
         double sum = 0;
         for (int t = 0; t < factor.length; t++) {
             for (int i = bounds[t]; i < bounds[t + 1]; i++) {
                 sum += factor[t];
                 sums[i + 1] = sum;
             }
+        }
+        for (int i = bounds[factor.length]; i < size; i++) {
+            sums[i + 1] = sums[i] + 1;
         }
         return sums;
     }

@@ -1,20 +1,25 @@
 package org.evimeth.call.evidence.moderated;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.EvidenceModel;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.VariancePrior;
-import org.evimeth.stats.fdr.SiteEValues;
+import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.DecoyCutoffs;
+import org.evimeth.stats.fdr.SiteCalibration;
 import org.evimeth.stats.series.VarianceChain;
 
 /** The noise between replicates, learnt from residuals alone. */
@@ -34,12 +39,19 @@ public final class ModeratedModel implements EvidenceModel {
     /** Ascending by sites and then by share. */
     final List<Stratum> strata;
 
+    final DecoyBudget decoys;
+    private final List<HiddenAxis> axes;
+
     ModeratedModel(
             SharedReads sharedReads,
             Dispersion dispersion,
             double[] localLevels,
             double persistence,
-            List<Stratum> strata) {
+            List<Stratum> strata,
+            List<HiddenAxis> axes,
+            DecoyBudget decoys) {
+        this.axes = axes;
+        this.decoys = decoys;
         this.sharedReads = sharedReads;
         this.dispersion = dispersion;
         this.localLevels = localLevels;
@@ -47,9 +59,15 @@ public final class ModeratedModel implements EvidenceModel {
         this.strata = strata;
     }
 
-    /** Learns the noise from tracts of the genome. The result does not depend on the number of threads. */
-    public static ModeratedModel fit(Layout layout, List<SiteTable> tracts, int threads) {
-        return new ReplicateFit(layout, tracts, threads).fit();
+    /**
+     * Learns the noise from tracts of the genome. The result does not depend on the number of threads.
+     *
+     * @param sites about how many the whole study has
+     * @param axes how many hidden axes to look for; empty for as many as stand out
+     */
+    public static ModeratedModel fit(Layout layout, List<SiteTable> tracts, long sites, OptionalInt axes, int threads) {
+        return new ReplicateFit(layout, tracts, threads)
+                .fit(new AxisSearch(layout, axes), DecoyBudget.of(layout, sites));
     }
 
     /** Reverses {@link #parameters}. */
@@ -63,7 +81,7 @@ public final class ModeratedModel implements EvidenceModel {
         double[] df = parameters.numbers("stratum_df");
         double[] scale = parameters.numbers("stratum_scale");
         return new ModeratedModel(
-                SharedReads.of(parameters),
+                SharedReads.of("read", parameters),
                 new Dispersion(
                         parameters.numbers("dispersion_by_level"),
                         parameters.numbers("dispersion_by_sample"),
@@ -74,7 +92,22 @@ public final class ModeratedModel implements EvidenceModel {
                 parameters.number("local_persistence"),
                 IntStream.range(0, sites.length)
                         .mapToObj(i -> new Stratum((int) sites[i], share[i], new VariancePrior((int) df[i], scale[i])))
-                        .toList());
+                        .toList(),
+                IntStream.range(0, parameters.numbers("axis_variance").length)
+                        .mapToObj(i -> axis(parameters, i))
+                        .toList(),
+                new DecoyBudget((int) parameters.number("window_decoys"), (int) parameters.number("site_decoys")));
+    }
+
+    private static HiddenAxis axis(Parameters parameters, int index) {
+        int samples = parameters.numbers("dispersion_by_sample").length;
+        return new HiddenAxis(
+                Arrays.copyOfRange(parameters.numbers("axis_scores"), index * samples, (index + 1) * samples),
+                parameters.numbers("axis_variance")[index],
+                parameters.numbers("axis_share")[index],
+                parameters.numbers("axis_following")[index],
+                parameters.numbers("axis_p_value")[index],
+                parameters.numbers("axis_adjusted")[index] > 0);
     }
 
     @Override
@@ -85,7 +118,7 @@ public final class ModeratedModel implements EvidenceModel {
     @Override
     public Parameters parameters() {
         return sharedReads
-                .addTo(new Parameters())
+                .addTo("read", new Parameters())
                 .with("level_grid", LevelGrid.KNOTS)
                 .with("dispersion_by_level", dispersion.byLevel())
                 .with("dispersion_by_sample", dispersion.bySample())
@@ -98,7 +131,28 @@ public final class ModeratedModel implements EvidenceModel {
                 .with("stratum_sites", ofStrata(Stratum::sites))
                 .with("stratum_share", ofStrata(Stratum::share))
                 .with("stratum_df", ofStrata(stratum -> stratum.prior().df()))
-                .with("stratum_scale", ofStrata(stratum -> stratum.prior().scale()));
+                .with("stratum_scale", ofStrata(stratum -> stratum.prior().scale()))
+                .with(
+                        "axis_scores",
+                        axes.stream()
+                                .flatMapToDouble(axis -> Arrays.stream(axis.scores()))
+                                .toArray())
+                .with("axis_variance", ofAxes(HiddenAxis::variance))
+                .with("axis_share", ofAxes(HiddenAxis::share))
+                .with("axis_following", ofAxes(HiddenAxis::following))
+                .with("axis_p_value", ofAxes(HiddenAxis::pValue))
+                .with("axis_adjusted", ofAxes(axis -> axis.adjusted() ? 1 : 0))
+                .with("window_decoys", decoys.forWindows())
+                .with("site_decoys", decoys.forSites());
+    }
+
+    private double[] ofAxes(ToDoubleFunction<HiddenAxis> part) {
+        return axes.stream().mapToDouble(part).toArray();
+    }
+
+    @Override
+    public List<HiddenAxis> axes() {
+        return axes;
     }
 
     private double[] ofStrata(ToDoubleFunction<Stratum> part) {
@@ -106,13 +160,15 @@ public final class ModeratedModel implements EvidenceModel {
     }
 
     @Override
-    public Evidence evidence(Layout layout, SiteTable sites, Pooled pooled) {
-        return new ModeratedEvidence(layout, sites, pooled, this);
+    public Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block) {
+        List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
+        return new ModeratedEvidence(
+                new Regressors(layout, adjusted, 0, decoys.forBlock(layout, block)), sites, pooled, this);
     }
 
     @Override
-    public SiteEValues.Calibration calibration() {
-        return SiteEValues.Calibration.DECOY;
+    public SiteCalibration calibration(Cutoffs counts, long sites, double fdr) {
+        return new DecoyCutoffs(counts, decoys.forSites(), sites, fdr);
     }
 
     @Override
@@ -123,7 +179,8 @@ public final class ModeratedModel implements EvidenceModel {
     @Override
     public String description(int testedDf) {
         return "a moderated " + (testedDf > 1 ? "F" : "t")
-                + " statistic on the Pearson residuals of the samples’ levels, with a locally estimated variance prior";
+                + " statistic on the Pearson residuals of the samples’ levels, with a locally estimated variance prior"
+                + (axes.stream().anyMatch(HiddenAxis::adjusted) ? " and hidden factors as random effects" : "");
     }
 
     @Override
@@ -133,7 +190,19 @@ public final class ModeratedModel implements EvidenceModel {
 
     @Override
     public List<String> notes() {
-        return List.of();
+        List<String> notes = new ArrayList<>();
+        long adjusted = axes.stream().filter(HiddenAxis::adjusted).count();
+        if (adjusted > 0) {
+            notes.add("The samples differ along "
+                    + (adjusted == 1 ? "a genome-wide axis" : adjusted + " genome-wide axes")
+                    + " that the sheet does not name, such as cell mixture or batch; the tests allow for that.");
+        }
+        if (adjusted < axes.size()) {
+            notes.add(
+                    "A genome-wide axis follows the comparison more closely than chance explains, so it counts as a true"
+                            + " difference. If it is a batch or a cell mixture, many of the calls are too.");
+        }
+        return notes;
     }
 
     @Override

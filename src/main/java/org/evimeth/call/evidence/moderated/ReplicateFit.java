@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.io.Parallel;
 import org.evimeth.stats.VariancePrior;
@@ -14,9 +15,9 @@ import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.VarianceChain;
 
 /**
- * Learns the noise between replicates from residuals alone, in three steps: the usual variance, how it changes along
- * the genome, and how well those two predict a residual that was held out. The last step sets the scale and the tails
- * of the test, so it makes up for whatever the first two get wrong.
+ * Learns the noise between replicates from residuals alone, in four steps: the usual variance, the hidden axes, how the
+ * variance changes along the genome, and how well those predict a residual that was held out. The last step sets the
+ * scale and the tails of the test, so it makes up for whatever the others get wrong.
  */
 final class ReplicateFit {
     /** Each class of window sizes: its least size, and the size at which it is measured. */
@@ -46,23 +47,39 @@ final class ReplicateFit {
         this.threads = threads;
     }
 
-    ModeratedModel fit() {
+    ModeratedModel fit(AxisSearch search, DecoyBudget decoys) {
         List<Standardised> scaled = Parallel.map(
                 threads,
                 tracts.size(),
                 r -> new Standardised(
                         tracts.get(r), new Pooled(tracts.get(r), layout.groups()), layout.groups(), true));
-        DispersionFit.Result usual = new DispersionFit(layout, tracts, scaled, threads).fit();
+        DispersionFit.Result first = new DispersionFit(layout, List.of(), tracts, scaled, threads).fit();
+        List<WindowMeans> unadjusted = means(scaled, first);
+        List<HiddenAxis> axes = search.find(tracts, unadjusted);
+        List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
+        DispersionFit.Result usual =
+                adjusted.isEmpty() ? first : new DispersionFit(layout, adjusted, tracts, scaled, threads).fit();
+        List<WindowMeans> means = adjusted.isEmpty() ? unadjusted : means(scaled, usual);
+        Regressors regressors =
+                new Regressors(layout, adjusted, layout.directions().size(), List.of());
         List<Prepared> prepared = Parallel.map(threads, tracts.size(), r -> {
-            SiteTable tract = tracts.get(r);
-            WindowFits fits = new WindowFits(layout, tract, scaled.get(r), usual.dispersion(), usual.sharedReads());
+            WindowFits fits = new WindowFits(means.get(r), regressors);
             return new Prepared(
-                    tract.size(),
+                    tracts.get(r).size(),
                     fits,
-                    new LocalVariance(layout, tract, fits, usual.dispersion().length()));
+                    new LocalVariance(tracts.get(r), fits, usual.dispersion().length()));
         });
         fitChain(prepared);
-        return new ModeratedModel(usual.sharedReads(), usual.dispersion(), levels, persistence, strata(prepared));
+        return new ModeratedModel(
+                usual.sharedReads(), usual.dispersion(), levels, persistence, strata(prepared), axes, decoys);
+    }
+
+    private List<WindowMeans> means(List<Standardised> scaled, DispersionFit.Result fit) {
+        return Parallel.map(
+                threads,
+                tracts.size(),
+                r -> new WindowMeans(
+                        layout.groups(), tracts.get(r), scaled.get(r), fit.dispersion(), fit.sharedReads()));
     }
 
     /** Expectation–maximisation for the levels, with the persistence chosen by likelihood half-way. */
@@ -128,7 +145,8 @@ final class ReplicateFit {
 
     /** By class of size, a tract's windows with each of a few directions held out in turn. */
     private List<List<Residual>> holdOut(Prepared tract, int allSites) {
-        double[][] local = new double[Math.min(MOST_HELD_OUT, layout.directions())][];
+        double[][] local =
+                new double[Math.min(MOST_HELD_OUT, layout.directions().size())][];
         Arrays.setAll(local, direction -> tract.variance.without(direction, levels, persistence));
         List<List<Residual>> bySize = new ArrayList<>();
         int[] start = new int[tract.fits.capacity()];

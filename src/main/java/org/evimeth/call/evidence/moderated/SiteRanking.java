@@ -1,50 +1,58 @@
 package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
+import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.NullCounts;
 import org.evimeth.stats.series.NeighbourChain;
 
 /**
- * Moderated FSEB at the sites of a study with replicates.
+ * Ranks the sites of a study with replicates, by methods (5), and counts what {@link DecoyCutoffs} needs.
  *
- * <p>Neighbours weight each site's cut-off, but they also share each sample's regional noise with it, so they favour
- * null sites that happen to look different. A decoy contrast is ranked in the same way to count how often that happens.
+ * <p>Neighbours weight each site's p-value, but they also share each sample's regional noise with it, so they favour
+ * null sites that happen to look different. Decoy contrasts are ranked in the same way to count how often that happens.
  * Without a decoy the neighbours are not used.
  */
 final class SiteRanking {
+    /** A modest and a large effect, in units of √(p(1 − p)): about 0.2 and 0.5 at a middling level. */
     private static final double[] EFFECTS = {0.45, 1};
 
-    /** Each direction's share of the weight whatever the neighbours say. */
+    /** Each direction's share of the weight whatever the neighbours say. It keeps isolated differences in reach. */
     private static final double UNCONDITIONAL = 0.005;
 
-    /** A site with a smaller |t| is left unranked, which saves looking up its p-value. */
-    private static final double LEAST_T = 1.25;
+    /** A site with a smaller |t| is never called, whatever its neighbours say. */
+    private static final double LEAST_T = 1;
 
+    private final ModeratedEvidence evidence;
+    private final int[] position;
+    private final RatioTail tail;
+    private final int from;
+    private final int to;
+    private final int[] df;
     private final NeighbourChain chain = new NeighbourChain(EFFECTS);
     private final double[] posterior = new double[2 * EFFECTS.length];
-    private final RatioTail tail;
-    private final int testedDf;
-    private final boolean wantP;
 
     /** One contrast's tests at every site of a table. */
     private record Series(double[] t, double[] precision, double[] tempering) {}
 
-    SiteRanking(RatioTail tail, int testedDf, boolean wantP) {
+    SiteRanking(ModeratedEvidence evidence, int[] position, RatioTail tail, int from, int to) {
+        this.evidence = evidence;
+        this.position = position;
         this.tail = tail;
-        this.testedDf = testedDf;
-        this.wantP = wantP;
+        this.from = from;
+        this.to = to;
+        df = new int[to];
     }
 
-    SiteScores score(int[] position, ModeratedEvidence evidence, int from, int to) {
-        SiteScores scores = new SiteScores(to - from, wantP);
-        scores.support = new double[evidence.contrasts()][to];
-        Series[] series = new Series[Math.min(2, evidence.contrasts())];
+    SiteScores score(int decoys, boolean wantP) {
+        SiteScores scores = new SiteScores(
+                to - from, wantP, new SiteEstimates(new double[evidence.contrasts()][to], new double[to]));
+        Series[] series = new Series[1 + decoys];
         Arrays.setAll(series, c -> new Series(new double[to], new double[to], new double[to]));
-        int[] df = new int[to];
         int[] start = new int[evidence.capacity()];
         int[] end = new int[start.length];
         for (int first = from; first < to; first += start.length) {
@@ -55,93 +63,96 @@ final class SiteRanking {
             }
             WindowTests tests = evidence.test(start, end, count, series.length, 0);
             System.arraycopy(tests.df(), 0, df, first, count);
-
             for (int c = 0; c < series.length; c++) {
                 System.arraycopy(tests.t()[c], 0, series[c].t, first, count);
                 System.arraycopy(tests.precision()[c], 0, series[c].precision, first, count);
                 evidence.tempering(c, first, count, series[c].tempering);
             }
-            keepEvidence(tests, count, scores, first - from);
-            for (int c = 0; c < evidence.contrasts(); c++) {
-                evidence.coordinates(c, count, scores.support[c], first);
+            evidence.keepEstimates(first, count, scores.estimates);
+            for (int window = 0, at = first - from; window < count; window++, at++) {
+                scores.logRatio[at] = tests.logRatio(0, window, evidence.testedDf());
+                if (wantP) {
+                    scores.logP[at] = tail.logTail(Math.abs(tests.t()[0][window]), tests.df()[window]);
+                }
             }
         }
-        Arrays.setAll(scores.support, c -> deviates(scores.support[c]));
-        scores.weights = rank(position, series[0], df, series.length > 1, from, scores.rank);
-        if (series.length > 1) {
-            countDecoys(position, series, df, from, scores);
+        if (decoys == 0) {
+            Arrays.setAll(scores.rank, i -> Cutoffs.rank(pValue(series[0].t[from + i], df[from + i])));
+            scores.nulls.weights = (double) to - from;
+        } else {
+            rank(series[0], scores.rank, 1, scores.nulls);
+        }
+        for (int decoy = 1; decoy <= decoys; decoy++) {
+            countDecoy(series[decoy], testable(series[0]) / (testable(series[decoy]) * decoys + 1e-9), scores);
         }
         return scores;
     }
 
-    /** An omnibus statistic has no sign; Fisher's square root makes it about normal. */
-    private double[] deviates(double[] t) {
-        double typical = Math.sqrt(2.0 * testedDf - 1);
-        return testedDf == 1
-                ? t
-                : Arrays.stream(t)
-                        .map(length -> Math.sqrt(2) * length - typical)
-                        .toArray();
+    private double testable(Series series) {
+        int count = 0;
+        for (int site = from; site < to; site++) {
+            count += series.precision[site] > 0 ? 1 : 0;
+        }
+        return count;
     }
 
-    private void keepEvidence(WindowTests tests, int count, SiteScores scores, int offset) {
-        for (int window = 0; window < count; window++) {
-            scores.logRatio[offset + window] = tests.logRatio(0, window, testedDf);
-            if (wantP) {
-                scores.logP[offset + window] = tail.logTail(Math.abs(tests.t()[0][window]), tests.df()[window]);
+    /** A decoy's site counts only where it outranks the real one; elsewhere it may be a true difference leaking in. */
+    private void countDecoy(Series decoy, double share, SiteScores scores) {
+        int[] ranks = new int[to - from];
+        rank(decoy, ranks, -share, scores.nulls);
+        for (int first = 0; first < ranks.length; first += NeighbourChain.MAX_STRETCH) {
+            int peak = Cutoffs.UNRANKED;
+            for (int i = first; i < Math.min(ranks.length, first + NeighbourChain.MAX_STRETCH); i++) {
+                if (ranks[i] != Cutoffs.UNRANKED && ranks[i] >= scores.rank[i]) {
+                    scores.nulls.mass[ranks[i]] += share;
+                    peak = Math.max(peak, ranks[i]);
+                }
+            }
+            if (peak != Cutoffs.UNRANKED) {
+                scores.nulls.peaks[peak]++;
             }
         }
     }
 
-    private void countDecoys(int[] position, Series[] series, int[] df, int from, SiteScores scores) {
-        int[] ranks = new int[scores.rank.length];
-        // The decoy's own count stands for the weight that noise attracts, so only the rest is kept.
-        scores.weights -= rank(position, series[1], df, true, from, ranks);
-        double real = 0;
-        double decoys = 0;
-        for (int i = 0; i < ranks.length; i++) {
-            real += series[0].precision[from + i] > 0 ? 1 : 0;
-            decoys += series[1].precision[from + i] > 0 ? 1 : 0;
-        }
-        for (int rank : ranks) {
-            if (rank != Cutoffs.UNRANKED) {
-                scores.nullMass[rank] += real / decoys;
-            }
-        }
-    }
-
-    /** Ranks the sites from {@code from} on, and returns the sum of their weights. */
-    private double rank(int[] position, Series series, int[] df, boolean weighted, int from, int[] ranks) {
-        int to = from + ranks.length;
-        double[] deviates = deviates(series.t);
-        double weights = 0;
+    /**
+     * Ranks one contrast's sites, and adds {@code share} times its bound on null sites among changed neighbours: the
+     * mirrored sites, or the weights where the statistic has no sign.
+     */
+    private void rank(Series series, int[] ranks, double share, NullCounts nulls) {
+        boolean signed = evidence.testedDf() == 1;
+        double[] deviates = signed
+                ? series.t
+                : Arrays.stream(series.t).map(evidence::deviate).toArray();
+        Arrays.fill(ranks, Cutoffs.UNRANKED);
         int first = from;
         while (first < to) {
             int end = NeighbourChain.endOfStretch(position, first, to);
-            if (weighted) {
-                chain.run(position, deviates, series.precision, series.tempering, first, end);
-            }
+            chain.run(position, deviates, series.precision, series.tempering, first, end);
             for (int site = first; site < end; site++) {
-                double up = 0.5;
-                double down = 0.5;
-                if (weighted) {
-                    chain.posterior(site - first, site - first - 1, site - first + 1, posterior);
-                    up = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[0] + posterior[2]);
-                    down = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[1] + posterior[3]);
+                double t = series.t[site];
+                if (signed && Math.abs(t) < LEAST_T) {
+                    continue;
                 }
-                weights += up + down;
-                ranks[site - from] = rank(series.t[site], df[site], up, down);
+                chain.posterior(site - first, site - first - 1, site - first + 1, posterior);
+                double up = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[0] + posterior[2]);
+                double down = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[1] + posterior[3]);
+                double p = pValue(t, df[site]);
+                if (signed) {
+                    ranks[site - from] = Cutoffs.rank(p / (2 * (t > 0 ? up : down)));
+                    int mirrored = Cutoffs.rank(p / (2 * (t > 0 ? down : up)));
+                    if (mirrored != Cutoffs.UNRANKED && mirrored > ranks[site - from]) {
+                        nulls.mirrored[mirrored] += share;
+                    }
+                } else {
+                    ranks[site - from] = Cutoffs.rank(p / (up + down));
+                    nulls.weights += share * (up + down);
+                }
             }
             first = end;
         }
-        return weights;
     }
 
-    private int rank(double t, int df, double up, double down) {
-        if (Math.abs(t) < LEAST_T) {
-            return Cutoffs.UNRANKED;
-        }
-        double p = LogMath.roughExp(tail.logTail(Math.abs(t), df));
-        return Cutoffs.rank(p / (testedDf > 1 ? up + down : 2 * (t > 0 ? up : down)));
+    private double pValue(double t, int freedom) {
+        return LogMath.roughExp(tail.logTail(Math.abs(t), freedom));
     }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Joins neighbouring candidates that are parts of one difference, so that a long domain is one region. The FDR holds
+ * Joins neighbouring candidates that are parts of one broad difference, across islands and sparse stretches. The FDR holds
  * for any rule here, since joining comes before the decision.
  */
-final class Joiner {
-    private static final int TOUCHING_SITES = 2;
+final class DomainJoiner {
+
     private static final int FARTHEST = 100_000;
 
     /** A candidate with a lower score is often noise: it joins only what it touches, and can be swallowed. */
@@ -17,7 +17,7 @@ final class Joiner {
     private static final double MUST_STAND_ALONE = 8;
     private static final int MOST_SWALLOWED = 12;
 
-    private Joiner() {}
+    private DomainJoiner() {}
 
     /** Takes and returns disjoint candidates in order. Each result spans one or more of those given. */
     static List<Extent> join(List<Extent> candidates) {
@@ -53,7 +53,7 @@ final class Joiner {
      */
     private static boolean belongTogether(Extent left, Extent right) {
         Extent gap = left.gapTo(right);
-        if (gap.sites() <= TOUCHING_SITES && gap.bases() <= WindowScan.MAX_GAP) {
+        if (left.touches(right)) {
             return true;
         }
         if (Math.min(left.score(), right.score()) < STRONG || gap.bases() > FARTHEST) {

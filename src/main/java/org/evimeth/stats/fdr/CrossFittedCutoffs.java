@@ -7,33 +7,23 @@ import org.evimeth.stats.LogMath;
 import org.evimeth.stats.series.NeighbourChain;
 
 /**
- * Makes each site's final e-value: a mixture of its likelihood ratio and of two cut-off e-values (see {@link Cutoffs}),
+ * The e-value of methods (7) for independent sites: a mixture of its likelihood ratio and of two cut-off e-values (see {@link Cutoffs}),
  * one aimed at the wanted FDR and one at a fifth of it. The likelihood ratio ranks the strongest sites, and takes the
  * whole weight where the other folds show too few differences to place a cut-off.
  */
-public final class SiteEValues {
-    /** What the null mass of the {@link Cutoffs} means. */
-    public enum Calibration {
-        /** It is exact, and the likelihood ratios are weighted by the neighbours. */
-        EXACT,
-        /** It is not known, so the weights alone bound it. The likelihood ratios are weighted too. */
-        WEIGHTS,
-        /**
-         * It counts a decoy's sites, which stand for null sites among null neighbours; the weights, less the decoy's,
-         * bound those among changed neighbours. The likelihood ratios are not weighted.
-         */
-        DECOY
-    }
+public final class CrossFittedCutoffs implements SiteCalibration {
+    /** The shares of the two cut-offs; the likelihood ratio has the rest. */
+    private static final double[] SHARES = {0.85, 0.1};
 
-    private static final double[] SHARES = {0.8, 0.1};
     private static final double[] AIMS = {1, 0.2};
 
     /** The folds choose slightly different thresholds, and each must clear the bar that all of them set together. */
     private static final double MARGIN = 0.92;
 
-    private static final int REACH = NeighbourChain.MAX_STRETCH;
+    /** The most that one site's data can move the sum of the weights: a whole stretch, each counted twice. */
+    private static final int REACH = 2 * NeighbourChain.MAX_STRETCH;
 
-    private final Calibration calibration;
+    private final boolean exactMass;
     private final double[] weights = new double[Cutoffs.FOLDS];
     private final double[][] passing = new double[Cutoffs.FOLDS][];
     private final double[][] nullPassing = new double[Cutoffs.FOLDS][];
@@ -42,9 +32,13 @@ public final class SiteEValues {
     /** By fold and rank plus one. */
     private final double[][] logCutOff = new double[Cutoffs.FOLDS][Cutoffs.RANKS + 1];
 
-    /** Chooses the cut-offs of a study of this many sites. */
-    public SiteEValues(Cutoffs counts, Calibration calibration, long sites, double aim) {
-        this.calibration = calibration;
+    /**
+     * Chooses the cut-offs of a study of this many sites.
+     *
+     * @param exactMass whether the null mass is known; if not, the weights alone bound it
+     */
+    public CrossFittedCutoffs(Cutoffs counts, boolean exactMass, long sites, double aim) {
+        this.exactMass = exactMass;
         Arrays.setAll(weights, counts::weights);
         Arrays.setAll(passing, counts::sitesPassing);
         Arrays.setAll(nullPassing, counts::nullPassing);
@@ -64,31 +58,26 @@ public final class SiteEValues {
                 }
             }
             Arrays.setAll(logCutOff[fold], rank -> Math.log(cutOff[rank]));
-            logRatioShare[fold] =
-                    Math.log(ratioShare * (calibration == Calibration.DECOY ? 1 : sites / (allWeights + REACH)));
+            logRatioShare[fold] = Math.log(ratioShare * sites / (allWeights + REACH));
         }
     }
 
-    /** The log e-value of a site with this rank and log likelihood ratio. */
+    @Override
     public double logE(int fold, int rank, double logRatio) {
         return LogMath.add(logRatioShare[fold] + logRatio, logCutOff[fold][rank + 1]);
     }
 
-    /**
-     * The loosest threshold at which the other folds would reach the level, or none. A decoy's count is an estimate
-     * that already moves with the threshold, as in the knockoff filter, so there all folds choose together.
-     */
+    /** The loosest threshold at which the other folds would reach the level, or none. */
     private int choose(int fold, double level) {
-        boolean together = calibration == Calibration.DECOY;
-        int[] folds = IntStream.range(0, Cutoffs.FOLDS)
-                .filter(other -> together || other != fold)
-                .toArray();
+
+        int[] folds =
+                IntStream.range(0, Cutoffs.FOLDS).filter(other -> other != fold).toArray();
         for (int rank = 0; rank < Cutoffs.RANKS; rank++) {
             double found = 0;
             for (int other : folds) {
                 found += passing[other][rank];
             }
-            double safe = together ? (1 - 1e-3) * found : MARGIN * (found - 2 * Math.sqrt(found));
+            double safe = MARGIN * (found - 2 * Math.sqrt(found));
             if (nullBound(folds, folds, rank) <= level * safe) {
                 return rank;
             }
@@ -100,17 +89,14 @@ public final class SiteEValues {
     private double nullBound(int[] folds, int[] counted, int rank) {
         double t = Cutoffs.threshold(rank);
         double byWeights = t * (Math.max(0, sum(folds, fold -> weights[fold])) + REACH);
-        return switch (calibration) {
-            case EXACT ->
-                byWeights
+        return exactMass
+                ? byWeights
                         * discreteness(
                                 sum(counted, fold -> nullPassing[fold][rank]),
                                 sum(counted, fold -> weights[fold]),
                                 t,
-                                counted.length);
-            case WEIGHTS -> byWeights;
-            case DECOY -> byWeights + sum(folds, fold -> nullPassing[fold][rank]) + 1;
-        };
+                                counted.length)
+                : byWeights;
     }
 
     private static double sum(int[] folds, IntToDoubleFunction value) {

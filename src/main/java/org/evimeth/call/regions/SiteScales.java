@@ -1,0 +1,39 @@
+package org.evimeth.call.regions;
+
+import org.evimeth.call.data.Groups;
+import org.evimeth.call.data.Pooled;
+
+/** What turns a site's deviate into a difference of fractions, for every contrast. Arrays count as the table does. */
+final class SiteScales {
+    /** Where all reads agree, a sample counts as at most about one over this many reads. */
+    private static final double DISPERSION = 0.05;
+
+    /** p(1 − p), at the pooled level. */
+    final double[] variance;
+
+    /** The standard error of the difference; 0 where all reads agree. */
+    final double[] error;
+
+    /** One over the squared standard error, in units of p(1 − p). */
+    final double[] information;
+
+    SiteScales(Pooled pooled, Groups groups, double[] precision, int from, int to) {
+        variance = new double[to];
+        error = new double[to];
+        information = new double[to];
+        for (int site = from; site < to; site++) {
+            double methylated = 0;
+            double depth = 0;
+            for (int group = 0; group < groups.tested(); group++) {
+                methylated += pooled.methylated(group)[site];
+                depth += pooled.depth(group)[site];
+            }
+            variance[site] = methylated * (depth - methylated) / (depth * depth);
+            error[site] = precision[site] > 0 ? Math.sqrt(variance[site]) / precision[site] : 0;
+            // Two equal groups have a quarter of the information of all their reads.
+            information[site] = precision[site] > 0
+                    ? precision[site] * precision[site]
+                    : depth / (1 + DISPERSION * depth / groups.ofSample().length) / 4;
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.evimeth.stats.fdr;
+
+/** What one block adds to the {@link Cutoffs} about its null sites. Each array is by {@link Cutoffs#rank}. */
+public final class NullCounts {
+    /** The null probabilities of all the sites, or the mean count of a decoy's sites. */
+    public final double[] mass = new double[Cutoffs.RANKS];
+
+    /** The sites that would have each rank if their sign were reversed, less a decoy's mean count of the same. */
+    public final double[] mirrored = new double[Cutoffs.RANKS];
+
+    /** The best site of each stretch of every decoy. */
+    public final double[] peaks = new double[Cutoffs.RANKS];
+
+    /** The sum of the weights of the sites that the arrays do not account for. */
+    public double weights;
+}
