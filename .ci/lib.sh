@@ -16,6 +16,13 @@ need_packages() {
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+# Runs a command in a network namespace that has only the loopback interface. It needs iproute2.
+offline() {
+  local flags=-n
+  [ "$(id -u)" = 0 ] || flags=-rn
+  unshare "$flags" sh -c 'ip link set lo up && exec "$@"' _ "$@"
+}
+
 fail() {
   echo "FAILED: $*" >&2
   exit 1

@@ -13,7 +13,8 @@ call() {
 
 reports=()
 example=$root/test-resources/example
-call example "$example/samples.csv" --annotate "$example/genes.gtf"
+printf '<b>first</b>\t\tSIM1G1\tSIM1G2\tSIM1G3\tSIM2G1\n' >"$work/sets.gmt"
+call example "$example/samples.csv" --annotate "$example/genes.gtf" --annotate "$example/islands.bed" --gene-sets "$work/sets.gmt"
 
 ./evimeth simulate --output "$work/flat" --sites 1000 --replicates 2,2 --null 2>/dev/null
 call no-calls "$work/flat/samples.csv" --min-delta 0.9
@@ -49,6 +50,11 @@ else
 fi
 
 offline_node .ci/checks/outputs/report.mjs "${reports[@]}"
+
+./evimeth explore --quiet --samples "$example/samples.csv" --annotate "$example/genes.gtf" --output "$work/example"
+./evimeth explore --quiet --samples "$work/many/renamed.csv" --output "$work/crowd"
+./evimeth explore --quiet --samples "$work/hostile.csv" --output "$work/hostile"
+offline_node .ci/checks/outputs/report.mjs "$work"/{example,crowd,hostile}.explore.html
 
 echo 'no_version_check: true' >"$work/multiqc.yaml"
 multiqc --quiet --force --config "$work/multiqc.yaml" --outdir "$work/multiqc" "$work"/{example,hostile}_mqc.json

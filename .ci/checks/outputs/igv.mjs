@@ -54,16 +54,18 @@ async function drawsInColour(url) {
   return data.some((red, i) => i % 4 === 0 && Math.abs(red - data[i + 1]) > 40);
 }
 
-async function checkCalls(page, url, calls) {
+async function checkCalls(page, url, calls, isNamed) {
   for (const contig of contigs) {
     const found = await page.evaluate(features, { url, contig, basesPerPixel: 1 });
     assert.deepEqual(
-      found.map((call) => [call.start, call.end, call.name, call.color, call.exons]),
+      found.map((call) => [call.start, call.end, call.color, call.exons]),
       calls
         .filter((call) => call.chrom === contig)
-        .map((call) => [+call.start, +call.end, call.name, `rgb(${call.itemRgb})`, undefined]),
+        .map((call) => [+call.start, +call.end, `rgb(${call.itemRgb})`, undefined]),
       url,
     );
+    const expected = calls.filter((call) => call.chrom === contig);
+    assert.ok(found.every(({ name: label }, i) => isNamed(label, expected[i])), `${url} has the wrong names`);
   }
   assert.equal(await page.evaluate(drawsInColour, url), calls.length > 0, `${url} is drawn`);
 }
@@ -92,8 +94,10 @@ try {
     if (screenshot) {
       await page.screenshot({ path: screenshot });
     }
-    await checkCalls(page, `${name}.dmr.bb`, dmrs);
-    await checkCalls(page, `${name}.dmc.bed`, dmcs);
+    await checkCalls(page, `${name}.dmr.track.bed`, dmrs, (label, { gene, delta }) =>
+      label.startsWith(gene === 'NA' ? '' : `${gene}:`) && Math.abs(label.split(':').at(-1) - delta) < 0.0051,
+    );
+    await checkCalls(page, `${name}.dmc.bb`, dmcs, (label, call) => label === call.name);
     for (const [track, byContig] of Object.entries(signals)) {
       await checkSignal(page, `${name}.${track}.bw`, byContig);
     }

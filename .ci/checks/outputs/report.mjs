@@ -1,4 +1,5 @@
 // Opens PREFIX.report.html in Chromium and holds it against PREFIX.summary.json.
+// A page of explore is given by its whole name, and has no summary.
 // Usage: report.mjs PREFIX...   With SCREENSHOTS=1 it also writes PREFIX.png and PREFIX.pdf.
 import assert from 'node:assert/strict';
 import { readFileSync, statSync } from 'node:fs';
@@ -26,23 +27,28 @@ async function checkRegionTable(page) {
   assert.equal((await column(page, 1)).length, values.length);
 }
 
+async function checkAgainst(page, summary) {
+  const totals = await page.$$eval('.card .big', (cards) => cards.map((card) => card.firstChild.textContent.trim()));
+  assert.deepEqual(totals, [summary.regions.called, summary.sites.called].map((n) => n.toLocaleString('en')));
+  const names = await page.$$eval('#sample-table td:first-child', (cells) =>
+    cells.map((cell) => cell.firstChild.textContent.trim()),
+  );
+  for (const { name } of summary.samples) {
+    assert.ok(name.length > 120 || names.includes(name), `${name} is not shown as text`);
+  }
+}
+
 for (const prefix of process.argv.slice(2)) {
-  const file = `${prefix}.report.html`;
+  const file = prefix.endsWith('.html') ? prefix : `${prefix}.report.html`;
   const url = pathToFileURL(file).href;
-  const summary = JSON.parse(readFileSync(`${prefix}.summary.json`, 'utf8'));
   assert.ok(statSync(file).size < 5e6, `${file} is over 5 MB`);
   await withPage(url, async (page, { problems, requests }) => {
     if (process.env.SCREENSHOTS) {
       await page.screenshot({ path: `${prefix}.png`, fullPage: true });
       await page.pdf({ path: `${prefix}.pdf`, format: 'A4' });
     }
-    const totals = await page.$$eval('.card .big', (cards) => cards.map((card) => card.firstChild.textContent.trim()));
-    assert.deepEqual(totals, [summary.regions.called, summary.sites.called].map((n) => n.toLocaleString('en')));
-    const names = await page.$$eval('#sample-table td:first-child', (cells) =>
-      cells.map((cell) => cell.firstChild.textContent.trim()),
-    );
-    for (const { name } of summary.samples) {
-      assert.ok(name.length > 120 || names.includes(name), `${name} is not shown as text`);
+    if (file !== prefix) {
+      await checkAgainst(page, JSON.parse(readFileSync(`${prefix}.summary.json`, 'utf8')));
     }
     assert.equal(await page.locator('script').count(), 1);
     assert.equal(await page.locator('img, iframe, object').count(), 0);

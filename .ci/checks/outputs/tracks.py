@@ -71,7 +71,9 @@ def main(prefix):
         check_bigwig(f"{prefix}.{track}.bw", expected)
     dmrs = read_table(open(f"{prefix}.dmr.bed"))
     check_bigbed(f"{prefix}.dmr.bb", dmrs)
-    json.dump({"signals": signals, "dmrs": dmrs, "dmcs": read_table(open(f"{prefix}.dmc.bed"))}, sys.stdout)
+    dmcs = read_table(open(f"{prefix}.dmc.bed"))
+    check_bigbed(f"{prefix}.dmc.bb", dmcs)
+    json.dump({"signals": signals, "dmrs": dmrs, "dmcs": dmcs}, sys.stdout)
 
 
 if __name__ == "__main__":

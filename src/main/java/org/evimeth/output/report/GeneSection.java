@@ -31,15 +31,25 @@ final class GeneSection {
         if (findings.annotations().hasGenes()) {
             genes(out, findings);
         }
-        out.raw("<h3>Where the calls lie</h3><p class=legend>");
-        SERIES.forEach(series -> out.raw("<span><b class=" + series.style + ">■</b> ")
+        List<Series> shown = SERIES.stream()
+                .filter(series -> findings.features().get(0).shares().stream()
+                                .mapToLong(series.sites)
+                                .sum()
+                        > 0)
+                .toList();
+        out.element("h3", shown.size() > 1 ? "Where the calls lie" : "Where the tested sites lie")
+                .raw("<p class=legend>");
+        shown.forEach(series -> out.raw("<span><b class=" + series.style + ">■</b> ")
                 .text(series.name)
                 .raw("</span>"));
         out.raw("</p><div class=pair>");
         findings.features().forEach(breakdown -> features(out, breakdown));
-        out.raw(
-                "</div><p class=note>Each bar is a share of its own kind of site, and × compares it with the share of all tested sites."
-                        + " It is a description, not a test: neighbouring sites are called together, and calls are easier where reads are many.</p>");
+        out.raw("</div>");
+        if (shown.size() > 1) {
+            out.raw(
+                    "<p class=note>Each bar is a share of its own kind of site, and × compares it with the share of all tested sites."
+                            + " It is a description, not a test: neighbouring sites are called together, and calls are easier where reads are many.</p>");
+        }
         if (!findings.geneSets().isEmpty()) {
             sets(out, findings.geneSets(), run);
         }

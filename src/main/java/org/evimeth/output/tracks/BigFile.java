@@ -110,10 +110,16 @@ final class BigFile implements AutoCloseable {
 
     /** Completes the file. {@code dataCount} is of sections in a bigWig, and of features in a bigBed. */
     void finish(long dataCount) {
-        long indexOffset = file.size();
-        file.append(index.encode(dataOffset + Long.BYTES, kind.itemsInASection));
         // A file without data has no zoom levels.
         List<ZoomLevel> written = index.count() == 0 ? List.of() : levels;
+        if (index.count() == 0 && kind.fields > 0) {
+            // Desktop IGV fails on an index without entries, so it gets a section of no bases.
+            Part nothing = new Part(Compressor.general());
+            nothing.closeSection(0, 0, 0);
+            append(nothing);
+        }
+        long indexOffset = file.size();
+        file.append(index.encode(dataOffset + Long.BYTES, kind.itemsInASection));
         Bytes zoomHeaders = new Bytes();
         for (ZoomLevel level : written) {
             level.finish(file, zoomHeaders);
