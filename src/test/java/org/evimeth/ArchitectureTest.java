@@ -24,7 +24,7 @@ class ArchitectureTest {
             List.of("counts", "study"),
             List.of("simulation"),
             List.of("call"),
-            List.of("option"),
+            List.of("option", "check"),
             List.of("stored", "output"),
             List.of("stages"),
             List.of("api"),

@@ -7,9 +7,12 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.evimeth.call.FdrMethod;
+import org.evimeth.check.Exclusions;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Interval;
+import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.ControlOptions;
 import org.evimeth.option.DesignOptions;
 import org.evimeth.option.Option;
 import org.evimeth.option.OptionValues;
@@ -227,13 +230,22 @@ public final class CallOptions {
     }
 
     /** Everything that {@code intervals} has named, with its files read. */
-    List<Interval> readIntervals() {
-        return Ranges.join(PlaceReader.read(values.all(TestOptions.INTERVALS), "--intervals"), intervalRanges);
+    List<Interval> readIntervals(Progress progress) {
+        return Ranges.join(
+                PlaceReader.read(values.all(TestOptions.INTERVALS), "--intervals", progress), intervalRanges);
     }
 
     /** Everything that {@code exclude} has named, with its files read. */
-    List<Interval> readExclusions() {
-        return Ranges.join(PlaceReader.read(values.all(TestOptions.EXCLUDE), "--exclude"), excludedRanges);
+    List<Interval> readExclusions(Progress progress) {
+        return Ranges.join(PlaceReader.read(values.all(TestOptions.EXCLUDE), "--exclude", progress), excludedRanges);
+    }
+
+    /** The SNPs and spike-ins that were asked for. */
+    Exclusions exclusions() {
+        return new Exclusions(
+                values.all(ControlOptions.SNPS),
+                values.all(ControlOptions.SPIKE_IN),
+                values.get(ControlOptions.KEEP_SPIKE_INS));
     }
 
     /** The values for the summary and the model, where words stand for the ranges that were given from memory. */

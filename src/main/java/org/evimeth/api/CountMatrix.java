@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evimeth.call.data.ContigCatalogue;
+import org.evimeth.call.data.Controls;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.SiteReader;
@@ -35,11 +36,17 @@ final class CountMatrix {
     private final @Nullable IntervalMask ranges;
 
     CountMatrix(Workspace workspace, List<String> names, Stores stores, Selection selection) {
-        this(workspace, names, stores, selection, 1);
+        this(workspace, names, stores, selection, 1, Controls.NONE);
     }
 
     /** Keeps the sites at which this many samples have reads. */
-    CountMatrix(Workspace workspace, List<String> names, Stores stores, Selection selection, int minSamples) {
+    CountMatrix(
+            Workspace workspace,
+            List<String> names,
+            Stores stores,
+            Selection selection,
+            int minSamples,
+            Controls controls) {
         workspace.requireOpen();
         this.workspace = workspace;
         List<Interval> selected = selection.ranges();
@@ -50,7 +57,8 @@ final class CountMatrix {
                 selection.maxDepth(),
                 minSamples,
                 selected == null ? List.of() : selected,
-                selection.exclusions());
+                selection.exclusions(),
+                controls);
         List<Contig> contigs = ContigCatalogue.of(names, stores.all(), stores.reference(), List.of(), Progress.SILENT);
         study = new Study(design, stores.all(), contigs, filters);
     }

@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evimeth.call.data.Filters;
+import org.evimeth.check.Exclusions;
+import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.ingest.StrandCheck;
@@ -220,14 +222,18 @@ public final class Experiment implements AutoCloseable {
         SampleSheet picked = SampleSheet.of(indices.stream().map(samples()::get).toList());
         Stores kept = new Stores(indices.stream().map(stores.all()::get).toList(), stores.reference());
         List<String> remaining = new ArrayList<>(warnings);
-        stores.all().stream()
-                .filter(store -> !kept.all().contains(store))
-                .forEach(store -> remaining.removeAll(store.info().warnings()));
+        remaining.removeAll(RepeatedWarnings.of(stores.infos()));
+        remaining.addAll(RepeatedWarnings.of(kept.infos()));
         return new Experiment(workspace, picked, kept, selection, List.copyOf(remaining));
     }
 
     private Experiment with(Selection narrower) {
         return new Experiment(workspace, sheet, stores, narrower, warnings);
+    }
+
+    /** The filters with what the exclusions leave out of these samples. */
+    Filters settle(Exclusions exclusions, Filters filters, Progress progress) {
+        return exclusions.settle(filters, sampleNames(), stores.all(), progress);
     }
 
     /** The counts that both this experiment and some filters keep. */
@@ -239,7 +245,8 @@ public final class Experiment implements AutoCloseable {
                 sampleNames(),
                 stores,
                 filters.intervals().isEmpty() ? kept : kept.within(filters.intervals()),
-                filters.minSamples());
+                filters.minSamples(),
+                filters.controls());
     }
 
     private CountMatrix matrix() {

@@ -3,7 +3,10 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.List;
 import org.evimeth.call.Model;
+import org.evimeth.call.Settings;
+import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Study;
+import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.OutputSet;
@@ -60,7 +63,7 @@ public final class Pipeline {
         try (OutputSet outputs = OutputSet.file(model, options.inputs(List.of(sheet.files(), counts)));
                 Stores stores = Stores.open(
                         storeFiles(sheet, counts), fasta == null ? List.of() : Reference.contigs(Path.of(fasta)))) {
-            stores.all().forEach(store -> store.info().warnings().forEach(remarks::warning));
+            RepeatedWarnings.of(stores.infos()).forEach(remarks::warning);
             CallOptions recorded =
                     options.copy().reading(StoreOrigin.reconcile(options.reading(), stores.infos(), remarks));
             ModelFile.write(outputs, fit(request, stores, options, remarks), provenance(recorded, remarks));
@@ -117,8 +120,11 @@ public final class Pipeline {
     }
 
     static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
+        Settings asked = request.settings();
+        Filters filters =
+                request.exclusions().settle(asked.filters(), request.design().samples(), stores.all(), progress);
         return Fit.fit(
-                request.design(), stores.all(), stores.reference(), request.settings(), options.threads(), progress);
+                request.design(), stores.all(), stores.reference(), asked.with(filters), options.threads(), progress);
     }
 
     private static List<Path> storeFiles(SampleSheet sheet, List<Path> counts) {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Places;
 import org.evimeth.io.InputException;
+import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
 import org.evimeth.io.UsageException;
 
@@ -22,18 +23,19 @@ final class PlaceReader {
 
     private PlaceReader() {}
 
-    static List<Interval> read(List<String> places, String option) {
+    static List<Interval> read(List<String> places, String option, Progress progress) {
         List<Interval> intervals = new ArrayList<>();
         for (String place : places) {
-            intervals.addAll(LIST_FILE.matcher(place).matches() ? list(Path.of(place), option) : one(place, option));
+            intervals.addAll(
+                    LIST_FILE.matcher(place).matches() ? list(Path.of(place), option) : one(place, option, progress));
         }
         return intervals;
     }
 
-    private static List<Interval> one(String place, String option) {
+    private static List<Interval> one(String place, String option, Progress progress) {
         Matcher open = OPEN_RANGE.matcher(place);
-        List<Interval> intervals =
-                Places.parse(List.of(open.matches() ? open.group(1) + "-" + Integer.MAX_VALUE : place), option);
+        List<Interval> intervals = Places.parse(
+                List.of(open.matches() ? open.group(1) + "-" + Integer.MAX_VALUE : place), option, progress);
         Interval first = intervals.get(0);
         // A range that does not parse comes back as a whole contig, which would match nothing.
         if (first.end() == Integer.MAX_VALUE
@@ -68,12 +70,12 @@ final class PlaceReader {
     private static List<Interval> row(String text, String option, TextLines lines) {
         Matcher picard = PICARD_ROW.matcher(text);
         if (picard.matches()) {
-            return one(picard.group(1) + ":" + picard.group(2) + "-" + picard.group(3), option);
+            return one(picard.group(1) + ":" + picard.group(2) + "-" + picard.group(3), option, Progress.SILENT);
         }
         if (text.chars().anyMatch(Character::isWhitespace)) {
             throw lines.error("a line needs one contig or range, or Picard's contig, start, end, strand and name"
                     + " separated by tabs; a BED file's name must end in .bed");
         }
-        return one(text, option);
+        return one(text, option, Progress.SILENT);
     }
 }

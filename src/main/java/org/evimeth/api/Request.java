@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Settings;
 import org.evimeth.call.sites.SiteStatistics;
+import org.evimeth.check.Exclusions;
+import org.evimeth.check.SheetCheck;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
 import org.evimeth.io.Progress;
@@ -17,7 +19,7 @@ import org.evimeth.study.DesignReader;
 import org.evimeth.study.SampleSheet;
 
 /** A sheet and options, checked against each other and with their small files read, before any counts are touched. */
-record Request(Design design, Settings settings) {
+record Request(Design design, Settings settings, Exclusions exclusions) {
     static Request of(SampleSheet sheet, CallOptions options, Progress progress) {
         OptionValues values = options.values;
         int minDepth = values.get(TestOptions.MIN_DEPTH);
@@ -52,10 +54,11 @@ record Request(Design design, Settings settings) {
         Path regions = values.find(TestOptions.REGIONS);
         Settings settings = TestOptions.settings(
                 values,
-                options.readIntervals(),
-                options.readExclusions(),
-                regions == null ? options.regionRanges : BedFile.read(regions));
+                options.readIntervals(progress),
+                options.readExclusions(progress),
+                regions == null ? options.regionRanges : BedFile.read(regions, progress));
         Fit.check(design, settings, progress);
-        return new Request(design, settings);
+        SheetCheck.run(design, values.all(DesignOptions.COVARIATE), progress);
+        return new Request(design, settings, options.exclusions());
     }
 }

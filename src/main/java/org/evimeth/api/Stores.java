@@ -3,6 +3,7 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.store.CountStore;
@@ -35,14 +36,16 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
         String fasta = reading.reference();
         try (Reference reference = fasta == null ? null : Reference.open(Path.of(fasta), scratch)) {
             int threadsEach = Math.max(1, options.threads() / samples.size());
+            RepeatedWarnings held = new RepeatedWarnings(progress);
             List<Path> files = Parallel.map(options.threads(), samples.size(), index -> {
                 Sample sample = samples.get(index);
                 Path store = scratch.newFile("evc");
                 ReadOptions own = sample.format().map(reading::withFormat).orElse(reading);
                 own = sample.readTag().map(own::withReadTag).orElse(own);
-                Ingest.toStore(sample.files(), own, reference, store, scratch, threadsEach, progress);
+                Ingest.toStore(sample.files(), own, reference, store, scratch, threadsEach, held);
                 return store;
             });
+            held.flush();
             return open(files, reference == null ? List.of() : reference.contigs());
         }
     }

@@ -10,6 +10,8 @@ import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.SortedRanges;
 import org.evimeth.call.data.Study;
+import org.evimeth.check.Exclusions;
+import org.evimeth.check.StudyCheck;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.ContigNames;
@@ -36,13 +38,14 @@ import org.evimeth.output.tables.CallFile;
 final class ViewJobs {
     private ViewJobs() {}
 
-    static Views.Job matrix(CallOptions options) {
+    static Views.Job matrix(CallOptions options, Progress progress) {
         Path bed = options.values.find(TestOptions.REGIONS);
-        List<Interval> regions = bed == null ? options.regionRanges : BedFile.read(bed);
+        List<Interval> regions = bed == null ? options.regionRanges : BedFile.read(bed, progress);
         int tiles = TestOptions.tiles(options.values, !regions.isEmpty());
-        Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES));
+        Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES), progress);
+        Exclusions exclusions = options.exclusions();
         return (experiment, outputs, remarks) -> {
-            CountMatrix counts = counts(experiment, filters);
+            CountMatrix counts = counts(experiment, experiment.settle(exclusions, filters, remarks));
             MatrixWriter writer =
                     MatrixWriter.ofCounts(outputs, counts.study(), counts.segments(), options.threads(), remarks);
             if (!regions.isEmpty()) {
@@ -82,9 +85,11 @@ final class ViewJobs {
         }
         Annotations annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), progress);
         int asked = options.values.get(TestOptions.MIN_SAMPLES);
-        Filters filters = filters(options, asked > 1 ? asked : Math.max(2, (samples + 1) / 2));
+        Filters filters = filters(options, asked > 1 ? asked : Math.max(2, (samples + 1) / 2), progress);
+        Exclusions exclusions = options.exclusions();
         return (experiment, outputs, remarks) -> {
-            CountMatrix counts = counts(experiment, filters);
+            CountMatrix counts = counts(experiment, experiment.settle(exclusions, filters, remarks));
+            StudyCheck.findings(counts.study()).forEach(remarks::warning);
             annotations.warnIfForeign(counts.study().contigs());
             Exploration found =
                     Exploration.of(counts.study(), counts.segments(), experiment.samples(), options.threads(), remarks);
@@ -100,7 +105,7 @@ final class ViewJobs {
                 .map(file -> CallFile.read(file, wanted))
                 .toList();
         LocusFigure.Called called = files.isEmpty() ? null : new LocusFigure.Called(files.get(0), files.get(1));
-        Filters filters = filters(options, 1);
+        Filters filters = filters(options, 1, progress);
         return (experiment, outputs, remarks) -> {
             CountMatrix counts = counts(experiment, filters);
             Study study = counts.study();
@@ -129,12 +134,17 @@ final class ViewJobs {
         };
     }
 
-    private static Filters filters(CallOptions options, int minSamples) {
+    private static Filters filters(CallOptions options, int minSamples, Progress progress) {
         int minDepth = options.values.get(TestOptions.MIN_DEPTH);
         if (options.maxDepth() < minDepth) {
             throw new UsageException("--max-depth is below --min-depth");
         }
-        return new Filters(minDepth, options.maxDepth(), minSamples, options.readIntervals(), options.readExclusions());
+        return new Filters(
+                minDepth,
+                options.maxDepth(),
+                minSamples,
+                options.readIntervals(progress),
+                options.readExclusions(progress));
     }
 
     private static CountMatrix counts(Experiment experiment, Filters filters) {

@@ -25,12 +25,13 @@ public final class Views {
      * or {@link CallOptions#tiles}. {@link CallOptions#minSamples} counts all samples as one group.
      */
     public static List<Path> matrix(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
-        return run(sheet, options, ViewJobs.matrix(options), outputs(prefix, options, sheet.files()), progress);
+        return run(
+                sheet, options, ViewJobs.matrix(options, progress), outputs(prefix, options, sheet.files()), progress);
     }
 
     /** The same, of an experiment. */
     public static List<Path> matrix(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
-        return run(experiment, ViewJobs.matrix(options), outputs(prefix, options, List.of()), progress);
+        return run(experiment, ViewJobs.matrix(options, progress), outputs(prefix, options, List.of()), progress);
     }
 
     /**

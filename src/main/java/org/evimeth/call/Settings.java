@@ -35,6 +35,11 @@ public record Settings(
         return given.isEmpty() && tiles == 0;
     }
 
+    /** These settings with other filters. */
+    public Settings with(Filters others) {
+        return new Settings(fdr, method, test, window, minDelta, others, given, tiles, hiddenFactors, readSpan);
+    }
+
     /** The greatest log q-value of a call. */
     public double logLevel() {
         return Math.log(fdr) + ROUNDING;

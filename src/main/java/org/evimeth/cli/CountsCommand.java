@@ -54,7 +54,10 @@ final class CountsCommand implements Runnable, DeclaredOptions.Taker {
                     + "which other commands read without parsing.")
     private Path output;
 
-    @Option(names = "--threads", paramLabel = "N", description = "With 2 or more, a second thread decompresses.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The threads that decompress, and that decode alignments.")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--quiet", description = "Print only warnings and errors.")

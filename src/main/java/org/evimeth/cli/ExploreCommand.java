@@ -3,6 +3,7 @@ package org.evimeth.cli;
 import java.util.List;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Views;
+import org.evimeth.option.ControlOptions;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.TestOptions;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,12 @@ final class ExploreCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return ViewArguments.options(TestOptions.INTERVALS, OutputOptions.ANNOTATE);
+        return ViewArguments.options(
+                ControlOptions.SNPS,
+                ControlOptions.SPIKE_IN,
+                ControlOptions.KEEP_SPIKE_INS,
+                TestOptions.INTERVALS,
+                OutputOptions.ANNOTATE);
     }
 
     @Override

@@ -95,7 +95,9 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
         if (target.isStream() && !target.isStandardOutput()) {
             throw new UsageException("--output must be an ordinary file, or - for standard output");
         }
-        List<Interval> chosen = bed == null ? List.of() : BedFile.read(bed);
+        List<Interval> chosen = bed == null
+                ? List.of()
+                : BedFile.read(bed, new ConsoleProgress(spec.commandLine().getErr(), true));
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet);
                 Scratch scratch = new Scratch(target.temporaryFolder());
                 OutputSet outputs =

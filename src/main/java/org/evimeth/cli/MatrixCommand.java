@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Views;
+import org.evimeth.option.ControlOptions;
 import org.evimeth.option.TestOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,7 +48,8 @@ final class MatrixCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return ViewArguments.options(TestOptions.INTERVALS);
+        return ViewArguments.options(
+                ControlOptions.SNPS, ControlOptions.SPIKE_IN, ControlOptions.KEEP_SPIKE_INS, TestOptions.INTERVALS);
     }
 
     @Override

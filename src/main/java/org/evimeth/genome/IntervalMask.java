@@ -37,6 +37,18 @@ public final class IntervalMask {
         return (found < 0 ? -found - 1 : found + 1) % 2 == 1;
     }
 
+    /** Whether {@link #bounds} cover some positions of a half-open range and not others. */
+    public static boolean changes(int[] bounds, int from, int to) {
+        int found = Arrays.binarySearch(bounds, from);
+        int next = found < 0 ? -found - 1 : found + 1;
+        return next < bounds.length && bounds[next] < to;
+    }
+
+    /** Whether {@link #bounds} cover any position of a half-open range. */
+    public static boolean touches(int[] bounds, int from, int to) {
+        return from < to && (covers(bounds, from) || changes(bounds, from, to));
+    }
+
     private static int[] merge(List<Interval> intervals) {
         intervals.sort(Comparator.comparingInt(Interval::start));
         int[] merged = new int[2 * intervals.size()];

@@ -6,22 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 
 /** Reads the ways in which an option names part of the genome: a BED file, a range, or contigs. */
 public final class Places {
     private static final Pattern RANGE = Pattern.compile("(.+):(\\d[\\d,]{0,12})(?:-(\\d[\\d,]{0,12}))?");
-    private static final Pattern FILE_NAME = Pattern.compile("(?i).*([/\\\\].*|\\.(bed|gz|txt|tsv))");
+    private static final Pattern FILE_NAME = Pattern.compile("(?i).*([/\\\\].*|\\.(bed|gz|txt|tsv|csv|xlsx|vcf))");
 
     private Places() {}
 
     /** A range, as in {@code chr1:1,001-2,000}, is 1-based and inclusive. Contigs may be separated by commas. */
-    public static List<Interval> parse(List<String> places, String option) {
+    public static List<Interval> parse(List<String> places, String option, Progress progress) {
         List<Interval> intervals = new ArrayList<>();
         for (String place : places) {
             Matcher range = RANGE.matcher(place);
             if (FILE_NAME.matcher(place).matches() || Files.isRegularFile(Path.of(place))) {
-                intervals.addAll(BedFile.read(Path.of(place)));
+                intervals.addAll(BedFile.read(Path.of(place), progress));
             } else if (range.matches()) {
                 intervals.add(range(range, option));
             } else {

@@ -14,6 +14,7 @@ import java.util.Map;
 public final class ByteInput extends InputStream {
     private static final int HEAD_BYTES = 64;
     private static final int MAX_GZIP_LAYERS = 3;
+    private static final int MAX_INFLATERS = 8;
     private static final String GZIP_MAGIC = "\u001f\u008b";
     private static final Map<String, String> UNREADABLE = Map.of(
             "1AY&SY", "is compressed with bzip2; unpack it, or use gzip",
@@ -50,7 +51,7 @@ public final class ByteInput extends InputStream {
     /**
      * Opens a file.
      *
-     * @param threads with more than one, a second thread decompresses ahead of the reader
+     * @param threads with more than one, a second thread decompresses ahead of the reader; with more than two, half of them inflate BGZF
      * @param progress advanced by the bytes read from the file, before decompression
      */
     public static ByteInput open(Path path, int threads, Progress progress) {
@@ -60,7 +61,9 @@ public final class ByteInput extends InputStream {
         try {
             ByteInput input = new ByteInput(path, new Metered(Files.newInputStream(path), progress), false);
             for (int layer = 0; layer < MAX_GZIP_LAYERS && input.startsWith(GZIP_MAGIC); layer++) {
-                InputStream inflated = new GzipInput(input);
+                InputStream inflated = threads > 2
+                        ? new ParallelBgzf(input, Math.min(MAX_INFLATERS, (threads + 1) / 2))
+                        : new GzipInput(input);
                 input = new ByteInput(path, threads > 1 ? new ReadAhead(inflated) : inflated, true);
             }
             for (Map.Entry<String, String> kind : UNREADABLE.entrySet()) {

@@ -21,7 +21,7 @@ public final class Spelling {
     }
 
     /** The fewest insertions, deletions, substitutions and swaps of neighbours that turn one word into the other. */
-    static int distance(String a, String b) {
+    public static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int k = 0; k <= b.length(); k++) {

@@ -1,5 +1,6 @@
 package org.evimeth.io;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -44,6 +45,12 @@ public final class TextLines implements AutoCloseable {
     public TextLines(ByteInput source) {
         path = source.path();
         input = WideText.asUtf8(source);
+    }
+
+    /** The lines of a text that was made from the file at {@code path}. */
+    public TextLines(Path path, String text) {
+        this.path = path;
+        input = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Opens a file or a pipe. */

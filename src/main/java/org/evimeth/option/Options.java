@@ -10,6 +10,7 @@ public final class Options {
     public static final List<Section> SECTIONS = List.of(
             DesignOptions.SECTION,
             TestOptions.SECTION,
+            ControlOptions.SECTION,
             InputOptions.SECTION,
             AlignmentOptions.SECTION,
             OutputOptions.SECTION,

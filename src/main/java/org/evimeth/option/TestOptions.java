@@ -100,7 +100,10 @@ public final class TestOptions {
             .repeatable();
 
     public static final Option<String> EXCLUDE = SECTION.option(
-                    "exclude", PLACE, "PLACE", "Test no sites here: a BED file, a contig or a range.")
+                    "exclude",
+                    PLACE,
+                    "PLACE",
+                    "Test no sites here, even by the G of their CpG: a BED file, a contig or a range.")
             .repeatable();
 
     private TestOptions() {}

@@ -2,11 +2,9 @@ package org.evimeth.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntFunction;
+import org.evimeth.call.data.SampleTotals;
 import org.evimeth.call.data.Study;
-import org.evimeth.counts.store.StoreInfo;
-import org.evimeth.output.quality.SampleQuality;
 import org.evimeth.output.tables.Column;
 
 /** Columns whose rows are samples, by their numbers in a study. */
@@ -15,20 +13,28 @@ public final class SampleColumns {
 
     /** What reading each sample showed. */
     public static List<Column<Integer>> quality(Study study) {
-        IntFunction<StoreInfo> info = sample -> study.stores().get(sample).info();
+        IntFunction<SampleTotals> totals = study::totals;
         List<Column<Integer>> columns = new ArrayList<>();
         columns.add(Column.count(
-                "sites", "Sites with reads", sample -> info.apply(sample).sites()));
+                "sites",
+                "Sites with reads",
+                sample -> totals.apply(sample).tested().sites()));
         columns.add(Column.real(
-                "mean_depth", "Reads at a site with reads", sample -> SampleQuality.meanDepth(info.apply(sample))));
+                "mean_depth",
+                "Reads at a site with reads",
+                sample -> totals.apply(sample).tested().meanDepth()));
         columns.add(Column.real(
                 "mean_level",
                 "Methylated fraction of all reads",
-                sample -> SampleQuality.meanLevel(info.apply(sample))));
+                sample -> totals.apply(sample).tested().meanLevel()));
         columns.add(Column.real(
                 "conversion_rate",
-                "Unmethylated fraction of calls outside CpG, where the input has such calls",
-                sample -> Objects.requireNonNullElse(info.apply(sample).conversionRate(), Double.NaN)));
+                "Unmethylated fraction of an unmethylated spike-in, or else of the calls outside CpG",
+                sample -> totals.apply(sample).conversion()));
+        columns.add(Column.real(
+                "over_conversion_rate",
+                "Unmethylated fraction of a methylated spike-in",
+                sample -> totals.apply(sample).overConversion()));
         return columns;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.evimeth.call.Outcome;
+import org.evimeth.call.data.SampleTotals;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.ReadingKeys;
@@ -104,6 +105,12 @@ public final class SummaryJson {
                         run.model().sheetOrder().stream()
                                 .map(name -> sample(run, name))
                                 .toList())
+                .put(
+                        "spike_ins",
+                        run.model().settings().filters().controls().spikeIns().stream()
+                                .map(one ->
+                                        new Fields().put("contig", one.contig()).put("methylated", one.methylated()))
+                                .toList())
                 .put("options", options(run))
                 .put("notes", outcome.notes())
                 .put("warnings", run.warnings());
@@ -134,7 +141,7 @@ public final class SummaryJson {
         StoreInfo info = run.study().stores().get(index).info();
 
         ReadOptions reading = info.origin().reading();
-        Double conversion = info.conversionRate();
+        SampleTotals totals = run.study().totals(index);
         List<Fields> inputs = info.inputs().stream()
                 .map(input -> new Fields().put("file", input.file()).put("format", input.format()))
                 .toList();
@@ -145,11 +152,15 @@ public final class SummaryJson {
                 .put("strands", lower(info.strands()))
                 .put("rows_read", info.rowsRead())
                 .put("dropped", info.dropped())
-                .put("sites", info.sites())
-                .put("mean_depth", rounded((double) info.reads() / info.sites()))
-                .put("mean_level", rounded((double) info.methylatedReads() / info.reads()))
-                .put("conversion_rate", conversion == null ? null : rounded(conversion))
+                .put("sites", totals.tested().sites())
+                .put("mean_depth", rounded(totals.tested().meanDepth()))
+                .put("mean_level", rounded(totals.tested().meanLevel()))
+                .put("conversion_rate", rounded(totals.conversion()))
                 .put("relative_dispersion", rounded(run.model().evidence().relativeDispersion(index)))
+                .put(
+                        "conversion_from",
+                        totals.hasControl() ? "spike_in" : Double.isNaN(totals.conversion()) ? null : "outside_cpg")
+                .put("over_conversion_rate", rounded(totals.overConversion()))
                 .put("read_by_version", info.origin().version())
                 .put("reading", reading == null ? null : ReadingKeys.values(reading));
     }

@@ -21,6 +21,7 @@ import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
 import org.evimeth.call.evidence.permutation.PermutationModel;
+import org.evimeth.check.StudyCheck;
 import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoredContig;
@@ -79,6 +80,7 @@ public final class Fit {
         if (tracts.isEmpty()) {
             throw nothingInCommon(study, settings.filters());
         }
+        StudyCheck.findings(study).forEach(progress::warning);
         EvidenceModel evidence = evidence(study, tracts, settings, threads);
         evidence.warnings().forEach(progress::warning);
         long sites =
@@ -182,6 +184,8 @@ public final class Fit {
             }
             message.append("; '").append(group).append("' has sites on ").append(ContigCatalogue.sample(names));
         }
+        StudyCheck.overlapFindings(study)
+                .forEach(finding -> message.append("; ").append(finding));
         return new InputException(message.toString());
     }
 }

@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.evimeth.call.Model;
+import org.evimeth.call.Settings;
+import org.evimeth.call.data.Controls;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Segment;
+import org.evimeth.call.data.SpikeIn;
 import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
@@ -19,6 +22,7 @@ import org.evimeth.call.evidence.moderated.ModeratedModel;
 import org.evimeth.call.evidence.permutation.PermutationModel;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.SiteSet;
 import org.evimeth.io.Version;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.Provenance;
@@ -43,6 +47,7 @@ final class ModelKeys {
                 "warnings", provenance.warnings(),
                 "intervals", write(filters.intervals()),
                 "exclusions", write(filters.exclusions()),
+                "controls", write(filters.controls()),
                 "given", PackedIntervals.pack(model.settings().given()),
                 "design", write(model.design()),
                 "sheet_order", model.sheetOrder(),
@@ -63,13 +68,14 @@ final class ModelKeys {
         Json design = json.at("design");
         Map<String, String> arguments = new HashMap<>();
         design.at("arguments").object().asMap().forEach((key, value) -> arguments.put(key, value.getAsString()));
+        Settings settings = TestOptions.settings(
+                options,
+                intervals(json, "intervals"),
+                intervals(json, "exclusions"),
+                PackedIntervals.unpack(json.text("given")));
         return new StoredStudy(
                 new Provenance(options, json.texts("warnings")),
-                TestOptions.settings(
-                        options,
-                        intervals(json, "intervals"),
-                        intervals(json, "exclusions"),
-                        PackedIntervals.unpack(json.text("given"))),
+                settings.with(settings.filters().with(settings.filters().exclusions(), controls(json))),
                 design(design, Contrast.of(design.text("contrast"), arguments)),
                 json.texts("sheet_order"),
                 json.list("checksums", JsonElement::getAsLong),
@@ -96,6 +102,32 @@ final class ModelKeys {
     static List<Interval> intervals(Json json, String key) {
         return json.objects(
                 key, at -> new Interval(at.text("contig"), at.integer("start"), at.integer("end"), at.text("name")));
+    }
+
+    private static Controls controls(Json model) {
+        if (!model.object().has("controls")) {
+            return Controls.NONE;
+        }
+        Json json = model.at("controls");
+        Map<String, String> snps = new HashMap<>();
+        json.at("snp_sites").object().asMap().forEach((contig, gaps) -> snps.put(contig, gaps.getAsString()));
+        return new Controls(
+                SiteSet.decode(snps),
+                json.objects(
+                        "spike_ins",
+                        one -> new SpikeIn(
+                                one.text("contig"), one.get("methylated").getAsBoolean())),
+                json.get("keeps_spike_ins").getAsBoolean());
+    }
+
+    private static Map<String, Object> write(Controls controls) {
+        return Json.of(
+                "snp_sites", controls.snps().encode(),
+                "spike_ins",
+                        controls.spikeIns().stream()
+                                .map(one -> Json.of("contig", one.contig(), "methylated", one.methylated()))
+                                .toList(),
+                "keeps_spike_ins", controls.keepsSpikeIns());
     }
 
     static List<Contig> contigs(Json json) {

@@ -53,7 +53,7 @@ public final class SampleSheet {
     }
 
     /**
-     * Reads a CSV or TSV file with the columns {@code sample}, {@code group} and {@code file}. Paths are relative to
+     * Reads a CSV, TSV or .xlsx file with the columns {@code sample}, {@code group} and {@code file}. Paths are relative to
      * the sheet. Rows that repeat a sample's name are its lanes.
      */
     public static SampleSheet read(Path sheet) {

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
 import org.evimeth.io.delimited.SplitLine;
+import org.evimeth.io.delimited.Spreadsheets;
 
 /** Reads a sample sheet as a spreadsheet or a person saves it. */
 final class SheetReader {
@@ -22,6 +23,7 @@ final class SheetReader {
     private static final Set<String> RESERVED = Set.of("sample", "group", "file", "format");
     private static final List<Character> DELIMITERS = List.of(',', '\t', ';', '|', ' ');
     private static final int MAX_TITLE_LINES = 50;
+    private static final int MAX_HEADER_LENGTH = 1 << 18;
 
     private final TextLines lines;
     private final List<String> required;
@@ -29,6 +31,7 @@ final class SheetReader {
     private final Map<String, Long> sampleLines = new HashMap<>();
     private final Map<Path, Long> fileLines = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> mixedColumns = new HashSet<>();
     private List<String> header = List.of();
     private List<String> keys = List.of();
     private char delimiter;
@@ -39,9 +42,16 @@ final class SheetReader {
     }
 
     static SampleSheet read(Path file, boolean grouped) {
-        try (TextLines lines = TextLines.open(file)) {
+        try (TextLines lines = Spreadsheets.open(file, SheetReader::namesTheColumns)) {
             return new SheetReader(lines, grouped).read();
         }
+    }
+
+    /** A workbook often has a page of instructions before the sheet. */
+    private static boolean namesTheColumns(String text) {
+        return text.lines()
+                .limit(MAX_TITLE_LINES)
+                .anyMatch(line -> keysOf(SplitLine.split(line, '\t').cells()).containsAll(List.of("sample", "file")));
     }
 
     private SampleSheet read() {
@@ -85,6 +95,9 @@ final class SheetReader {
         long closestLine = 0;
         long mostFound = -1;
         for (String line = lines.next(); line != null && lines.lineNumber() <= MAX_TITLE_LINES; line = lines.next()) {
+            if (line.length() > MAX_HEADER_LENGTH) {
+                throw lines.error("the line has " + line.length() + " characters, so this is not a sample sheet");
+            }
             for (char candidate : DELIMITERS) {
                 boolean commented = line.startsWith("#");
                 header = SplitLine.split(commented ? line.substring(1) : line, candidate)
@@ -189,8 +202,10 @@ final class SheetReader {
             if (value.isEmpty() || value.equals(lane.columns().get(name))) {
                 return value;
             }
-            warnings.add(lines.path() + ":" + line + ": the lanes of sample '" + sample.name() + "' differ in '" + name
-                    + "', so that column cannot be a covariate");
+            if (mixedColumns.add(name)) {
+                warnings.add(lines.path() + ":" + line + ": the lanes of sample '" + sample.name() + "' differ in '"
+                        + name + "', so that column cannot be a covariate");
+            }
             return "";
         });
         List<Path> files = new ArrayList<>(sample.files());

@@ -256,7 +256,7 @@ class ExperimentTest {
         copy.option("min-depth", "77").option("exclude", "z").exclude(range);
         assertThat(copy.recorded().toJson()).containsEntry("min_depth", 77);
         assertThat(options.recorded().toJson()).doesNotContainEntry("min_depth", 77);
-        assertThat(options.readExclusions()).hasSize(2);
-        assertThat(copy.readExclusions()).hasSize(4);
+        assertThat(options.readExclusions(Progress.SILENT)).hasSize(2);
+        assertThat(copy.readExclusions(Progress.SILENT)).hasSize(4);
     }
 }

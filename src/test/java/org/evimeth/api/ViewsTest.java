@@ -164,7 +164,7 @@ class ViewsTest {
                 .contains("No sample stands apart", "PC1 goes with kind", "&lt;i&gt;c")
                 .doesNotContain("NaN", "<i>", " age and", "with age");
         String[] top = lines(folder.resolve("e1.explore.regions.tsv")).get(1).split("\t", -1);
-        assertThat(BedFile.read(EXAMPLE.resolve("truth.bed")))
+        assertThat(BedFile.read(EXAMPLE.resolve("truth.bed"), Progress.SILENT))
                 .anyMatch(truth -> truth.contig().equals(top[0])
                         && truth.start() < Integer.parseInt(top[2])
                         && truth.end() > Integer.parseInt(top[1]));

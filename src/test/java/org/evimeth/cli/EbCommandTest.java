@@ -40,6 +40,17 @@ class EbCommandTest {
     }
 
     @Test
+    void aTableAsASpreadsheetSavesItGivesTheCleanOnesNumbers() throws IOException {
+        String clean = Run.ok("eb", "poisson", table(PUMPS)).out();
+        String saved = "Pump failures;\n" + PUMPS.replace('\t', ';').replace('.', ',') + "Total;350,032\n";
+        Run run = Run.ok("eb", "poisson", table(saved));
+        assertThat(run.out())
+                .isEqualTo(
+                        "Pump failures;\n" + clean.replace('\t', ';').replace('.', ',') + "Total;350,032;NA;NA;NA\n");
+        assertThat(run.err()).contains(":13: the last row looks like a total");
+    }
+
+    @Test
     void pumpsGetThePapersIntervals() throws IOException {
         Run naive = Run.ok("eb", "poisson", table(PUMPS), "--method", "naive", "--alpha", 0.1);
         assertThat(naive.out()).startsWith("count\texposure\testimate\tlow\thigh\n5\t94.32\t0.06");

@@ -12,12 +12,31 @@ import org.evimeth.genome.Interval;
  * @param minSamples a site is tested if each compared group has this many samples there
  * @param intervals if there are any, only sites inside them are tested
  * @param exclusions sites inside these are not tested
+ * @param controls neither are the sites at SNPs and on spike-ins
  */
-public record Filters(int minDepth, int maxDepth, int minSamples, List<Interval> intervals, List<Interval> exclusions) {
+public record Filters(
+        int minDepth,
+        int maxDepth,
+        int minSamples,
+        List<Interval> intervals,
+        List<Interval> exclusions,
+        Controls controls) {
+    /** Filters without SNPs or spike-ins. */
+    public Filters(int minDepth, int maxDepth, int minSamples, List<Interval> intervals, List<Interval> exclusions) {
+        this(minDepth, maxDepth, minSamples, intervals, exclusions, Controls.NONE);
+    }
+
+    /** These filters with other exclusions and controls. */
+    public Filters with(List<Interval> excluded, Controls found) {
+        return new Filters(minDepth, maxDepth, minSamples, intervals, excluded, found);
+    }
+
     /** What a filter drops, in the order in which they apply. A count is one sample at one site. */
     public enum Drop {
         SITES_OUTSIDE_INTERVALS,
         SITES_EXCLUDED,
+        SITES_ON_SPIKE_INS,
+        SITES_AT_SNPS,
         COUNTS_BELOW_MIN_DEPTH,
         COUNTS_ABOVE_MAX_DEPTH,
         SITES_BELOW_MIN_SAMPLES;

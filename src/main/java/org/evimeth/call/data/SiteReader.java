@@ -94,7 +94,10 @@ public final class SiteReader {
 
     private int mask(int contig, int count, long[] dropped) {
         boolean limited = !filters.intervals().isEmpty();
-        if (!limited && filters.exclusions().isEmpty()) {
+        String name = study.contigs().get(contig).name();
+        boolean spikeIn = filters.controls().leavesOut(name);
+        int[] snps = filters.controls().snps().on(name);
+        if (!limited && filters.exclusions().isEmpty() && !spikeIn && snps.length == 0) {
             return count;
         }
         int[] intervals = study.intervals(contig);
@@ -105,6 +108,10 @@ public final class SiteReader {
                 dropped[Drop.SITES_OUTSIDE_INTERVALS.slot()]++;
             } else if (IntervalMask.covers(exclusions, union[i])) {
                 dropped[Drop.SITES_EXCLUDED.slot()]++;
+            } else if (spikeIn) {
+                dropped[Drop.SITES_ON_SPIKE_INS.slot()]++;
+            } else if (Arrays.binarySearch(snps, union[i]) >= 0) {
+                dropped[Drop.SITES_AT_SNPS.slot()]++;
             } else {
                 union[kept++] = union[i];
             }

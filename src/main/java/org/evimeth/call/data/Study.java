@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoredContig;
@@ -28,6 +29,8 @@ public final class Study {
     /** By contig: the position after its last site. */
     private final int[] ends;
 
+    private final Map<Integer, SampleTotals> totals = new ConcurrentHashMap<>();
+
     /** The stores are in the design's order, and stay the caller's to close. */
     public Study(Design design, List<CountStore> stores, List<Contig> contigs, Filters filters) {
         this.design = design;
@@ -49,6 +52,36 @@ public final class Study {
                 ends[place] = Math.max(ends[place], contig.last() + 1);
             }
         }
+    }
+
+    private Study(Study other, Design design, Filters filters) {
+        this.design = design;
+        this.filters = filters;
+        groups = Groups.of(design);
+        stores = other.stores;
+        contigs = other.contigs;
+        intervals = other.intervals;
+        exclusions = other.exclusions;
+        stored = other.stored;
+        ends = other.ends;
+    }
+
+    /** The same places, with every site at which any sample has a read. */
+    public Study ungrouped() {
+        return new Study(
+                this,
+                Design.ungrouped(design.samples()),
+                new Filters(1, Integer.MAX_VALUE, 1, filters.intervals(), filters.exclusions(), filters.controls()));
+    }
+
+    /** A sample's statistics, over the places that the study tests. */
+    public SampleTotals totals(int sample) {
+        return totals.computeIfAbsent(sample, index -> SampleTotals.of(this, index));
+    }
+
+    /** A sample's counts on a contig, over the places that the study tests. */
+    public Tally totals(int sample, int contig) {
+        return Tally.of(this, sample, contig, Tally.Part.TESTED);
     }
 
     /** The design, whose order of samples every table follows. */
@@ -96,8 +129,7 @@ public final class Study {
         int[][] starts = new int[stores.size()][];
         for (int contig = 0; contig < contigs.size(); contig++) {
             for (int sample = 0; sample < starts.length; sample++) {
-                int number = stored[sample][contig];
-                starts[sample] = number < 0 ? new int[0] : stores.get(sample).blockStarts(number);
+                starts[sample] = blockStarts(sample, contig);
             }
             int from = 0;
             while (from < ends[contig]) {
@@ -124,6 +156,11 @@ public final class Study {
 
     int[] exclusions(int contig) {
         return exclusions.bounds(contigs.get(contig).name());
+    }
+
+    /** The first position of each block of a sample's store. */
+    int[] blockStarts(int sample, int contig) {
+        return stored[sample][contig] < 0 ? new int[0] : stores.get(sample).blockStarts(stored[sample][contig]);
     }
 
     void read(int sample, int contig, int from, int to, Rows into) {

@@ -1,10 +1,17 @@
 package org.evimeth.counts.alignments;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.LaneLog;
@@ -12,20 +19,34 @@ import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
+import org.evimeth.io.OrderedWork;
 import org.evimeth.io.Scratch;
 import org.jspecify.annotations.Nullable;
 
-/** Counts a SAM, BAM or CRAM file in one pass, in whatever order its records are. It needs no index. */
+/**
+ * Counts a SAM, BAM or CRAM file in one pass, in whatever order its records are. It needs no index. Batches of records
+ * are decoded and called on several threads, and one thread pairs the mates and adds up the calls.
+ */
 public final class AlignmentFile {
     /** Some reads of a file with call tags may lack them, so this many are searched for one. */
     private static final int PREVIEW_READS = 1000;
 
+    /** More would wait for the thread that adds up, and hold their batches meanwhile. */
+    private static final int MAX_HELPERS = 8;
+
+    /** A batch's calls, without its first and last read where the mate that decides their flags may be in another. */
+    private record Called(
+            @Nullable Read head,
+            List<Calls> calls,
+            @Nullable Read tail) {}
+
     private final ReadSource source;
     private final List<Contig> contigs;
     private final LaneLog log;
-    private final Drop.Tally dropped = new Drop.Tally();
-    private final Deque<Read> previewed = new ArrayDeque<>();
-    private long records;
+    private final Deque<Batch> previewed = new ArrayDeque<>();
+    private final CallTally passedOver = new CallTally();
+    private final Queue<ReadCaller> idle = new ConcurrentLinkedQueue<>();
+    private boolean inBismarkOrder;
 
     private AlignmentFile(ReadSource source, LaneLog log) {
         this.source = source;
@@ -39,21 +60,29 @@ public final class AlignmentFile {
             ReadOptions options,
             @Nullable Reference reference,
             Scratch scratch,
+            int threads,
             LaneLog log,
             CountSink sink) {
+        boolean cram = AlignmentKind.isCram(input);
         ReadSource source = input.startsWith(AlignmentKind.BAM_MAGIC)
                 ? new BamSource(input)
-                : AlignmentKind.isCram(input) ? HtsjdkSource.cram(input, reference) : HtsjdkSource.sam(input);
+                : cram ? new CramSource(input, reference) : new SamSource(input);
         AlignmentFile file = new AlignmentFile(source, log);
         log.alignedTo(file.checkedLengths(reference));
         log.contextChecked();
         AlignmentKind kind = file.kind(options.format());
         log.format(kind.formatName());
-        ReadCounter counter = new ReadCounter(kind, file.contigs, options, reference, scratch, log, sink);
-        file.feed(counter, kind == AlignmentKind.BISMARK && !source.reordered());
-        counter.finish();
-        file.dropped.writeTo(log);
-        log.read(file.records);
+        int[] referenceContig = file.contigs.stream()
+                .mapToInt(contig -> reference == null ? 0 : reference.indexOf(contig.name()))
+                .toArray();
+        // Decoding is nearly all of the work for CRAM. For BAM, the other threads inflate.
+        int helpers = cram ? (threads > 1 ? threads : 0) : threads > 2 ? threads / 2 : 0;
+        file.count(
+                kind,
+                () -> new ReadCaller(kind, referenceContig, options, reference, log),
+                Math.min(MAX_HELPERS, helpers),
+                scratch,
+                sink);
     }
 
     private Map<String, Integer> checkedLengths(@Nullable Reference reference) {
@@ -86,75 +115,120 @@ public final class AlignmentFile {
         if (format != null) {
             throw new InputException(log.file(), "holds alignments, so it cannot be read as " + format);
         }
-        for (Read read = new Read(); previewed.size() < PREVIEW_READS && loadPrimary(read); read = new Read()) {
-            previewed.add(read);
-            if (read.hasBsSeekerTags()) {
-                return AlignmentKind.BS_SEEKER;
+        int seen = 0;
+        Read read = new Read();
+        for (Supplier<Batch> next; seen < PREVIEW_READS && (next = source.next()) != null; ) {
+            CallTally tally = new CallTally();
+            previewed.add(next.get());
+            PrimaryReads reads = new PrimaryReads(previewed.getLast(), contigs.size(), tally, log.file());
+            int before = seen;
+            for (; seen < PREVIEW_READS && reads.next(read) != null; seen++) {
+                if (read.hasBsSeekerTags() || read.hasBismarkTags() || read.hasModificationTags()) {
+                    return read.hasBsSeekerTags()
+                            ? AlignmentKind.BS_SEEKER
+                            : read.hasBismarkTags() ? AlignmentKind.BISMARK : AlignmentKind.MODBAM;
+                }
             }
-            if (read.hasBismarkTags() || read.hasModificationTags()) {
-                return read.hasBismarkTags() ? AlignmentKind.BISMARK : AlignmentKind.MODBAM;
+            // A file may begin with any number of unmapped reads, which must not be kept.
+            if (seen == before) {
+                previewed.removeLast();
+                passedOver.add(tally);
             }
         }
-        if (previewed.isEmpty()) {
-            throw new InputException(log.file(), "has no aligned reads among its " + records + " records");
+        if (seen == 0) {
+            throw new InputException(log.file(), "has no aligned reads among its " + passedOver.records + " records");
         }
         return AlignmentKind.BISULFITE;
     }
 
-    /**
-     * Counts every read. Bismark writes read 1 before read 2, but swaps their flags on the complementary strands; while
-     * the records are in its order, that can be undone.
-     */
-    private void feed(ReadCounter counter, boolean inBismarkOrder) {
-        Read read = next(new Read());
+    private void count(AlignmentKind kind, Supplier<ReadCaller> callers, int helpers, Scratch scratch, CountSink sink) {
+        inBismarkOrder = kind == AlignmentKind.BISMARK && !source.reordered();
+        ReadCaller own = callers.get();
+        Pileup pileup = new Pileup(contigs, own.minQuality(), own.tally().dropped, sink);
+        Mates mates = new Mates(
+                new MateOverlap(kind.hasLetters(), pileup, own.tally().dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
+        Consumer<Calls> adder = calls -> {
+            if (calls.fragment == null) {
+                pileup.add(calls);
+            } else {
+                mates.add(calls.fragment, calls);
+            }
+        };
+        try (OrderedWork<Called> work = new OrderedWork<>(helpers, () -> nextTask(callers))) {
+            Read tail = null;
+            for (Called batch = work.next(); batch != null; batch = work.next()) {
+                if (batch.head != null || batch.tail != null || !batch.calls.isEmpty()) {
+                    restoreFlags(tail, batch.head);
+                    Stream.of(tail, batch.head).filter(Objects::nonNull).forEach(read -> adder.accept(call(own, read)));
+                    batch.calls.forEach(adder);
+                    tail = batch.tail;
+                }
+            }
+            if (tail != null) {
+                adder.accept(call(own, tail));
+            }
+        }
+        mates.finish();
+        pileup.finish();
+        own.tally().add(passedOver);
+        idle.forEach(caller -> own.tally().add(caller.tally()));
+        own.finish();
+    }
+
+    private @Nullable Supplier<Called> nextTask(Supplier<ReadCaller> callers) {
+        Batch known = previewed.poll();
+        Supplier<Batch> batch = known != null ? () -> known : source.next();
+        return batch == null
+                ? null
+                : () -> {
+                    ReadCaller caller = Objects.requireNonNullElseGet(idle.poll(), callers);
+                    Called called = call(caller, batch.get());
+                    idle.add(caller);
+                    return called;
+                };
+    }
+
+    private Called call(ReadCaller caller, Batch batch) {
+        PrimaryReads reads = new PrimaryReads(batch, contigs.size(), caller.tally(), log.file());
+        List<Calls> calls = new ArrayList<>();
+        Read read = reads.next(new Read());
+        Read head = inBismarkOrder && read != null && !read.is(Read.SECOND) ? read : null;
+        read = head == null ? read : reads.next(new Read());
         Read spare = new Read();
         while (read != null) {
-            Read following = next(spare);
-            if (inBismarkOrder
-                    && following != null
-                    && read.is(Read.SECOND)
-                    && !following.is(Read.SECOND)
-                    && read.sharesFragment(following)) {
-                read.flags ^= Read.SECOND;
-                following.flags ^= Read.SECOND;
+            Read following = reads.next(spare);
+            if (following == null && inBismarkOrder) {
+                break;
             }
-            try {
-                counter.add(read);
-            } catch (Read.Malformed e) {
-                throw malformed(read.number, e);
-            }
+            restoreFlags(read, following);
+            calls.add(call(caller, read));
             spare = read;
             read = following;
         }
+        return new Called(head, calls, read);
     }
 
-    private @Nullable Read next(Read spare) {
-        return !previewed.isEmpty() ? previewed.poll() : loadPrimary(spare) ? spare : null;
-    }
-
-    /** Loads the next record that is a read's primary alignment. */
-    private boolean loadPrimary(Read read) {
+    private Calls call(ReadCaller caller, Read read) {
         try {
-            while (source.next(read)) {
-                if (read.contig >= contigs.size()) {
-                    throw new Read.Malformed("its contig is not in the header");
-                }
-                read.number = ++records;
-                if (read.is(Read.UNMAPPED) || read.contig < 0 || read.position < 0) {
-                    dropped.add(Drop.READS_UNMAPPED, 1);
-                } else if (read.is(Read.SECONDARY | Read.SUPPLEMENTARY)) {
-                    dropped.add(Drop.READS_SECONDARY_OR_SUPPLEMENTARY, 1);
-                } else {
-                    return true;
-                }
-            }
-            return false;
+            return caller.call(read);
         } catch (Read.Malformed e) {
-            throw malformed(records + 1, e);
+            throw e.in(log.file(), read.number);
         }
     }
 
-    private InputException malformed(long record, Read.Malformed cause) {
-        return new InputException(log.file(), "record " + record + " is damaged: " + cause.getMessage());
+    /**
+     * Bismark writes read 1 before read 2, but swaps their flags on the complementary strands; while the records are in
+     * its order, that can be undone.
+     */
+    private void restoreFlags(@Nullable Read read, @Nullable Read following) {
+        if (inBismarkOrder
+                && read != null
+                && following != null
+                && read.is(Read.SECOND)
+                && !following.is(Read.SECOND)
+                && read.sharesFragment(following)) {
+            read.flags ^= Read.SECOND;
+            following.flags ^= Read.SECOND;
+        }
     }
 }

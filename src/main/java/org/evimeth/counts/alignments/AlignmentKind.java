@@ -26,6 +26,11 @@ public enum AlignmentKind {
         return formatName;
     }
 
+    /** Whether the calls are the letters of an XM tag. */
+    boolean hasLetters() {
+        return this == BISMARK || this == BS_SEEKER;
+    }
+
     /** Whether the content is BAM, CRAM, or SAM with a header. */
     public static boolean isAlignmentFile(ByteInput input) {
         for (String tag : new String[] {"@HD\t", "@SQ\t", "@RG\t", "@PG\t", "@CO\t"}) {

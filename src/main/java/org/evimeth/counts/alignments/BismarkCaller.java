@@ -16,8 +16,8 @@ final class BismarkCaller implements Caller {
 
     private final CallLetters meanings;
 
-    BismarkCaller(ReadOptions options, int minQuality, LaneLog log) {
-        meanings = new CallLetters("zxh", options, minQuality, log);
+    BismarkCaller(ReadOptions options, int minQuality, CallTally tally, LaneLog log) {
+        meanings = new CallLetters("zxh", options, minQuality, tally, log);
     }
 
     /** Bismark's flags give the strand of the genome; the read's direction follows from its two conversions. */

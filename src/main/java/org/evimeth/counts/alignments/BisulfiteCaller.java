@@ -29,10 +29,11 @@ final class BisulfiteCaller implements Caller {
     private final int minQuality;
 
     /** The bases of enough quality at cytosines outside CpG, by code: those of the top strand, then of the bottom. */
-    private final long[] outsideCpg = new long[2 * CODES];
+    private final long[] outsideCpg;
 
     /** {@code referenceContig} gives the reference's number for each of the header's contigs. */
-    BisulfiteCaller(ReadOptions options, int minQuality, Reference reference, int[] referenceContig) {
+    BisulfiteCaller(ReadOptions options, int minQuality, Reference reference, int[] referenceContig, CallTally tally) {
+        outsideCpg = tally.outsideCpg;
         this.reference = reference;
         this.referenceContig = referenceContig;
         this.minQuality = minQuality;

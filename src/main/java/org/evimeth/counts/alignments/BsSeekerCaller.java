@@ -18,8 +18,8 @@ final class BsSeekerCaller implements Caller {
     private final CallLetters meanings;
     private int[] columnOf = new int[0];
 
-    BsSeekerCaller(ReadOptions options, int minQuality, LaneLog log) {
-        meanings = new CallLetters("xyz", options, minQuality, log);
+    BsSeekerCaller(ReadOptions options, int minQuality, CallTally tally, LaneLog log) {
+        meanings = new CallLetters("xyz", options, minQuality, tally, log);
     }
 
     /** The flags give the strand of the genome. After the sign, XO has an R for each read that is its complement. */

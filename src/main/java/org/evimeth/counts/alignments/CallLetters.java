@@ -18,14 +18,15 @@ final class CallLetters {
     private static final int LOWER_CASE = 0x20;
 
     private final boolean[] wanted = new boolean[256];
-    private final long[] counts = new long[256];
+    private final long[] counts;
     private final String letters;
     private final boolean inverted;
     private final boolean showsConversion;
     private final int minQuality;
 
     /** {@code letters} are the small ones for CpG, CHG and CHH. A narrower motif is left to the reference. */
-    CallLetters(String letters, ReadOptions options, int minQuality, LaneLog log) {
+    CallLetters(String letters, ReadOptions options, int minQuality, CallTally tally, LaneLog log) {
+        counts = tally.outsideCpg;
         this.letters = letters;
         this.minQuality = minQuality;
         inverted = options.alignments().inverted();

@@ -3,7 +3,7 @@ package org.evimeth.counts.alignments;
 import org.evimeth.counts.store.LaneLog;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the calls in one kind of alignment. */
+/** Finds the calls in one kind of alignment. An instance belongs to one thread. */
 interface Caller {
     /** Whether the read was sequenced from right to left. */
     default boolean isReverse(Read read) {
@@ -14,6 +14,6 @@ interface Caller {
     @Nullable
     Drop call(Read read, Segments segments, Calls calls);
 
-    /** Logs what the reads showed as a whole, or refuses the file. */
+    /** Logs what the reads showed as a whole, once its tally has every thread's, or refuses the file. */
     default void finish(LaneLog log) {}
 }

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one read shows at the wanted cytosines, by rising position. A call is a long that holds, from the top, the
@@ -15,6 +16,10 @@ final class Calls {
 
     /** Plus a base's code: the read has that base, which says nothing of methylation. */
     static final int OTHER_BASE = 16;
+
+    /** The name that it shares with a mate on the same contig, while it is on its way to {@link Mates}; or null. */
+    @Nullable
+    String fragment;
 
     int contig;
     boolean second;

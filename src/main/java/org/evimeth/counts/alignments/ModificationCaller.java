@@ -19,16 +19,17 @@ final class ModificationCaller implements Caller {
     private final ModificationTags tags;
     private final Motif motif;
     private final int topBase;
-    private boolean anyUseful;
+    private final CallTally tally;
     private final double least;
     private final @Nullable ReferenceWindow window;
     private final int[] referenceContig;
     private final Drop.Tally dropped;
 
-    ModificationCaller(ReadOptions options, @Nullable Reference reference, int[] referenceContig, Drop.Tally dropped) {
+    ModificationCaller(ReadOptions options, @Nullable Reference reference, int[] referenceContig, CallTally tally) {
         this.referenceContig = referenceContig;
-        this.dropped = dropped;
-        tags = new ModificationTags(Mark.of(options));
+        this.tally = tally;
+        dropped = tally.dropped;
+        tags = new ModificationTags(Mark.of(options), tally);
         motif = Mark.of(options).motif();
         topBase = Motif.LETTERS.indexOf(motif.base());
         least = options.alignments().minProbability() * ModificationTags.CERTAIN;
@@ -49,7 +50,6 @@ final class ModificationCaller implements Caller {
         if (useless != null) {
             return useless;
         }
-        anyUseful = true;
         if (window != null && segments.end() - segments.start() < MAX_SPAN) {
             window.cover(referenceContig[read.contig], segments.start(), segments.end());
         }
@@ -105,8 +105,8 @@ final class ModificationCaller implements Caller {
 
     @Override
     public void finish(LaneLog log) {
-        if (!anyUseful && !tags.codesSeen().isEmpty()) {
-            log.hint(Mark.advice(tags.codesSeen()));
+        if (tally.usefulReads == 0 && !tally.codes.isEmpty()) {
+            log.hint(Mark.advice(tally.codes));
         }
     }
 }

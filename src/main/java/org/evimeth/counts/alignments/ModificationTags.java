@@ -3,9 +3,7 @@ package org.evimeth.counts.alignments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.alignments.Read.Tag;
@@ -28,8 +26,6 @@ final class ModificationTags {
     /** The probability 1, in the unit of {@link #present}. */
     static final int CERTAIN = 512;
 
-    private static final int MAX_CODES_KEPT = 8;
-
     /** What a code says of the wanted modification. */
     private enum Role {
         /** It tells whether a base has it. */
@@ -43,7 +39,7 @@ final class ModificationTags {
 
     private final Modification modification;
     private final char base;
-    private final Set<String> codesSeen = new HashSet<>();
+    private final CallTally tally;
     private final List<Role> roles = new ArrayList<>();
     private long[] told = new long[0];
     private long[] candidates = new long[0];
@@ -57,7 +53,8 @@ final class ModificationTags {
     private int likelihoods;
     private int likelihoodsEnd;
 
-    ModificationTags(Mark mark) {
+    ModificationTags(Mark mark, CallTally tally) {
+        this.tally = tally;
         modification = mark.modification();
         base = mark.motif().base();
     }
@@ -75,11 +72,6 @@ final class ModificationTags {
     /** The probability that it has a modification of unknown kind. */
     int obscured(int offset) {
         return obscured[offset];
-    }
-
-    /** The first few codes of the tags so far. */
-    Set<String> codesSeen() {
-        return codesSeen;
     }
 
     /** Decodes a read's tags. Returns why they are of no use, or null. */
@@ -147,9 +139,7 @@ final class ModificationTags {
     }
 
     private Role roleOf(String code, boolean onWantedBase) {
-        if (codesSeen.size() < MAX_CODES_KEPT) {
-            codesSeen.add(code);
-        }
+        tally.sawCode(code);
         if (!onWantedBase) {
             return Role.NONE;
         }

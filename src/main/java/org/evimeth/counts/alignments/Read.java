@@ -1,9 +1,11 @@
 package org.evimeth.counts.alignments;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Motif;
+import org.evimeth.io.InputException;
 import org.evimeth.io.ReadTag;
 import org.evimeth.io.Words;
 
@@ -54,6 +56,10 @@ final class Read {
         Malformed(String problem) {
             super(problem);
         }
+
+        InputException in(Path file, long record) {
+            return new InputException(file, "record " + record + " is damaged: " + getMessage());
+        }
     }
 
     byte[] bytes = new byte[512];
@@ -73,11 +79,16 @@ final class Read {
     private int qualities;
     private int size;
 
-    /** Makes room for a record of this size, which the caller then copies to the start of {@link #bytes}. */
-    void reserve(int size) {
+    static int checkedSize(int size) {
         if (size < FIXED_BYTES || size > MAX_BYTES) {
             throw new Malformed("its size, " + size + " bytes, is impossible or beyond the limit");
         }
+        return size;
+    }
+
+    /** Makes room for a record of this size, which the caller then copies to the start of {@link #bytes}. */
+    void reserve(int size) {
+        checkedSize(size);
         if (bytes.length < size + 2 * Long.BYTES) {
             bytes = new byte[size + size / 4 + 2 * Long.BYTES];
         }

@@ -1,7 +1,9 @@
 package org.evimeth.counts.alignments;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.evimeth.genome.Contig;
+import org.jspecify.annotations.Nullable;
 
 /** The records of an alignment file, in the file's order. */
 interface ReadSource {
@@ -11,8 +13,9 @@ interface ReadSource {
     /** Whether the header says that a tool has sorted or grouped the records since the aligner wrote them. */
     boolean reordered();
 
-    /** Loads the next record. Returns false after the last. */
-    boolean next(Read read);
+    /** Reads on, and returns what any thread may call to decode the next records; null after the last. */
+    @Nullable
+    Supplier<Batch> next();
 
     /** Whether the first line of a header tells of sorting or grouping. */
     static boolean isReordered(String header) {

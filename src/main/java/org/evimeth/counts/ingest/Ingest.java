@@ -60,7 +60,7 @@ public final class Ingest {
      *
      * @param reference the options' reference, opened once for all samples, since that may mean unpacking it; if null,
      *     it is opened here
-     * @param threads with more than one, a second thread decompresses
+     * @param threads the others decompress, and decode and call alignments
      * @param progress hears notices and warnings, and is advanced by the bytes read from the lanes' files
      */
     public static StoreInfo toStore(

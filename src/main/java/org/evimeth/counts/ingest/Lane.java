@@ -56,7 +56,9 @@ record Lane(
                 return refine(
                         store,
                         log,
-                        sorted(true, sink -> AlignmentFile.count(input, options, reference, scratch, log, sink)));
+                        sorted(
+                                true,
+                                sink -> AlignmentFile.count(input, options, reference, scratch, threads, log, sink)));
             }
             if (options.readTag() != null) {
                 throw new InputException(

@@ -25,6 +25,7 @@ final class Refiner implements CountSink {
     static final int MAX_CONTIGS = 5_000_000;
 
     private static final int HELD_BACK = 2;
+    private static final double LEAST_SHARE_IN_CPGS = 0.45;
     private static final int READ_ERROR_RATIO = 4;
     private static final int ROWS_TO_JUDGE_STRANDS = 100;
 
@@ -61,6 +62,7 @@ final class Refiner implements CountSink {
     private long rows;
     private long neighbours;
     private long sameStrandNeighbours;
+    private long facingPairs;
     private long topRows;
     private long bottomRows;
     private long mergedRows;
@@ -153,6 +155,7 @@ final class Refiner implements CountSink {
                 }
                 distinct &= gap == 1;
                 neighbours++;
+                facingPairs += gap == 1 && !sameStrand && batch.strand[i] == Strand.BOTTOM ? 1 : 0;
                 sameStrandNeighbours +=
                         sameStrand && !isReadError(batch.depth[i], i == 0 ? lastDepth : batch.depth[i - 1]) ? 1 : 0;
             }
@@ -220,7 +223,12 @@ final class Refiner implements CountSink {
     private void judgeContext() {
         // A CpG or a GpC never follows another on the same strand.
         boolean spaced = motif.isCpg() || motif.context() == Context.GCH || motif.context() == Context.HCG;
-        if (spaced && topRows + bottomRows > 0 && isCommon(sameStrandNeighbours)) {
+        // Among all cytosines, under a third of the rows are in CpGs; a pileup with more was made from calls at CpGs.
+        boolean ofCpgCalls = motif.isCpg() && log.strandsMayConflict() && 2 * facingPairs > LEAST_SHARE_IN_CPGS * rows;
+        if (ofCpgCalls && isCommon(sameStrandNeighbours)) {
+            log.warn(
+                    "some of its rows are outside CpG, probably from errors in the reads; --reference would drop them");
+        } else if (spaced && topRows + bottomRows > 0 && isCommon(sameStrandNeighbours)) {
             String name = motif.isCpg() ? "CpG" : motif.name();
             throw error("holds cytosines outside " + name + ", since " + sameStrandNeighbours + " of its " + rows
                     + " rows follow another on the same strand; give --reference to pick out the " + name + "s");

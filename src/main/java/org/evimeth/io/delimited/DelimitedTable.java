@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table separated by tabs, commas, semicolons, bars or spaces, held in memory with each row's own text.
@@ -24,15 +25,22 @@ public final class DelimitedTable<T> {
 
     private final Path path;
     private final Header header;
+    private final DecimalMark mark;
     private final List<String> texts = new ArrayList<>();
     private final List<T> values = new ArrayList<>();
 
     /** The comment lines that stand before each row; the number of rows keys those after the last. */
     private final Map<Integer, StringBuilder> comments = new HashMap<>();
 
+    private record HeldRow(SplitLine row, long line) {}
+
+    /** The latest row, if it has a total's label. Should another follow, it is a row like the others. */
+    private @Nullable HeldRow total;
+
     private DelimitedTable(Path path, Header header) {
         this.path = path;
         this.header = header;
+        mark = new DecimalMark(header);
     }
 
     /**
@@ -44,21 +52,19 @@ public final class DelimitedTable<T> {
      */
     public static <T> DelimitedTable<T> read(
             Path path, List<String> columns, Function<NamedCells, T> parser, Progress progress) {
-        try (TextLines lines = TextLines.open(path)) {
+        try (TextLines lines = Spreadsheets.open(path)) {
             DelimitedTable<T> table = new DelimitedTable<>(path, Header.find(lines, columns));
             for (String line = lines.next(); line != null; line = lines.next()) {
                 table.add(line, lines, columns, parser);
             }
+            if (table.total != null) {
+                progress.warning(path + ":" + table.total.line
+                        + ": the last row looks like a total, so it is printed but not used");
+            }
             if (table.values.isEmpty()) {
                 throw new InputException(path, table.header.line(), "the header has no rows below it");
             }
-            if (table.endsInTotal()) {
-                progress.warning(path + ": the last row looks like a total, but is treated like any other");
-            }
-            if (lines.firstLegacyLine() > 0) {
-                progress.warning(
-                        path + ":" + lines.firstLegacyLine() + ": the text is not UTF-8 and was read as Windows-1252");
-            }
+            Spreadsheets.warnOfEncoding(lines, progress);
             return table;
         }
     }
@@ -78,6 +84,19 @@ public final class DelimitedTable<T> {
         if (fields.filled() == 0) {
             return;
         }
+        if (total != null) {
+            parse(total.row, total.line, columns, parser);
+            total = null;
+        }
+        if (!values.isEmpty() && fields.cells().stream().anyMatch(SplitLine::isTotal)) {
+            total = new HeldRow(fields, number);
+        } else {
+            parse(fields, number, columns, parser);
+        }
+    }
+
+    private void parse(SplitLine fields, long number, List<String> columns, Function<NamedCells, T> parser) {
+        int width = header.keys().size();
         List<String> cells = fields.cells();
         if (cells.size() < width || fields.filled() > width) {
             throw new InputException(
@@ -91,16 +110,12 @@ public final class DelimitedTable<T> {
                     columns,
                     columns.stream()
                             .map(name -> cells.get(header.indexOf(name)))
-                            .toList())));
+                            .toList(),
+                    mark)));
         } catch (IllegalArgumentException e) {
             throw new InputException(path, number, String.valueOf(e.getMessage()));
         }
         texts.add(fields.text().substring(0, fields.ends().get(width - 1)));
-    }
-
-    private boolean endsInTotal() {
-        return SplitLine.split(texts.get(texts.size() - 1), header.delimiter()).cells().stream()
-                .anyMatch(cell -> cell.matches("(?i)(grand )?totals?:?|sum"));
     }
 
     /** What the parser made of each row. */
@@ -128,11 +143,17 @@ public final class DelimitedTable<T> {
             if (row < texts.size()) {
                 line.append(texts.get(row));
                 for (double number : numbers.apply(row)) {
-                    line.append(delimiter).append(format(number));
+                    line.append(delimiter).append(mark.written(format(number), header.delimiter()));
                 }
                 line.append('\n');
             }
             out.append(line);
+        }
+        if (total != null) {
+            List<Integer> ends = total.row.ends();
+            int width = Math.min(ends.size(), header.keys().size());
+            out.print(total.row.text().substring(0, ends.get(width - 1))
+                    + delimiter.repeat(header.keys().size() - width) + (delimiter + "NA").repeat(names.size()) + "\n");
         }
     }
 

@@ -13,15 +13,17 @@ public final class NamedCells {
 
     private final List<String> names;
     private final List<String> cells;
+    private final DecimalMark mark;
 
-    NamedCells(List<String> names, List<String> cells) {
+    NamedCells(List<String> names, List<String> cells, DecimalMark mark) {
+        this.mark = mark;
         this.names = names;
         this.cells = cells;
     }
 
     /** A decimal number within ±1e100. */
     public double number(int column) {
-        String cell = cells.get(column).replace('−', '-');
+        String cell = mark.withPoint(cells.get(column).replace('−', '-'));
         if (!DECIMAL.matcher(cell).matches()) {
             throw bad(column, cell.contains(",") ? "a number with a decimal point and no separators" : "a number");
         }

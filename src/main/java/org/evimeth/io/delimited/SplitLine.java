@@ -2,6 +2,7 @@ package org.evimeth.io.delimited;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
 
@@ -14,6 +15,8 @@ import org.evimeth.io.TextLines;
  * @param open whether the text ends inside quotes
  */
 public record SplitLine(String text, List<String> cells, List<Integer> ends, boolean open) {
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|gesamt|mean|average):?");
+
     /** A space as the delimiter stands for any run of spaces and tabs. Quotes follow RFC 4180. */
     public static SplitLine split(String text, char delimiter) {
         List<String> cells = new ArrayList<>();
@@ -80,6 +83,11 @@ public record SplitLine(String text, List<String> cells, List<Integer> ends, boo
 
     private static boolean isPadding(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200b';
+    }
+
+    /** Whether a cell is the label of a row in which a spreadsheet sums the others. */
+    public static boolean isTotal(String cell) {
+        return cell.length() <= "grand totals:".length() && TOTAL.matcher(cell).matches();
     }
 
     /** The cells up to the last one that is not empty. */

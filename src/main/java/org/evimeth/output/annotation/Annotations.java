@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.evimeth.genome.BedColumns;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.ContigNames;
@@ -23,10 +24,12 @@ import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
 import org.evimeth.io.UsageException;
+import org.evimeth.io.delimited.SplitLine;
+import org.evimeth.io.delimited.Spreadsheets;
 import org.evimeth.output.annotation.Annotation.IslandContext;
 
 /**
- * The genes and features of the user's GTF, GFF3 and BED files. Contigs match by {@link ContigNames#key}. Once loaded,
+ * The genes and features of the user's GTF, GFF3, BED and UCSC files. Contigs match by {@link ContigNames#key}. Once loaded,
  * it is safe for any number of threads.
  */
 public final class Annotations {
@@ -192,13 +195,20 @@ public final class Annotations {
     private void read(Path file) {
         Map<String, Indexes> used = new LinkedHashMap<>();
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.(gz|bgz)$", "");
-        try (TextLines lines = TextLines.open(file)) {
-            if (holdsGenes(name, firstRow(lines))) {
-                int genes = GeneFile.read(lines, contig -> indexes(contig, used).genes);
+        try (TextLines lines = Spreadsheets.open(file)) {
+            String row = firstRow(lines);
+            String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+            boolean transcripts = TranscriptTable.isBed12(row) || TranscriptTable.isGenePred(row);
+            if (transcripts || holdsGenes(name, row)) {
+                Function<String, GeneIndex> index = contig -> indexes(contig, used).genes;
+                int genes = transcripts ? TranscriptTable.read(lines, index) : GeneFile.read(lines, index);
+                if (TranscriptTable.isBed12(row) && Files.isRegularFile(file)) {
+                    addFeatures(file, stem, BedFile.read(file, progress), used);
+                }
                 hasGenes = true;
                 progress.notice(file + ": annotating with " + genes + " genes");
             } else if (Files.isRegularFile(file)) {
-                addFeatures(file, name.replaceFirst("(?<=.)\\.[^.]*$", ""), BedFile.read(file), used);
+                addFeatures(file, stem, BedFile.read(file, progress), used);
             } else {
                 throw new InputException(file, "a BED annotation is opened twice, so it cannot be a pipe");
             }
@@ -223,7 +233,10 @@ public final class Annotations {
 
     /** The first row decides, and the file's name where that row fits neither format, so that errors are apt. */
     private static boolean holdsGenes(String fileName, String firstRow) {
-        if (firstRow.matches("(?i)\\S+\\s+(\\d+\\s+\\d+|\\S*start\\S*\\s+\\S*end\\S*)(\\s.*)?")) {
+        List<String> cells = SplitLine.split(firstRow, '\t').cells();
+        if (BedColumns.ofRow(cells) != null
+                || BedColumns.ofHeader(cells) != null
+                || firstRow.matches("(?i)\\S+\\s+(\\d+\\s+\\d+|\\S*start\\S*\\s+\\S*end\\S*)(\\s.*)?")) {
             return false;
         }
         return fileName.matches("(?i).*\\.(gtf|gff\\d?)")

@@ -1,12 +1,9 @@
 package org.evimeth.output.annotation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.evimeth.io.InputException;
@@ -16,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the genes and exons of a GTF or GFF3 file, in any order of rows.
  *
- * <p>A gene is a row whose type is {@code gene} or ends in it, or a transcript without a parent in GFF3. Many GTFs have
+ * <p>A gene is a row whose type is {@code gene} or ends in it, or in GFF3 a transcript or a CDS without a parent. Many GTFs have
  * no such rows; there a gene is the span of overlapping transcripts that share a {@code gene_id} and a strand, so that
  * copies of a gene at several loci stay apart.
  */
@@ -34,7 +31,8 @@ final class GeneFile {
             "noncoding_exon",
             "pseudogenic_exon");
 
-    private record Key(String contig, String gene, String transcript, boolean reverse) {}
+    /** Where a gene starts or stops. */
+    private record End(String contig, int position, boolean reverse) {}
 
     private final Function<String, GeneIndex> indexOfContig;
     private final GffRow row;
@@ -43,7 +41,13 @@ final class GeneFile {
     private final Map<String, Set<String>> declared = new HashMap<>();
 
     /** The spans of transcripts whose gene had no row when they were read. */
-    private final Map<Key, Gene> transcripts = new LinkedHashMap<>();
+    private final GeneLoci transcripts = new GeneLoci();
+
+    /** In GFF3: the CDSs without a parent, and the parents of the exons before the first gene. */
+    private final GeneLoci orphans = new GeneLoci();
+
+    private final GeneLoci parents = new GeneLoci();
+    private final Set<End> ends = new HashSet<>();
 
     private int genes;
 
@@ -62,7 +66,7 @@ final class GeneFile {
         } while (!file.row.beginsSequences() && lines.advance());
         file.joinTranscripts();
         if (file.genes == 0) {
-            throw new InputException(lines.path(), "holds no gene: no row has the type gene or a gene_id");
+            throw new InputException(lines.path(), "holds no gene: no row has the type gene or CDS, or a gene_id");
         }
         return file.genes;
     }
@@ -79,6 +83,8 @@ final class GeneFile {
         } else if (row.isGff3()) {
             if ((type.endsWith("RNA") || type.endsWith("transcript")) && row.attribute("Parent") == null) {
                 declare();
+            } else if (exon) {
+                keepPart(type);
             }
         } else if (exon || type.equals("transcript") || type.endsWith("RNA") || type.endsWith("_codon")) {
             widenTranscript();
@@ -91,7 +97,21 @@ final class GeneFile {
             throw row.error("the gene has no gene_id, ID or Name");
         }
         declared.computeIfAbsent(row.contig(), contig -> new HashSet<>()).add(id);
+        ends.add(new End(row.contig(), row.start(), row.reverse()));
+        ends.add(new End(row.contig(), row.end(), row.reverse()));
         add(row.contig(), gene(id));
+    }
+
+    private void keepPart(String type) {
+        String parent = row.attribute("Parent");
+        if (parent == null && type.equals("CDS")) {
+            String id = Objects.requireNonNullElse(
+                    first("ID", "locus_tag", "Name"), row.contig() + ":" + (row.start() + 1));
+            orphans.widen(row.contig(), "", gene(id));
+            indexOfContig.apply(row.contig()).transcripts().add(id, "", row.start(), row.end(), row.reverse(), true);
+        } else if (parent != null && genes == 0) {
+            parents.widen(row.contig(), "", gene(parent.split(",", -1)[0]));
+        }
     }
 
     private void widenTranscript() {
@@ -101,8 +121,7 @@ final class GeneFile {
         }
         if (!isDeclared(row.contig(), id)) {
             String transcript = row.attribute("transcript_id");
-            Key key = new Key(row.contig(), id, transcript == null ? "" : transcript, row.reverse());
-            transcripts.merge(key, gene(id), Gene::spanning);
+            transcripts.widen(row.contig(), transcript == null ? "" : transcript, gene(id));
         }
     }
 
@@ -126,25 +145,23 @@ final class GeneFile {
     }
 
     private void joinTranscripts() {
-        Map<Key, List<Gene>> byGene = new LinkedHashMap<>();
-        transcripts.forEach((key, span) -> {
-            if (!isDeclared(key.contig, key.gene)) {
-                Key gene = new Key(key.contig, key.gene, "", key.reverse);
-                byGene.computeIfAbsent(gene, unused -> new ArrayList<>()).add(span);
+        transcripts.forEach((contig, gene) -> {
+            if (!isDeclared(contig, gene.id())) {
+                add(contig, gene);
             }
         });
-        byGene.forEach((key, spans) -> {
-            spans.sort(Comparator.comparingInt(Gene::start));
-            Gene locus = spans.get(0);
-            for (Gene span : spans) {
-                if (span.start() < locus.end()) {
-                    locus = locus.spanning(span);
-                } else {
-                    add(key.contig, locus);
-                    locus = span;
-                }
+        if (genes == 0) {
+            parents.forEach((contig, gene) -> {
+                indexOfContig.apply(contig).transcripts().adopt(gene.id());
+                add(contig, gene);
+            });
+        }
+        // Some files list a gene and its CDS without linking them.
+        orphans.forEach((contig, gene) -> {
+            if (!ends.contains(new End(contig, gene.start(), gene.reverse()))
+                    && !ends.contains(new End(contig, gene.end(), gene.reverse()))) {
+                add(contig, gene);
             }
-            add(key.contig, locus);
         });
     }
 

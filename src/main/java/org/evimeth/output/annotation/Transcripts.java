@@ -68,6 +68,11 @@ final class Transcripts {
         }
     }
 
+    /** Makes a gene of a parent that has no row of its own. */
+    void adopt(String parent) {
+        node(parent).gene = parent;
+    }
+
     private void takeGff3(GffRow row, boolean exon, boolean transcript) {
         String parents = row.attribute("Parent");
         if (exon) {

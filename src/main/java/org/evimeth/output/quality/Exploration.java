@@ -50,7 +50,7 @@ public record Exploration(
                 Dendrogram.of(distances),
                 Outliers.of(distances),
                 Trait.ofSheet(samples),
-                Trait.ofStores(study.stores()),
+                Trait.ofSamples(study),
                 VariableRegions.find(study, segments, threads, progress));
     }
 

@@ -5,7 +5,6 @@ import java.util.SortedMap;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
-import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.stats.samples.Components;
 import org.evimeth.stats.samples.Correlations;
 import org.evimeth.stats.samples.Misplacement;
@@ -48,16 +47,6 @@ public record SampleQuality(
                 Correlations.of(tiles, groups.stream().flatMap(List::stream).toList()),
                 Components.of(tiles, samples),
                 Misplacement.find(tiles, CovariateColumns.of(study.design()), groups));
-    }
-
-    /** The reads at a site with reads. */
-    public static double meanDepth(StoreInfo sample) {
-        return (double) sample.reads() / sample.sites();
-    }
-
-    /** The methylated share of all reads. */
-    public static double meanLevel(StoreInfo sample) {
-        return (double) sample.methylatedReads() / sample.reads();
     }
 
     /** The sites by depth, from 1 in steps of {@code step}; the last bin also holds all greater depths. */

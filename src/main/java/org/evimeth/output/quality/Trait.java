@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import org.evimeth.counts.store.CountStore;
-import org.evimeth.counts.store.StoreInfo;
+import java.util.stream.IntStream;
+import org.evimeth.call.data.Study;
+import org.evimeth.call.data.Tally;
 import org.evimeth.stats.samples.Association;
 import org.evimeth.study.Sample;
 
@@ -56,16 +57,18 @@ public record Trait(String name, List<String> values, double[] numbers) {
     }
 
     /** What reading each sample showed. */
-    static List<Trait> ofStores(List<CountStore> stores) {
+    static List<Trait> ofSamples(Study study) {
         return List.of(
-                measure("sites with reads", stores, StoreInfo::sites),
-                measure("mean depth", stores, SampleQuality::meanDepth),
-                measure("mean methylation (%)", stores, info -> 100 * SampleQuality.meanLevel(info)));
+                measure("sites with reads", study, Tally::sites),
+                measure("mean depth", study, Tally::meanDepth),
+                measure("mean methylation (%)", study, tested -> 100 * tested.meanLevel()));
     }
 
-    private static Trait measure(String name, List<CountStore> stores, ToDoubleFunction<StoreInfo> value) {
-        double[] numbers =
-                stores.stream().map(CountStore::info).mapToDouble(value).toArray();
+    private static Trait measure(String name, Study study, ToDoubleFunction<Tally> value) {
+        double[] numbers = IntStream.range(0, study.stores().size())
+                .mapToObj(sample -> study.totals(sample).tested())
+                .mapToDouble(value)
+                .toArray();
         return new Trait(name, Arrays.stream(numbers).mapToObj(String::valueOf).toList(), numbers);
     }
 

@@ -4,7 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.call.data.SampleTotals;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.quality.SampleQuality;
 
@@ -19,8 +19,19 @@ final class MultiQc {
             new Heading("sites", "Sites", "Sites with reads", "{:,.0f}", ""),
             new Heading("mean_depth", "Mean depth", "Reads at a site with reads", "{:,.1f}", "x"),
             new Heading("methylation", "Methylation", "Methylated share of all reads", "{:,.1f}", "%"),
-            new Heading("conversion", "Conversion", "Unmethylated share of calls outside CpG", "{:,.2f}", "%"),
-            new Heading("resembles", "Resembles", "Another group that is nearer than the sample's own", "", ""));
+            new Heading(
+                    "conversion",
+                    "Conversion",
+                    "Unmethylated share of a spike-in, or of calls outside CpG",
+                    "{:,.2f}",
+                    "%"),
+            new Heading("resembles", "Resembles", "Another group that is nearer than the sample's own", "", ""),
+            new Heading(
+                    "over_conversion",
+                    "Over-conversion",
+                    "Unmethylated share of a methylated spike-in",
+                    "{:,.2f}",
+                    "%"));
 
     private MultiQc() {}
 
@@ -52,16 +63,16 @@ final class MultiQc {
         }
         json.endObject().name("data").beginObject();
         for (int sample : roster.order()) {
-            StoreInfo info = run.study().stores().get(sample).info();
+            SampleTotals totals = run.study().totals(sample);
             json.name(escaped(roster.name(sample))).beginObject();
             json.name("group")
                     .value(escaped(roster.groupName(sample)))
                     .name("sites")
-                    .value(info.sites());
-            number(json, "mean_depth", SampleQuality.meanDepth(info));
-            number(json, "methylation", 100 * SampleQuality.meanLevel(info));
-            Double conversion = info.conversionRate();
-            number(json, "conversion", conversion == null ? Double.NaN : 100 * conversion);
+                    .value(totals.tested().sites());
+            number(json, "mean_depth", totals.tested().meanDepth());
+            number(json, "methylation", 100 * totals.tested().meanLevel());
+            number(json, "conversion", 100 * totals.conversion());
+            number(json, "over_conversion", 100 * totals.overConversion());
             Integer resembled = quality.misplaced().get(sample);
             if (resembled != null) {
                 json.name("resembles").value(escaped(roster.groups().get(resembled)));

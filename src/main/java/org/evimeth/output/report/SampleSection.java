@@ -1,9 +1,9 @@
 package org.evimeth.output.report;
 
 import java.util.Collection;
+import org.evimeth.call.data.SampleTotals;
 import org.evimeth.call.data.Study;
-import org.evimeth.counts.store.CountStore;
-import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.call.data.Tally;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.quality.SampleQuality;
 import org.evimeth.output.quality.Tiles;
@@ -67,15 +67,19 @@ final class SampleSection {
             Markup out, Study study, Roster roster, SampleQuality quality, Collection<Integer> flagged, String flag) {
         double deepest = 1;
         boolean conversion = false;
-        for (CountStore store : study.stores()) {
-            deepest = Math.max(deepest, store.info().sites() == 0 ? 0 : SampleQuality.meanDepth(store.info()));
-            conversion |= store.info().conversionRate() != null;
+        boolean overConversion = false;
+        for (int sample : roster.order()) {
+            SampleTotals totals = study.totals(sample);
+            deepest = Math.max(
+                    deepest, totals.tested().sites() == 0 ? 0 : totals.tested().meanDepth());
+            conversion |= !Double.isNaN(totals.conversion());
+            overConversion |= !Double.isNaN(totals.overConversion());
         }
         int step = (int) Math.ceil(2.5 * deepest / DEPTH_BINS);
         boolean drawn = roster.order().size() <= MOST_DRAWN;
         out.raw("<div class=\"scroll tall\"><table class=sortable id=sample-table><thead><tr><th>Sample<th>Group"
                 + "<th class=n>Sites<th class=n>Mean depth<th class=n>Mean methylation");
-        out.raw(conversion ? "<th class=n>Conversion" : "");
+        out.raw(conversion ? "<th class=n>Conversion" : "").raw(overConversion ? "<th class=n>Over-conversion" : "");
         if (drawn) {
             out.raw("<th class=histogram>Depth<span class=ends><span>1</span>");
             out.element("span", Wording.count((DEPTH_BINS - 1L) * step + 1) + "+")
@@ -84,19 +88,22 @@ final class SampleSection {
         }
         out.raw("<tbody>");
         for (int sample : roster.order()) {
-            StoreInfo info = study.stores().get(sample).info();
+            SampleTotals totals = study.totals(sample);
+            Tally tested = totals.tested();
             int group = roster.groupOf(sample);
             out.raw("<tr><td class=name>").text(Wording.shortened(roster.name(sample), 120));
             out.raw(flagged.contains(sample) ? " <span class=flag>" + flag + "</span>" : "");
             out.raw("<td class=name>");
             Roster.inlineSymbol(out, group);
             out.text(Wording.name(roster.groupName(sample)));
-            SortableCells.number(out, (double) info.sites(), Wording.count(info.sites()));
-            SortableCells.number(out, SampleQuality.meanDepth(info), Wording.fixed(SampleQuality.meanDepth(info), 1));
-            SortableCells.percent(out, SampleQuality.meanLevel(info), 1);
+            SortableCells.number(out, (double) tested.sites(), Wording.count(tested.sites()));
+            SortableCells.number(out, tested.meanDepth(), Wording.fixed(tested.meanDepth(), 1));
+            SortableCells.percent(out, tested.meanLevel(), 1);
             if (conversion) {
-                Double rate = info.conversionRate();
-                SortableCells.percent(out, rate == null ? Double.NaN : rate, 2);
+                SortableCells.percent(out, totals.conversion(), 2);
+            }
+            if (overConversion) {
+                SortableCells.percent(out, totals.overConversion(), 2);
             }
             if (drawn) {
                 out.raw("<td>");

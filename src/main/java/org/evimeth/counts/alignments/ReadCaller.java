@@ -1,47 +1,41 @@
 package org.evimeth.counts.alignments;
 
-import java.util.List;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
-import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.LaneLog;
-import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.InputException;
 import org.evimeth.io.ReadTag;
-import org.evimeth.io.Scratch;
 import org.jspecify.annotations.Nullable;
 
-/** Filters the mapped primary reads of one file, finds their calls and counts them. */
-final class ReadCounter {
+/** Filters reads and finds their calls. An instance belongs to one thread at a time. */
+final class ReadCaller {
     private static final int METHYLDACKEL_MIN_MAPQ = 10;
     private static final int METHYLDACKEL_MIN_BASE_QUALITY = 5;
 
     private final AlignmentKind kind;
     private final ReadOptions.Alignments filters;
     private final LaneLog log;
-    private final Drop.Tally dropped = new Drop.Tally();
+    private final CallTally tally = new CallTally();
+    private final Drop.Tally dropped = tally.dropped;
     private final int[] referenceContig;
     private final int minMapq;
     private final boolean dropsDuplicates;
     private final Caller caller;
-    private final Pileup pileup;
-    private final Mates mates;
+    private final int minQuality;
     private final Segments segments = new Segments();
     private final @Nullable ReadTag readTag;
-    private long reads;
-    private long duplicatesKept;
 
-    ReadCounter(
+    /** {@code referenceContig} gives the reference's number for each of the header's contigs, or -1. */
+    ReadCaller(
             AlignmentKind kind,
-            List<Contig> contigs,
+            int[] referenceContig,
             ReadOptions options,
             @Nullable Reference reference,
-            Scratch scratch,
-            LaneLog log,
-            CountSink sink) {
+            LaneLog log) {
         this.kind = kind;
+        this.referenceContig = referenceContig;
         this.log = log;
         filters = options.alignments();
         readTag = options.readTag() == null ? null : ReadTag.parse(options.readTag());
@@ -49,24 +43,17 @@ final class ReadCounter {
             throw new InputException(
                     log.file(), "its reads have no MM tags, which are the only ones to show " + options.modification());
         }
-        boolean hasLetters = kind == AlignmentKind.BISMARK || kind == AlignmentKind.BS_SEEKER;
         boolean bisulfite = kind == AlignmentKind.BISULFITE;
         minMapq = orElse(filters.minMapq(), bisulfite ? METHYLDACKEL_MIN_MAPQ : 0);
-        int minQuality = orElse(filters.minBaseQuality(), bisulfite ? METHYLDACKEL_MIN_BASE_QUALITY : 0);
+        minQuality = orElse(filters.minBaseQuality(), bisulfite ? METHYLDACKEL_MIN_BASE_QUALITY : 0);
         dropsDuplicates = filters.duplicates() == ReadOptions.Duplicates.DROP
-                || (filters.duplicates() == ReadOptions.Duplicates.AUTO && !hasLetters);
-        referenceContig = new int[contigs.size()];
-        for (int i = 0; reference != null && i < contigs.size(); i++) {
-            referenceContig[i] = reference.indexOf(contigs.get(i).name());
-        }
+                || (filters.duplicates() == ReadOptions.Duplicates.AUTO && !kind.hasLetters());
         caller = switch (kind) {
-            case BISMARK -> new BismarkCaller(options, minQuality, log);
-            case BS_SEEKER -> new BsSeekerCaller(options, minQuality, log);
-            case BISULFITE -> new BisulfiteCaller(options, minQuality, require(reference, log), referenceContig);
-            case MODBAM -> new ModificationCaller(options, reference, referenceContig, dropped);
+            case BISMARK -> new BismarkCaller(options, minQuality, tally, log);
+            case BS_SEEKER -> new BsSeekerCaller(options, minQuality, tally, log);
+            case BISULFITE -> new BisulfiteCaller(options, minQuality, require(reference, log), referenceContig, tally);
+            case MODBAM -> new ModificationCaller(options, reference, referenceContig, tally);
         };
-        pileup = new Pileup(contigs, minQuality, dropped, sink);
-        mates = new Mates(new MateOverlap(hasLetters, pileup, dropped), scratch, Mates.DEFAULT_BUDGET_BYTES);
     }
 
     private static int orElse(@Nullable Integer given, int otherwise) {
@@ -81,25 +68,33 @@ final class ReadCounter {
         return reference;
     }
 
-    void add(Read read) {
-        reads++;
+    int minQuality() {
+        return minQuality;
+    }
+
+    CallTally tally() {
+        return tally;
+    }
+
+    /** The calls of a primary alignment. One that is dropped gives none, but goes on so that its mate stops waiting. */
+    Calls call(Read read) {
+        tally.primaryReads++;
         Calls calls = new Calls();
         calls.contig = read.contig;
         calls.second = read.is(Read.PAIRED) && read.is(Read.SECOND);
         calls.reverse = caller.isReverse(read);
         Drop reason = filter(read);
-        reason = reason != null ? reason : call(read, calls);
+        reason = reason != null ? reason : findCalls(read, calls);
         if (reason != null) {
             dropped.add(reason, 1);
-        } else if (read.is(Read.DUPLICATE)) {
-            duplicatesKept++;
-        }
-        // A read that was dropped goes on too, empty, so that its mate stops waiting.
-        if (read.is(Read.PAIRED) && !read.is(Read.MATE_UNMAPPED) && read.mateContig == read.contig) {
-            mates.add(read.fragmentName(), calls);
         } else {
-            pileup.add(calls);
+            tally.usefulReads++;
+            tally.duplicatesKept += read.is(Read.DUPLICATE) ? 1 : 0;
         }
+        if (read.is(Read.PAIRED) && !read.is(Read.MATE_UNMAPPED) && read.mateContig == read.contig) {
+            calls.fragment = read.fragmentName();
+        }
+        return calls;
     }
 
     private @Nullable Drop filter(Read read) {
@@ -130,7 +125,7 @@ final class ReadCounter {
         return read.length == 0 || read.cigarOperations() == 0 ? Drop.READS_WITHOUT_BASES : null;
     }
 
-    private @Nullable Drop call(Read read, Calls calls) {
+    private @Nullable Drop findCalls(Read read, Calls calls) {
         int fivePrime = calls.second ? filters.ignoreR2() : filters.ignore();
         int threePrime = calls.second ? filters.ignore3PrimeR2() : filters.ignore3Prime();
         int left = calls.reverse ? threePrime : fivePrime;
@@ -148,19 +143,18 @@ final class ReadCounter {
         return useless;
     }
 
+    /** Logs the tally, which by now has every thread's. */
     void finish() {
-        mates.finish();
-        pileup.finish();
         caller.finish(log);
         dropped.writeTo(log);
-        reads -= dropped.of(Drop.READS_WITHOUT_THE_READ_TAG);
-        if (reads == 0 && readTag != null) {
+        log.read(tally.records);
+        if (reads() == 0 && readTag != null) {
             log.hint("no read has the tag " + readTag);
         }
-        if (duplicatesKept > 0 && filters.duplicates() == ReadOptions.Duplicates.AUTO) {
-            log.warn(
-                    "counted " + duplicatesKept + " of " + reads + " reads that are flagged as duplicates, as Bismark's"
-                            + " extractor would; give --duplicates drop, or for RRBS and amplicons --duplicates keep");
+        if (tally.duplicatesKept > 0 && filters.duplicates() == ReadOptions.Duplicates.AUTO) {
+            log.warn("counted " + tally.duplicatesKept + " of " + reads()
+                    + " reads that are flagged as duplicates, as Bismark's"
+                    + " extractor would; give --duplicates drop, or for RRBS and amplicons --duplicates keep");
         }
         warnIfCommon(Drop.READS_ON_CONTIGS_NOT_IN_REFERENCE, 0, "are on contigs that the reference lacks");
         warnIfCommon(Drop.READS_WITH_STALE_CALL_TAGS, 0.01, "have methylation tags that do not fit their bases");
@@ -169,9 +163,13 @@ final class ReadCounter {
         warnIfCommon(Drop.READS_NOT_IN_A_PROPER_PAIR, 0.5, "are not in a proper pair; see --keep-improper-pairs");
     }
 
+    private long reads() {
+        return tally.primaryReads - dropped.of(Drop.READS_WITHOUT_THE_READ_TAG);
+    }
+
     private void warnIfCommon(Drop reason, double share, String description) {
-        if (dropped.of(reason) > share * reads) {
-            log.warn("dropped " + dropped.of(reason) + " of " + reads + " reads, which " + description);
+        if (dropped.of(reason) > share * reads()) {
+            log.warn("dropped " + dropped.of(reason) + " of " + reads() + " reads, which " + description);
         }
     }
 }
