@@ -8,7 +8,10 @@ import htsjdk.samtools.cram.build.CramContainerIterator;
 import htsjdk.samtools.cram.ref.CRAMReferenceSource;
 import htsjdk.samtools.cram.structure.CompressorCache;
 import htsjdk.samtools.cram.structure.Container;
+import htsjdk.samtools.cram.structure.Slice;
 import java.io.BufferedInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The records of a CRAM file, a container at a time. Each container is decoded by itself, so on any thread. */
 final class CramSource implements ReadSource {
+    private static final int MAX_FIRST_BUFFER = 1 << 24;
+
     private final Path file;
     private final CramInput bytes;
     private final CramContainerIterator containers;
@@ -67,12 +72,32 @@ final class CramSource implements ReadSource {
 
     private Batch decode(Container container, long first) {
         CompressorCache decompressors = Objects.requireNonNullElseGet(idle.poll(), CompressorCache::new);
+        Batch usual = decodeUsual(container, decompressors, first);
+        Batch batch = usual != null ? usual : decodeAny(container, decompressors, first);
+        idle.add(decompressors);
+        return batch;
+    }
+
+    private @Nullable Batch decodeUsual(Container container, CompressorCache decompressors, long first) {
+        long guess = 2 * container.getContainerHeader().getBaseCount()
+                + 64L * container.getContainerHeader().getNumberOfRecords();
+        ByteBuffer out = ByteBuffer.allocate((int) Math.max(0, Math.min(MAX_FIRST_BUFFER, guess)))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        for (Slice slice : container.getSlices()) {
+            out = CramSlice.append(slice, header, bases, decompressors, out);
+            if (out == null) {
+                return null;
+            }
+        }
+        return new Batch(out.array(), out.position(), first);
+    }
+
+    private Batch decodeAny(Container container, CompressorCache decompressors, long first) {
         CRAMReferenceRegion region = new CRAMReferenceRegion(bases, header.getSequenceDictionary());
         Htsjdk.Encoder encoder = new Htsjdk.Encoder(header);
         container
                 .getSAMRecords(ValidationStringency.SILENT, region, decompressors, header)
                 .forEach(encoder::add);
-        idle.add(decompressors);
         return encoder.toBatch(first);
     }
 

@@ -104,6 +104,36 @@ class ProducersTest {
                         .sites());
     }
 
+    /** The records are unmapped, so each is laid on a contig. The text has each base as sequenced, and its other strand. */
+    @ParameterizedTest
+    @ValueSource(strings = {"chebi", "double", "explicit", "multi", "orient"})
+    void theSpecificationsTagsGiveItsMethylatedBases(String name, @TempDir Path folder) throws IOException {
+        List<String> records = Files.readAllLines(file("hts-specs/MM-" + name + ".sam")).stream().filter(line -> !line.startsWith("@")).toList();
+        String[] answers = Files.readString(file("hts-specs/MM-" + name + ".txt")).split("\n\n", -1);
+        for (int i = 0; i < records.size(); i++) {
+            String[] cells = records.get(i).split("\t", -1);
+            boolean reverse = cells[1].equals("16");
+            List<String> bases = answers[i].lines().toList();
+            Set<Integer> expected = new TreeSet<>();
+            for (int base = 0; base < bases.size(); base++) {
+                if (bases.get(base).matches(".*m[5-9]\\d.*")) {
+                    expected.add(reverse ? bases.size() - base : base + 1);
+                }
+            }
+            String mapped = "r " + cells[1] + " c 1 60 " + cells[9].length() + "M " + String.join(" ", List.of(cells).subList(6, cells.length));
+            Ingested counts = Ingested.of(ReadOptions.builder().motif("C:0").minProbability(0.5), Ingested.table(folder, "@SQ SN:c LN:99~" + mapped));
+            assertThat(counts.sites().stream().filter(site -> site.contains(" 1/")).map(site -> Integer.valueOf(site.split("[: ]", -1)[1])))
+                    .isNotEmpty().containsExactlyElementsOf(expected);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bismark.CX_report.txt.gz,bismark-report", "bismark.cov,bismark-cov", "bismark.merged_CpG_evidence.cov,bismark-merged-cov",
+        "methyldackel.bedGraph,methyldackel", "methyldackel_merged.bedGraph,methyldackel", "methyldackel.methylKit,methylkit"})
+    void bismarksAndMethylDackelsTablesAreClaimedByTheirOwnReaderAlone(String name, String format) {
+        Claims.assertOnly(Shared.file("data/formats/" + name), List.of(format));
+    }
+
     @Test
     void aRealTableWithoutItsUnmethylatedSitesIsNoticed(@TempDir Path folder) throws IOException {
         List<String> rows = Files.readAllLines(file("bsmapz/original_single.sam.mr")).stream()
