@@ -21,7 +21,7 @@ import org.w3c.dom.NodeList;
 /** Loads each run's tracks as desktop IGV does, and compares them with its calls. Usage: DesktopIgv PREFIX... */
 public final class DesktopIgv {
     private static final List<String> CONTIGS = List.of("chr1", "chr2", "chr10");
-    private static final int LENGTH = 2_000_000;
+    private static final int LENGTH = 4_000_000;
 
     public static void main(String[] prefixes) throws Exception {
         Globals.setHeadless(true);
@@ -37,7 +37,7 @@ public final class DesktopIgv {
                     int values = signal.getSummaryScores("chr1", 0, LENGTH, 12).getFeatures().size();
                     require(values > 10, file + " has no values");
                 } else {
-                    Path calls = Path.of(prefix + file.substring(prefix.length(), prefix.length() + 4) + ".bed");
+                    Path calls = Path.of(file.replaceFirst("\\.(bb|track\\.bed)$", ".bed"));
                     require(loaded((FeatureTrack) tracks.get(0)).equals(written(calls)), file + " is not " + calls);
                 }
             }
@@ -57,7 +57,9 @@ public final class DesktopIgv {
         for (int i = 0; i < resources.getLength(); i++) {
             files.add(session.resolveSibling(((Element) resources.item(i)).getAttribute("path")).toString());
         }
-        List.of(".dmr.bb", ".dmc.bb", ".dmr.track.bed", ".dmc.track.bed").forEach(end -> files.add(prefix + end));
+        for (String kind : List.of(".dmr", ".dmc", ".domains")) {
+            files.addAll(List.of(prefix + kind + ".bb", prefix + kind + ".track.bed"));
+        }
         return files;
     }
 

@@ -1,6 +1,7 @@
 package org.evimeth.api;
 
 import htsjdk.samtools.util.Locatable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -65,12 +66,14 @@ public final class Locus {
                 at.name());
     }
 
-    /** The files of the called regions and sites, or none. One of them may have been given for the prefix. */
+    /** The files of the called regions, sites and, if the run's release had them, domains; or none. */
     List<Path> callFiles() {
         if (run == null) {
             return List.of();
         }
         String prefix = run.toString().replaceFirst("\\.dm[rc]\\.bed$", "");
-        return List.of(Path.of(prefix + Tables.DMR_BED), Path.of(prefix + Tables.DMC_BED));
+        Path domains = Path.of(prefix + Tables.DOMAINS_BED);
+        List<Path> files = List.of(Path.of(prefix + Tables.DMR_BED), Path.of(prefix + Tables.DMC_BED), domains);
+        return Files.exists(domains) ? files : files.subList(0, 2);
     }
 }

@@ -22,6 +22,7 @@ import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.genes.GeneSets;
 import org.evimeth.output.report.Report;
 import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.Tuning;
 import org.evimeth.output.tracks.ChromSizes;
 import org.evimeth.output.workbook.ClientWorkbook;
 import org.evimeth.stages.Decision;
@@ -57,7 +58,8 @@ final class Publisher {
                 options.values.find(OutputOptions.HUB),
                 reference == null ? null : Path.of(reference),
                 model.testedDf() > 1,
-                !options.values.get(OutputOptions.NO_TRACKS));
+                !options.values.get(OutputOptions.NO_TRACKS),
+                Tuning.of(model, decision.regionsByBh()));
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);
         Outcome outcome;
@@ -66,10 +68,11 @@ final class Publisher {
             List<SiteSink> sinks = new ArrayList<>(writers.siteSinks());
             sinks.add(report.siteSink());
             Dmrs dmrs = writers.tables().dmrs(decision.regions());
-            followUps = new FollowUps(model, annotations, writers.tables(), dmrs);
+            Dmrs domains = writers.tables().dmrs(decision.domains());
+            followUps = new FollowUps(model, annotations, writers.tables(), dmrs, domains);
             sinks.addAll(followUps.siteSinks());
             outcome = decision.write(sinks, options.threads(), remarks);
-            writers.writeRegions(decision.regions(), dmrs);
+            writers.writeRegions(decision.regions(), dmrs, domains);
         }
         Findings findings = followUps.write(outputs, study, geneSets, options.threads());
         List<String> annotationFiles = options.values.all(OutputOptions.ANNOTATE).stream()
@@ -82,7 +85,7 @@ final class Publisher {
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         EarlierRun.retire(outputs);
-        SummaryJson.write(outputs, run);
+        SummaryJson.write(outputs, run, findings);
         return new Summary(run, outputs.commit());
     }
 }

@@ -91,6 +91,12 @@ public final class Results implements AutoCloseable {
                 region -> region.contig() == contig && region.start() < query.end() && region.end() > query.start());
     }
 
+    /** The called domains: long blocks of difference, with an FDR of their own. There are none if regions are given. */
+    public Stream<RegionResult> domains() {
+        requireOpen();
+        return decision.domains().stream().map(domain -> new RegionResult(nameOf(domain.contig()), domain));
+    }
+
     /** Counts the calls, in one pass over the sites, and writes nothing. */
     public Summary summary() {
         requireOpen();

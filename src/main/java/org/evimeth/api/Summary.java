@@ -14,13 +14,15 @@ public final class Summary {
     private final String heading;
     private final String model;
     private final double fdr;
+    private final boolean searches;
     private final List<String> warnings;
     private final List<Path> files;
 
     Summary(RunRecord run, List<Path> files) {
         outcome = run.outcome();
         heading = run.direction() + "; hyper means higher in " + RunRecord.treatment(run.model());
-        model = run.modelName();
+        model = run.modelTitle();
+        searches = run.model().settings().searches();
         fdr = run.model().settings().fdr();
         warnings = run.warnings();
         this.files = files;
@@ -39,6 +41,11 @@ public final class Summary {
     /** The number of differentially methylated regions. */
     public long dmrs() {
         return outcome.dmrs().total();
+    }
+
+    /** The number of called domains. */
+    public long domains() {
+        return outcome.domains().total();
     }
 
     /** How to read the results of this design, such as what the FDR does not cover. The wording may change. */
@@ -60,11 +67,16 @@ public final class Summary {
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
         lines.add(heading);
-        lines.add("Model: " + model + " FSEB; FDR " + fdr);
+        lines.add("Model: " + model + "; FDR " + fdr);
         lines.add(calls("Sites:   ", outcome.dmcs(), outcome.sites() + " tested", outcome.sitesByBh()));
         lines.add("  by test: " + listed(outcome.siteCalls()));
         lines.add(calls("Regions: ", outcome.dmrs(), outcome.regions() + " tested", outcome.regionsByBh()));
         lines.add("  by FDR method: " + listed(outcome.regionCalls()));
+        if (searches) {
+            Outcome.Calls domains = outcome.domains();
+            lines.add("Domains: " + domains.total() + " called (" + domains.hyper() + " hyper, " + domains.hypo()
+                    + " hypo), by e-BH");
+        }
         outcome.dropped().forEach((filter, count) -> {
             if (count > 0) {
                 lines.add("Dropped: " + count + " " + filter.replace('_', ' '));

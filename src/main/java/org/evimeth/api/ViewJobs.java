@@ -104,7 +104,12 @@ final class ViewJobs {
         List<CallFile> files = locus.callFiles().stream()
                 .map(file -> CallFile.read(file, wanted))
                 .toList();
-        LocusFigure.Called called = files.isEmpty() ? null : new LocusFigure.Called(files.get(0), files.get(1));
+        LocusFigure.Called called = files.isEmpty()
+                ? null
+                : new LocusFigure.Called(
+                        files.get(0),
+                        files.get(1),
+                        files.size() > 2 ? files.get(2).calls() : List.of());
         Filters filters = filters(options, 1, progress);
         return (experiment, outputs, remarks) -> {
             CountMatrix counts = counts(experiment, filters);

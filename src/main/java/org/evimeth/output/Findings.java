@@ -18,6 +18,7 @@ import org.evimeth.output.tables.Dmrs;
 public record Findings(
         Annotations annotations,
         Dmrs dmrs,
+        Dmrs domains,
         int testedGenes,
         List<GeneHits> genes,
         List<FeatureTally.Breakdown> features,

@@ -1,6 +1,7 @@
 package org.evimeth.output;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
@@ -34,14 +35,16 @@ public final class FollowUps {
     private final Model model;
     private final Annotations annotations;
     private final Dmrs dmrs;
+    private final Dmrs domains;
     private final GeneTally genes;
     private final FeatureTally features;
 
-    /** Prepares for a run with these called regions. */
-    public FollowUps(Model model, Annotations annotations, Tables tables, Dmrs dmrs) {
+    /** Prepares for a run with these called regions and domains. */
+    public FollowUps(Model model, Annotations annotations, Tables tables, Dmrs dmrs, Dmrs domains) {
         this.model = model;
         this.annotations = annotations;
         this.dmrs = dmrs;
+        this.domains = domains;
         List<RegionRow> annotated = annotations.isEmpty() ? List.of() : dmrs.rows();
         genes = new GeneTally(
                 annotations.hasGenes() ? model.contigs() : List.of(),
@@ -73,10 +76,17 @@ public final class FollowUps {
         if (annotations.hasGenes()) {
             TextTable.write(outputs, GENES, GeneColumns.GENES, hit);
         }
-        List<GeneSetResult> results = sets.isEmpty() ? List.of() : sets.test(tested, dmrs.rows(), threads);
+        List<GeneSetResult> results = sets.isEmpty() ? List.of() : sets.test(tested, callSites(), threads);
         if (!sets.isEmpty()) {
             TextTable.write(outputs, GENE_SETS, GeneColumns.SETS, results);
         }
-        return new Findings(annotations, dmrs, tested.size(), hit, features.breakdowns(), results);
+        return new Findings(annotations, dmrs, domains, tested.size(), hit, features.breakdowns(), results);
+    }
+
+    /** Domains count, since the genes along one are hit together even where separate regions hit them. */
+    private int[] callSites() {
+        return Stream.concat(dmrs.rows().stream(), domains.rows().stream())
+                .mapToInt(call -> call.region().sites())
+                .toArray();
     }
 }

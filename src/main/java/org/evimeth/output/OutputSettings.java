@@ -5,6 +5,7 @@ import java.util.List;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.tables.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param reference the FASTA that the IGV session opens, or null
  * @param omnibus whether calls have an {@code effect}
  * @param tracks whether to write bigWig and bigBed files, the IGV session and the hub
+ * @param tuning which q-values were made for the run's FDR
  */
 public record OutputSettings(
         List<Contig> contigs,
@@ -27,7 +29,8 @@ public record OutputSettings(
         @Nullable String hubGenome,
         @Nullable Path reference,
         boolean omnibus,
-        boolean tracks) {
+        boolean tracks,
+        Tuning tuning) {
     /** Copies the contigs, and checks the hub's options. */
     public OutputSettings {
         contigs = List.copyOf(contigs);

@@ -26,8 +26,14 @@ public final class ResultWriters implements AutoCloseable {
         String control = settings.control();
         String treatment = settings.treatment();
         settings.annotations().warnIfForeign(settings.contigs());
-        tables =
-                new Tables(outputs, settings.contigs(), control, treatment, settings.omnibus(), settings.annotations());
+        tables = new Tables(
+                outputs,
+                settings.contigs(),
+                control,
+                treatment,
+                settings.omnibus(),
+                settings.annotations(),
+                settings.tuning());
         Tracks.retire(outputs, control, treatment);
         tracks = settings.tracks() ? new Tracks(outputs, settings.contigs(), control, treatment) : null;
         try {
@@ -53,15 +59,19 @@ public final class ResultWriters implements AutoCloseable {
     }
 
     /** Writes every output that holds regions, from all of them, called or not, sorted by contig, start and end. */
-    public void writeRegions(List<Region> regions, Dmrs dmrs) {
+    public void writeRegions(List<Region> regions, Dmrs dmrs, Dmrs domains) {
         tables.writeRegions(regions);
         tables.writeDmrs(dmrs);
+        tables.writeDomains(domains);
         if (tracks != null) {
             String assembly = settings.hubGenome();
-            tracks.writeDmrs(dmrs);
-            tracks.writeSession(dmrs, settings.reference(), assembly);
+            tracks.writeRegions(dmrs, domains);
+            tracks.writeSession(dmrs, domains, settings.reference(), assembly);
             if (assembly != null) {
-                tracks.writeHub(assembly, settings.annotations().hasGenes());
+                tracks.writeHub(
+                        assembly,
+                        settings.annotations().hasGenes(),
+                        !domains.rows().isEmpty());
             }
         }
     }

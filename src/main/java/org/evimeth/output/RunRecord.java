@@ -1,6 +1,7 @@
 package org.evimeth.output;
 
 import java.util.List;
+import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Study;
@@ -35,8 +36,18 @@ public record RunRecord(
         return "delta = " + treatment(model) + " - " + control(model);
     }
 
-    /** The default model that the design chose: {@code conditional} or {@code moderated}. */
+    /** The default model that the design chose: {@code conditional}, {@code moderated} or {@code permutation}. */
     public String modelName() {
         return model.evidence().name();
+    }
+
+    /** Whether the e-values come from relabelling the samples. */
+    public boolean isExact() {
+        return model.settings().method() == FdrMethod.EXACT;
+    }
+
+    /** The default test, for people. */
+    public String modelTitle() {
+        return modelName() + (isExact() ? " e-values" : " FSEB");
     }
 }

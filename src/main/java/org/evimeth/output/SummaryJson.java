@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.SampleTotals;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.ReadingKeys;
@@ -41,13 +42,13 @@ public final class SummaryJson {
     private SummaryJson() {}
 
     /** Stages the file. */
-    public static void write(OutputSet outputs, RunRecord run) {
+    public static void write(OutputSet outputs, RunRecord run, Findings findings) {
         try (var text = Files.newBufferedWriter(outputs.stage(SUFFIX));
                 JsonWriter json = new JsonWriter(text)) {
             json.setIndent("  ");
             write(
                     json,
-                    content(run)
+                    content(run, findings)
                             .put("files", outputs.suffixes().stream().sorted().toList()));
             text.write('\n');
         } catch (IOException e) {
@@ -80,7 +81,7 @@ public final class SummaryJson {
                 .values;
     }
 
-    private static Fields content(RunRecord run) {
+    private static Fields content(RunRecord run, Findings findings) {
         Outcome outcome = run.outcome();
         Optional<Contrast.Sides> sides = run.model().design().contrast().sides();
         return new Fields()
@@ -93,12 +94,16 @@ public final class SummaryJson {
                 .put("model", model(run))
                 .put(
                         "sites",
-                        calls(new Fields().put("tested", outcome.sites()), outcome.dmcs(), outcome.sitesByBh())
+                        calls(new Fields().put("tested", outcome.sites()), outcome.dmcs(), outcome.sitesByBh(), run)
                                 .put("calls_by_test", outcome.siteCalls()))
                 .put(
                         "regions",
-                        calls(new Fields().put("tested", outcome.regions()), outcome.dmrs(), outcome.regionsByBh())
+                        calls(new Fields().put("tested", outcome.regions()), outcome.dmrs(), outcome.regionsByBh(), run)
                                 .put("calls_by_fdr_method", outcome.regionCalls()))
+                .put(
+                        "domains",
+                        calls(new Fields(), outcome.domains(), false, run)
+                                .put("bases", findings.domains().bases()))
                 .put("dropped", outcome.dropped())
                 .put(
                         "samples",
@@ -116,11 +121,11 @@ public final class SummaryJson {
                 .put("warnings", run.warnings());
     }
 
-    private static Fields calls(Fields fields, Outcome.Calls calls, boolean byBh) {
+    private static Fields calls(Fields fields, Outcome.Calls calls, boolean byBh, RunRecord run) {
         return fields.put("called", calls.total())
                 .put("hyper", calls.hyper())
                 .put("hypo", calls.hypo())
-                .put("fdr_method", byBh ? "bh" : "ebh");
+                .put("fdr_method", byBh ? "bh" : run.isExact() ? "exact" : "ebh");
     }
 
     private static Fields model(RunRecord run) {
@@ -133,7 +138,26 @@ public final class SummaryJson {
                 .put("covariates", covariates)
                 .put("residual_df", new DesignMatrix(design).residualDf());
         run.model().evidence().summary().forEach((key, value) -> model.put(key, rounded(value)));
-        return model.put("contrast", design.contrast().kind());
+        return model.put("contrast", design.contrast().kind())
+                .put(
+                        "hidden_factors",
+                        run.model().evidence().axes().stream()
+                                .map(axis -> hiddenFactor(run, axis))
+                                .toList());
+    }
+
+    private static Fields hiddenFactor(RunRecord run, HiddenAxis axis) {
+        Fields scores = new Fields();
+        for (String name : run.model().sheetOrder()) {
+            scores.put(
+                    name, rounded(axis.scores()[run.model().design().samples().indexOf(name)]));
+        }
+        return new Fields()
+                .put("share", rounded(axis.share()))
+                .put("following", rounded(axis.following()))
+                .put("p", rounded(axis.pValue()))
+                .put("adjusted", axis.adjusted())
+                .put("scores", scores);
     }
 
     private static Fields sample(RunRecord run, String name) {

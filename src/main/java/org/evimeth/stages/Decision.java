@@ -105,6 +105,11 @@ public final class Decision {
         return regions.regions();
     }
 
+    /** Whether BH decides the regions, rather than e-BH. */
+    public boolean regionsByBh() {
+        return regions.byBh();
+    }
+
     /** The called domains, in genome order; none where the regions are given. */
     public List<Region> domains() {
         return regions.domains();

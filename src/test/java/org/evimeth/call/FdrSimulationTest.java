@@ -193,7 +193,7 @@ class FdrSimulationTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
-    void aDomainIsOneRegion(int replicates) {
+    void aDomainComesOutWhole(int replicates) {
         Path study = simulate(
                 1,
                 b -> (replicates == 1 ? b.noSampleVariation() : b)
@@ -202,7 +202,7 @@ class FdrSimulationTest {
                         .effectDensity(0.1)
                         .delta(0.25, 0.35));
         Truth.Score score = Truth.of(study)
-                .score(call(folder, "--samples", study.resolve("samples.csv")).file(".dmr.bed"));
+                .score(call(folder, "--samples", study.resolve("samples.csv")).file(".domains.bed"));
         assertThat(score.pieces()).isEqualTo(1);
         assertThat(score.siteRecall()).isGreaterThan(0.95);
     }

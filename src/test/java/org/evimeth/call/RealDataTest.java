@@ -76,7 +76,7 @@ class RealDataTest {
     void partiallyMethylatedDomainsComeOutWhole() {
         Result result = call(folder, data("chr21_h1_r1", "chr21_h1_r2"), data("chr21_imr90_r1", "chr21_imr90_r2"));
         assertThat(result.dmcs()).isGreaterThanOrEqualTo(40_000);
-        Table dmrs = result.table(".dmr.bed");
+        Table dmrs = result.table(".domains.bed");
         double[] start = numbers(dmrs, "start");
         double[] end = numbers(dmrs, "end");
         double[] delta = numbers(dmrs, "delta");

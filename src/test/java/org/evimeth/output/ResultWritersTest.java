@@ -14,6 +14,7 @@ import org.evimeth.call.SiteBlock;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.UsageException;
+import org.evimeth.output.tables.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +31,8 @@ class ResultWritersTest {
     Path folder;
 
     private List<Path> write(String prefix, String control, String treatment, String hub, boolean tracks) {
-        OutputSettings settings =
-                new OutputSettings(CONTIGS, control, treatment, Results.unannotated(), hub, null, false, tracks);
+        OutputSettings settings = new OutputSettings(
+                CONTIGS, control, treatment, Results.unannotated(), hub, null, false, tracks, Tuning.NONE);
         return Results.write(folder.resolve(prefix), settings, BLOCKS, REGIONS, 1);
     }
 
@@ -43,7 +44,7 @@ class ResultWritersTest {
         List<Path> files = Results.write(folder.resolve("one/x"), Results.settings(CONTIGS), blocks, REGIONS, 1);
         Results.write(folder.resolve("four/x"), Results.settings(CONTIGS), blocks, REGIONS, 4);
         assertThat(files)
-                .hasSize(15)
+                .hasSize(18)
                 .allSatisfy(file -> assertThat(file)
                         .hasSameBinaryContentAs(folder.resolve("four").resolve(file.getFileName())));
     }
@@ -59,7 +60,7 @@ class ResultWritersTest {
 
     @Test
     void aRunWithoutTracksRemovesThoseOfTheLast() {
-        assertThat(write("x", "a", "b", "hg38", true)).hasSize(16);
+        assertThat(write("x", "a", "b", "hg38", true)).hasSize(19);
         write("x", "a", "b", null, false);
         assertThat(folder.toFile().list())
                 .containsExactlyInAnyOrder(
@@ -68,7 +69,8 @@ class ResultWritersTest {
                         "x.regions.tsv.gz",
                         "x.regions.tsv.gz.tbi",
                         "x.dmc.bed",
-                        "x.dmr.bed");
+                        "x.dmr.bed",
+                        "x.domains.bed");
     }
 
     @ParameterizedTest
@@ -120,8 +122,8 @@ class ResultWritersTest {
 
     @Test
     void trackFilesHaveATrackLineAndNinePlainColumns() throws IOException {
-        OutputSettings settings =
-                new OutputSettings(CONTIGS, "a\" b=\"c", "t", Results.unannotated(), null, null, false, true);
+        OutputSettings settings = new OutputSettings(
+                CONTIGS, "a\" b=\"c", "t", Results.unannotated(), null, null, false, true, Tuning.NONE);
         Results.write(
                 folder.resolve("x"), settings, BLOCKS, List.of(Results.region(0, 10, 90, "my <b> region", true)), 1);
         assertThat(Files.readAllLines(folder.resolve("x.dmr.track.bed")))

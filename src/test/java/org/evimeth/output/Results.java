@@ -12,6 +12,7 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.tables.Tuning;
 
 /** Made-up results with the look of a whole-genome study, and a way to write them as a run would. */
 public final class Results {
@@ -19,7 +20,7 @@ public final class Results {
 
     /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
     public static OutputSettings settings(List<Contig> contigs) {
-        return new OutputSettings(contigs, "normal", "tumour", unannotated(), null, null, false, true);
+        return new OutputSettings(contigs, "normal", "tumour", unannotated(), null, null, false, true, Tuning.NONE);
     }
 
     public static Annotations unannotated() {
@@ -108,7 +109,8 @@ public final class Results {
                             .toList(),
                     steps -> steps.forEach(Runnable::run));
             sinks.forEach(SiteSink::finish);
-            writers.writeRegions(regions, writers.tables().dmrs(regions));
+            writers.writeRegions(
+                    regions, writers.tables().dmrs(regions), writers.tables().dmrs(List.of()));
             return outputs.commit();
         }
     }

@@ -19,7 +19,6 @@ import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
 import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotations;
-import org.evimeth.output.tables.RegionRow;
 import org.evimeth.stats.enrichment.Enrichment;
 import org.evimeth.stats.fdr.StepUp;
 
@@ -108,8 +107,9 @@ public final class GeneSets {
      * Tests every set, and returns them by ascending p-value.
      *
      * @param genes those with a tested site, in genome order
+     * @param callSites the tested sites in each called region and domain
      */
-    public List<GeneSetResult> test(List<GeneHits> genes, List<RegionRow> dmrs, int threads) {
+    public List<GeneSetResult> test(List<GeneHits> genes, int[] callSites, int threads) {
         Map<String, List<Integer>> byAlias = new HashMap<>();
         List<Enrichment.Unit> units = new ArrayList<>();
         for (GeneHits hits : genes) {
@@ -119,8 +119,7 @@ public final class GeneSets {
                             .add(units.size()));
             units.add(new Enrichment.Unit(hits.firstSite(), hits.sites(), hits.isHit()));
         }
-        Enrichment enrichment = new Enrichment(
-                units, dmrs.stream().mapToInt(dmr -> dmr.region().sites()).toArray());
+        Enrichment enrichment = new Enrichment(units, callSites);
         List<GeneSetResult> tested = Parallel.map(threads, sets.size(), index -> {
             int[] members = sets.get(index).members.stream()
                     .flatMap(name -> byAlias.getOrDefault(name, List.of()).stream())

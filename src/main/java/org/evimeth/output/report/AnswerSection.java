@@ -41,7 +41,7 @@ final class AnswerSection {
                 .raw("<ul>");
         out.element(
                 "li",
-                outcome.dmcs().total() + outcome.dmrs().total() == 0
+                isEmpty(outcome)
                         ? "Finding nothing does not show that the groups are the same."
                                 + " A difference may be too small to see with these samples at this depth."
                         : "The aim is that, on average, at most " + terms.fdr()
@@ -52,6 +52,9 @@ final class AnswerSection {
             out.element("li", note);
         }
         out.raw("<li><b>Regions.</b> ").text(regionPromise(terms)).raw("</li>");
+        if (outcome.domains().total() > 0) {
+            out.raw("<li><b>Domains.</b> ").text(bound(terms)).raw("</li>");
+        }
         out.raw("<li><b>Sites.</b> ").text(sitePromise(terms)).raw("</li>");
 
         out.raw("</ul></section>");
@@ -62,10 +65,12 @@ final class AnswerSection {
         Outcome outcome = terms.run().outcome();
         String where = terms.labels().place();
         String rate = " at a false discovery rate of " + terms.fdr() + ".";
-        if (outcome.dmcs().total() + outcome.dmrs().total() == 0) {
+        if (isEmpty(outcome)) {
             return "No difference in methylation was found " + where + rate;
         }
-        return Terms.capitalised(Wording.count(outcome.dmrs().total(), "region")) + " and "
+        long domains = outcome.domains().total();
+        return Terms.capitalised(Wording.count(outcome.dmrs().total(), "region"))
+                + (domains > 0 ? ", " + Wording.count(domains, "long domain") : "") + " and "
                 + Wording.count(outcome.dmcs().total(), terms.site()) + " differ in methylation " + where + rate;
     }
 
@@ -138,7 +143,7 @@ final class AnswerSection {
 
     private static String regionPromise(Terms terms) {
         if (!terms.run().outcome().regionsByBh()) {
-            return "The rate is an upper bound (e-BH), provided that " + assumption(terms) + ".";
+            return bound(terms);
         }
         return terms.givenRegions()
                 ? byPValues(terms)
@@ -155,10 +160,20 @@ final class AnswerSection {
         if (terms.run().outcome().sitesByBh()) {
             return byPValues(terms);
         }
-        return !terms.moderated()
-                ? "The rate is an upper bound (e-BH), provided that " + assumption(terms) + "."
-                : "The rate is a cautious estimate (e-BH, calibrated on a decoy contrast). It holds if "
-                        + assumption(terms) + ".";
+        return !terms.moderated() || terms.run().isExact()
+                ? bound(terms)
+                : "The rate is an estimate from decoy contrasts, not a bound. It holds if " + assumption(terms) + ".";
+    }
+
+    private static boolean isEmpty(Outcome outcome) {
+        return outcome.dmcs().total()
+                        + outcome.dmrs().total()
+                        + outcome.domains().total()
+                == 0;
+    }
+
+    private static String bound(Terms terms) {
+        return "The rate is an upper bound (e-BH), provided that " + assumption(terms) + ".";
     }
 
     private static String byPValues(Terms terms) {

@@ -25,8 +25,8 @@ public final class LocusFigure {
             + ".small{font-size:10px}.title{font-size:12px}.heading{font-size:14px;font-weight:bold}.gene{font-style:italic}"
             + ".mid{text-anchor:middle}.end{text-anchor:end}.axis{fill:none;stroke:#1c2533;stroke-width:.8}.grid{fill:none;stroke:#dde2e9;stroke-width:.8}";
 
-    /** A run's called regions and sites in the range. */
-    public record Called(CallFile dmrs, CallFile dmcs) {}
+    /** A run's called regions, sites and domains in the range. */
+    public record Called(CallFile dmrs, CallFile dmcs, List<CallFile.Drawn> domains) {}
 
     private final Markup out = new Markup();
     private final Interval range;
@@ -71,6 +71,13 @@ public final class LocusFigure {
 
     private void calls(Called called) {
         top += 6;
+        if (!called.domains.isEmpty()) {
+            out.label("end", LEFT - 12, top + 9, "Called domains");
+            called.domains.forEach(domain -> span(
+                            out.filled(colour(domain.direction()), 0.6), x, domain.start(), domain.end(), top, 10)
+                    .endPath());
+            top += 15;
+        }
         out.label("end", LEFT - 12, top + 9, "Called regions");
         double free = x.from();
         boolean labelled = false;
@@ -92,7 +99,8 @@ public final class LocusFigure {
         none(called.dmrs.calls().isEmpty());
         top += labelled ? 27 : 15;
         out.label("end", LEFT - 12, top + 9, "Called sites");
-        List<Direction> directions = Stream.concat(called.dmrs.calls().stream(), called.dmcs.calls().stream())
+        List<Direction> directions = Stream.of(called.dmrs.calls(), called.dmcs.calls(), called.domains)
+                .flatMap(List::stream)
                 .map(CallFile.Drawn::direction)
                 .distinct()
                 .sorted()

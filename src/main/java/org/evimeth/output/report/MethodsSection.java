@@ -20,7 +20,8 @@ final class MethodsSection {
     private static final int MOST_LISTED = 12;
 
     /** Options whose values may be paths. Their folders mean nothing to a reader, and differ between runs. */
-    private static final Set<String> PATHS = Set.of("regions", "intervals", "exclude", "annotate", "reference");
+    private static final Set<String> PATHS =
+            Set.of("regions", "intervals", "exclude", "annotate", "gene_sets", "reference");
 
     private MethodsSection() {}
 
@@ -59,13 +60,18 @@ final class MethodsSection {
                 + Wording.count(filters.minDepth())
                 + (filters.maxDepth() == Integer.MAX_VALUE ? " or more" : " to " + Wording.count(filters.maxDepth()))
                 + " reads there; " + Wording.count(outcome.sites()) + " passed.");
-        text.append(" Evidence was measured by finite-sample empirical Bayes (FSEB) e-values under the ");
+        text.append(" Evidence was measured by "
+                + (terms.run().isExact() ? "" : "finite-sample empirical Bayes (FSEB) ") + "e-values under the ");
         Model model = terms.run().model();
         text.append(model.evidence().name() + " model: " + model.evidence().description(model.testedDf()) + ".");
         text.append(" Sites were called by " + terms.test() + " with "
                 + (outcome.sitesByBh()
                         ? "the Benjamini–Hochberg procedure (BH)."
-                        : "the e-value Benjamini–Hochberg procedure (e-BH)."));
+                        : terms.defaultTest()
+                                        && terms.moderated()
+                                        && !terms.run().isExact()
+                                ? "an FDR estimated from decoy contrasts."
+                                : "the e-value Benjamini–Hochberg procedure (e-BH)."));
         text.append(
                 terms.givenRegions()
                         ? " Regions were "
@@ -78,7 +84,8 @@ final class MethodsSection {
                 !outcome.regionsByBh()
                         ? "e-BH."
                         : terms.givenRegions() ? "BH." : "an FDR estimated from decoy contrasts.");
-        text.append(" The false discovery rate was " + terms.fdr() + ", for sites and for regions separately.");
+        text.append(terms.givenRegions() ? "" : " Long domains were called with e-BH.");
+        text.append(" The false discovery rate was " + terms.fdr() + ", for each kind of call separately.");
         List<String> dropped = new ArrayList<>();
         for (Map.Entry<String, Long> filter : outcome.dropped().entrySet()) {
             if (filter.getValue() > 0) {

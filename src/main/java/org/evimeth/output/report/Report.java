@@ -5,10 +5,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Study;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
@@ -28,6 +31,9 @@ public final class Report {
     private final Roster roster;
     private final SiteTally tally;
     private final SampleQuality quality;
+
+    /** A section of the page, and the words of the link to it. */
+    private record Part(String id, String link, boolean shown, Consumer<Markup> content) {}
 
     /** Compares the samples, on a subsample of the sites. */
     public Report(Model model, Study study) {
@@ -61,34 +67,51 @@ public final class Report {
      * @param regions all of them, called or not
      */
     public void write(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings, int threads) {
-        String version = Version.current();
-        List<String> halves = Parallel.map(threads, 2, half -> {
+        List<HiddenAxis> axes = run.model().evidence().axes();
+        List<Part> parts = Stream.of(
+                        new Part("", "", true, out -> AnswerSection.write(out, run, roster)),
+                        new Part(
+                                "regions",
+                                "Top regions",
+                                true,
+                                out -> RegionSection.write(out, run, roster, regions, findings.annotations())),
+                        new Part("heatmap", "Heatmap", true, out -> HeatmapSection.write(out, run, roster, findings)),
+                        new Part(
+                                "domains",
+                                "Domains",
+                                !findings.domains().rows().isEmpty(),
+                                out -> DomainSection.write(out, run, roster, findings.domains())),
+                        new Part(
+                                "genes",
+                                "Genes",
+                                !findings.annotations().isEmpty(),
+                                out -> GeneSection.write(out, run, findings)),
+                        new Part("samples", "Samples", true, out -> SampleSection.write(out, run, roster, quality)),
+                        new Part(
+                                "factors",
+                                "Hidden factors",
+                                !axes.isEmpty(),
+                                out -> HiddenFactorSection.write(out, axes, roster)),
+                        new Part("evidence", "Evidence", true, out -> EvidenceSection.write(out, run, tally)),
+                        new Part("methods", "Methods", true, out -> MethodsSection.write(out, run, Version.current())))
+                .filter(Part::shown)
+                .toList();
+        List<String> written = Parallel.map(threads, parts.size(), part -> {
             Markup out = new Markup();
-            if (half == 0) {
-                AnswerSection.write(out, run, roster);
-                RegionSection.write(out, run, roster, regions, findings.annotations());
-                HeatmapSection.write(out, run, roster, findings);
-                if (!findings.annotations().isEmpty()) {
-                    GeneSection.write(out, run, findings);
-                }
-            } else {
-                SampleSection.write(out, run, roster, quality);
-                EvidenceSection.write(out, run, tally);
-                MethodsSection.write(out, run, version);
-            }
+            parts.get(part).content.accept(out);
             return out.toString();
         });
-        List<String> links = new ArrayList<>(List.of("regions", "Top regions", "heatmap", "Heatmap"));
-        links.addAll(findings.annotations().isEmpty() ? List.of() : List.of("genes", "Genes"));
-        links.addAll(
-                List.of("samples", "Samples", "evidence", "Evidence", "tests", "Tests compared", "methods", "Methods"));
+        List<String> links = parts.stream()
+                .filter(part -> !part.id.isEmpty())
+                .flatMap(part -> Stream.of(part.id, part.link))
+                .toList();
         Page.write(
                 outputs,
                 PAGE,
                 "Differential methylation report",
                 new Terms(run).title(),
                 links,
-                String.join("\n", halves));
+                String.join("\n", written));
         try (Writer text = Files.newBufferedWriter(outputs.stage(MULTIQC))) {
             MultiQc.write(text, run, roster, quality);
         } catch (IOException e) {

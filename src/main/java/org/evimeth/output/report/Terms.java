@@ -51,7 +51,7 @@ record Terms(RunRecord run) {
     }
 
     String model() {
-        return run.modelName() + " FSEB";
+        return run.modelTitle();
     }
 
     boolean defaultTest() {

@@ -8,7 +8,7 @@ import org.evimeth.call.Region;
 import org.evimeth.io.Lazy;
 
 /**
- * A run's called regions. The lists make each row when it is asked for, since tiles can give millions.
+ * A run's called regions, or its domains. The lists make each row when it is asked for, since tiles can give millions.
  *
  * @param columns those of {@code PREFIX.dmr.bed}
  * @param rows in genome order
@@ -34,5 +34,10 @@ public record Dmrs(List<Column<RegionRow>> columns, List<RegionRow> rows, List<R
 
     private static List<RegionRow> view(long[] keys, List<Region> regions, Function<Region, RegionRow> row) {
         return Lazy.list(keys.length, i -> row.apply(regions.get((int) keys[i])));
+    }
+
+    /** The sum of the calls' lengths. */
+    public long bases() {
+        return rows.stream().mapToLong(row -> row.end() - row.start()).sum();
     }
 }

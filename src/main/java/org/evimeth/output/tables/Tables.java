@@ -12,13 +12,16 @@ import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.OutputFile;
 import org.evimeth.output.encoding.PlainText;
 
-/** The four text outputs of a run: the tables of sites and of regions, and the BED files of their calls. */
+/** The main text outputs of a run: the tables of sites and of regions, and the BED files of their calls. */
 public final class Tables {
     /** What follows the prefix in the name of the called sites' file. */
     public static final String DMC_BED = ".dmc.bed";
 
     /** What follows the prefix in the name of the called regions' file. */
     public static final String DMR_BED = ".dmr.bed";
+
+    /** What follows the prefix in the name of the called domains' file. */
+    public static final String DOMAINS_BED = ".domains.bed";
 
     private static final int FORMAT_VERSION = 1;
     private static final int REGIONS_IN_A_PART = 1 << 14;
@@ -29,6 +32,7 @@ public final class Tables {
     private final String treatment;
     private final boolean omnibus;
     private final Annotations annotations;
+    private final Tuning tuning;
 
     /** The group names go into the headers; {@code omnibus} adds the {@code effect} column. */
     public Tables(
@@ -37,24 +41,26 @@ public final class Tables {
             String control,
             String treatment,
             boolean omnibus,
-            Annotations annotations) {
+            Annotations annotations,
+            Tuning tuning) {
         this.outputs = outputs;
         this.contigs = contigs;
         this.control = control;
         this.treatment = treatment;
         this.omnibus = omnibus;
         this.annotations = annotations;
+        this.tuning = tuning;
     }
 
     /** Starts the table of every site. */
     public SiteSink openSites() {
-        Bytes header = header("sites", Columns.sites());
+        Bytes header = header("sites", tuning.sites(), Columns.sites());
         return new SiteTableWriter(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), this::cursor);
     }
 
     /** Starts the BED file of the called sites. */
     public SiteSink openDmcs() {
-        return openDmcs(DMC_BED, header("dmc", dmcColumns()), dmcColumns());
+        return openDmcs(DMC_BED, header("dmc", tuning.sites(), dmcColumns()), dmcColumns());
     }
 
     /** Starts another text file of the called sites. */
@@ -84,7 +90,8 @@ public final class Tables {
     /** Writes the table of every region. They are sorted by contig and start. */
     public void writeRegions(List<Region> regions) {
         List<Column<RegionRow>> columns = Columns.regions(omnibus);
-        try (IndexedTable table = new IndexedTable(outputs, ".regions.tsv.gz", contigs, header("regions", columns))) {
+        try (IndexedTable table =
+                new IndexedTable(outputs, ".regions.tsv.gz", contigs, header("regions", tuning.regions(), columns))) {
             IndexedTable.Part part = new IndexedTable.Part();
             int rows = 0;
             for (Region region : regions) {
@@ -106,7 +113,17 @@ public final class Tables {
 
     /** Writes the BED file of the called regions. */
     public void writeDmrs(Dmrs dmrs) {
-        TextTable.write(outputs, DMR_BED, header("dmr", dmrs.columns()), dmrs.columns(), dmrs.rows());
+        TextTable.write(outputs, DMR_BED, header("dmr", tuning.regions(), dmrs.columns()), dmrs.columns(), dmrs.rows());
+    }
+
+    /** Writes the BED file of the called domains, which has the columns of the regions'. */
+    public void writeDomains(Dmrs domains) {
+        TextTable.write(
+                outputs,
+                DOMAINS_BED,
+                header("domains", tuning.domains(), domains.columns()),
+                domains.columns(),
+                domains.rows());
     }
 
     private RegionRow row(Region region) {
@@ -117,8 +134,9 @@ public final class Tables {
         return new SiteRow(block, contigs.get(block.contig()).name(), annotations);
     }
 
-    private Bytes header(String kind, List<? extends Column<?>> columns) {
-        Bytes out = new Bytes().putText("##evimeth=" + kind + "\n##format_version=" + FORMAT_VERSION);
+    private Bytes header(String kind, boolean tuned, List<? extends Column<?>> columns) {
+        Bytes out = new Bytes()
+                .putText("##evimeth=" + kind + tuning.remark(tuned) + "\n##format_version=" + FORMAT_VERSION);
         out.putText("\n##control=" + PlainText.oneLine(control) + "\n##treatment=" + PlainText.oneLine(treatment));
         String separator = "\n#";
         for (Column<?> column : columns) {

@@ -15,19 +15,24 @@ final class IgvSession {
      * The session's text.
      *
      * @param prefix the last part of the outputs' prefix
+     * @param domains whether any was called
      * @param genome a FASTA's path or an assembly's name; null keeps the genome that IGV has open
      * @param locus where the view starts; null leaves that to IGV
      */
-    static String text(String prefix, List<Track> tracks, @Nullable String genome, @Nullable String locus) {
+    static String text(
+            String prefix, List<Track> tracks, boolean domains, @Nullable String genome, @Nullable String locus) {
         IgvSession session = new IgvSession();
         session.tag("<Session", ">", "genome", genome, "locus", locus, "relativePath", "true", "version", "8");
-        session.resources(prefix, tracks);
-        session.panel(prefix, tracks);
+        session.resources(prefix, tracks, domains);
+        session.panel(prefix, tracks, domains);
         return session.xml.append("</Session>\n").toString();
     }
 
-    private void resources(String prefix, List<Track> tracks) {
+    private void resources(String prefix, List<Track> tracks, boolean domains) {
         xml.append("  <Resources>\n");
+        if (domains) {
+            tag("    <Resource", "/>", "path", prefix + Tracks.DOMAINS_BED);
+        }
         tag("    <Resource", "/>", "path", prefix + Tracks.DMR_BED);
         tag("    <Resource", "/>", "path", prefix + Tracks.DMC_BIG_BED);
         for (Track track : tracks) {
@@ -36,8 +41,11 @@ final class IgvSession {
         xml.append("  </Resources>\n");
     }
 
-    private void panel(String prefix, List<Track> tracks) {
+    private void panel(String prefix, List<Track> tracks, boolean domains) {
         xml.append("  <Panel name=\"DataPanel\">\n");
+        if (domains) {
+            tag("    <Track", "/>", "id", prefix + Tracks.DOMAINS_BED, "name", "Domains", "displayMode", "EXPANDED");
+        }
         tag("    <Track", "/>", "id", prefix + Tracks.DMR_BED, "name", "DMRs", "displayMode", "EXPANDED");
         tag("    <Track", "/>", "id", prefix + Tracks.DMC_BIG_BED, "name", "DMCs", "displayMode", "COLLAPSED");
         for (Track track : tracks) {

@@ -17,7 +17,8 @@ final class TrackHub {
     }
 
     /** The hub's text, for the outputs whose prefix ends in {@code prefix}. */
-    static String text(String prefix, String genome, String comparison, List<Track> tracks, boolean genes) {
+    static String text(
+            String prefix, String genome, String comparison, List<Track> tracks, boolean genes, boolean domains) {
         TrackHub hub = new TrackHub(prefix);
         hub.set("hub", "evimeth_" + Track.portable(prefix));
         hub.set("shortLabel", Track.plain(prefix));
@@ -27,6 +28,10 @@ final class TrackHub {
         hub.set("email", "not-given@example.invalid");
         hub.set("\ngenome", genome);
 
+        if (domains) {
+            hub.calls("domains", Tracks.DOMAINS_BIG_BED, "Domains", comparison, genes);
+            hub.set("visibility", "pack");
+        }
         hub.calls("dmr", Tracks.DMR_BIG_BED, "DMRs", comparison, genes);
         hub.set("visibility", "pack");
         hub.calls("dmc", Tracks.DMC_BIG_BED, "DMCs", comparison, genes);

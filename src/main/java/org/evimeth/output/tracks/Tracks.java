@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.genome.Contig;
@@ -24,6 +25,8 @@ public final class Tracks implements AutoCloseable {
     static final String DMR_BIG_BED = ".dmr.bb";
     static final String DMC_BIG_BED = ".dmc.bb";
     static final String DMR_BED = ".dmr.track.bed";
+    static final String DOMAINS_BED = ".domains.track.bed";
+    static final String DOMAINS_BIG_BED = ".domains.bb";
     private static final String DMC_BED = ".dmc.track.bed";
 
     private static final String SESSION = ".igv.xml";
@@ -56,7 +59,8 @@ public final class Tracks implements AutoCloseable {
         for (Track track : Track.all(control, treatment)) {
             outputs.retire(track.suffix());
         }
-        List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, SESSION, HUB).forEach(outputs::retire);
+        List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, DOMAINS_BED, DOMAINS_BIG_BED, SESSION, HUB)
+                .forEach(outputs::retire);
     }
 
     /** Starts each file of sites and hands it to {@code owner}, who closes it. */
@@ -73,16 +77,28 @@ public final class Tracks implements AutoCloseable {
         }
     }
 
-    /** Writes the called regions as BED9 and as a bigBed. */
-    public void writeDmrs(Dmrs dmrs) {
+    /** Writes the called regions and the domains, each as BED9 and as a bigBed. */
+    public void writeRegions(Dmrs dmrs, Dmrs domains) {
+        writeBed(DMR_BED, "DMRs", dmrs);
+        writeBigBed(DMR_BIG_BED, BigBed.kind("evimethDmr", "Differentially methylated regions", dmrs.columns()), dmrs);
+        writeBed(DOMAINS_BED, "domains", domains);
+        writeBigBed(
+                DOMAINS_BIG_BED,
+                BigBed.kind("evimethDomain", "Differentially methylated domains", domains.columns()),
+                domains);
+    }
+
+    private void writeBed(String suffix, String label, Dmrs dmrs) {
         TextTable.write(
                 outputs,
-                DMR_BED,
-                TrackBed.header(outputs.name(), "DMRs", comparison, "pack"),
+                suffix,
+                TrackBed.header(outputs.name(), label, comparison, "pack"),
                 TrackBed.columns(dmrs.columns(), row -> row.region().name()),
                 dmrs.rows());
-        BigFile.Kind kind = BigBed.kind("evimethDmr", "Differentially methylated regions", dmrs.columns());
-        try (BigFile file = open(DMR_BIG_BED, kind, contigsHolding(dmrs.rows()))) {
+    }
+
+    private void writeBigBed(String suffix, BigFile.Kind kind, Dmrs dmrs) {
+        try (BigFile file = open(suffix, kind, contigsHolding(dmrs.rows()))) {
             BigBed<RegionRow> sections = new BigBed<>(dmrs.columns());
             for (RegionRow row : dmrs.rows()) {
                 sections.add(row.region().contig(), row);
@@ -95,19 +111,21 @@ public final class Tracks implements AutoCloseable {
     }
 
     /** Writes the IGV session, which opens at the DMR with the most evidence, on the reference or else the assembly. */
-    public void writeSession(Dmrs dmrs, @Nullable Path reference, @Nullable String assembly) {
+    public void writeSession(Dmrs dmrs, Dmrs domains, @Nullable Path reference, @Nullable String assembly) {
         String genome = reference == null
                 ? assembly
                 : reference.toAbsolutePath().normalize().toString();
-        String locus = dmrs.rows().isEmpty()
-                ? null
-                : around(dmrs.strongestFirst().get(0).region());
-        write(SESSION, IgvSession.text(outputs.name(), tracks, genome, locus));
+        String locus = Stream.of(dmrs, domains)
+                .filter(calls -> !calls.rows().isEmpty())
+                .findFirst()
+                .map(calls -> around(calls.strongestFirst().get(0).region()))
+                .orElse(null);
+        write(SESSION, IgvSession.text(outputs.name(), tracks, !domains.rows().isEmpty(), genome, locus));
     }
 
     /** Writes the hub for a UCSC assembly; {@code genes} says whether the calls have such a column. */
-    public void writeHub(String assembly, boolean genes) {
-        write(HUB, TrackHub.text(outputs.name(), assembly, comparison, tracks, genes));
+    public void writeHub(String assembly, boolean genes, boolean domains) {
+        write(HUB, TrackHub.text(outputs.name(), assembly, comparison, tracks, genes, domains));
     }
 
     /** A length that came from the last site can fall short of a given region, which readers would then cut off. */

@@ -71,6 +71,10 @@ public final class ClientWorkbook {
                 .toList();
         listings.add(new Listing<>(
                 "Regions", columns, findings.dmrs().strongestFirst(), Tables.DMR_BED, "No region was called."));
+        if (!findings.domains().rows().isEmpty()) {
+            listings.add(
+                    new Listing<>("Domains", columns, findings.domains().strongestFirst(), Tables.DOMAINS_BED, ""));
+        }
         listings.add(new Listing<>(
                 "Genes",
                 GeneColumns.GENES,
@@ -130,6 +134,9 @@ public final class ClientWorkbook {
         sheet.line("False discovery rate", run.model().settings().fdr());
         sheet.line("Regions called (DMRs)", run.outcome().dmrs().total());
         sheet.line("Regions tested", run.outcome().regions());
+        if (run.model().settings().searches()) {
+            sheet.line("Domains called", run.outcome().domains().total());
+        }
         sheet.line("Sites called (DMCs)", run.outcome().dmcs().total());
         sheet.line("Sites tested", run.outcome().sites());
         run.warnings().forEach(warning -> sheet.line("Warning", warning));

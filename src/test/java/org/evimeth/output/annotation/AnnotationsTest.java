@@ -21,6 +21,7 @@ import org.evimeth.output.Table;
 import org.evimeth.output.annotation.Annotation.Feature;
 import org.evimeth.output.annotation.Annotation.IslandContext;
 import org.evimeth.output.annotation.Annotation.NearestGene;
+import org.evimeth.output.tables.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,7 +178,7 @@ class AnnotationsTest {
         Annotations annotations = load(
                 file("a.gtf", GTF), file("peaks.bed", "track name=p\n1|9000|9500\n1|9100|9200|x,y\n1|9300|9400\n"));
         OutputSettings settings = new OutputSettings(
-                List.of(new Contig("chr1", 1_000_000)), "a", "b", annotations, null, null, false, true);
+                List.of(new Contig("chr1", 1_000_000)), "a", "b", annotations, null, null, false, true, Tuning.NONE);
         Results.write(
                 folder.resolve("x"),
                 settings,

@@ -37,8 +37,8 @@ class TablesTest {
     Path folder;
 
     private void write(List<SiteBlock> blocks, List<Region> regions, boolean omnibus) {
-        OutputSettings settings =
-                new OutputSettings(CONTIGS, "a\nb", "c", Results.unannotated(), null, null, omnibus, false);
+        OutputSettings settings = new OutputSettings(
+                CONTIGS, "a\nb", "c", Results.unannotated(), null, null, omnibus, false, Tuning.NONE);
         Results.write(folder.resolve("x"), settings, blocks, regions, 2);
     }
 
