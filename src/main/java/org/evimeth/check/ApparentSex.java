@@ -12,7 +12,9 @@ import org.evimeth.call.data.Tally;
 import org.evimeth.genome.ContigNames;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts the samples of an XY species by sex, where their reads on Y, or else their depth on X, fall into two classes. */
+/**
+ * Sorts the samples of an XY species by sex, where their reads on Y, or else their depth on X, fall into two classes.
+ */
 final class ApparentSex {
     /** Reads are misplaced on Y in females too, but far fewer. */
     private static final double LEAST_Y_RATIO = 4;

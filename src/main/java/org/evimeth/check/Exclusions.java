@@ -45,15 +45,15 @@ public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpi
         List<SpikeIn> found = SpikeIns.find(stores, spikeIns, progress);
         boolean kept = keepSpikeIns || areAllThereIs(found, filters, stores);
         if (!found.isEmpty()) {
-            progress.notice(
-                    "Spike-ins: "
-                            + found.stream()
-                                    .map(one -> one.contig() + (one.methylated() ? " (methylated)" : " (unmethylated)"))
-                                    .collect(Collectors.joining(", "))
-                            + ". They give the conversion rates"
-                            + (kept
-                                    ? ", and are tested too"
-                                    : ", and are left out of the tests and the samples' statistics; --keep-spike-ins keeps them"));
+            progress.notice("Spike-ins: "
+                    + found.stream()
+                            .map(one -> one.contig() + (one.methylated() ? " (methylated)" : " (unmethylated)"))
+                            .collect(Collectors.joining(", "))
+                    + ". They give the conversion rates"
+                    + (kept
+                            ? ", and are tested too"
+                            : ", and are left out of the tests and the "
+                                    + "samples' statistics; --keep-spike-ins keeps them"));
         }
         if (snps.isEmpty() && filters.exclusions().isEmpty()) {
             return filters.with(filters.exclusions(), new Controls(SiteSet.EMPTY, found, kept));

@@ -15,12 +15,17 @@ import org.evimeth.call.data.Subsample;
 import org.evimeth.study.Design;
 import org.jspecify.annotations.Nullable;
 
-/** How far each sample's sites coincide with the others', on a subsample of the genome, as they are and moved by a base. */
+/**
+ * How far each sample's sites coincide with the others', on a subsample of the genome, as they are and moved by a base.
+ */
 final class SharedSites {
     private static final int SITES = 50_000;
     private static final int MOST_COUNTS = 3 << 20;
 
-    /** Unmerged CpGs that are off by one still meet at half of their sites, so a true shift at least doubles the overlap. */
+    /**
+     * Unmerged CpGs that are off by one still meet at half of their sites, so a true shift at least doubles the
+     * overlap.
+     */
     private static final double LEAST_GAIN = 1.5;
 
     private static final double STANDARD_ERRORS = 3;
@@ -99,9 +104,9 @@ final class SharedSites {
             }
         }
         if (!shifts.isEmpty()) {
-            findings.add(
-                    "few sites are shared, but " + String.join(", or ", shifts)
-                            + ": 0-based and 1-based positions are mixed up. Name the right --format; --reference shows which file is off");
+            findings.add("few sites are shared, but " + String.join(", or ", shifts)
+                    + ": 0-based and 1-based positions are mixed up. Name "
+                    + "the right --format; --reference shows which file is off");
         }
         double typical = new Median().evaluate(shared[1]);
         double size = Arrays.stream(own).average().orElse(0);
@@ -112,7 +117,8 @@ final class SharedSites {
         if (!apart.isEmpty()
                 && (shifts.isEmpty() || apart.stream().anyMatch(sample -> shared[1][sample] < FEW * typical))) {
             findings.add(Phrases.samples(design, apart, sample -> "") + (apart.size() == 1 ? " shares" : " share")
-                    + " few sites with the rest, and a shift of one base would not fit; look for another assembly, another"
+                    + " few sites with the rest, and a shift of one base "
+                    + "would not fit; look for another assembly, another"
                     + " context or assay, or a file that was cut short");
         }
         return findings;

@@ -19,7 +19,9 @@ import org.evimeth.genome.Motif;
 import org.evimeth.genome.SiteSet;
 import org.evimeth.genome.Strand;
 
-/** Finds the sites whose motif is changed by any of a stream of variants, in memory that does not grow with the stream. */
+/**
+ * Finds the sites whose motif is changed by any of a stream of variants, in memory that does not grow with the stream.
+ */
 final class SiteHits {
     private static final int VARIANTS_PER_PASS = 1 << 19;
 

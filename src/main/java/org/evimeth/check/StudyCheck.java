@@ -67,28 +67,25 @@ public final class StudyCheck {
                 ? exceeds(1 - conversion(sample), study.totals(sample).unmethylatedControl(), 1 - LEAST_CONVERSION)
                 : conversion(sample) < LEAST_CONVERSION_OUTSIDE_CPG);
         if (!poor.isEmpty()) {
-            findings.add(
-                    "conversion is poor in "
-                            + Phrases.samples(design, poor, sample -> " (" + Phrases.percent(conversion(sample)) + ")")
-                            + ", so unmethylated sites read too high"
-                            + (poor.stream()
-                                            .allMatch(sample ->
-                                                    study.totals(sample).hasControl())
-                                    ? "; if the spike-in is a methylated one, give --spike-in CONTIG=methylated"
-                                    : "; the rate is that outside CpG, which true methylation also lowers in plants, neurons and stem cells"));
+            findings.add("conversion is poor in "
+                    + Phrases.samples(design, poor, sample -> " (" + Phrases.percent(conversion(sample)) + ")")
+                    + ", so unmethylated sites read too high"
+                    + (poor.stream().allMatch(sample -> study.totals(sample).hasControl())
+                            ? "; if the spike-in is a methylated one, give --spike-in CONTIG=methylated"
+                            : "; the rate is that outside CpG, which true methylation "
+                                    + "also lowers in plants, neurons and stem cells"));
         }
         List<Integer> over = select(sample -> exceeds(
                 study.totals(sample).overConversion(), study.totals(sample).methylatedControl(), MOST_OVER_CONVERSION));
         if (!over.isEmpty()) {
-            findings.add(
-                    "over-conversion is high in "
-                            + Phrases.samples(
-                                    design,
-                                    over,
-                                    sample -> " ("
-                                            + Phrases.percent(
-                                                    study.totals(sample).overConversion()) + ")")
-                            + ", so methylated sites read too low; if the spike-in is an unmethylated one, give --spike-in CONTIG=unmethylated");
+            findings.add("over-conversion is high in "
+                    + Phrases.samples(
+                            design,
+                            over,
+                            sample ->
+                                    " (" + Phrases.percent(study.totals(sample).overConversion()) + ")")
+                    + ", so methylated sites read too low; if the spike-in is "
+                    + "an unmethylated one, give --spike-in CONTIG=unmethylated");
         }
     }
 
@@ -113,11 +110,10 @@ public final class StudyCheck {
         if (design.covariates().stream().noneMatch(covariate -> covariate.name().matches("(?i)sex|gender"))) {
             double[] male = ApparentSex.of(study);
             GroupGap.find(design, sample -> male[sample], SEX_GAP)
-                    .ifPresent(
-                            gap -> findings.add(
-                                    "apparent sex follows the groups: "
-                                            + gap.describe(design, share -> Math.round(100 * share) + "% male")
-                                            + "; differences on X and Y, and some elsewhere, may be those between the sexes. Consider --exclude chrX,chrY"));
+                    .ifPresent(gap -> findings.add("apparent sex follows the groups: "
+                            + gap.describe(design, share -> Math.round(100 * share) + "% male")
+                            + "; differences on X and Y, and some elsewhere, may be "
+                            + "those between the sexes. Consider --exclude chrX,chrY"));
         }
     }
 

@@ -21,8 +21,8 @@ final class EbTableArguments {
 
     @Parameters(
             paramLabel = "TABLE",
-            description =
-                    "A table with a header, separated by tabs, commas, semicolons or spaces, or .xlsx; - for standard input.")
+            description = "A table with a header, separated by tabs, commas, "
+                    + "semicolons or spaces, or .xlsx; - for standard input.")
     private String table;
 
     @Option(

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Internal: what a study measures, which is a modification at the sites of a motif. */
 public record Mark(Modification modification, Motif motif) {
-    /** The names of modifications in MM tags, modkit, MethBat and modbam2bed: SAM's letters, ChEBI numbers and words. */
+    /**
+     * The names of modifications in MM tags, modkit, MethBat and modbam2bed: SAM's letters, ChEBI numbers and words.
+     */
     private static final Map<String, Modification> CODES = Map.ofEntries(
             Map.entry("m", Modification.MC),
             Map.entry("27551", Modification.MC),

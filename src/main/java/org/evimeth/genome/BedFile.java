@@ -203,7 +203,10 @@ public final class BedFile {
         throw notACoordinate(lines.lineNumber(), role, text);
     }
 
-    /** A coordinate is whole, so three digits after a separator are thousands, unless they may be the zeros of a decimal. */
+    /**
+     * A coordinate is whole, so three digits after a separator are thousands, unless they may be the zeros of a
+     * decimal.
+     */
     private String withoutSeparators(String text, String role) {
         if (text.matches("[1-9]\\d{0,2}" + (delimiter == ';' ? "[.,]" : "\\.") + "000")) {
             throw lines.error("the " + role + " '" + text + "' may have a thousands separator; write plain digits");

@@ -51,7 +51,8 @@ public final class ByteInput extends InputStream {
     /**
      * Opens a file.
      *
-     * @param threads with more than one, a second thread decompresses ahead of the reader; with more than two, half of them inflate BGZF
+     * @param threads with more than one, a second thread decompresses ahead of the reader; with more than two, half of
+     * them inflate BGZF
      * @param progress advanced by the bytes read from the file, before decompression
      */
     public static ByteInput open(Path path, int threads, Progress progress) {

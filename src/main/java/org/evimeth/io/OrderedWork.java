@@ -74,7 +74,9 @@ public final class OrderedWork<T> implements AutoCloseable {
         }
     }
 
-    /** Drops the tasks that have not begun. No thread is interrupted, since that would close the files that it shares. */
+    /**
+     * Drops the tasks that have not begun. No thread is interrupted, since that would close the files that it shares.
+     */
     @Override
     public void close() {
         running.forEach(task -> task.cancel(false));

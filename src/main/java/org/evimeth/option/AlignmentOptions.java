@@ -14,7 +14,8 @@ public final class AlignmentOptions {
                     "read-tag",
                     ValueType.TEXT,
                     "TAG:VALUE",
-                    "Count only the reads with this tag, as in HP:1. A sheet's read_tag column gives one for each sample.")
+                    "Count only the reads with this tag, as in HP:1. A "
+                            + "sheet's read_tag column gives one for each sample.")
             .reads(ReadOptions::readTag, ReadOptions.Builder::readTag);
 
     public static final Option<Integer> MIN_MAPQ = SECTION.option(

@@ -17,7 +17,8 @@ public final class ControlOptions {
                     "spike-in",
                     ValueType.TEXT,
                     "CONTIG",
-                    "A contig of control DNA besides lambda and pUC19. Add =methylated or =unmethylated, or its reads decide.")
+                    "A contig of control DNA besides lambda and pUC19. "
+                            + "Add =methylated or =unmethylated, or its reads decide.")
             .repeatable();
 
     public static final Option<Boolean> KEEP_SPIKE_INS =

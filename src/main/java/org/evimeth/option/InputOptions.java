@@ -49,7 +49,8 @@ public final class InputOptions {
                     "motif",
                     TEXT,
                     "BASES:N",
-                    "The sites to keep in place of a context: IUPAC letters and the modified base's offset from 0, as in GATC:1.")
+                    "The sites to keep in place of a context: IUPAC letters "
+                            + "and the modified base's offset from 0, as in GATC:1.")
             .reads(ReadOptions::motif, ReadOptions.Builder::motif);
 
     public static final Option<Boolean> NO_MERGE_STRANDS = SECTION.flag(

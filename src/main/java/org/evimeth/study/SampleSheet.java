@@ -53,8 +53,8 @@ public final class SampleSheet {
     }
 
     /**
-     * Reads a CSV, TSV or .xlsx file with the columns {@code sample}, {@code group} and {@code file}. Paths are relative to
-     * the sheet. Rows that repeat a sample's name are its lanes.
+     * Reads a CSV, TSV or .xlsx file with the columns {@code sample}, {@code group} and {@code file}. Paths are
+     * relative to the sheet. Rows that repeat a sample's name are its lanes.
      */
     public static SampleSheet read(Path sheet) {
         return SheetReader.read(sheet, true);
@@ -163,7 +163,8 @@ public final class SampleSheet {
                 throw error(
                         file,
                         file + " is listed twice, for '" + owner.name() + "' and for '" + sample.name()
-                                + "', so its reads would count twice; to split a BAM file, give each row another value in a"
+                                + "', so its reads would count twice; to split "
+                                + "a BAM file, give each row another value in a"
                                 + " read_tag column, as in HP:1 and HP:2");
             }
         }

@@ -44,7 +44,8 @@ class ExclusionsTest {
             delimiter = '|',
             value = {
                 "##fileformat=VCFv4.2~1 101 123456 C T~1 112 . G A,T~1 120 . A G~1 133 . A G|101 111",
-                "chr1 102 rs1 GA G . . .~chr1 110 . AC A . . .~chr1 121 . C CA . . .~chr1 132 . G GA . . .~chr1 140 . A AT . . .|111 121",
+                "chr1 102 rs1 GA G . . .~chr1 110 . AC A . . .~chr1 121 . C CA . . .~"
+                        + "chr1 132 . G GA . . .~chr1 140 . A AT . . .|111 121",
                 "##fileformat=VCFv4.2~chr1 101 . C <NON_REF>~chr1 111 . C .~chr1 120 . ACGT TCGT~chr1 132 . GT AC|131",
                 "chr1 101 102 rs1~chr1 109 110 rs2~chr1 112 121 long~chr1 131 131 insertion|101 121 131"
             })

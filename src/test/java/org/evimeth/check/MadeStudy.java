@@ -30,7 +30,9 @@ final class MadeStudy {
         random = new Random(seed);
     }
 
-    /** Adds merged CpGs, whose Cs are at the 1-based positions 101, 111 and so on, with each sample's depth and level. */
+    /**
+     * Adds merged CpGs, whose Cs are at the 1-based positions 101, 111 and so on, with each sample's depth and level.
+     */
     MadeStudy contig(String name, int sites, IntUnaryOperator depth, IntToDoubleFunction level) {
         return contig(name, sites, depth, level, sample -> 0);
     }

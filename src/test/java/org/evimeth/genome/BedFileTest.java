@@ -42,8 +42,10 @@ class BedFileTest {
         return Stream.of(
                 "chr1|32845|37413|r\u00e9gion un~chr2 1e+05 100500 b",
                 "chr1,32845,37413,r\u00e9gion un~,,,~chr2,100000,100500,b~Total,,5068,",
-                "Table 2: regions of interest;;;~Chromosome;Start;End;Name~chr1;32845,0;37.413;r\u00e9gion un~chr2;100000;100500;b~;;5068;Total",
-                "\"\",\"name\",\"seqnames\",\"start\",\"end\"~\"1\",\"r\u00e9gion un\",\"chr1\",\"32,845\",\"37,413\"~\"2\",\"b\",\"chr2\",1e+05,100500",
+                "Table 2: regions of interest;;;~Chromosome;Start;End;Name~"
+                        + "chr1;32845,0;37.413;r\u00e9gion un~chr2;100000;100500;b~;;5068;Total",
+                "\"\",\"name\",\"seqnames\",\"start\",\"end\"~"
+                        + "\"1\",\"r\u00e9gion un\",\"chr1\",\"32,845\",\"37,413\"~\"2\",\"b\",\"chr2\",1e+05,100500",
                 "585|chr1|32845|37413|r\u00e9gion un|1075~585|chr2|100000|100500|b|7",
                 "#bin|chrom|chromStart|chromEnd|name~585|chr1|32845|37413|r\u00e9gion un~585|chr2|100000|100500|b",
                 "585|463|13|6|17|chr1|32845|37413|-2489|+|r\u00e9gion un~585|4|1|6|7|chr2|100000|100500|-2|+|b");

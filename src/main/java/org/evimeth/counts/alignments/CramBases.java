@@ -13,7 +13,9 @@ import htsjdk.samtools.cram.structure.CRAMCompressionRecord;
 import htsjdk.samtools.cram.structure.SubstitutionMatrix;
 import java.util.Arrays;
 
-/** A read's bases and CIGAR, from the reference and its differences (CRAM 3 specification, section 10.6). It is reused. */
+/**
+ * A read's bases and CIGAR, from the reference and its differences (CRAM 3 specification, section 10.6). It is reused.
+ */
 final class CramBases {
     private static final int MATCH = 0;
     private static final int INSERTION = 1;

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the usual slice of a sorted CRAM file, which lies on one contig of an external reference, in BAM's encoding.
- * htsjdk decompresses and parses it. Having it also make a SAM record of each read, with the tags that it derives, takes
- * twice as long again; so that is kept for other slices, and for saying what is wrong with one.
+ * htsjdk decompresses and parses it. Having it also make a SAM record of each read, with the tags that it derives,
+ * takes twice as long again; so that is kept for other slices, and for saying what is wrong with one.
  *
  * <p>Only what counting reads is written: the mate's position and strand, the template length and the bin are zeros.
  */

@@ -4,8 +4,8 @@ import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Strand;
 
 /**
- * The ATCGmap of BS-Seeker2 and CGmapTools, 1-based: {@code chr1 C 101 CG CG 0 1 3 0 0 0 0 5 0 0 0.75}. It has a row for
- * every base, with the top strand's reads of A, T, C, G and N, and then the bottom strand's.
+ * The ATCGmap of BS-Seeker2 and CGmapTools, 1-based: {@code chr1 C 101 CG CG 0 1 3 0 0 0 0 5 0 0 0.75}. It has a row
+ * for every base, with the top strand's reads of A, T, C, G and N, and then the bottom strand's.
  */
 final class AtcgMap implements CountFormat {
     private static final int TOP_T = 6;

@@ -95,7 +95,8 @@ record Detection(Preview preview, CountFormat format) {
             return "the file may hold several samples; give one file for each, or name columns with --bed-columns";
         }
         return "cannot tell the format of a row of " + row.size()
-                + " columns, or it has no counts: its columns do not add up as those of any known format do. Give --format, or"
+                + " columns, or it has no counts: its columns do not add "
+                + "up as those of any known format do. Give --format, or"
                 + " for a BED file --bed-columns";
     }
 

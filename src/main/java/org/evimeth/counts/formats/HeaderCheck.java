@@ -55,11 +55,11 @@ final class HeaderCheck {
         }
         for (int field = 0; field < names.size(); field++) {
             if (contradictions[field] > MOST_ODD_ROWS * preview.rows().size()) {
-                throw preview.error(
-                        "the rows look like " + format.name() + ", but the header calls column " + (field + 1)
-                                + " '" + Fields.shorten(names.get(field), 40)
-                                + "', which it is not in that format. For a 0-based"
-                                + " BED file, name the columns with --bed-columns; to overrule the header, give --format");
+                throw preview.error("the rows look like " + format.name() + ", but the header calls column "
+                        + (field + 1)
+                        + " '" + Fields.shorten(names.get(field), 40)
+                        + "', which it is not in that format. For a 0-based"
+                        + " BED file, name the columns with --bed-columns; " + "to overrule the header, give --format");
             }
         }
     }

@@ -4,9 +4,9 @@ import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Context;
 
 /**
- * The BED file of {@code rastair call}, for TAPS and 5-base data: {@code chr1 100 101 . 0.75 + 1 3 5 0 9 C/C 99 21 REF}.
- * After the level and the strand come the unmethylated and the methylated reads. The coverage in column 11 includes the
- * other strand's.
+ * The BED file of {@code rastair call}, for TAPS and 5-base data: {@code chr1 100 101 . 0.75 + 1 3 5 0 9 C/C 99 21
+ * REF}. After the level and the strand come the unmethylated and the methylated reads. The coverage in column 11
+ * includes the other strand's.
  */
 final class Rastair implements CountFormat {
     private static final int LEVEL = 4;

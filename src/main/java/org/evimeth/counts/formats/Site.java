@@ -77,7 +77,9 @@ public final class Site {
         skipped = tally;
     }
 
-    /** A field has the bases around the cytosine, which is at this index. If that is a G, they are the other strand's. */
+    /**
+     * A field has the bases around the cytosine, which is at this index. If that is a G, they are the other strand's.
+     */
     Site within(int field, int offset) {
         basesField = field;
         basesOffset = offset;

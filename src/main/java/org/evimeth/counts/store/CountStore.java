@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * header  magic, int version, int 0
  * blocks  2048 rows each, and fewer in the last of a contig; see BlockCodec
- * index   StoreInfo, from version 2 with its StoreOrigin; long checksum; then three tables, each after its size in bytes:
+ * index   StoreInfo (from version 2 with its StoreOrigin), long checksum, then three tables, each after its size:
  *           the contigs' names, in UTF-8
  *           per contig: end of its name, end of its blocks, length, rows, last position
  *           per block: first position, end offset in units of 16 bytes

@@ -29,8 +29,8 @@ import org.evimeth.io.delimited.Spreadsheets;
 import org.evimeth.output.annotation.Annotation.IslandContext;
 
 /**
- * The genes and features of the user's GTF, GFF3, BED and UCSC files. Contigs match by {@link ContigNames#key}. Once loaded,
- * it is safe for any number of threads.
+ * The genes and features of the user's GTF, GFF3, BED and UCSC files. Contigs match by {@link ContigNames#key}. Once
+ * loaded, it is safe for any number of threads.
  */
 public final class Annotations {
     private static final int NAMES_SHOWN = 5;

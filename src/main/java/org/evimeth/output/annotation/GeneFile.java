@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads the genes and exons of a GTF or GFF3 file, in any order of rows.
  *
- * <p>A gene is a row whose type is {@code gene} or ends in it, or in GFF3 a transcript or a CDS without a parent. Many GTFs have
- * no such rows; there a gene is the span of overlapping transcripts that share a {@code gene_id} and a strand, so that
- * copies of a gene at several loci stay apart.
+ * <p>A gene is a row whose type is {@code gene} or ends in it, or in GFF3 a transcript or a CDS without a parent. Many
+ * GTFs have no such rows; there a gene is the span of overlapping transcripts that share a {@code gene_id} and a
+ * strand, so that copies of a gene at several loci stay apart.
  */
 final class GeneFile {
     private static final Set<String> EXON_TYPES = Set.of(

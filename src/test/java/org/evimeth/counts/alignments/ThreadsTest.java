@@ -28,8 +28,9 @@ class ThreadsTest {
     Path folder;
 
     /**
-     * Every pair overlaps at one CpG, where read 1 is methylated and read 2 is not. Bismark writes read 1 first, but flags
-     * it as read 2 in half of the pairs; so a pair that is cut by the end of a batch shows if its flags are not restored.
+     * Every pair overlaps at one CpG, where read 1 is methylated and read 2 is not. Bismark writes read 1 first, but
+     * flags it as read 2 in half of the pairs; so a pair that is cut by the end of a batch shows if its flags are not
+     * restored.
      */
     @Test
     void anyFormatAndAnyThreadsGiveTheCountsThatTheReadsWereMadeWith() throws IOException {

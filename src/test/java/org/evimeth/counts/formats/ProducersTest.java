@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.evimeth.Shared;
 import org.evimeth.counts.Ingested;
 import org.evimeth.counts.Modification;
@@ -18,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Other programs' real output. The totals were summed from the files' own columns with awk. */
 class ProducersTest {
@@ -104,12 +107,17 @@ class ProducersTest {
                         .sites());
     }
 
-    /** The records are unmapped, so each is laid on a contig. The text has each base as sequenced, and its other strand. */
+    /**
+     * The records are unmapped, so each is laid on a contig. The text has each base as sequenced, and its other strand.
+     */
     @ParameterizedTest
     @ValueSource(strings = {"chebi", "double", "explicit", "multi", "orient"})
     void theSpecificationsTagsGiveItsMethylatedBases(String name, @TempDir Path folder) throws IOException {
-        List<String> records = Files.readAllLines(file("hts-specs/MM-" + name + ".sam")).stream().filter(line -> !line.startsWith("@")).toList();
-        String[] answers = Files.readString(file("hts-specs/MM-" + name + ".txt")).split("\n\n", -1);
+        List<String> records = Files.readAllLines(file("hts-specs/MM-" + name + ".sam")).stream()
+                .filter(line -> !line.startsWith("@"))
+                .toList();
+        String[] answers =
+                Files.readString(file("hts-specs/MM-" + name + ".txt")).split("\n\n", -1);
         for (int i = 0; i < records.size(); i++) {
             String[] cells = records.get(i).split("\t", -1);
             boolean reverse = cells[1].equals("16");
@@ -120,16 +128,28 @@ class ProducersTest {
                     expected.add(reverse ? bases.size() - base : base + 1);
                 }
             }
-            String mapped = "r " + cells[1] + " c 1 60 " + cells[9].length() + "M " + String.join(" ", List.of(cells).subList(6, cells.length));
-            Ingested counts = Ingested.of(ReadOptions.builder().motif("C:0").minProbability(0.5), Ingested.table(folder, "@SQ SN:c LN:99~" + mapped));
-            assertThat(counts.sites().stream().filter(site -> site.contains(" 1/")).map(site -> Integer.valueOf(site.split("[: ]", -1)[1])))
-                    .isNotEmpty().containsExactlyElementsOf(expected);
+            String mapped = "r " + cells[1] + " c 1 60 " + cells[9].length() + "M "
+                    + String.join(" ", List.of(cells).subList(6, cells.length));
+            Ingested counts = Ingested.of(
+                    ReadOptions.builder().motif("C:0").minProbability(0.5),
+                    Ingested.table(folder, "@SQ SN:c LN:99~" + mapped));
+            assertThat(counts.sites().stream()
+                            .filter(site -> site.contains(" 1/"))
+                            .map(site -> Integer.valueOf(site.split("[: ]", -1)[1])))
+                    .isNotEmpty()
+                    .containsExactlyElementsOf(expected);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"bismark.CX_report.txt.gz,bismark-report", "bismark.cov,bismark-cov", "bismark.merged_CpG_evidence.cov,bismark-merged-cov",
-        "methyldackel.bedGraph,methyldackel", "methyldackel_merged.bedGraph,methyldackel", "methyldackel.methylKit,methylkit"})
+    @CsvSource({
+        "bismark.CX_report.txt.gz,bismark-report",
+        "bismark.cov,bismark-cov",
+        "bismark.merged_CpG_evidence.cov,bismark-merged-cov",
+        "methyldackel.bedGraph,methyldackel",
+        "methyldackel_merged.bedGraph,methyldackel",
+        "methyldackel.methylKit,methylkit"
+    })
     void bismarksAndMethylDackelsTablesAreClaimedByTheirOwnReaderAlone(String name, String format) {
         Claims.assertOnly(Shared.file("data/formats/" + name), List.of(format));
     }

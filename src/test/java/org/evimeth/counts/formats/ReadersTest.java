@@ -31,11 +31,16 @@ class ReadersTest {
                 "MC|c 10 20 2 6 4 0.667 ATGGACGATTTGAGGCGCTTA~c 10 10 1 1 1 1.000 ATGGACGATTT|c:11 3/4, c:21 2/3",
                 "MC|c 4 5 m 9 + 4 5 255,0,0 9 33.33 3 6 0 0 0 0 0~c 4 5 m 1 - 4 5 255,0,0 1 0.00 0 1 0 0 0 0 0|c:5 3/9",
                 "MC|c 4 5 m 1 - 4 5 255,0,0 1 0.00 0 1 0 0 0 0 0~c 4 5 m 9 + 4 5 255,0,0 9 33.33 3 6 0 0 0 0 0|c:5 3/9",
-                "MC|c 4 5 -,-,C 4 . 4 5 255,0,0 4 25.00 1 1 3 0 0 0 0~c 4 5 m,h,C 4 . 4 5 255,0,0 4 75.00 3 1 1 0 0 0 0|c:5 3/8",
-                "SUM|c 4 5 -,-,C 4 . 4 5 255,0,0 4 25.00 1 1 3 0 0 0 0~c 4 5 m,h,C 4 . 4 5 255,0,0 4 75.00 3 1 1 0 0 0 0|c:5 6/8",
-                "MC|c 4 5 m,CGCG,2 2 + 4 5 255,0,0 2 50.00 1 1 0 0 0 0 0~c 4 5 m,CCGG,1 2 + 4 5 255,0,0 2 50.00 1 1 0 0 0 0 0|c:5 1/2",
-                "M6A|c 4 5 a 4 - 4 5 255,0,0 4 25.00 1 3 0 0 0 0 0~c 7 8 m 2 + 7 8 255,0,0 2 50.00 1 1 0 0 0 0 0|c:5 1/4-",
-                "M4C|c 7 8 21839 4 + 7 8 255,0,0 4 25.00 1 1 2 0 0 0 0~c 7 8 m 4 + 7 8 255,0,0 4 50.00 2 1 1 0 0 0 0|c:8 1/4+",
+                "MC|c 4 5 -,-,C 4 . 4 5 255,0,0 4 25.00 1 1 3 0 0 0 0~"
+                        + "c 4 5 m,h,C 4 . 4 5 255,0,0 4 75.00 3 1 1 0 0 0 0|c:5 3/8",
+                "SUM|c 4 5 -,-,C 4 . 4 5 255,0,0 4 25.00 1 1 3 0 0 0 0~"
+                        + "c 4 5 m,h,C 4 . 4 5 255,0,0 4 75.00 3 1 1 0 0 0 0|c:5 6/8",
+                "MC|c 4 5 m,CGCG,2 2 + 4 5 255,0,0 2 50.00 1 1 0 0 0 0 0~"
+                        + "c 4 5 m,CCGG,1 2 + 4 5 255,0,0 2 50.00 1 1 0 0 0 0 0|c:5 1/2",
+                "M6A|c 4 5 a 4 - 4 5 255,0,0 4 25.00 1 3 0 0 0 0 0~"
+                        + "c 7 8 m 2 + 7 8 255,0,0 2 50.00 1 1 0 0 0 0 0|c:5 1/4-",
+                "M4C|c 7 8 21839 4 + 7 8 255,0,0 4 25.00 1 1 2 0 0 0 0~"
+                        + "c 7 8 m 4 + 7 8 255,0,0 4 50.00 2 1 1 0 0 0 0|c:8 1/4+",
                 "SUM|c 4 5 5mC 800 + 4 5 0,0,0 10 50.00 1 4 2 0 3|c:5 7/8",
                 "MC|c 4 5 5mC 0 + 4 5 0,0,0 2 nan~c 8 9 5mC 692 + 8 9 0,0,0 13 33.33|c:9 3/9",
                 "M6A|c 4 5 a 333 - 33.3 Total 3 1 2 2 0 0.9 0.1|c:5 1/3-",
@@ -57,8 +62,10 @@ class ReadersTest {
             value = {
                 "c 5 5 17 3 9~c 9 9 2 8 1|column 4 is not the percent",
                 "c 4 5 peak1 30 2~c 8 9 peak2 7 1|column 4 is not the percent",
-                "chr start end level unmethylated methylated~c 5 5 25 1 3~c 9 9 75 3 1|the header calls column 5 'unmethylated'",
-                "chr pos strand methylated coverage context~c 5 + 3 4 CG~c 9 + 1 7 CG|the header calls column 5 'coverage'",
+                "chr start end level unmethylated methylated~c 5 5 25 1 3~"
+                        + "c 9 9 75 3 1|the header calls column 5 'unmethylated'",
+                "chr pos strand methylated coverage context~c 5 + 3 4 CG~"
+                        + "c 9 + 1 7 CG|the header calls column 5 'coverage'",
                 "chr start end meth unmeth~c 4 6 1 3~c 8 10 2 7|the header calls column 5 'unmeth'",
                 "c 4 6 5 3~c 8 10 2 7|cannot tell the format",
                 "c 4 5 0.37 2~c 8 9 0.81 3|cannot tell the format",

@@ -125,7 +125,9 @@ class RoundTripTest {
         assertThat(refused).isPositive();
     }
 
-    /** Where two readers take a layout, they are one producer's variants or read it alike, so their order is no matter. */
+    /**
+     * Where two readers take a layout, they are one producer's variants or read it alike, so their order is no matter.
+     */
     @ParameterizedTest
     @EnumSource
     void noOtherReaderClaimsTheFile(Layout layout) throws IOException {
