@@ -18,9 +18,11 @@ PYTHON
 
 # Toil 5.9 reads only part of WDL 1.0, so a copy runs, and what it lacks has been checked for syntax alone:
 # - It has no container. It has neither sizes nor meta sections, and no placeholder in a string, which Toil cannot read.
+# - Toil prints an unset input as None, unless it is added to a string.
 # - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's command goes there first.
 # Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
 sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
+  -e 's/~\{(reference|reference_index|regions|control|treatment|chrom_sizes)\}/~{"" + \1}/' \
   -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' wdl/evimeth.wdl >"$work/evimeth.wdl"
 
 # run INPUTS FOLDER
