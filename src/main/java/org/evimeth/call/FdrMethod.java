@@ -1,6 +1,9 @@
 package org.evimeth.call;
 
+import org.apiguardian.api.API;
+
 /** How the false discovery rate is controlled. */
+@API(status = API.Status.STABLE)
 public enum FdrMethod {
     /** e-BH, except BH for regions when there are replicates, and for site tests that give p-values. */
     AUTO,

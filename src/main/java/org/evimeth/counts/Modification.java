@@ -1,6 +1,9 @@
 package org.evimeth.counts;
 
+import org.apiguardian.api.API;
+
 /** What counts as methylated in data that tells modifications apart. Bisulphite data cannot, and ignores this. */
+@API(status = API.Status.STABLE)
 public enum Modification {
     /** 5-methylcytosine. */
     MC("5mC"),

@@ -1,5 +1,6 @@
 package org.evimeth.counts;
 
+import org.apiguardian.api.API;
 import org.evimeth.genome.Context;
 import org.evimeth.genome.Motif;
 import org.evimeth.io.ReadTag;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *     {@code GATC:1}. Without a motif or a context, 6mA is read at every A and 4mC at every C
  * @param readTag takes only the alignments with this tag and value, as in {@code HP:1}
  */
+@API(status = API.Status.STABLE)
 public record ReadOptions(
         @Nullable String reference,
         @Nullable String format,

@@ -1,8 +1,10 @@
 package org.evimeth.genome;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The bases beside a cytosine on its own strand. H is A, C or T. */
+@API(status = API.Status.STABLE)
 public enum Context {
     CG,
     CHG,

@@ -1,6 +1,9 @@
 package org.evimeth.genome;
 
+import org.apiguardian.api.API;
+
 /** The strand codes used in primitive arrays. Each is the character that a BED file shows. */
+@API(status = API.Status.STABLE)
 public final class Strand {
     /** A cytosine of the top strand. */
     public static final byte TOP = '+';

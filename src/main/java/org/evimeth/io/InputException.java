@@ -6,8 +6,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 
 /** Bad input or a failing environment. The message says where and what, and is all that a user needs to see. */
+@API(status = API.Status.STABLE)
 public final class InputException extends RuntimeException {
     /** A problem that belongs to no single file. */
     public InputException(String problem) {

@@ -1,6 +1,9 @@
 package org.evimeth.io;
 
+import org.apiguardian.api.API;
+
 /** Hears what a run is doing. Any thread may call it; every method does nothing by default. */
+@API(status = API.Status.STABLE)
 public interface Progress {
     /** Ignores everything. */
     Progress SILENT = new Progress() {};

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * One biological sample.
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param format the name of the files' format, if it is not to be detected
  * @param columns the sheet's other columns, by name; a cell may be empty
  */
+@API(status = API.Status.STABLE)
 public record Sample(
         String name, String group, List<Path> files, Optional<String> format, Map<String, String> columns) {
     static final String READ_TAG = "read_tag";

@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.evimeth.io.InputException;
 import org.evimeth.io.ReadTag;
 import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** The samples of a study, in order. Making a sheet never touches the samples' files; see {@link #requireFiles}. */
+@API(status = API.Status.STABLE)
 public final class SampleSheet {
     /** The most samples in one study. */
     public static final int MAX_SAMPLES = 10_000;

@@ -2,6 +2,7 @@ package org.evimeth.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /** The supported API is what pom.xml gives to Javadoc. */
@@ -75,6 +77,34 @@ class SupportedApiTest {
             }
         }
         assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void everythingElseIsMarkedInternal() throws IOException, ClassNotFoundException {
+        Set<String> supported = supported();
+        List<String> included = included();
+        Path root = Path.of("src/main/java");
+        List<String> unmarked = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name =
+                        root.relativize(file).toString().replace(".java", "").replace(File.separatorChar, '.');
+                String inPackage = name.substring(0, name.lastIndexOf('.'));
+                if (included.contains(inPackage + ".*") || name.endsWith("package-info")) {
+                    continue;
+                }
+                Class<?> type = Class.forName(name, false, getClass().getClassLoader());
+                API mark = type.isAnnotationPresent(API.class)
+                        ? type.getAnnotation(API.class)
+                        : type.getPackage().getAnnotation(API.class);
+                API.Status wanted = supported.contains(name) ? API.Status.STABLE : API.Status.INTERNAL;
+                if (mark == null || mark.status() != wanted) {
+                    unmarked.add((supported.contains(name) ? name : inPackage + ".package-info")
+                            + " needs @API(status = " + wanted + ")");
+                }
+            }
+        }
+        assertThat(new TreeSet<>(unmarked)).isEmpty();
     }
 
     @Test

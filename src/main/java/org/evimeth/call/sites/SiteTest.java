@@ -1,9 +1,12 @@
 package org.evimeth.call.sites;
 
+import org.apiguardian.api.API;
+
 /**
  * A test of one site that a third party supplies through {@link java.util.ServiceLoader}. Its name can then be given
  * to {@code --test}, and its results decide {@code q} and the DMCs. Several threads call one instance at once.
  */
+@API(status = API.Status.STABLE)
 public interface SiteTest {
     /** What a test's result is. */
     enum Kind {

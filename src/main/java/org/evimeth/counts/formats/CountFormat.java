@@ -1,5 +1,6 @@
 package org.evimeth.counts.formats;
 
+import org.apiguardian.api.API;
 import org.evimeth.counts.ReadOptions;
 
 /**
@@ -9,6 +10,7 @@ import org.evimeth.counts.ReadOptions;
  * <p>A plugin is a public class with a public constructor without arguments, named in its jar's
  * {@code META-INF/services/org.evimeth.counts.formats.CountFormat}. Plugins are tried before the built-in formats.
  */
+@API(status = API.Status.STABLE)
 public interface CountFormat {
     /** The name for {@code --format} and the summary: lower case, without spaces. */
     String name();

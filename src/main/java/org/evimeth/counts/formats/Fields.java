@@ -3,6 +3,7 @@ package org.evimeth.counts.formats;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.evimeth.genome.Context;
 import org.evimeth.genome.Strand;
 import org.evimeth.io.InputException;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of one row, numbered from 0, without their quotes and padding. The methods whose names start with
  * {@code is} never throw. The others refuse a field that is missing or malformed, naming the file, line and column.
  */
+@API(status = API.Status.STABLE)
 public final class Fields {
     private static final int MAX_SHOWN = 40;
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.LaneLog;
@@ -14,6 +15,7 @@ import org.evimeth.genome.Motif;
 import org.evimeth.io.InputException;
 
 /** The start of a table: its comments, its header and its first few hundred data rows. */
+@API(status = API.Status.STABLE)
 public final class Preview {
     /** One line of the file. */
     record Line(byte[] bytes, long number) {

@@ -1,6 +1,7 @@
 package org.evimeth.counts.formats;
 
 import java.util.Locale;
+import org.apiguardian.api.API;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Context;
@@ -9,6 +10,7 @@ import org.evimeth.genome.Strand;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link RowParser} found in one row. The same object is cleared and used again for the next. */
+@API(status = API.Status.STABLE)
 public final class Site {
     private static final int[] NONE = {};
 
