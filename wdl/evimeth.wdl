@@ -300,10 +300,10 @@ task counts {
   command <<<
     set -eu
     cat > genome <<'END_OF_WORDS'
-    ~{reference}
-    ~{reference_index}
+    fasta=~{reference}
+    index=~{reference_index}
     END_OF_WORDS
-    fasta=$(sed -n 1p genome) fai=$(sed -n 2p genome)
+    fasta=$(sed -n 's/^fasta=//p' genome) fai=$(sed -n 's/^index=//p' genome)
     if [ -n "$fasta" ] && [ -n "$fai" ]; then
       mkdir indexed
       ln -s "$(realpath -- "$fai")" "indexed/${fasta##*/}.fai"
@@ -379,10 +379,10 @@ task fit {
   command <<<
     set -eu
     cat > genome <<'END_OF_WORDS'
-    ~{reference}
-    ~{reference_index}
+    fasta=~{reference}
+    index=~{reference_index}
     END_OF_WORDS
-    fasta=$(sed -n 1p genome) fai=$(sed -n 2p genome)
+    fasta=$(sed -n 's/^fasta=//p' genome) fai=$(sed -n 's/^index=//p' genome)
     if [ -n "$fasta" ] && [ -n "$fai" ]; then
       mkdir indexed
       ln -s "$(realpath -- "$fai")" "indexed/${fasta##*/}.fai"

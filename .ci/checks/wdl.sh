@@ -22,7 +22,7 @@ PYTHON
 # - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's command goes there first.
 # Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
 sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
-  -e 's/~\{(reference|reference_index|regions|control|treatment|chrom_sizes)\}/~{"" + \1}/' \
+  -e 's/([a-z-]+=)~\{(reference|reference_index|regions|control|treatment|chrom_sizes)\}/~{"\1" + \2}/' \
   -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' wdl/evimeth.wdl >"$work/evimeth.wdl"
 
 # run INPUTS FOLDER
