@@ -21,7 +21,7 @@ class OptionValuesTest {
     /** Values that hold something other than the default for this one option. */
     private static OptionValues changed(Option<?> option) {
         Object usual = new OptionValues().json(option);
-        List<String> guesses = List.of("true", "3", "0.3", "GATC:1", "methylated=4,depth=5");
+        List<String> guesses = List.of("true", "3", "0.3", "GATC:1", "HP:1", "methylated=4,depth=5");
         for (String text :
                 Stream.concat(option.choices().stream(), guesses.stream()).toList()) {
             try {
