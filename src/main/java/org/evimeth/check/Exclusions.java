@@ -84,7 +84,7 @@ public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpi
     }
 
     private static List<Interval> halvedCpgs(Study all, List<Interval> exclusions) {
-        SiteHits hits = new SiteHits(all, Motif.CG, 1);
+        SiteHits hits = new SiteHits(all, Motif.CG, 1, false);
         for (Interval excluded : exclusions) {
             if (excluded.end() > excluded.start()) {
                 hits.add(new Interval(excluded.contig(), excluded.start(), excluded.start() + 1, ""));
@@ -104,7 +104,8 @@ public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpi
         SiteHits hits = new SiteHits(
                 all,
                 motif,
-                Math.max(1, Math.min(8, BLOCKS_OF_ALL_SAMPLES / all.stores().size())));
+                Math.max(1, Math.min(8, BLOCKS_OF_ALL_SAMPLES / all.stores().size())),
+                true);
         for (Path file : snps) {
             long before = hits.placed();
             VariantFile.read(file, progress, hits::add);

@@ -28,7 +28,11 @@ final class SiteHits {
     /** The bases that are read beside a segment: enough for a motif, and for a run of CpGs. */
     private static final int MARGIN = 200;
 
+    /** More rows side by side are likelier to be of all contexts than to be CpGs. */
+    private static final int LONGEST_RUN = 8;
+
     private final Study study;
+    private final boolean doubtHits;
     private final Motif motif;
     private final List<Segment> segments;
     private final Map<String, Integer> contigs;
@@ -38,8 +42,13 @@ final class SiteHits {
     private final Map<String, IntStream.Builder> hits = new HashMap<>();
     private long placed;
 
-    /** The study has no filters, and is read in segments of about so many blocks. */
-    SiteHits(Study study, Motif motif, int blocks) {
+    /**
+     * The study has no filters, and is read in segments of about so many blocks.
+     *
+     * @param doubtHits whether a site of unknown strand is hit if it would be on either strand, or only at its own base
+     */
+    SiteHits(Study study, Motif motif, int blocks, boolean doubtHits) {
+        this.doubtHits = doubtHits;
         this.study = study;
         this.motif = motif;
         segments = study.segments(blocks);
@@ -109,8 +118,10 @@ final class SiteHits {
         insertions.clear();
     }
 
-    /** A site of unknown strand is hit if it would be on either. */
     private boolean isHit(int position, byte strand, int[] changed, int[] inserted) {
+        if (strand == Strand.NONE && !doubtHits) {
+            return IntervalMask.covers(changed, position);
+        }
         int before = motif.offset();
         int after = motif.bases().length() - 1 - before;
         int first = position - Math.max(strand == Strand.BOTTOM ? 0 : before, strand == Strand.TOP ? 0 : after);
@@ -137,6 +148,8 @@ final class SiteHits {
         while (last + 1 < sites.size() && position[last + 1] == position[last] + 1) {
             last++;
         }
-        return (last - first) % 2 == 0 ? Strand.NONE : (site - first) % 2 == 0 ? Strand.TOP : Strand.BOTTOM;
+        return (last - first) % 2 == 0 || last - first >= LONGEST_RUN
+                ? Strand.NONE
+                : (site - first) % 2 == 0 ? Strand.TOP : Strand.BOTTOM;
     }
 }

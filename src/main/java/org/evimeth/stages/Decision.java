@@ -64,6 +64,9 @@ public final class Decision {
                         entry.sites(), entry.block().contig(), entry.block().fold()));
             }
         }
+        // Most studies have neither, and their summaries need not say so.
+        dropped.remove(Filters.Drop.SITES_ON_SPIKE_INS.key(), 0L);
+        dropped.remove(Filters.Drop.SITES_AT_SNPS.key(), 0L);
         progress.stage("Controlling the FDR", places.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
         regions = settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool);
