@@ -7,6 +7,7 @@ include { existing ; stageable } from './inputs/files'
 include { countsFinder } from './inputs/methylseq'
 include { argumentsOf ; filesOf ; helpText ; isOn ; validate ; valueOf } from './inputs/parameters'
 include { samplesOf ; textForFit } from './inputs/sheet'
+include { viewsOf } from './inputs/views'
 
 workflow {
     if (isOn('help')) {
@@ -34,7 +35,7 @@ workflow {
     def reading = argumentsOf('read').findAll { argument -> !(argument.tokenize('=')[0] in ['--format', '--read-tag']) }
     // The IGV session names the user's reference, not the link to it in a task's folder.
     def genome = fasta?.scheme == 'file' ? ['--reference=' + fasta] : []
-    def options = [counts: reading, fit: reading + argumentsOf('fit'), gather: argumentsOf('write') + genome]
+    def options = [counts: reading, fit: reading + argumentsOf('fit'), gather: argumentsOf('write') + genome, views: viewsOf()]
 
     def finder = params.methylseq ? countsFinder(params.methylseq, valueOf('context')) : null
     def samples = samplesOf(sheet, bySample, finder)

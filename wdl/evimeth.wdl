@@ -30,6 +30,7 @@ workflow evimeth {
     Array[String] read_options = []
     Array[String] test_options = []
     Array[String] output_options = []
+    Array[Array[String]] views = []
     Array[File] option_files = []
     String name = "study"
 
@@ -129,6 +130,26 @@ workflow evimeth {
       image = image
   }
 
+  scatter (view_arguments in views) {
+    call view {
+      input:
+        arguments = view_arguments,
+        sheet = plan.sheet,
+        stores = counts.store,
+        annotations = annotations,
+        dmrs = gather.dmrs,
+        dmcs = gather.dmcs,
+        domains = gather.domains,
+        option_files = option_files,
+        name = name,
+        threads = threads,
+        heap_gb = heap_gb,
+        max_retries = max_retries,
+        preemptible = preemptible,
+        image = image
+    }
+  }
+
   output {
     File sites = gather.sites
     File tested_regions = gather.regions
@@ -136,6 +157,11 @@ workflow evimeth {
     File tested_regions_index = gather.regions_index
     File dmcs = gather.dmcs
     File dmrs = gather.dmrs
+    File domains = gather.domains
+    File levels = gather.levels
+    File workbook = gather.workbook
+    Array[File] genes = gather.genes
+    Array[Array[File]] view_results = view.results
     File report = gather.report
     File multiqc = gather.multiqc
     File summary = gather.summary
@@ -169,6 +195,7 @@ workflow evimeth {
     read_options: {description: "Arguments for reading, one an element, such as --min-mapq=20.", category: "advanced"}
     test_options: {description: "Arguments for testing, such as --fdr=0.01 or --omnibus.", category: "common"}
     output_options: {description: "Arguments for the outputs, such as --hub=hg38.", category: "advanced"}
+    views: {description: "Runs of explore, matrix or plot, each a list of the command and its arguments, such as plot and --gene=TP53.", category: "common"}
     option_files: {description: "Files that those arguments name by their base names, as in --exclude=mask.bed.", category: "advanced"}
     name: {description: "The start of the results' names: letters, digits, dots, dashes and underscores.", category: "common"}
     shards: {description: "The number of scan tasks. It does not change the results.", category: "advanced"}
@@ -550,6 +577,10 @@ task gather {
     File regions_index = glob(name + ".regions.tsv.gz.*")[0]
     File dmcs = name + ".dmc.bed"
     File dmrs = name + ".dmr.bed"
+    File domains = name + ".domains.bed"
+    File levels = name + ".dmr.samples.tsv"
+    File workbook = name + ".xlsx"
+    Array[File] genes = glob(name + ".gene*.tsv")
     File report = name + ".report.html"
     File multiqc = name + "_mqc.json"
     File summary = name + ".summary.json"
@@ -578,6 +609,92 @@ task gather {
     annotations: "GTF, GFF3 or BED files that annotate the calls."
     chrom_sizes: "Contig lengths for the tracks."
     arguments: "Further arguments of evimeth gather."
+    option_files: "Files that the arguments name by their base names."
+    name: "The start of the results' names."
+    threads: "The number of processors."
+    heap_gb: "The Java heap."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
+    image: "The container image."
+  }
+}
+
+task view {
+  input {
+    Array[String] arguments
+    File sheet
+    Array[File] stores
+    Array[File] annotations
+    File dmrs
+    File dmcs
+    File domains
+    Array[File] option_files
+    String name
+    Int threads
+    Int heap_gb
+    Int max_retries
+    Int preemptible
+    String image
+  }
+
+  command <<<
+    set -eu
+    awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
+      { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
+      ~{write_lines(option_files)} ~{write_lines(arguments)} > words
+    view=$(head -n 1 words)
+    output=$(cat ~{write_lines([name])})
+    cat > paths <<'END_OF_WORDS'
+    ~{sheet}
+    ~{dmrs}
+    ~{dmcs}
+    ~{domains}
+    END_OF_WORDS
+    case $view in
+      explore | matrix) ;;
+      plot)
+        ln -s "$(realpath "$(sed -n 2p paths)")" _calls.dmr.bed
+        ln -s "$(realpath "$(sed -n 3p paths)")" _calls.dmc.bed
+        ln -s "$(realpath "$(sed -n 4p paths)")" _calls.domains.bed
+        output=$output.$(sed -nE 's/^--(gene|range)=//p' words | tr -c 'A-Za-z0-9._\n-' _).svg
+        echo --calls=_calls >> words ;;
+      *) echo "a view starts with explore, matrix or plot, not $view" >&2; exit 1 ;;
+    esac
+    {
+      sed -n '1s/^/--samples=/p' paths
+      sed 's/^/--counts=/' ~{write_lines(stores)}
+      [ "$view" = matrix ] || sed 's/^/--annotate=/' /dev/null ~{write_lines(annotations)}
+      echo "--output=$output"
+    } >> words
+    sed '1d; /^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
+    JAVA_OPTS=-Xmx~{heap_gb}g evimeth "$view" --threads ~{threads} @arguments
+  >>>
+
+  output {
+    Array[File] results = glob(name + ".*")
+  }
+
+  runtime {
+    docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
+    cpu: threads
+    memory: "~{heap_gb + 1} GiB"
+    disks: "local-disk " + ceil(4 * size(stores, "GiB") + size(option_files, "GiB") + 20) + " HDD"
+  }
+
+  meta {
+    description: "Writes what needs no test: a report on the samples, their joined counts, or a figure."
+  }
+
+  parameter_meta {
+    arguments: "explore, matrix or plot, and then its arguments."
+    sheet: "The sample sheet."
+    stores: "The samples' count stores, in the sheet's order."
+    annotations: "GTF, GFF3 or BED files, for explore and plot."
+    dmrs: "The called regions, for plot."
+    dmcs: "The called sites, for plot."
+    domains: "The called domains, for plot."
     option_files: "Files that the arguments name by their base names."
     name: "The start of the results' names."
     threads: "The number of processors."

@@ -63,6 +63,12 @@ same_results direct-search searched
 expect 11 0 -profile test -stub-run --outdir stubs --save_counts
 [ -f stubs/study.report.html ] && [ -f stubs/counts/control_1.evc ] || fail "the stub run published too little"
 
+example=$root/test-resources/example
+expect 13 0 -profile test --shards 1 --outdir viewed --tiles 5000 --explore --matrix --plot_genes SIM1G1,SIM2G1
+evimeth matrix --quiet --samples "$example/samples.csv" --tiles 5000 --output direct-views/study
+cmp {direct-views,viewed}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
+[ -s viewed/study.explore.html ] && grep -q 'Called regions' viewed/study.SIM2G1.svg || fail "a view is missing"
+
 # From a git URL, with every parameter a string as in Nextflow 26.04, on a folder laid out as methylseq's. The site's
 # configuration sets two parameters, and gives the first try of the fit too small a heap.
 mkdir clone

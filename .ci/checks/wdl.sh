@@ -19,7 +19,7 @@ PYTHON
 # Toil 5.9 reads only part of WDL 1.0, so a copy runs, and what it lacks has been checked for syntax alone:
 # - It has no container. It has neither sizes nor meta sections, and no placeholder in a string, which Toil cannot read.
 # - Toil prints an unset input as None, unless it is added to a string.
-# - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's command goes there first.
+# - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's and view's commands go there first.
 # Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
 sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
   -e 's/([a-z-]+=)~\{(reference|reference_index|regions|control|treatment|chrom_sizes)\}/~{"\1" + \2}/' \
@@ -35,10 +35,12 @@ cd "$work"
 ln -s "$root/test-resources" .
 make_study wdl
 
-# Toil mostly waits, so two runs share the time. The example leaves every optional input unset.
+# Toil mostly waits, so two runs share the time. The example adds the views, and leaves every other optional input unset.
 run study/inputs.json results &
 study=$!
-run "$root/wdl/example.inputs.json" example &
+sed 's/^{/{"evimeth.views": [["explore"], ["matrix", "--tiles=5000"], ["plot", "--gene=SIM2G1"]],/' \
+  "$root/wdl/example.inputs.json" >example.json
+run example.json example &
 example=$!
 status=0
 wait $study || status=1
@@ -56,3 +58,6 @@ grep -q '"reference": "indexed/' results/study.summary.json || fail "the referen
 evimeth call --quiet --samples test-resources/example/samples.csv --annotate test-resources/example/genes.gtf \
   --output direct-example/study
 same_results direct-example example
+evimeth matrix --quiet --samples test-resources/example/samples.csv --tiles 5000 --output direct-views/study
+cmp {direct-views,example}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
+[ -s example/study.explore.html ] && grep -q 'Called regions' example/study.SIM2G1.svg || fail "a view is missing"

@@ -7,13 +7,6 @@ ln -s "$root/evimeth" "$work/bin/evimeth"
 export CANARY=$work/canary PATH=$work/bin:$PATH LC_ALL=C.UTF-8
 version=$(evimeth --version | cut -d ' ' -f 2)
 
-# Runs a command in a network namespace that has only the loopback interface.
-offline() {
-  local flags=-n
-  [ "$(id -u)" = 0 ] || flags=-rn
-  unshare "$flags" sh -c 'ip link set lo up && exec "$@"' _ "$@"
-}
-
 # make_study ENGINE: writes the engine's inputs to $work/study/inputs.json, and a direct call's results to $work/direct.
 make_study() {
   local arguments

@@ -2,6 +2,7 @@ include { EVIMETH_COUNTS } from '../../modules/evimeth/counts/main'
 include { EVIMETH_FIT } from '../../modules/evimeth/fit/main'
 include { EVIMETH_SCAN } from '../../modules/evimeth/scan/main'
 include { EVIMETH_GATHER } from '../../modules/evimeth/gather/main'
+include { EVIMETH_VIEW } from '../../modules/evimeth/view/main'
 
 // [ options, files ] from a map of files, or of lists of them, under the names of their options with _ for -.
 def optionsAndFiles(named) {
@@ -18,7 +19,8 @@ workflow EVIMETH {
     ch_sheet // channel of one item: [ meta, sheet ]
     files // map of optional files: fasta, fai, regions, chrom_sizes, and the lists intervals, exclude, annotate;
     // and under counts, fit and gather, maps of the files for any option of that stage
-    options // map of optional lists of arguments: counts, fit, gather
+    options // map of optional lists of arguments: counts, fit, gather;
+    // and under views, a list of maps [ command, name, options, files ] for explore, matrix and plot
     shards // integer
 
     main:
@@ -52,6 +54,25 @@ workflow EVIMETH {
         options.gather ?: [],
     )
 
+    // Only a figure waits for the calls.
+    ch_calls = EVIMETH_GATHER.out.dmrs
+        .join(EVIMETH_GATHER.out.dmcs)
+        .join(EVIMETH_GATHER.out.domains)
+        .map { _meta, dmrs, dmcs, domains -> [[dmrs, dmcs, domains]] }
+    ch_views = ch_sheet
+        .combine(ch_stores)
+        .flatMap { meta, sheet, stores ->
+            (options.views ?: []).collect { view ->
+                def id = view.name ? "${meta.id}.${view.name}".toString() : meta.id
+                [meta + [id: id], sheet, stores, view.command, view.options ?: []] + optionsAndFiles(view.files ?: [:])
+            }
+        }
+        .branch { view ->
+            figure: view[3] == 'plot'
+            other: true
+        }
+    EVIMETH_VIEW(ch_views.figure.combine(ch_calls).mix(ch_views.other.map { view -> view + [[]] }))
+
     emit:
     stores = EVIMETH_COUNTS.out.store
     model = EVIMETH_FIT.out.model
@@ -60,11 +81,17 @@ workflow EVIMETH {
     regions = EVIMETH_GATHER.out.regions
     dmcs = EVIMETH_GATHER.out.dmcs
     dmrs = EVIMETH_GATHER.out.dmrs
+    domains = EVIMETH_GATHER.out.domains
+    levels = EVIMETH_GATHER.out.levels
+    genes = EVIMETH_GATHER.out.genes
+    gene_sets = EVIMETH_GATHER.out.gene_sets
+    workbook = EVIMETH_GATHER.out.workbook
+    views = EVIMETH_VIEW.out.results
     tracks = EVIMETH_GATHER.out.tracks
     igv = EVIMETH_GATHER.out.igv
     hub = EVIMETH_GATHER.out.hub
     report = EVIMETH_GATHER.out.report
     multiqc = EVIMETH_GATHER.out.multiqc
     summary = EVIMETH_GATHER.out.summary
-    versions = EVIMETH_COUNTS.out.versions.mix(EVIMETH_FIT.out.versions, EVIMETH_SCAN.out.versions, EVIMETH_GATHER.out.versions)
+    versions = EVIMETH_COUNTS.out.versions.mix(EVIMETH_FIT.out.versions, EVIMETH_SCAN.out.versions, EVIMETH_GATHER.out.versions, EVIMETH_VIEW.out.versions)
 }

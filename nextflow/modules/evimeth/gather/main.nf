@@ -17,7 +17,12 @@ process EVIMETH_GATHER {
     tuple val(meta), path('*.regions.tsv.gz'), path('*.regions.tsv.gz.{tbi,csi}'), emit: regions
     tuple val(meta), path('*.dmc.bed'), emit: dmcs
     tuple val(meta), path('*.dmr.bed'), emit: dmrs
-    tuple val(meta), path('*.{bw,bb}'), emit: tracks, optional: true
+    tuple val(meta), path('*.domains.bed'), emit: domains
+    tuple val(meta), path('*.dmr.samples.tsv'), emit: levels
+    tuple val(meta), path('*.genes.tsv'), emit: genes, optional: true
+    tuple val(meta), path('*.gene_sets.tsv'), emit: gene_sets, optional: true
+    tuple val(meta), path('*.xlsx'), emit: workbook
+    tuple val(meta), path('*.{bw,bb,track.bed}'), emit: tracks, optional: true
     tuple val(meta), path('*.igv.xml'), emit: igv, optional: true
     tuple val(meta), path('*.hub.txt'), emit: hub, optional: true
     tuple val(meta), path('*.report.html'), emit: report
@@ -47,9 +52,10 @@ process EVIMETH_GATHER {
     stub:
     def prefix = task.ext.prefix ?: meta.id
     def tables = ['.sites.tsv.gz', '.sites.tsv.gz.tbi', '.regions.tsv.gz', '.regions.tsv.gz.tbi', '.dmc.bed', '.dmr.bed']
+    def more = ['.domains.bed', '.dmr.samples.tsv', '.xlsx']
     def others = ['.delta.bw', '.evidence.bw', '.dmr.bb', '.igv.xml', '.report.html', '_mqc.json', '.summary.json']
     """
-    touch -- ${words((tables + others).collect { suffix -> "${prefix}${suffix}" })}
+    touch -- ${words((tables + more + others).collect { suffix -> "${prefix}${suffix}" })}
     ${versions(task.process)}
     """
 }

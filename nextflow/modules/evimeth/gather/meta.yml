@@ -74,13 +74,48 @@ output:
       - "*.dmr.bed":
           type: file
           description: "The called regions."
+  - domains:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.domains.bed":
+          type: file
+          description: "The called domains."
+  - levels:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.dmr.samples.tsv":
+          type: file
+          description: "Each sample's level in each called region."
+  - genes:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.genes.tsv":
+          type: file
+          description: "The genes with a call, if `--annotate` gives genes."
+  - gene_sets:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.gene_sets.tsv":
+          type: file
+          description: "The tested gene sets, with `--gene-sets`."
+  - workbook:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.xlsx":
+          type: file
+          description: "The workbook."
   - tracks:
       - meta:
           type: map
           description: "The input's meta map."
-      - "*.{bw,bb}":
+      - "*.{bw,bb,track.bed}":
           type: file
-          description: "bigWig and bigBed tracks, unless `--no-tracks` is given."
+          description: "bigWig, bigBed and BED tracks, unless `--no-tracks` is given."
   - igv:
       - meta:
           type: map

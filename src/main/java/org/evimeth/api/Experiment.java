@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,9 +81,32 @@ public final class Experiment implements AutoCloseable {
     }
 
     static Experiment read(Workspace workspace, SampleSheet sheet, CallOptions options, Progress progress) {
+        return of(workspace, sheet, remarks -> Stores.read(sheet, options, workspace.scratch(), remarks), progress);
+    }
+
+    /** Uses count stores where they lie, as they were read. Each sample has one. */
+    static Experiment ofStores(SampleSheet sheet, CallOptions options, Progress progress) {
+        sheet.requireFiles();
+        List<Path> files =
+                sheet.samples().stream().map(sample -> sample.files().get(0)).toList();
+        return Workspace.fill(
+                options,
+                workspace -> of(
+                        workspace,
+                        sheet,
+                        remarks -> {
+                            Stores stores = Stores.open(files, List.of());
+                            RepeatedWarnings.of(stores.infos()).forEach(remarks::warning);
+                            return stores;
+                        },
+                        progress));
+    }
+
+    private static Experiment of(
+            Workspace workspace, SampleSheet sheet, Function<Remarks, Stores> opener, Progress progress) {
         Remarks remarks = new Remarks(progress);
         sheet.warnings().forEach(remarks::warning);
-        Stores stores = workspace.own(Stores.read(sheet, options, workspace.scratch(), remarks));
+        Stores stores = workspace.own(opener.apply(remarks));
         Experiment experiment = new Experiment(workspace, sheet, stores, Selection.ALL, remarks.warnings());
         StrandCheck.require(
                 experiment.sampleNames(),

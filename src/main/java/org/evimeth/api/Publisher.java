@@ -7,6 +7,8 @@ import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Study;
+import org.evimeth.counts.Mark;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.option.OutputOptions;
@@ -50,6 +52,7 @@ final class Publisher {
     Summary publish(OutputSet outputs, Model model, Study study, Provenance provenance, Decision decision) {
         List<Contig> contigs = chromSizes == null ? model.contigs() : chromSizes.applyTo(model.contigs(), remarks);
         String reference = options.reading().reference();
+        String mark = study.stores().get(0).info().mark().toString();
         OutputSettings settings = new OutputSettings(
                 contigs,
                 RunRecord.control(model),
@@ -59,7 +62,8 @@ final class Publisher {
                 reference == null ? null : Path.of(reference),
                 model.testedDf() > 1,
                 !options.values.get(OutputOptions.NO_TRACKS),
-                Tuning.of(model, decision.regionsByBh()));
+                Tuning.of(model, decision.regionsByBh()),
+                mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark);
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);
         Outcome outcome;

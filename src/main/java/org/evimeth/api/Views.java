@@ -2,6 +2,7 @@ package org.evimeth.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -89,9 +90,16 @@ public final class Views {
 
     private static List<Path> run(
             SampleSheet sheet, CallOptions options, Job job, OutputSet outputs, Progress progress) {
+        CallOptions reading = options.copy().tmpDir(options.tmpDirOr(outputs.folder()));
+        boolean stored = options.reading().equals(ReadOptions.DEFAULTS)
+                && sheet.samples().stream()
+                        .allMatch(sample -> sample.files().size() == 1
+                                && sample.files().get(0).toString().endsWith(".evc")
+                                && sample.readTag().isEmpty());
         try (outputs;
-                Experiment experiment =
-                        Experiment.read(sheet, options.copy().tmpDir(options.tmpDirOr(outputs.folder())), progress)) {
+                Experiment experiment = stored
+                        ? Experiment.ofStores(sheet, reading, progress)
+                        : Experiment.read(sheet, reading, progress)) {
             return finish(experiment, job, outputs, progress);
         }
     }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param omnibus whether calls have an {@code effect}
  * @param tracks whether to write bigWig and bigBed files, the IGV session and the hub
  * @param tuning which q-values were made for the run's FDR
+ * @param measured the modification and its sites; empty for 5mC at CpG
  */
 public record OutputSettings(
         List<Contig> contigs,
@@ -30,7 +31,8 @@ public record OutputSettings(
         @Nullable Path reference,
         boolean omnibus,
         boolean tracks,
-        Tuning tuning) {
+        Tuning tuning,
+        String measured) {
     /** Copies the contigs, and checks the hub's options. */
     public OutputSettings {
         contigs = List.copyOf(contigs);

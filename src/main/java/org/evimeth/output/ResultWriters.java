@@ -33,9 +33,12 @@ public final class ResultWriters implements AutoCloseable {
                 treatment,
                 settings.omnibus(),
                 settings.annotations(),
-                settings.tuning());
+                settings.tuning(),
+                settings.measured());
         Tracks.retire(outputs, control, treatment);
-        tracks = settings.tracks() ? new Tracks(outputs, settings.contigs(), control, treatment) : null;
+        tracks = settings.tracks()
+                ? new Tracks(outputs, settings.contigs(), control, treatment, settings.measured())
+                : null;
         try {
             sinks.add(tables.openSites());
             sinks.add(tables.openDmcs());

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,6 +137,18 @@ class ViewsTest {
                         .toList());
         regions.keySet().forEach(key -> expected.putIfAbsent(key, new long[12]));
         assertMatrix(expected, "--regions", Files.write(folder.resolve("r.bed"), regions.keySet()));
+    }
+
+    @Test
+    void storesStandInForTheSheetsFiles() throws IOException {
+        List<Object> words = new ArrayList<>(List.of("--tiles", 5000, "--counts"));
+        for (String name : NAMES) {
+            Run.ok("counts", EXAMPLE.resolve(name + ".cov.gz"), "--output", folder.resolve(name + ".evc"));
+            words.add(folder.resolve(name + ".evc"));
+        }
+        assertMatrix(
+                join(1, (contig, at) -> List.of(contig + "\t" + at / 5000 * 5000 + "\t" + (at / 5000 + 1) * 5000)),
+                words.toArray());
     }
 
     @Test

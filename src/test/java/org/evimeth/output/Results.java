@@ -20,7 +20,7 @@ public final class Results {
 
     /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
     public static OutputSettings settings(List<Contig> contigs) {
-        return new OutputSettings(contigs, "normal", "tumour", unannotated(), null, null, false, true, Tuning.NONE);
+        return new OutputSettings(contigs, "normal", "tumour", unannotated(), null, null, false, true, Tuning.NONE, "");
     }
 
     public static Annotations unannotated() {

@@ -33,6 +33,7 @@ public final class Tables {
     private final boolean omnibus;
     private final Annotations annotations;
     private final Tuning tuning;
+    private final String measured;
 
     /** The group names go into the headers; {@code omnibus} adds the {@code effect} column. */
     public Tables(
@@ -42,7 +43,8 @@ public final class Tables {
             String treatment,
             boolean omnibus,
             Annotations annotations,
-            Tuning tuning) {
+            Tuning tuning,
+            String measured) {
         this.outputs = outputs;
         this.contigs = contigs;
         this.control = control;
@@ -50,6 +52,7 @@ public final class Tables {
         this.omnibus = omnibus;
         this.annotations = annotations;
         this.tuning = tuning;
+        this.measured = measured.isEmpty() ? "" : " measured=\"" + measured + "\"";
     }
 
     /** Starts the table of every site. */
@@ -136,7 +139,8 @@ public final class Tables {
 
     private Bytes header(String kind, boolean tuned, List<? extends Column<?>> columns) {
         Bytes out = new Bytes()
-                .putText("##evimeth=" + kind + tuning.remark(tuned) + "\n##format_version=" + FORMAT_VERSION);
+                .putText(
+                        "##evimeth=" + kind + measured + tuning.remark(tuned) + "\n##format_version=" + FORMAT_VERSION);
         out.putText("\n##control=" + PlainText.oneLine(control) + "\n##treatment=" + PlainText.oneLine(treatment));
         String separator = "\n#";
         for (Column<?> column : columns) {

@@ -23,7 +23,7 @@ record Track(Signal signal, String name, String label, String colour) {
     }
 
     /** The run's four bigWigs, in the order in which browsers show them. */
-    static List<Track> all(String control, String treatment) {
+    static List<Track> all(String control, String treatment, String measured) {
         List<Track> tracks = new ArrayList<>();
         String hyper = Direction.HYPER.rgb();
         tracks.add(new Track(Signal.DELTA, "delta", "delta: " + treatment + " minus " + control, hyper));
@@ -31,11 +31,11 @@ record Track(Signal signal, String name, String label, String colour) {
         Set<String> taken = new HashSet<>(List.of("delta", "evidence"));
         // Bluish green and reddish purple, from the same palette as the directions.
         tracks.add(new Track(
-                Signal.CONTROL_LEVEL, claim(control, "control", taken), control + " methylation", "0,158,115"));
+                Signal.CONTROL_LEVEL, claim(control, "control", taken), control + " " + measured, "0,158,115"));
         tracks.add(new Track(
                 Signal.TREATMENT_LEVEL,
                 claim(treatment, "treatment", taken),
-                treatment + " methylation",
+                treatment + " " + measured,
                 "204,121,167"));
         return tracks;
     }

@@ -44,11 +44,11 @@ public final class Tracks implements AutoCloseable {
     private final Scratch scratch;
 
     /** Makes a temporary folder beside the outputs, for zoom levels that outgrow memory. */
-    public Tracks(OutputSet outputs, List<Contig> contigs, String control, String treatment) {
+    public Tracks(OutputSet outputs, List<Contig> contigs, String control, String treatment, String measured) {
         this.outputs = outputs;
         this.contigs = contigs;
         comparison = treatment + " against " + control;
-        tracks = Track.all(control, treatment);
+        tracks = Track.all(control, treatment, measured.isEmpty() ? "methylation" : measured);
         contigTree = new ContigTree(contigs);
         zoomBits = ZoomLevel.plan(contigs);
         scratch = new Scratch(outputs.destination(SESSION).toAbsolutePath().resolveSibling(""));
@@ -56,7 +56,7 @@ public final class Tracks implements AutoCloseable {
 
     /** Has the commit delete those browser outputs of an earlier run that this run does not write. */
     public static void retire(OutputSet outputs, String control, String treatment) {
-        for (Track track : Track.all(control, treatment)) {
+        for (Track track : Track.all(control, treatment, "")) {
             outputs.retire(track.suffix());
         }
         List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, DOMAINS_BED, DOMAINS_BIG_BED, SESSION, HUB)

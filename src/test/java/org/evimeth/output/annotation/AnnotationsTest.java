@@ -178,7 +178,16 @@ class AnnotationsTest {
         Annotations annotations = load(
                 file("a.gtf", GTF), file("peaks.bed", "track name=p\n1|9000|9500\n1|9100|9200|x,y\n1|9300|9400\n"));
         OutputSettings settings = new OutputSettings(
-                List.of(new Contig("chr1", 1_000_000)), "a", "b", annotations, null, null, false, true, Tuning.NONE);
+                List.of(new Contig("chr1", 1_000_000)),
+                "a",
+                "b",
+                annotations,
+                null,
+                null,
+                false,
+                true,
+                Tuning.NONE,
+                "");
         Results.write(
                 folder.resolve("x"),
                 settings,

@@ -38,7 +38,7 @@ class TablesTest {
 
     private void write(List<SiteBlock> blocks, List<Region> regions, boolean omnibus) {
         OutputSettings settings = new OutputSettings(
-                CONTIGS, "a\nb", "c", Results.unannotated(), null, null, omnibus, false, Tuning.NONE);
+                CONTIGS, "a\nb", "c", Results.unannotated(), null, null, omnibus, false, Tuning.NONE, "");
         Results.write(folder.resolve("x"), settings, blocks, regions, 2);
     }
 
