@@ -21,7 +21,8 @@ import org.evimeth.io.UsageException;
 /**
  * The scanned evidence of one part of the genome.
  *
- * <p>The file is a {@link ShardHeader}, each block's sites and parts of given regions, an index and a footer (the index's offset, its CRC-32C,
+ * <p>The file is a {@link ShardHeader}, each block's sites and parts of given regions, an index and a footer (the
+ * index's offset, its CRC-32C,
  * magic). The index lists each block with its own CRC-32C and its regions, then the filters' tallies by name, and then
  * the cut-off counts.
  */

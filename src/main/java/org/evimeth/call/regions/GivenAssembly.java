@@ -65,7 +65,9 @@ final class GivenAssembly {
         }
     }
 
-    /** The mean of the parts' e-values, and Bonferroni's bound on their p-values, are valid however the parts depend. */
+    /**
+     * The mean of the parts' e-values, and Bonferroni's bound on their p-values, are valid however the parts depend.
+     */
     private Finding finding(int contig, int region, List<Part> parts) {
         long[] reads = new long[2 * groups];
         double logSum = Double.NEGATIVE_INFINITY;

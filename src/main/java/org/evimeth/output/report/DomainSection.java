@@ -33,9 +33,9 @@ final class DomainSection {
         if (drawn) {
             roster.legend(out, true);
         }
-        out.raw(
-                        "<div class=scroll><table class=sortable id=domain-table><thead><tr><th>Domain<th class=n>Length<th class=n>Sites"
-                                + "<th class=n>Difference<th class=n>q")
+        out.raw("<div class=scroll><table class=sortable id=domain-table>"
+                        + "<thead><tr><th>Domain<th class=n>Length<th class=n>Sites"
+                        + "<th class=n>Difference<th class=n>q")
                 .raw(drawn ? "<th class=profile>Methylation by sample" : "")
                 .raw("<tbody>");
         RangeReader reader = new RangeReader(run.study(), run.model().segments());

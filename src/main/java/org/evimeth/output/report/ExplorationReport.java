@@ -86,7 +86,8 @@ public final class ExplorationReport {
         out.raw("<section id=samples><h2>Quality</h2>")
                 .element(
                         "p",
-                        "Sites, mean depth (the reads at a site) and mean methylation describe each sample as it was read."
+                        "Sites, mean depth (the reads at a site) and mean"
+                                + " methylation describe each sample as it was read."
                                 + " The histograms, clustering and components use "
                                 + Wording.count(found.quality().sites(), "site")
                                 + " that enough of the samples cover, in tiles of "
@@ -108,15 +109,17 @@ public final class ExplorationReport {
         new Plot(out, x, new Scale(0, 100 * y.high(), y.from(), y.to())).yAxis(6, "Distance (percentage points)");
         Trees.draw(out, tree, x, y, true);
         Trees.samples(out, roster, tree.order(), x, 233);
-        out.raw(
-                "</svg><figcaption>Samples that join low are alike. The distance is the typical (root mean square) difference in methylation, less"
-                        + " what low depth explains, and branches are joined by their average.</figcaption></figure></section>");
+        out.raw("</svg><figcaption>Samples that join low are alike. The distance"
+                + " is the typical (root mean square) difference in methylation, less"
+                + " what low depth explains, and branches are joined"
+                + " by their average.</figcaption></figure></section>");
     }
 
     private void outliers() {
-        out.raw(
-                "<section id=outliers><h2>Outliers</h2><p>An outlier is far even from its nearest samples. It may be a failed library, a mixture or"
-                        + " another tissue, or real biology: find out which before leaving it out.</p><div class=pair><figure><h3>Distance to the nearest samples</h3>");
+        out.raw("<section id=outliers><h2>Outliers</h2><p>An outlier is far even"
+                + " from its nearest samples. It may be a failed library, a mixture or"
+                + " another tissue, or real biology: find out which before leaving it"
+                + " out.</p><div class=pair><figure><h3>Distance to the nearest samples</h3>");
         double[] isolation = found.outliers().isolation();
         double limit = found.outliers().limit();
         List<Integer> ranked = roster.order().stream()
@@ -155,8 +158,8 @@ public final class ExplorationReport {
         out.raw("</figure><figure><h3>Correlation</h3>");
         SamplePlots.correlations(
                 out, Correlations.of(found.quality().tiles(), found.tree().order()), roster);
-        out.raw(
-                "<figcaption>Pearson’s correlation of methylation, with the samples in the order of the tree. Low depth alone lowers it.</figcaption></figure></div></section>");
+        out.raw("<figcaption>Pearson’s correlation of methylation, with the samples in the order"
+                + " of the tree. Low depth alone lowers it.</figcaption></figure></div></section>");
     }
 
     private void variable(Annotations annotations) {
@@ -170,8 +173,8 @@ public final class ExplorationReport {
             return;
         }
         out.raw("<p>")
-                .text(
-                        "Where the samples differ most from each other, whatever their groups. These are not tests, and have no error rate.");
+                .text("Where the samples differ most from each other, whatever"
+                        + " their groups. These are not tests, and have no error rate.");
         out.raw(" The file ending in <code>.explore.regions.tsv</code> has ")
                 .text(Wording.count(found.variable().size(), "region"))
                 .raw(".</p><figure>");

@@ -46,9 +46,10 @@ final class GeneSection {
         findings.features().forEach(breakdown -> features(out, breakdown));
         out.raw("</div>");
         if (shown.size() > 1) {
-            out.raw(
-                    "<p class=note>Each bar is a share of its own kind of site, and × compares it with the share of all tested sites."
-                            + " It is a description, not a test: neighbouring sites are called together, and calls are easier where reads are many.</p>");
+            out.raw("<p class=note>Each bar is a share of its own kind of site,"
+                    + " and × compares it with the share of all tested sites."
+                    + " It is a description, not a test: neighbouring sites are called"
+                    + " together, and calls are easier where reads are many.</p>");
         }
         if (!findings.geneSets().isEmpty()) {
             sets(out, findings.geneSets(), run);
@@ -59,11 +60,11 @@ final class GeneSection {
     private static void genes(Markup out, Findings findings) {
         List<GeneHits> genes = findings.genes();
         out.raw("<p>")
-                .text(
-                        "Of " + Wording.count(findings.testedGenes(), "gene") + " with a tested site, "
-                                + (genes.isEmpty() ? "none" : Wording.count(genes.size()))
-                                + (genes.size() > 1 ? " have" : " has")
-                                + " a call in the gene or in a promoter: from 2,000 bases before the start of any transcript to 500 after it.");
+                .text("Of " + Wording.count(findings.testedGenes(), "gene") + " with a tested site, "
+                        + (genes.isEmpty() ? "none" : Wording.count(genes.size()))
+                        + (genes.size() > 1 ? " have" : " has")
+                        + " a call in the gene or in a promoter: from 2,000 bases"
+                        + " before the start of any transcript to 500 after it.");
         if (genes.isEmpty()) {
             out.raw("</p>");
             return;
@@ -72,9 +73,10 @@ final class GeneSection {
                 genes.size() > MOST_GENES
                         ? " These are the strongest; the file ending in <code>.genes.tsv</code> has them all."
                         : "");
-        out.raw(
-                "</p><div class=\"scroll tall\"><table class=sortable id=gene-table><thead><tr><th>Gene<th>Part<th>Direction<th class=n>Regions"
-                        + "<th class=n>Called sites<th class=n>Tested sites<th>Best call<th class=n>Difference<th class=n>q<tbody>");
+        out.raw("</p><div class=\"scroll tall\"><table class=sortable id=gene-table>"
+                + "<thead><tr><th>Gene<th>Part<th>Direction<th class=n>Regions"
+                + "<th class=n>Called sites<th class=n>Tested sites"
+                + "<th>Best call<th class=n>Difference<th class=n>q<tbody>");
         for (GeneHits hits : genes.subList(0, Math.min(MOST_GENES, genes.size()))) {
             out.raw("<tr><td class=name>").element("i", Wording.name(hits.gene().name()));
             out.element("td", hits.feature()).element("td", hits.direction());
@@ -148,9 +150,9 @@ final class GeneSection {
         if (shown.isEmpty()) {
             return;
         }
-        out.raw(
-                "<div class=scroll><table class=sortable id=set-table><thead><tr><th>Gene set<th class=n>Tested genes<th class=n>Hit"
-                        + "<th class=n>Expected<th class=n>p<th class=n>q<th>Genes hit<tbody>");
+        out.raw("<div class=scroll><table class=sortable id=set-table>"
+                + "<thead><tr><th>Gene set<th class=n>Tested genes<th class=n>Hit"
+                + "<th class=n>Expected<th class=n>p<th class=n>q<th>Genes hit<tbody>");
         for (GeneSetResult set : shown) {
             out.raw("<tr>").element("td class=name", Wording.shortened(set.set().name(), 80));
             SortableCells.number(out, set.tested(), Wording.count(set.tested()));

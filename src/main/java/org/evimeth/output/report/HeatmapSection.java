@@ -34,12 +34,13 @@ final class HeatmapSection {
                                 ? "The " + labels.size() + " strongest of the "
                                         + Wording.count(all.size(), "called region") + "."
                                 : "Every called region.");
-        out.raw(
-                " The file ending in <code>.dmr.samples.tsv</code> has each sample’s level in all of them.</p><figure>");
+        out.raw(" The file ending in <code>.dmr.samples.tsv</code>"
+                + " has each sample’s level in all of them.</p><figure>");
         new Heatmap(roster, labels, levels)
                 .write(
                         out,
-                        "These regions were chosen because they differ, so samples that fall into their groups here are no further evidence.");
+                        "These regions were chosen because they differ, so samples"
+                                + " that fall into their groups here are no further evidence.");
         out.raw("</figure></section>");
     }
 }

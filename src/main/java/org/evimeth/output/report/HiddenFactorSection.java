@@ -13,10 +13,12 @@ final class HiddenFactorSection {
     private HiddenFactorSection() {}
 
     static void write(Markup out, List<HiddenAxis> axes, Roster roster) {
-        out.raw(
-                "<section id=factors><h2>Hidden factors</h2><p>These samples differ all over the genome in ways that the sheet does not name,"
-                        + " such as their mixture of cells or a batch. If such a factor lines up with the groups by chance, many places seem to differ at once."
-                        + " Compare the scores with what you know of the samples; the run’s summary.json lists them.</p><div class=pair>");
+        out.raw("<section id=factors><h2>Hidden factors</h2><p>These samples"
+                + " differ all over the genome in ways that the sheet does not name,"
+                + " such as their mixture of cells or a batch. If such a factor lines"
+                + " up with the groups by chance, many places seem to differ at once."
+                + " Compare the scores with what you know of the samples;"
+                + " the run’s summary.json lists them.</p><div class=pair>");
         for (int i = 0; i < axes.size(); i++) {
             HiddenAxis axis = axes.get(i);
             out.raw("<figure>")

@@ -22,8 +22,10 @@ public final class LocusFigure {
     private static final int LEFT = 108;
     private static final double MILLIMETRES = 180;
     private static final String STYLE = "text{font-family:Helvetica,Arial,sans-serif;font-size:11px;fill:#1c2533}"
-            + ".small{font-size:10px}.title{font-size:12px}.heading{font-size:14px;font-weight:bold}.gene{font-style:italic}"
-            + ".mid{text-anchor:middle}.end{text-anchor:end}.axis{fill:none;stroke:#1c2533;stroke-width:.8}.grid{fill:none;stroke:#dde2e9;stroke-width:.8}";
+            + ".small{font-size:10px}.title{font-size:12px}"
+            + ".heading{font-size:14px;font-weight:bold}.gene{font-style:italic}"
+            + ".mid{text-anchor:middle}.end{text-anchor:end}.axis{fill:none;stroke:#1c2533;stroke-width:.8}"
+            + ".grid{fill:none;stroke:#dde2e9;stroke-width:.8}";
 
     /** A run's called regions, sites and domains in the range. */
     public record Called(CallFile dmrs, CallFile dmcs, List<CallFile.Drawn> domains) {}

@@ -70,7 +70,8 @@ final class TraitSection {
         byComponent.forEach(
                 (component, names) -> clear.add("PC" + (component + 1) + " goes with " + Wording.list(names, 8)));
         return clear.isEmpty()
-                ? "No column of the sheet or measure of quality goes clearly with a principal component (PC), a main pattern of difference between the samples."
+                ? "No column of the sheet or measure of quality goes clearly with a principal"
+                        + " component (PC), a main pattern of difference between the samples."
                 : "Of the principal components (PC), the main patterns of difference between the samples, "
                         + String.join("; ", clear) + ".";
     }
@@ -81,9 +82,9 @@ final class TraitSection {
             out.raw("<p>Two samples are too few for principal components.</p></section>");
             return;
         }
-        out.raw(
-                "<p>A principal component is a pattern of difference between the samples: PC1 is the strongest, PC2 the next. A column that goes"
-                        + " with one, and is not what you study, is a candidate for <code>--covariate</code>.</p>");
+        out.raw("<p>A principal component is a pattern of difference between the"
+                + " samples: PC1 is the strongest, PC2 the next. A column that goes"
+                + " with one, and is not what you study, is a candidate for <code>--covariate</code>.</p>");
         table(out);
         out.raw("<div class=pair>");
         List<Related> shown = related.stream()

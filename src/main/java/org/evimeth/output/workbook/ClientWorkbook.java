@@ -144,7 +144,8 @@ public final class ClientWorkbook {
         sheet.line(
                 "Reading the regions",
                 "They are strongest first. q is the least false discovery rate at which a region is called, and log_e"
-                        + " is its evidence. The file ending in .regions.tsv.gz also has those that were not called, and the report has the methods.");
+                        + " is its evidence. The file ending in .regions.tsv.gz also has"
+                        + " those that were not called, and the report has the methods.");
     }
 
     private static Listing<Integer> samples(RunRecord run) {
