@@ -58,7 +58,8 @@ final class CountMatrix {
                 minSamples,
                 selected == null ? List.of() : selected,
                 selection.exclusions(),
-                controls);
+                controls,
+                false);
         List<Contig> contigs = ContigCatalogue.of(names, stores.all(), stores.reference(), List.of(), Progress.SILENT);
         study = new Study(design, stores.all(), contigs, filters);
     }

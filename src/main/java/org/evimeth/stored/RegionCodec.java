@@ -36,6 +36,7 @@ final class RegionCodec {
             write(out, candidate.readsAfter());
             out.writeDouble(candidate.sums().logRatio());
             write(out, candidate.sums().ladder());
+            out.writeFloat(candidate.rank());
             out.writeFloat(candidate.deviate());
             write(out, candidate.spread());
         }
@@ -57,6 +58,7 @@ final class RegionCodec {
                     longs(in),
                     longs(in),
                     new ExcessEValues.Sums(fold, in.readDouble(), floats(in)),
+                    in.readFloat(),
                     in.readFloat(),
                     spread(in)));
         }

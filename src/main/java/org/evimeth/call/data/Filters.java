@@ -13,6 +13,8 @@ import org.evimeth.genome.Interval;
  * @param intervals if there are any, only sites inside them are tested
  * @param exclusions sites inside these are not tested
  * @param controls neither are the sites at SNPs and on spike-ins
+ * @param blind whether a site must have {@code minSamples} in each group however the labels are dealt, as an exact test
+ *     needs: else the labels would choose the sites
  */
 public record Filters(
         int minDepth,
@@ -20,15 +22,21 @@ public record Filters(
         int minSamples,
         List<Interval> intervals,
         List<Interval> exclusions,
-        Controls controls) {
+        Controls controls,
+        boolean blind) {
     /** Filters without SNPs or spike-ins. */
     public Filters(int minDepth, int maxDepth, int minSamples, List<Interval> intervals, List<Interval> exclusions) {
-        this(minDepth, maxDepth, minSamples, intervals, exclusions, Controls.NONE);
+        this(minDepth, maxDepth, minSamples, intervals, exclusions, Controls.NONE, false);
     }
 
     /** These filters with other exclusions and controls. */
     public Filters with(List<Interval> excluded, Controls found) {
-        return new Filters(minDepth, maxDepth, minSamples, intervals, excluded, found);
+        return new Filters(minDepth, maxDepth, minSamples, intervals, excluded, found, blind);
+    }
+
+    /** The same filters, blind to the labels or not. */
+    public Filters withBlind(boolean toLabels) {
+        return new Filters(minDepth, maxDepth, minSamples, intervals, exclusions, controls, toLabels);
     }
 
     /** What a filter drops, in the order in which they apply. A count is one sample at one site. */

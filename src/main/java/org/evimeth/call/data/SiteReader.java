@@ -12,7 +12,11 @@ public final class SiteReader {
     private final Study study;
     private final Filters filters;
     private final Rows[] rows;
+
+    /** Each of these sets of samples needs {@link #least} with reads at a site. */
     private final List<int[]> compared;
+
+    private final int least;
     private int[] union = new int[0];
     private int[] spare = new int[0];
 
@@ -20,7 +24,16 @@ public final class SiteReader {
     public SiteReader(Study study) {
         this.study = study;
         filters = study.filters();
-        compared = study.design().contrast().comparedSamples(study.design());
+        List<int[]> sets = study.design().contrast().comparedSamples(study.design());
+        if (filters.blind()) {
+            compared = List.of(sets.stream().flatMapToInt(Arrays::stream).toArray());
+            least = compared.get(0).length
+                    - sets.stream().mapToInt(set -> set.length).min().orElseThrow()
+                    + filters.minSamples();
+        } else {
+            compared = sets;
+            least = filters.minSamples();
+        }
         rows = new Rows[study.stores().size()];
         for (int sample = 0; sample < rows.length; sample++) {
             rows[sample] = new Rows();
@@ -189,7 +202,7 @@ public final class SiteReader {
 
     private boolean isTestable(int[][] present, int site) {
         for (int[] set : present) {
-            if (set[site] < filters.minSamples()) {
+            if (set[site] < least) {
                 return false;
             }
         }

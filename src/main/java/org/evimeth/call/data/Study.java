@@ -71,7 +71,8 @@ public final class Study {
         return new Study(
                 this,
                 Design.ungrouped(design.samples()),
-                new Filters(1, Integer.MAX_VALUE, 1, filters.intervals(), filters.exclusions(), filters.controls()));
+                new Filters(
+                        1, Integer.MAX_VALUE, 1, filters.intervals(), filters.exclusions(), filters.controls(), false));
     }
 
     /** A sample's statistics, over the places that the study tests. */

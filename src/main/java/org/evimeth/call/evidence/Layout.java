@@ -24,9 +24,6 @@ public final class Layout {
     /** The directions of a larger study, which serve the fit alone. */
     private static final int SAMPLED_DIRECTIONS = 6;
 
-    /** More decoys would steady the estimate of the FDR little. */
-    private static final int MOST_DECOYS = 19;
-
     private static final long SEED = 20_230_228;
 
     private final Groups groups;
@@ -36,7 +33,6 @@ public final class Layout {
     private final int residualDf;
     private final List<double[]> nuisance;
     private final List<double[]> directions = new ArrayList<>();
-    private final List<List<double[]>> decoys;
 
     /** The samples of each block must be adjacent in the design. */
     public Layout(Design design) {
@@ -47,10 +43,6 @@ public final class Layout {
         residualDf = matrix.residualDf();
         nuisance = matrix.nuisance();
         addDirections();
-        List<List<double[]>> amongTested = relabellings(sample -> groups.ofSample()[sample] < groups.tested());
-        decoys = amongTested.size() >= 2 || groups.tested() == groups.count()
-                ? amongTested
-                : relabellings(sample -> true);
     }
 
     /** The residual degrees of freedom where every sample has reads; 0 without replicates. */
@@ -93,14 +85,12 @@ public final class Layout {
         return residualDf() <= MOST_SPANNED;
     }
 
-    /** The columns of each decoy contrast; see {@link Relabellings}. */
-    public List<List<double[]>> decoys() {
-        return decoys;
-    }
-
-    /** Whether there are at least as many decoys to be had as are wanted; from four against four on. */
-    public boolean hasManyRelabellings() {
-        return decoys.size() == MOST_DECOYS;
+    /** Up to this many decoy contrasts. Groups outside the test take part only if the others are too small. */
+    public List<List<double[]>> relabellings(int most) {
+        List<List<double[]>> amongTested = relabellings(sample -> groups.ofSample()[sample] < groups.tested(), most);
+        return amongTested.size() >= 2 || groups.tested() == groups.count()
+                ? amongTested
+                : relabellings(sample -> true, most);
     }
 
     /** A new span of the blocks and of the columns that are adjusted for. */
@@ -124,7 +114,7 @@ public final class Layout {
                 .toList();
     }
 
-    private List<List<double[]>> relabellings(IntPredicate moves) {
+    private List<List<double[]>> relabellings(IntPredicate moves, int most) {
         Map<Integer, List<Integer>> byBlock = IntStream.range(0, blocks.length)
                 .filter(moves)
                 .boxed()
@@ -132,7 +122,7 @@ public final class Layout {
         List<int[]> sets = byBlock.values().stream()
                 .map(set -> set.stream().mapToInt(Integer::intValue).toArray())
                 .toList();
-        return Relabellings.of(tested(), adjusted(), sets, MOST_DECOYS);
+        return Relabellings.of(tested(), adjusted(), sets, most);
     }
 
     /**

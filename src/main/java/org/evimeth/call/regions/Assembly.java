@@ -95,13 +95,13 @@ final class Assembly {
     /** Decoys are not joined across blocks, so a joined region is ranked against them by its best piece alone. */
     private Finding finding(int contig, Extent whole, List<Placed> pieces) {
         double logE = Double.NEGATIVE_INFINITY;
-        double logRatio = Double.NEGATIVE_INFINITY;
+        double rank = Double.NEGATIVE_INFINITY;
         double deviate = 0;
         Spread spread = Spread.NONE;
         int sites = 0;
         for (Placed piece : pieces) {
             logE = LogMath.add(logE, excesses.logEvidence(piece.candidate.sums()));
-            logRatio = Math.max(logRatio, piece.candidate.sums().logRatio());
+            rank = Math.max(rank, piece.candidate.rank());
             deviate = Math.max(deviate, piece.candidate.deviate());
             spread = spread.with(sites, piece.candidate.spread(), piece.extent.sites());
             sites += piece.extent.sites();
@@ -112,8 +112,7 @@ final class Assembly {
         for (int i = 0; i < reads.length; i++) {
             reads[i] -= first.readsOffset[i] + first.candidate.readsBefore()[i];
         }
-        return new Finding(
-                contig, whole.start(), whole.end(), "", whole.sites(), reads, logE, logRatio, deviate, spread);
+        return new Finding(contig, whole.start(), whole.end(), "", whole.sites(), reads, logE, rank, deviate, spread);
     }
 
     static long[] sum(long[] a, long[] b) {

@@ -20,7 +20,7 @@ public final class BlockRegions {
     public final List<Candidate> candidates = new ArrayList<>();
     public final List<Part> parts = new ArrayList<>();
 
-    /** The log likelihood ratio of every region of every decoy. */
+    /** The rank of every region of every decoy. */
     public float[] decoys = {};
 
     /** In an omnibus test, the deviates of a sample of all windows. */
@@ -29,6 +29,7 @@ public final class BlockRegions {
     /**
      * A region that the scan found. Sites and reads count from the start of the block.
      *
+     * @param rank its score against the regions of the decoys
      * @param deviate that of its best window
      */
     public record Candidate(
@@ -36,6 +37,7 @@ public final class BlockRegions {
             long[] readsBefore,
             long[] readsAfter,
             ExcessEValues.Sums sums,
+            float rank,
             float deviate,
             Spread spread) {}
 

@@ -50,9 +50,9 @@ final class Borders {
         double weights = 1e-100;
         double sum = 0;
         for (int site = from; site < to; site++) {
-            double weight = scales.error[site] > 0 ? scales.information[site] : 0;
+            double weight = scales.error()[site] > 0 ? scales.information()[site] : 0;
             weights += weight;
-            sum += weight * deviates[site] * scales.error[site];
+            sum += weight * deviates[site] * scales.error()[site];
         }
         return sum / weights;
     }
@@ -128,10 +128,10 @@ final class Borders {
     /** A site's log likelihood ratio. Its variance is at least what the effect itself would bring. */
     private double gain(int site, double background, double effect) {
         double half = Math.min(0.5, Math.abs(effect) / 2);
-        double variance = Math.max(scales.variance[site], half * (1 - half)) + 1e-12;
-        double observed = deviates[site] * scales.error[site];
+        double variance = Math.max(scales.variance()[site], half * (1 - half)) + 1e-12;
+        double observed = deviates[site] * scales.error()[site];
         double gain =
-                (effect - background) * (observed - (effect + background) / 2) * scales.information[site] / variance;
+                (effect - background) * (observed - (effect + background) / 2) * scales.information()[site] / variance;
         return Math.max(-MOST_FROM_ONE, Math.min(MOST_FROM_ONE, gain));
     }
 }

@@ -11,7 +11,7 @@ import org.evimeth.call.evidence.Spread;
  *
  * @param reads the methylated reads and the depth of each tested group in turn
  * @param logE the log of its evidence
- * @param logRatio the log of the likelihood ratio that ranks it against the decoys
+ * @param rank its score against the decoys
  * @param deviate a normal deviate: that of its best window, or that of a given region as a whole
  */
 record Finding(
@@ -22,7 +22,7 @@ record Finding(
         int sites,
         long[] reads,
         double logE,
-        double logRatio,
+        double rank,
         double deviate,
         Spread spread) {
 

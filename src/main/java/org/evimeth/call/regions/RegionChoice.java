@@ -17,13 +17,18 @@ import org.evimeth.stats.Vectors;
  */
 final class RegionChoice {
     /** A region keeps a window within this of its founder, in log likelihood ratio, even past its borders. */
-    private static final double NEARLY_AS_GOOD = 1.5;
+    private static final double NEARLY_AS_GOOD = 0.5;
 
     /** Of a score beyond this, which is about what a call needs, half may be given up for sharper borders; all beyond twice this. */
-    private static final double AMPLE = 8;
+    private static final double AMPLE = 10;
 
     /** A neighbour of at most this many sites is a region's edge, however much less it differs. */
     private static final int EDGE_SITES = 12;
+
+    /** Below this difference a region's rank falls, with this power of the difference. */
+    private static final double SMALL = 0.15;
+
+    private static final double SMALL_PENALTY = 3;
 
     private static final int FREE = -1;
 
@@ -92,6 +97,16 @@ final class RegionChoice {
                 logRatio[region] = LogMath.add(logRatio[region], hits.logWeighted[hit]);
             }
         }
+    }
+
+    /**
+     * What ranks a region against those of the decoys: methods (21). Noise that the model has missed makes small
+     * differences far more often than large ones, so a small one has to be more significant.
+     */
+    double rank(int region) {
+        Extent extent = regions.get(region);
+        double difference = Math.abs(borders.difference(from + extent.first(), from + extent.after()));
+        return logRatio[region] + SMALL_PENALTY * Math.log(Math.max(0.05, Math.min(1, difference / SMALL)));
     }
 
     /** The region that holds the whole of a window, or a negative number. */

@@ -65,7 +65,7 @@ public final class RegionDecider {
                         .map(logE -> -logE)
                         .toArray(),
                 1);
-        double[] bh = hasBh ? byDecoys(unlessBarred(findings, Finding::logRatio)) : ebh;
+        double[] bh = hasBh ? byDecoys(unlessBarred(findings, Finding::rank)) : ebh;
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
         findings.forEach(finding -> variances.add(finding.spread()));
         ToDoubleFunction<Spread> variance = variances.fit();

@@ -30,7 +30,7 @@ public final class RegionScanner {
         // A lone decoy, or a lone residual, is too unsteady a guide to the FDR of regions.
         boolean withDecoys = evidence.contrasts() > 2 && layout.residualDf() > layout.testedDf();
         WindowScan windows = new WindowScan(position, from, to, evidence, withDecoys, tail);
-        SiteScales scales = new SiteScales(pooled, layout.groups(), estimates.precision(), from, to);
+        SiteScales scales = SiteScales.of(pooled, layout.groups(), estimates.precision(), from, to);
         BlockRegions block = new BlockRegions();
         block.weights = windows.weights;
         block.testable = windows.testable;
@@ -43,7 +43,7 @@ public final class RegionScanner {
                     new RegionChoice(windows.hits[decoy], position, estimates.deviates()[decoy], scales, from, to);
             for (int region = 0; region < choice.logRatio.length; region++) {
                 if (!choice.regions.get(region).isDomain()) {
-                    decoys.add(choice.logRatio[region]);
+                    decoys.add(choice.rank(region));
                 }
             }
         }
@@ -74,6 +74,7 @@ public final class RegionScanner {
                     pooled.reads(from, start[region]),
                     pooled.reads(from, end[region]),
                     new ExcessEValues.Sums(fold, chosen.logRatio[region], trimmed(ladders[region])),
+                    (float) chosen.rank(region),
                     deviates[region],
                     spreads[region]));
         }

@@ -3,24 +3,21 @@ package org.evimeth.call.regions;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 
-/** What turns a site's deviate into a difference of fractions, for every contrast. Arrays count as the table does. */
-final class SiteScales {
+/**
+ * What turns a site's deviate into a difference of fractions, for every contrast. Arrays count as the table does.
+ *
+ * @param variance p(1 − p), at the pooled level
+ * @param error the standard error of the difference; 0 where all reads agree
+ * @param information one over the squared standard error, in units of p(1 − p)
+ */
+record SiteScales(double[] variance, double[] error, double[] information) {
     /** Where all reads agree, a sample counts as at most about one over this many reads. */
     private static final double DISPERSION = 0.05;
 
-    /** p(1 − p), at the pooled level. */
-    final double[] variance;
-
-    /** The standard error of the difference; 0 where all reads agree. */
-    final double[] error;
-
-    /** One over the squared standard error, in units of p(1 − p). */
-    final double[] information;
-
-    SiteScales(Pooled pooled, Groups groups, double[] precision, int from, int to) {
-        variance = new double[to];
-        error = new double[to];
-        information = new double[to];
+    static SiteScales of(Pooled pooled, Groups groups, double[] precision, int from, int to) {
+        double[] variance = new double[to];
+        double[] error = new double[to];
+        double[] information = new double[to];
         for (int site = from; site < to; site++) {
             double methylated = 0;
             double depth = 0;
@@ -35,5 +32,6 @@ final class SiteScales {
                     ? precision[site] * precision[site]
                     : depth / (1 + DISPERSION * depth / groups.ofSample().length) / 4;
         }
+        return new SiteScales(variance, error, information);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evimeth.stats.LogMath;
-import org.evimeth.stats.series.NeighbourChain;
 
 /**
  * The e-value of methods (7) for independent sites: a mixture of its likelihood ratio and of two cut-off e-values (see {@link Cutoffs}),
@@ -21,7 +20,7 @@ public final class CrossFittedCutoffs implements SiteCalibration {
     private static final double MARGIN = 0.92;
 
     /** The most that one site's data can move the sum of the weights: a whole stretch, each counted twice. */
-    private static final int REACH = 2 * NeighbourChain.MAX_STRETCH;
+    private static final int REACH = 2 * Cutoffs.MAX_STRETCH;
 
     private final boolean exactMass;
     private final double[] weights = new double[Cutoffs.FOLDS];
@@ -37,7 +36,7 @@ public final class CrossFittedCutoffs implements SiteCalibration {
      *
      * @param exactMass whether the null mass is known; if not, the weights alone bound it
      */
-    public CrossFittedCutoffs(Cutoffs counts, boolean exactMass, long sites, double aim) {
+    public CrossFittedCutoffs(Cutoffs counts, boolean exactMass, long sites, double fdr) {
         this.exactMass = exactMass;
         Arrays.setAll(weights, counts::weights);
         Arrays.setAll(passing, counts::sitesPassing);
@@ -48,7 +47,7 @@ public final class CrossFittedCutoffs implements SiteCalibration {
             double ratioShare = 1;
             double[] cutOff = new double[Cutoffs.RANKS + 1];
             for (int part = 0; part < SHARES.length; part++) {
-                int rank = choose(fold, SHARES[part] * AIMS[part] * aim);
+                int rank = choose(fold, SHARES[part] * AIMS[part] * fdr);
                 if (rank != Cutoffs.UNRANKED) {
                     ratioShare -= SHARES[part];
                     double value = SHARES[part] * sites / nullBound(all, new int[] {fold}, rank);

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The counts from which sites' e-values are cut off and rescaled. They are integers, so they add up across shards in
  * any order.
  *
- * <p>A site is ranked by u = p / f: its one-sided p-value over the weight that its neighbours give to that direction.
+ * <p>A site is ranked by u = p / f, methods (5): its one-sided p-value over the weight that its neighbours give to that direction.
  * If B(t) bounds the expected number of null sites with u ≤ t, then n·1{u ≤ t} / B(t) are e-values whose null means
  * sum to at most n, which is all that e-BH needs. Sites fall in {@link #FOLDS} folds, so that a proof can choose the
  * t of each on the others.
@@ -14,6 +14,9 @@ import java.util.Arrays;
 public final class Cutoffs {
     /** The number of folds. */
     public static final int FOLDS = 4;
+
+    /** The most sites whose weights depend on each other. */
+    public static final int MAX_STRETCH = 96;
 
     /** The number of thresholds: sixteen to each halving of u, from a half. */
     public static final int RANKS = 16 * 64;

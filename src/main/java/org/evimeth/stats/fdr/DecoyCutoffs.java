@@ -33,7 +33,7 @@ public final class DecoyCutoffs implements SiteCalibration {
                 0,
                 IntStream.range(0, Cutoffs.FOLDS).mapToDouble(counts::weights).sum());
         DecoyTail tail = new DecoyTail(best(summed(counts::peaksPassing)));
-        double offset = decoys == 0 ? 0 : Math.max(1, CLUMP / decoys);
+        double offset = decoys == 0 ? 0 : CLUMP / decoys;
         for (int rank = 0; rank < Cutoffs.RANKS; rank++) {
             double nulls = offset * tail.beyond(score(rank))
                     + decoyed[rank]

@@ -15,7 +15,7 @@ final class DecoyTail {
     private static final int PRIOR = 4;
 
     /** The tail rests on few decoys, and alone decides whether a study with no differences gets a call. */
-    private static final double CAUTION = 3;
+    private static final double CAUTION = 4;
 
     private final int count;
     private final double threshold;

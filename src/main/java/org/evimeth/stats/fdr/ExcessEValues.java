@@ -6,7 +6,8 @@ import org.evimeth.stats.LogMath;
 import org.evimeth.stats.Normal;
 
 /**
- * Cut-off e-values for windows. For a normal deviate z, max(|z| − c, 0) over its null mean is an e-value. It spends
+ * Cut-off e-values for windows: methods (19).
+ * For a normal deviate z, max(|z| − c, 0) over its null mean is an e-value. It spends
  * nothing on results too weak to be called, and little on those far stronger than they need to be. Being convex, it
  * stays valid for any statistic below the normal in convex order.
  *
@@ -53,7 +54,7 @@ public final class ExcessEValues {
      *
      * @param weights by fold, the sum of the weights of all windows
      */
-    public ExcessEValues(List<Sums> regions, double[] weights, double aim) {
+    public ExcessEValues(List<Sums> regions, double[] weights, double fdr) {
         double allWeights = Arrays.stream(weights).sum();
         logWeights = Math.log(allWeights);
         Arrays.fill(rungs, NO_RUNG);
@@ -61,7 +62,7 @@ public final class ExcessEValues {
         for (int rung = RUNGS - 1; rung >= 0; rung--) {
             long[] sorted = sortedAt(regions, rung);
             for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
-                int calls = callsWithout(fold, sorted, (allWeights - weights[fold]) / (EXCESS_SHARE * aim));
+                int calls = callsWithout(fold, sorted, (allWeights - weights[fold]) / (EXCESS_SHARE * fdr));
                 if (calls >= LEAST_CALLS && calls > most[fold]) {
                     most[fold] = calls;
                     rungs[fold] = rung;

@@ -3,7 +3,7 @@ package org.evimeth.stats.fdr;
 import java.util.Arrays;
 
 /**
- * Benjamini–Hochberg q-values for any number of tests, in constant memory. For e-BH, give it p = 1/e.
+ * Benjamini–Hochberg q-values for any number of tests, in constant memory: methods (1). For e-BH, give it p = 1/e.
  *
  * <p>Log p-values are counted in bins that are 1/4096 wide, or 1/8192 of the value itself beyond −32. Each bin keeps
  * its two extremes, so a q-value is never below the exact one, and differs from it by less than a bin.

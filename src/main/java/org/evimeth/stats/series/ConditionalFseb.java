@@ -8,7 +8,7 @@ import org.evimeth.stats.fdr.Cutoffs;
 
 /**
  * Exact inference on two binomial counts, given their sum. The second count X is then noncentral hypergeometric in the
- * log odds ratio g alone, and LR(g) = exp(gx) / E₀ exp(gX) has null mean 1 for every g.
+ * log odds ratio g alone, and LR(g) = exp(gx) / E₀ exp(gX) has null mean 1 for every g: methods (3).
  *
  * <p>An instance is a workspace for one thread: {@link #set} a table, then ask about it.
  */

@@ -3,7 +3,8 @@ package org.evimeth.stats.series;
 import org.evimeth.stats.RatioTail;
 
 /**
- * The e-value of a moderated statistic t with k and ν degrees of freedom: its density when the effect is spread
+ * The e-value of methods (13), for a moderated statistic t
+ * with k and ν degrees of freedom: its density when the effect is spread
  * around zero, over its null density. A spread that widens the statistic by s gives
  *
  * <pre>LR = s⁻ᵏ [(1 + t²/ν) / (1 + t²/(s²ν))]^((ν + k)/2)</pre>

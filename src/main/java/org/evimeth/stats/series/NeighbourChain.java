@@ -1,9 +1,11 @@
 package org.evimeth.stats.series;
 
 import org.evimeth.stats.LogMath;
+import org.evimeth.stats.fdr.Cutoffs;
 
 /**
- * What a site's neighbours say about its effect. A Markov chain over {none, ±effect sizes} runs inwards from both ends
+ * What a site's neighbours say about its effect: methods (4).
+ * A Markov chain over {none, ±effect sizes} runs inwards from both ends
  * of a short stretch, and is read at each site without that site's own data. The result only distributes weights, so
  * nothing here has to be a true model for the e-values to be valid.
  *
@@ -11,7 +13,7 @@ import org.evimeth.stats.LogMath;
  */
 public final class NeighbourChain {
     /** The most sites in a stretch, and so the most weights that one site's data can move. */
-    public static final int MAX_STRETCH = 96;
+    public static final int MAX_STRETCH = Cutoffs.MAX_STRETCH;
 
     private static final double PRIOR_OF_NONE = 0.98;
     private static final double RESTART_PER_SITE = 0.04;

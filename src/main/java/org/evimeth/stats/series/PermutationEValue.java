@@ -18,6 +18,12 @@ public final class PermutationEValue {
      */
     private static final double[] TILTS = {3, 5, 9, 16};
 
+    /** Where relabellings are fewer than this, only nearly complete separation can be called, and λ is larger. */
+    private static final double FEW = 100_000;
+
+    private static final double[] TILTS_IF_FEW = {8, 16, 32};
+
+    private final double[] tilts;
     private final int[][] strata;
     private final boolean[] treated;
     private final double[] means;
@@ -35,6 +41,7 @@ public final class PermutationEValue {
         centred = new double[treated.length];
         present = new int[strata.length];
         chosen = new int[strata.length];
+        tilts = relabellings() < FEW ? TILTS_IF_FEW : TILTS;
     }
 
     /** The number of relabellings. It may be infinite as a double. */
@@ -92,11 +99,11 @@ public final class PermutationEValue {
             return 0;
         }
         double log = Double.NEGATIVE_INFINITY;
-        for (double tilt : TILTS) {
+        for (double tilt : tilts) {
             double lambda = tilt / Math.sqrt(variance);
             log = LogMath.add(log, LogMath.add(lambda * sum - logMean(lambda), -lambda * sum - logMean(-lambda)));
         }
-        return log - Math.log(2.0 * TILTS.length);
+        return log - Math.log(2.0 * tilts.length);
     }
 
     /** The log of the mean of exp(λS): in each stratum, an elementary symmetric polynomial over its number of terms. */

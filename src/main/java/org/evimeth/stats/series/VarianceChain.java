@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.evimeth.stats.LogMath;
 
 /**
- * Tracks how variable the samples are along a series of tiles.
+ * Tracks how variable the samples are along a series of tiles: methods (12).
  *
  * <p>In each of several independent directions, a tile shows z = √(ωλ)·u + √(1 − ω)·ε. Here ε is white noise, u is a
  * unit Ornstein–Uhlenbeck process, the share ω is known, and the factor λ is wanted. One Kalman filter for each level

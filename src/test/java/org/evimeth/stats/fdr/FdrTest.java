@@ -68,6 +68,7 @@ class FdrTest {
         }
     }
 
+    /** Equation (19). */
     @Test
     void everyExcessHasNullMeanOne() {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
@@ -79,25 +80,20 @@ class FdrTest {
                 .allSatisfy(mean -> assertThat(mean).isCloseTo(1, within(1e-3)));
     }
 
+    /** Equations (16) and (22). */
     @Test
     void decoysGiveTheMonotoneRatio() {
         double[] scores = {9, 8, 7, 7, 3, 1, Double.NEGATIVE_INFINITY};
         double[] q = Arrays.stream(DecoyFdr.logQValues(scores, new double[] {7, 2, 2, 1.5}, 0.5))
                 .map(Math::exp)
                 .toArray();
-        // Three excesses over 1.5 sum to 6.5. Above 8 the tail expects 9 (1 + 6.5/10.5)⁻⁷ decoys, and above 9 fewer.
-        double beyondEight = 9 * Math.pow(1 + 6.5 / 10.5, -7);
-        double beyondSeven = 9 * Math.pow(1 + 5.5 / 10.5, -7);
+        // Three excesses over 1.5 sum to 6.5. Above 8 the tail expects 12 (1 + 6.5/10.5)⁻⁷ decoys, and above 9 fewer.
+        double beyondEight = 12 * Math.pow(1 + 6.5 / 10.5, -7);
+
         assertThat(q)
                 .containsExactly(
                         new double[] {
-                            0.5 * beyondEight / 2,
-                            0.5 * beyondEight / 2,
-                            (0.5 * beyondSeven + 0.5) / 4,
-                            (0.5 * beyondSeven + 0.5) / 4,
-                            1.0 / 5,
-                            2.5 / 6,
-                            1
+                            0.5 * beyondEight / 2, 0.5 * beyondEight / 2, 1.0 / 5, 1.0 / 5, 1.0 / 5, 2.5 / 6, 1
                         },
                         within(1e-12));
     }

@@ -12,7 +12,8 @@ import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.ConditionalFseb;
 
 /**
- * The evidence of two libraries without replicates: a weighted sum of the sites' conditional normal scores. The weights
+ * The evidence of two libraries without replicates: a weighted sum of the sites' conditional normal scores,
+ * methods (8). The weights
  * depend on each site's margins alone, so for independent binomial counts the standardised sum is below the normal in
  * convex order. Shared reads and overdispersion only widen its standard error.
  */

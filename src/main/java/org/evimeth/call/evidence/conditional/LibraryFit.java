@@ -54,7 +54,7 @@ final class LibraryFit {
     private final List<double[]> scores;
     private final boolean longReads;
 
-    /** With long reads, the variance of a stretch's sum over that of independent sites, judged by the median. */
+    /** The variance of a stretch's sum over that of independent sites, judged by the median. */
     private final double typicalInflation;
 
     LibraryFit(Layout layout, List<SiteTable> tracts, boolean longReads) {
@@ -63,7 +63,7 @@ final class LibraryFit {
         scores = tracts.stream()
                 .map(tract -> standardise(new Pooled(tract, layout.groups()), tract.size()))
                 .toList();
-        typicalInflation = longReads ? typicalInflation(scores) : 1;
+        typicalInflation = typicalInflation(scores);
     }
 
     private static double typicalInflation(List<double[]> scores) {
@@ -123,11 +123,10 @@ final class LibraryFit {
                 : SharedReads.NONE;
         double[] sorted = variances.build().sorted().toArray();
         boolean mostlyUnchanged = (double) sorted.length * BATCH >= LEAST_QUIET_SHARE * scored;
-        return new ConditionalModel(
-                fit.sharedReads().completed(tracts),
-                far,
-                longReads ? 0 : fit.regional(),
-                mostlyUnchanged ? overdispersion(sorted) : 1);
+        SharedReads near = fit.sharedReads().completed(tracts);
+        double overdispersion = mostlyUnchanged ? overdispersion(sorted) : 1;
+        double unexplained = longReads ? 0 : (typicalInflation - (overdispersion + near.inflation() - 1)) / (2 * REACH);
+        return new ConditionalModel(near, far, unexplained, overdispersion);
     }
 
     /** Adds the variance of each batch of consecutive values about their own mean. */

@@ -51,14 +51,14 @@ final class AxisSearch {
 
     private static final double FOLLOWS = 0.02;
 
-    /** The loadings' variance is overstated by this, since too little adjustment gives false calls and too much does not. */
-    private static final double WIDENING = 2;
-
     /** The level for an axis along which one group alone varies, as tumours do in purity beside normal tissue. */
     private static final double FOLLOWS_IF_ONE_SIDED = 0.05;
 
     /** The ratio of the groups' variances that makes an axis one-sided. Three against three reach it in 5% by chance. */
     private static final double ONE_SIDED = 39;
+
+    /** An axis lies within a group that has this share of its residuals. */
+    private static final double WITHIN = 0.8;
 
     private final Layout layout;
     private final OptionalInt wanted;
@@ -69,7 +69,7 @@ final class AxisSearch {
         this.wanted = wanted;
     }
 
-    List<HiddenAxis> find(List<SiteTable> tracts, List<WindowMeans> means) {
+    List<HiddenAxis> find(List<SiteTable> tracts, List<WindowMeans> means, OptionalInt noisyGroup) {
         // The test of an axis needs residuals that the axes before it have left.
         int most = Math.min(wanted.orElse(MOST_AXES), layout.residualDf() - (wanted.isPresent() ? 1 : 2));
         List<HiddenAxis> axes = new ArrayList<>();
@@ -87,7 +87,11 @@ final class AxisSearch {
             HiddenAxis axis = describe(factor, tiles.scores(factor.direction()), dimensions);
 
             boolean repeats = !axis.adjusted() && axes.stream().anyMatch(known -> !known.adjusted());
-            if (repeats || (wanted.isEmpty() && !standsOut)) {
+            // A noisy group's own noise looks like an axis. Adjusting for that would hide it from the residuals alone.
+            boolean ownNoise = axis.adjusted()
+                    && !isDiffuse(factor)
+                    && noisyGroup.stream().anyMatch(group -> liesWithin(group, axis));
+            if (repeats || ownNoise || (wanted.isEmpty() && !standsOut)) {
                 break;
             }
             axes.add(axis);
@@ -107,31 +111,29 @@ final class AxisSearch {
     }
 
     private HiddenAxis describe(Factor factor, double[] rawScores, double dimensions) {
-        Span span = layout.adjusted();
-        double[] centred = span.residual(rawScores);
+        double[] centred = layout.adjusted().residual(rawScores);
         double meanSquare = Vectors.dot(centred, centred) / centred.length;
         double[] scores = Arrays.stream(centred)
                 .map(score -> score / Math.sqrt(meanSquare))
                 .toArray();
-        span.addAll(layout.tested());
-        double[] residual = span.residual(scores);
-        double unexplained = Math.max(1e-12, Vectors.dot(residual, residual) / scores.length);
+        double unexplained =
+                Math.max(1e-12, Arrays.stream(residualSquares(scores)).sum() / scores.length);
         double following = Math.max(0, 1 - unexplained);
         double t = Math.sqrt(layout.residualDf() * following / unexplained);
         double p = Math.exp(new RatioTail(layout.testedDf()).logTail(t, layout.residualDf()));
         double level;
         if (isDiffuse(factor)) {
-            level = layout.hasManyRelabellings() ? FOLLOWS_IF_FAINT : 0;
+            level = layout.relabellings(Decoys.MOST).size() == Decoys.MOST ? FOLLOWS_IF_FAINT : 0;
         } else if (factor.typicalVariance() * following < FAINT * FAINT * layout.testedDf()) {
             level = FOLLOWS_IF_FAINT;
         } else {
-            level = isOneSided(residual) ? FOLLOWS_IF_ONE_SIDED : FOLLOWS;
+            level = isOneSided(scores) ? FOLLOWS_IF_ONE_SIDED : FOLLOWS;
         }
         // Strong effects along a diffuse axis are not its own, and must not widen it.
-        double variance =
-                isDiffuse(factor) && following > 0.9 ? factor.faintVariance() : WIDENING * factor.typicalVariance();
+        double variance = isDiffuse(factor) && following > 0.9 ? factor.faintVariance() : factor.typicalVariance();
         double share = factor.meanVariance() / (factor.meanVariance() + dimensions);
-        return new HiddenAxis(scores, variance * meanSquare, share, following, p, p >= level);
+        return new HiddenAxis(
+                scores, new double[LevelGrid.KNOTS.length], variance * meanSquare, share, following, p, p >= level);
     }
 
     /**
@@ -142,14 +144,28 @@ final class AxisSearch {
         return factor.faintShare() > 0.5;
     }
 
-    private boolean isOneSided(double[] residual) {
-        Groups groups = layout.groups();
-        double[] squares = new double[groups.count()];
-        int[] sizes = new int[groups.count()];
+    /** By group, the sum of squares of what the design leaves of some scores. */
+    private double[] residualSquares(double[] scores) {
+        Span span = layout.adjusted();
+        span.addAll(layout.tested());
+        double[] residual = span.residual(scores);
+        double[] squares = new double[layout.groups().count()];
         for (int sample = 0; sample < residual.length; sample++) {
-            squares[groups.ofSample()[sample]] += residual[sample] * residual[sample];
-            sizes[groups.ofSample()[sample]]++;
+            squares[layout.groups().ofSample()[sample]] += residual[sample] * residual[sample];
         }
+        return squares;
+    }
+
+    private boolean liesWithin(int group, HiddenAxis axis) {
+        double[] squares = residualSquares(axis.scores());
+        return squares[group] > WITHIN * Arrays.stream(squares).sum();
+    }
+
+    private boolean isOneSided(double[] scores) {
+        Groups groups = layout.groups();
+        double[] squares = residualSquares(scores);
+        int[] sizes = new int[groups.count()];
+        Arrays.stream(groups.ofSample()).forEach(group -> sizes[group]++);
         double[] variances = IntStream.range(0, groups.tested())
                 .filter(group -> sizes[group] > 2)
                 .mapToDouble(group -> squares[group] / (sizes[group] - 1))

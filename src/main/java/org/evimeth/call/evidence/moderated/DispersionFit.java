@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Correlogram;
-import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.io.Parallel;
@@ -50,11 +49,10 @@ final class DispersionFit {
         double[] biological = {};
     }
 
-    DispersionFit(
-            Layout layout, List<HiddenAxis> axes, List<SiteTable> tracts, List<Standardised> scaled, int threads) {
+    DispersionFit(Layout layout, List<SiteTable> tracts, List<Standardised> scaled, int threads) {
         regressors = new Regressors(
                 layout,
-                axes,
+                List.of(),
                 Math.min(CORRELATED_DIRECTIONS, layout.directions().size()),
                 List.of());
         this.tracts = tracts;
@@ -192,13 +190,8 @@ final class DispersionFit {
                     : Double.NaN;
         }
         df += present;
-        int piece = LevelGrid.piece(level);
-        double upper = LevelGrid.fraction(level);
-        double score = load * (Math.min(squares, OUTLIER * df) - df);
-        pass.levelScore[piece] += (1 - upper) * score;
-        pass.levelScore[piece + 1] += upper * score;
-        pass.levelInformation[piece] += (1 - upper) * load * load * df;
-        pass.levelInformation[piece + 1] += upper * load * load * df;
+        LevelGrid.spread(pass.levelScore, level, load * (Math.min(squares, OUTLIER * df) - df));
+        LevelGrid.spread(pass.levelInformation, level, load * load * df);
     }
 
     /** Sets each sample against the weighted mean of the others in its cell. */

@@ -19,14 +19,20 @@ final class LevelGrid {
     private LevelGrid() {}
 
     /** The knot at or below a level; never the last. */
-    static int piece(double level) {
+    private static int piece(double level) {
         return PIECE[(int) (level * STEPS)];
     }
 
     /** How far a level lies from its {@link #piece} towards the next knot, from 0 to 1. */
-    static double fraction(double level) {
+    private static double fraction(double level) {
         int piece = piece(level);
         return (level - KNOTS[piece]) / (KNOTS[piece + 1] - KNOTS[piece]);
+    }
+
+    /** Shares an amount between the knots on either side of a level. */
+    static void spread(double[] atKnots, double level, double amount) {
+        atKnots[piece(level)] += (1 - fraction(level)) * amount;
+        atKnots[piece(level) + 1] += fraction(level) * amount;
     }
 
     static double interpolate(double[] atKnots, double level) {

@@ -47,7 +47,7 @@ final class ModeratedEvidence implements Evidence {
         this.pooled = pooled;
         siteDecoys = model.decoys.forSites();
         strata = model.strata.toArray(new Stratum[0]);
-        Standardised scaled = new Standardised(sites, pooled, layout.groups(), false);
+        Standardised scaled = new Standardised(sites, pooled, layout.groups(), regressors.axes(), false);
         means = new WindowMeans(layout.groups(), sites, scaled, model.dispersion, model.sharedReads);
         fits = new WindowFits(means, regressors);
         LocalVariance variance = new LocalVariance(

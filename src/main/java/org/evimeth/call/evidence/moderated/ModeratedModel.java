@@ -39,7 +39,7 @@ public final class ModeratedModel implements EvidenceModel {
     /** Ascending by sites and then by share. */
     final List<Stratum> strata;
 
-    final DecoyBudget decoys;
+    final Decoys decoys;
     private final List<HiddenAxis> axes;
 
     ModeratedModel(
@@ -49,7 +49,7 @@ public final class ModeratedModel implements EvidenceModel {
             double persistence,
             List<Stratum> strata,
             List<HiddenAxis> axes,
-            DecoyBudget decoys) {
+            Decoys decoys) {
         this.axes = axes;
         this.decoys = decoys;
         this.sharedReads = sharedReads;
@@ -66,8 +66,7 @@ public final class ModeratedModel implements EvidenceModel {
      * @param axes how many hidden axes to look for; empty for as many as stand out
      */
     public static ModeratedModel fit(Layout layout, List<SiteTable> tracts, long sites, OptionalInt axes, int threads) {
-        return new ReplicateFit(layout, tracts, threads)
-                .fit(new AxisSearch(layout, axes), DecoyBudget.of(layout, sites));
+        return new ReplicateFit(layout, tracts, threads).fit(new AxisSearch(layout, axes), sites);
     }
 
     /** Reverses {@link #parameters}. */
@@ -96,13 +95,17 @@ public final class ModeratedModel implements EvidenceModel {
                 IntStream.range(0, parameters.numbers("axis_variance").length)
                         .mapToObj(i -> axis(parameters, i))
                         .toList(),
-                new DecoyBudget((int) parameters.number("window_decoys"), (int) parameters.number("site_decoys")));
+                Decoys.of(parameters, parameters.numbers("dispersion_by_sample").length));
     }
 
     private static HiddenAxis axis(Parameters parameters, int index) {
         int samples = parameters.numbers("dispersion_by_sample").length;
         return new HiddenAxis(
                 Arrays.copyOfRange(parameters.numbers("axis_scores"), index * samples, (index + 1) * samples),
+                Arrays.copyOfRange(
+                        parameters.numbers("axis_mean_loading"),
+                        index * LevelGrid.KNOTS.length,
+                        (index + 1) * LevelGrid.KNOTS.length),
                 parameters.numbers("axis_variance")[index],
                 parameters.numbers("axis_share")[index],
                 parameters.numbers("axis_following")[index],
@@ -118,7 +121,7 @@ public final class ModeratedModel implements EvidenceModel {
     @Override
     public Parameters parameters() {
         return sharedReads
-                .addTo("read", new Parameters())
+                .addTo("read", decoys.addTo(new Parameters()))
                 .with("level_grid", LevelGrid.KNOTS)
                 .with("dispersion_by_level", dispersion.byLevel())
                 .with("dispersion_by_sample", dispersion.bySample())
@@ -137,13 +140,16 @@ public final class ModeratedModel implements EvidenceModel {
                         axes.stream()
                                 .flatMapToDouble(axis -> Arrays.stream(axis.scores()))
                                 .toArray())
+                .with(
+                        "axis_mean_loading",
+                        axes.stream()
+                                .flatMapToDouble(axis -> Arrays.stream(axis.meanLoading()))
+                                .toArray())
                 .with("axis_variance", ofAxes(HiddenAxis::variance))
                 .with("axis_share", ofAxes(HiddenAxis::share))
                 .with("axis_following", ofAxes(HiddenAxis::following))
                 .with("axis_p_value", ofAxes(HiddenAxis::pValue))
-                .with("axis_adjusted", ofAxes(axis -> axis.adjusted() ? 1 : 0))
-                .with("window_decoys", decoys.forWindows())
-                .with("site_decoys", decoys.forSites());
+                .with("axis_adjusted", ofAxes(axis -> axis.adjusted() ? 1 : 0));
     }
 
     private double[] ofAxes(ToDoubleFunction<HiddenAxis> part) {
@@ -162,8 +168,7 @@ public final class ModeratedModel implements EvidenceModel {
     @Override
     public Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block) {
         List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
-        return new ModeratedEvidence(
-                new Regressors(layout, adjusted, 0, decoys.forBlock(layout, block)), sites, pooled, this);
+        return new ModeratedEvidence(new Regressors(layout, adjusted, 0, decoys.forBlock(block)), sites, pooled, this);
     }
 
     @Override

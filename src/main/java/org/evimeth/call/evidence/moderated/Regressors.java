@@ -15,10 +15,14 @@ import org.evimeth.stats.BatchRegression.Regressor;
  * @param directions how many of the layout's directions are wanted
  */
 record Regressors(Layout layout, List<HiddenAxis> axes, int directions, List<List<double[]>> decoys) {
+    /** The loadings' variance is overstated by this, since too little adjustment gives false calls and too much does not. */
+    private static final double WIDENING = 3;
+
     BatchRegression regression(int capacity) {
         List<Regressor> columns = new ArrayList<>();
         layout.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
-        axes.forEach(axis -> columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / axis.variance())));
+        axes.forEach(axis ->
+                columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / (WIDENING * axis.variance()))));
         int fork = columns.size() - 1;
         layout.tested().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         layout.directions()

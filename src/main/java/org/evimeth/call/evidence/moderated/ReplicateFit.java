@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.io.Parallel;
 import org.evimeth.stats.VariancePrior;
 import org.evimeth.stats.VariancePrior.HeldOut;
@@ -37,6 +39,10 @@ final class ReplicateFit {
     private double[] levels = FIRST_LEVELS;
     private double persistence = PERSISTENCES[1];
 
+    /** The usual variance, and each tract as it is scaled and weighted by that. */
+    private record Usual(
+            Dispersion dispersion, SharedReads sharedReads, List<Standardised> scaled, List<WindowMeans> means) {}
+
     private record Prepared(int size, WindowFits fits, LocalVariance variance) {}
 
     private record Residual(double share, HeldOut heldOut) {}
@@ -47,23 +53,17 @@ final class ReplicateFit {
         this.threads = threads;
     }
 
-    ModeratedModel fit(AxisSearch search, DecoyBudget decoys) {
-        List<Standardised> scaled = Parallel.map(
-                threads,
-                tracts.size(),
-                r -> new Standardised(
-                        tracts.get(r), new Pooled(tracts.get(r), layout.groups()), layout.groups(), true));
-        DispersionFit.Result first = new DispersionFit(layout, List.of(), tracts, scaled, threads).fit();
-        List<WindowMeans> unadjusted = means(scaled, first);
-        List<HiddenAxis> axes = search.find(tracts, unadjusted);
+    ModeratedModel fit(AxisSearch search, long sites) {
+        Usual plain = usual(List.of());
+        List<HiddenAxis> axes = search.find(tracts, plain.means, plain.dispersion.noisyGroup(layout.groups())).stream()
+                .map(axis -> axis.adjusted() ? MeanLoading.fit(axis, layout, plain.scaled, plain.means) : axis)
+                .toList();
         List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
-        DispersionFit.Result usual =
-                adjusted.isEmpty() ? first : new DispersionFit(layout, adjusted, tracts, scaled, threads).fit();
-        List<WindowMeans> means = adjusted.isEmpty() ? unadjusted : means(scaled, usual);
+        Usual usual = adjusted.isEmpty() ? plain : usual(adjusted);
         Regressors regressors =
                 new Regressors(layout, adjusted, layout.directions().size(), List.of());
         List<Prepared> prepared = Parallel.map(threads, tracts.size(), r -> {
-            WindowFits fits = new WindowFits(means.get(r), regressors);
+            WindowFits fits = new WindowFits(usual.means.get(r), regressors);
             return new Prepared(
                     tracts.get(r).size(),
                     fits,
@@ -71,15 +71,28 @@ final class ReplicateFit {
         });
         fitChain(prepared);
         return new ModeratedModel(
-                usual.sharedReads(), usual.dispersion(), levels, persistence, strata(prepared), axes, decoys);
+                usual.sharedReads(),
+                usual.dispersion(),
+                levels,
+                persistence,
+                strata(prepared),
+                axes,
+                Decoys.of(layout, usual.dispersion(), sites));
     }
 
-    private List<WindowMeans> means(List<Standardised> scaled, DispersionFit.Result fit) {
-        return Parallel.map(
+    /** The axes' mean loadings are subtracted. Their random effects are not fitted here, or they would hide real noise. */
+    private Usual usual(List<HiddenAxis> axes) {
+        Groups groups = layout.groups();
+        List<Standardised> scaled = Parallel.map(
                 threads,
                 tracts.size(),
-                r -> new WindowMeans(
-                        layout.groups(), tracts.get(r), scaled.get(r), fit.dispersion(), fit.sharedReads()));
+                r -> new Standardised(tracts.get(r), new Pooled(tracts.get(r), groups), groups, axes, true));
+        DispersionFit.Result fit = new DispersionFit(layout, tracts, scaled, threads).fit();
+        List<WindowMeans> means = Parallel.map(
+                threads,
+                tracts.size(),
+                r -> new WindowMeans(groups, tracts.get(r), scaled.get(r), fit.dispersion(), fit.sharedReads()));
+        return new Usual(fit.dispersion(), fit.sharedReads(), scaled, means);
     }
 
     /** Expectation–maximisation for the levels, with the persistence chosen by likelihood half-way. */

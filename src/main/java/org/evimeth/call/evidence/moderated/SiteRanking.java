@@ -27,6 +27,9 @@ final class SiteRanking {
     /** A site with a smaller |t| is never called, whatever its neighbours say. */
     private static final double LEAST_T = 1;
 
+    /** Added to the chance that a site does not differ, which limits the odds. */
+    private static final double LEAST_DOUBT = 0.02;
+
     private final ModeratedEvidence evidence;
     private final int[] position;
     private final RatioTail tail;
@@ -138,8 +141,8 @@ final class SiteRanking {
                 double down = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[1] + posterior[3]);
                 double p = pValue(t, df[site]);
                 if (signed) {
-                    ranks[site - from] = Cutoffs.rank(p / (2 * (t > 0 ? up : down)));
-                    int mirrored = Cutoffs.rank(p / (2 * (t > 0 ? down : up)));
+                    ranks[site - from] = Cutoffs.rank(p / (2 * odds(t > 0 ? up : down)));
+                    int mirrored = Cutoffs.rank(p / (2 * odds(t > 0 ? down : up)));
                     if (mirrored != Cutoffs.UNRANKED && mirrored > ranks[site - from]) {
                         nulls.mirrored[mirrored] += share;
                     }
@@ -150,6 +153,11 @@ final class SiteRanking {
             }
             first = end;
         }
+    }
+
+    /** Odds tell the inside of a plain difference from a stretch of noise, where both weights are nearly 1. */
+    private static double odds(double weight) {
+        return weight / (1 - weight + LEAST_DOUBT);
     }
 
     private double pValue(double t, int freedom) {

@@ -1,11 +1,15 @@
 package org.evimeth.call.evidence.moderated;
 
+import java.util.Arrays;
+import java.util.List;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.HiddenAxis;
 
 /**
- * Puts each sample's level on a common scale: y = (x/m − p) / √(p(1 − p)), with p the site's pooled level. Under the
+ * Puts each sample's level on a common scale, methods (9):
+ * y = (x/m − p) / √(p(1 − p)), with p the site's pooled level. Under the
  * null its mean is 0 and its sampling variance 1/m at any depth. A variance-stabilising transform would not do, because
  * its bias near 0% and 100% depends on depth, and so turns unequal depths into differences.
  *
@@ -27,14 +31,21 @@ final class Standardised {
 
     private final double[][] scale;
 
+    /** The axes whose mean loadings are subtracted; and by axis, each site's loading and its reads' mean score. */
+    private final List<HiddenAxis> axes;
+
+    private final double[][] loading;
+    private final double[][] meanScore;
+
     /**
      * Scales a table.
      *
      * @param withinGroups whether to divide by the variance within the tested groups, which true differences do not
      *     inflate; the fit needs that
      */
-    Standardised(SiteTable sites, Pooled pooled, Groups groups, boolean withinGroups) {
+    Standardised(SiteTable sites, Pooled pooled, Groups groups, List<HiddenAxis> axes, boolean withinGroups) {
         this.sites = sites;
+        this.axes = axes;
         this.groups = groups;
         int size = sites.size();
         level = new double[size];
@@ -52,6 +63,28 @@ final class Standardised {
                 scaleOther(group, i, pooled.methylated(group)[i], pooled.depth(group)[i], testedScale[i]);
             }
         }
+        loading = new double[axes.size()][size];
+        meanScore = new double[axes.size()][];
+        for (int a = 0; a < axes.size(); a++) {
+            double[] byLevel = axes.get(a).meanLoading();
+            Arrays.setAll(loading[a], i -> LevelGrid.interpolate(byLevel, level[i]));
+            meanScore[a] = meanScore(axes.get(a).scores());
+        }
+    }
+
+    /** The pooled level holds this much of an axis already. */
+    private double[] meanScore(double[] scores) {
+        double[] mean = new double[level.length];
+        double[] reads = new double[level.length];
+        for (int sample = 0; sample < scores.length; sample++) {
+            int[] depth = sites.depth(sample);
+            for (int i = 0; groups.ofSample()[sample] < groups.tested() && i < mean.length; i++) {
+                mean[i] += depth[i] * scores[sample];
+                reads[i] += depth[i];
+            }
+        }
+        Arrays.setAll(mean, i -> mean[i] / reads[i]);
+        return mean;
     }
 
     private double scaleTested(Pooled pooled, int site, boolean withinGroups) {
@@ -107,6 +140,12 @@ final class Standardised {
         for (int i = 0; i < level.length; i++) {
             depth[i] = ownScale[i] > 0 ? reads[i] : 0;
             y[i] = (methylated[i] / (reads[i] + 1e-100) - ownCentre[i]) * ownScale[i];
+        }
+        for (int a = 0; a < axes.size(); a++) {
+            double score = axes.get(a).scores()[sample];
+            for (int i = 0; i < level.length; i++) {
+                y[i] -= loading[a][i] * (score - meanScore[a][i]);
+            }
         }
     }
 }

@@ -9,7 +9,7 @@ import org.evimeth.stats.series.DecayKernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Each sample's mean over any window of a table, and the weight of that mean: methods (9) and (10).
+ * Each sample's mean over any window of a table, and the weight of that mean: methods (10).
  *
  * <p>The variance of the mean has two parts. The first shrinks with the reads and sites in the window, and is raised by
  * shared reads. The second is the regional noise of the sample, which only averages out over long distances. The weight

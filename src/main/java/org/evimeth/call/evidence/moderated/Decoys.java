@@ -1,0 +1,85 @@
+package org.evimeth.call.evidence.moderated;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.Parameters;
+import org.evimeth.stats.Relabellings;
+import org.evimeth.stats.Span;
+
+/**
+ * A study's decoy contrasts, and how many of them each block is scanned with. The estimate of the FDR is as steady as
+ * the decoys' sites are many, so a panel takes them all and a genome few; its blocks take turns.
+ *
+ * @param all by decoy, tested column and sample
+ * @param forSites the first of a block's decoys, for which single sites are ranked too
+ */
+record Decoys(List<List<double[]>> all, int forWindows, int forSites) {
+    /** More would steady the estimate little. */
+    static final int MOST = 19;
+
+    /** The sites that the decoys should scan together. */
+    private static final long WINDOW_SITES = 1_200_000;
+
+    private static final long RANKED_SITES = 600_000;
+    private static final int MOST_FOR_SITES = 9;
+
+    /**
+     * Chooses the decoys of a study of about this many sites. Where one group is the more variable, the contrast's noise is
+     * mostly its noise and a relabelling's is mostly the other's, so signs are flipped instead.
+     */
+    static Decoys of(Layout layout, Dispersion dispersion, long sites) {
+        List<List<double[]>> flipped = dispersion.noisyGroup(layout.groups()).isPresent()
+                ? signFlips(layout, dispersion.bySample())
+                : List.of();
+        List<List<double[]>> all = flipped.size() >= 2 ? flipped : layout.relabellings(MOST);
+        int forWindows = (int) Math.min(all.size(), Math.max(2, Math.round((double) WINDOW_SITES / sites)));
+        long wanted = Math.max(1, Math.min(MOST_FOR_SITES, Math.round((double) RANKED_SITES / sites)));
+        return new Decoys(all, forWindows, (int) Math.min(forWindows, wanted));
+    }
+
+    private static List<List<double[]>> signFlips(Layout layout, double[] variances) {
+        double[] scale = Arrays.stream(variances)
+                .map(variance -> 1 / Math.sqrt(variance))
+                .toArray();
+        Span adjusted = new Span(layout.blocks(), scale);
+        adjusted.addAll(layout.nuisance());
+        return Relabellings.signFlips(layout.tested(), adjusted, scale, MOST);
+    }
+
+    /** Reverses {@link #addTo}. */
+    static Decoys of(Parameters parameters, int samples) {
+        double[] values = parameters.numbers("decoy_columns");
+        int width = (int) parameters.number("decoy_width");
+        List<double[]> columns = IntStream.range(0, values.length / samples)
+                .mapToObj(c -> Arrays.copyOfRange(values, c * samples, (c + 1) * samples))
+                .toList();
+        return new Decoys(
+                IntStream.range(0, columns.size() / width)
+                        .mapToObj(decoy -> columns.subList(decoy * width, (decoy + 1) * width))
+                        .toList(),
+                (int) parameters.number("window_decoys"),
+                (int) parameters.number("site_decoys"));
+    }
+
+    Parameters addTo(Parameters parameters) {
+        return parameters
+                .with(
+                        "decoy_columns",
+                        all.stream()
+                                .flatMap(List::stream)
+                                .flatMapToDouble(Arrays::stream)
+                                .toArray())
+                .with("decoy_width", all.isEmpty() ? 1 : all.get(0).size())
+                .with("window_decoys", forWindows)
+                .with("site_decoys", forSites);
+    }
+
+    /** The decoys of the block with this number. */
+    List<List<double[]>> forBlock(int block) {
+        return IntStream.range(block, block + forWindows)
+                .mapToObj(turn -> all.get(turn % all.size()))
+                .toList();
+    }
+}
