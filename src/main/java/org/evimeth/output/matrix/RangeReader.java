@@ -86,7 +86,7 @@ public final class RangeReader {
                             && segments.get(index).to() > opening.from()
                     ? segments.get(index)
                     : opening;
-            long gap = (home.to() - home.from()) / GAPS_IN_A_SEGMENT;
+            long gap = ((long) home.to() - home.from()) / GAPS_IN_A_SEGMENT;
             int reached = opening.to();
             int end = first + 1;
             for (; end < ranges.size() && (long) (end - first) * samples < BATCH_COUNTS; end++) {
