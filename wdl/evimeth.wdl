@@ -130,10 +130,10 @@ workflow evimeth {
       image = image
   }
 
-  scatter (view_arguments in views) {
+  scatter (wanted in views) {
     call view {
       input:
-        arguments = view_arguments,
+        arguments = wanted,
         sheet = plan.sheet,
         stores = counts.store,
         annotations = annotations,

@@ -185,7 +185,7 @@ class CallTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
-    void extremeDepthsStayFiniteAndTinyPValuesPrint(int replicates) {
+    void extremeDepthsStayFiniteAndTinyPValuesStopAtTheFloor(int replicates) {
         Random random = new Random(1);
         List<List<Path>> groups = List.of(new ArrayList<>(), new ArrayList<>());
         for (int sample = 0; sample < 2 * replicates; sample++) {
@@ -199,7 +199,7 @@ class CallTest {
         }
         Table sites = call(folder, groups.get(0), groups.get(1)).sites();
         assertThat(sites.rows()).noneMatch(line -> line.matches("(?i).*(NA|inf).*"));
-        assertThat(sites.column("p_fisher").get(31)).matches("\\d\\.\\d{3,}e-\\d{6}");
+        assertThat(sites.column("p_fisher").get(31)).isEqualTo("1e-300");
         assertThat(numbers(sites, "q")[31]).isLessThan(0.05);
     }
 

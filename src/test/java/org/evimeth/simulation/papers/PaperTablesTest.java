@@ -62,8 +62,8 @@ class PaperTablesTest {
     void varianceSettingIii() {
         List<PaperTable.Row> rows = VarianceTables.risks(SEED, VarianceTables.SETTINGS.subList(2, 3))
                 .rows();
-        // The risk of the plain Smyth estimator over the smallest moves by 0.07 from seed to seed.
-        agree(rows.subList(1, 2), 2, 4, 0.05);
+        // Risks over the smallest move by up to 0.07 from seed to seed. The text's weights would move F-EBV's by 0.4.
+        agree(rows.subList(1, 2), 2, 4, 0.1);
         agree(rows.subList(2, 3), 1, 4, 0.02);
     }
 
