@@ -337,9 +337,10 @@ task counts {
       ln -s "$(realpath -- "$fasta")" "indexed/${fasta##*/}"
       fasta=indexed/${fasta##*/}
     fi
+    cat /dev/null ~{write_lines(option_files)} > option_paths
     awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
       { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
-      ~{write_lines(option_files)} ~{write_lines(arguments)} > options
+      option_paths ~{write_lines(arguments)} > options
     printf '%s\n' "--reference=$fasta" > words
     sed '/^NA$/d; s/^/--format=/' ~{write_lines([format])} >> words
     sed '/^NA$/d; s/^/--read-tag=/' ~{write_lines([read_tag])} >> words
@@ -416,9 +417,10 @@ task fit {
       ln -s "$(realpath -- "$fasta")" "indexed/${fasta##*/}"
       fasta=indexed/${fasta##*/}
     fi
+    cat /dev/null ~{write_lines(option_files)} > option_paths
     awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
       { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
-      ~{write_lines(option_files)} ~{write_lines(arguments)} > options
+      option_paths ~{write_lines(arguments)} > options
     cat > words <<'END_OF_WORDS'
     --samples=~{sheet}
     --control=~{control}
@@ -549,9 +551,10 @@ task gather {
 
   command <<<
     set -eu
+    cat /dev/null ~{write_lines(option_files)} > option_paths
     awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
       { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
-      ~{write_lines(option_files)} ~{write_lines(arguments)} > options
+      option_paths ~{write_lines(arguments)} > options
     cat > words <<'END_OF_WORDS'
     --model=~{model}
     --chrom-sizes=~{chrom_sizes}
@@ -639,9 +642,10 @@ task view {
 
   command <<<
     set -eu
+    cat /dev/null ~{write_lines(option_files)} > option_paths
     awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
       { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
-      ~{write_lines(option_files)} ~{write_lines(arguments)} > words
+      option_paths ~{write_lines(arguments)} > words
     view=$(head -n 1 words)
     output=$(cat ~{write_lines([name])})
     cat > paths <<'END_OF_WORDS'

@@ -18,6 +18,7 @@ PYTHON
 
 # Toil 5.9 reads only part of WDL 1.0, so a copy runs, and what it lacks has been checked for syntax alone:
 # - It has no container. It has neither sizes nor meta sections, and no placeholder in a string, which Toil cannot read.
+# - Toil prints no file at all for the lines of an empty list, which the workflow itself allows for.
 # - Toil prints an unset input as None, unless it is added to a string.
 # - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's and view's commands go there first.
 # Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
@@ -35,10 +36,10 @@ cd "$work"
 ln -s "$root/test-resources" .
 make_study wdl
 
-# Toil mostly waits, so two runs share the time. The example adds the views, and leaves every other optional input unset.
+# Toil mostly waits, so two runs share the time. The example has an option and the views, and no other optional input.
 run study/inputs.json results &
 study=$!
-sed 's/^{/{"evimeth.views": [["explore"], ["matrix", "--tiles=5000"], ["plot", "--gene=SIM2G1"]],/' \
+sed 's/^{/{"evimeth.test_options": ["--min-depth=3"], "evimeth.views": [["explore"], ["matrix", "--tiles=5000"], ["plot", "--gene=SIM2G1"]],/' \
   "$root/wdl/example.inputs.json" >example.json
 run example.json example &
 example=$!
@@ -56,7 +57,7 @@ for track in $tracks; do
 done
 grep -q '"reference": "indexed/' results/study.summary.json || fail "the reference's index was not used"
 evimeth call --quiet --samples test-resources/example/samples.csv --annotate test-resources/example/genes.gtf \
-  --output direct-example/study
+  --min-depth 3 --output direct-example/study
 same_results direct-example example
 evimeth matrix --quiet --samples test-resources/example/samples.csv --tiles 5000 --output direct-views/study
 cmp {direct-views,example}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
