@@ -1,13 +1,13 @@
 #!/usr/bin/env bash
 # Scores evimeth, DSS and the pooled baselines on one seed of each scenario, and prints recall / false share.
-#   src/bench/compare.sh BENCH WORK_FOLDER [SEED]
-# BENCH is the folder with simulate.py, score.py and dss.R. Studies and DSS's results are kept between runs.
+#   src/bench/compare.sh WORK_FOLDER [SEED]
+# Studies and DSS's results are kept between runs.
 set -euo pipefail
-[ $# -ge 2 ] || {
+[ $# -ge 1 ] || {
   sed -n '2,4s/^# //p' "$0" >&2
   exit 1
 }
-bench=$1 work=$2 seed=${3:-1}
+bench=$(dirname "$0") work=$1 seed=${2:-1}
 evimeth=$(dirname "$0")/../../evimeth
 
 cell() {

@@ -1,19 +1,19 @@
 #!/usr/bin/env bash
 # Times evimeth call, with its default outputs and a 1 GB heap, against gzip -dc of the same inputs in the same run.
 #   src/bench/speed.sh WORK_FOLDER [JOB...]
-# Jobs: chromosome tenth genome samples20 samples200 (default: all). Studies are kept in the folder between runs, and
-# need 8 GB. With BENCH naming a folder that has simulate.py and dss.R, the 3 v 3 study comes from that simulator and
-# the chromosome is also timed against DSS; otherwise it comes from evimeth simulate. Needs GNU time.
+# Jobs: chromosome scaffolds genome chh cram nanopore, which are the default, and tenth samples20 samples200 dss.
+# Studies are kept in the folder between runs, and need 12 GB. Needs GNU time, numpy, scipy and samtools.
 set -euo pipefail
 export LC_ALL=C
 [ $# -ge 1 ] || {
-  sed -n '2,6s/^# //p' "$0" >&2
+  sed -n '2,5s/^# //p' "$0" >&2
   exit 1
 }
 work=$1
 shift
-[ $# -gt 0 ] || set -- chromosome tenth genome samples20 samples200
-evimeth=$(dirname "$0")/../../evimeth
+[ $# -gt 0 ] || set -- chromosome scaffolds genome chh cram nanopore
+bench=$(dirname "$0")
+evimeth=$bench/../../evimeth
 mkdir -p "$work"
 
 # Repeats a one-contig study as chr1 to chrN.
@@ -29,13 +29,8 @@ tile() {
 prepare() {
   [ ! -f "$work/$1/samples.csv" ] || return 0
   case $1 in
-    chromosome)
-      if [ -n "${BENCH:-}" ]; then
-        python3 -B "$BENCH/simulate.py" rep3 "$work/$1"
-      else
-        "$evimeth" simulate --output "$work/$1" --replicates 3,3 --contigs 1 --sites 300000
-      fi
-      ;;
+    chromosome) python3 -B "$bench/simulate.py" rep3 "$work/$1" ;;
+    scaffolds | chh) prepare chromosome && python3 -B "$bench/reshape.py" "$1" "$work/chromosome" "$work/$1" ;;
     tenth) prepare chromosome && tile chromosome tenth 9 ;;
     genome) prepare chromosome && tile chromosome genome 94 ;;
     cohort) "$evimeth" simulate --output "$work/$1" --replicates 100,100 --contigs 1 --sites 30000 ;;
@@ -56,22 +51,44 @@ measure() {
   awk '{ print $1, $2 + $3, int($4 / 1024) }' "$work/time"
 }
 
+call() {
+  local options=()
+  [ "$1" != chh ] || options=(--context CHH)
+  measure "$evimeth" call --samples "$work/$1/samples.csv" --output "$work/out/$1" --quiet "${options[@]}"
+}
+
+# Scaffolds are set against the same sites on one contig, and every other study against reading its files.
+baseline() {
+  if [ "$1" = scaffolds ]; then
+    call chromosome
+  else
+    mapfile -t inputs < <(awk -F, -v folder="$work/$1" 'NR > 1 { print folder "/" $3 }' "$work/$1/samples.csv")
+    measure gzip -dc "${inputs[@]}"
+  fi
+}
+
 "$evimeth" --version >&2
 export JAVA_OPTS="-Xmx1g ${JAVA_OPTS:-}"
-printf 'job\twall_s\tcpu_s\tpeak_MB\tgzip_s\ttimes_gzip\n'
+printf 'job\twall_s\tcpu_s\tpeak_MB\tbaseline_s\tratio\n'
 for job in "$@"; do
+  case $job in
+    cram | nanopore)
+      [ -f "$work/alignments/long.bam" ] || python3 -B "$bench/make_alignments.py" "$work/alignments" >&2
+      "$bench/alignments.sh" "$work/alignments/$([ "$job" = cram ] && echo short.cram || echo long.bam)" "$work/alignments/genome.fa"
+      continue
+      ;;
+    dss)
+      prepare chromosome
+      measure "$bench/dss.R" "$work/chromosome/samples.csv" "$work/dss" 2 | awk '{ printf "DSS\t%.1f\t%.1f\t%d\n", $1, $2, $3 }'
+      continue
+      ;;
+  esac
   prepare "$job"
-  sheet=$work/$job/samples.csv
-  mapfile -t inputs < <(awk -F, -v folder="$work/$job" 'NR > 1 { print folder "/" $3 }' "$sheet")
   for _ in $(seq "${REPEATS:-3}"); do
-    echo "$(measure "$evimeth" call --samples "$sheet" --output "$work/out/$job" --quiet) $(measure gzip -dc "${inputs[@]}")"
+    echo "$(call "$job") $(baseline "$job")"
   done >"$work/runs"
   rm -rf "$work/out"
   # The run with the median ratio.
-  awk -v job="$job" '{ printf "%s\t%.1f\t%.1f\t%d\t%.1f\t%.2f\n", job, $1, $2, $3, $4, $1 / $4 }' "$work/runs" |
-    sort -k6,6n | sed -n "$(((${REPEATS:-3} + 1) / 2))p" | tee "$work/median"
-  if [ "$job" = chromosome ] && [ -n "${BENCH:-}" ]; then
-    measure "$BENCH/dss.R" "$sheet" "$work/dss" 2 | awk -v own="$(cut -f2 "$work/median")" \
-      '{ printf "DSS\t%.1f\t%.1f\t%d\t\t%.0f times evimeth\n", $1, $2, $3, $1 / own }'
-  fi
+  awk -v job="$job" '{ printf "%s\t%.1f\t%.1f\t%d\t%.2f\t%.2f\n", job, $1, $2, $3, $4, $1 / $4 }' "$work/runs" |
+    sort -k6,6n | sed -n "$(((${REPEATS:-3} + 1) / 2))p"
 done

@@ -20,8 +20,13 @@ public final class Relabellings {
     /** The greatest squared correlation of a decoy with the real contrast; one against two has a quarter. */
     private static final double MOST_OVERLAP = 0.3;
 
+    /** Three against three has a ninth. Where {@link #ENOUGH} decoys have no more than this, the others are left out. */
+    private static final double SMALL_OVERLAP = 0.15;
+
+    private static final int ENOUGH = 3;
+
     /** Two decoys with a squared correlation above this are the same. */
-    private static final double SAME = 0.995;
+    private static final double SAME = 0.9;
 
     private static final long SEED = 20_230_228;
 
@@ -79,7 +84,10 @@ public final class Relabellings {
                 chosen.add(draw);
             }
         }
-        return chosen.stream().map(Draw::columns).toList();
+        List<Draw> distant =
+                chosen.stream().filter(draw -> draw.overlap <= SMALL_OVERLAP).toList();
+        return (distant.size() >= ENOUGH ? distant : chosen)
+                .stream().map(Draw::columns).toList();
     }
 
     private static List<double[]> shuffled(List<double[]> tested, List<int[]> exchangeable, Random random) {

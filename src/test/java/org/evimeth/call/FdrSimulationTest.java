@@ -161,22 +161,29 @@ class FdrSimulationTest {
         assertThat(result.dmrs()).isZero();
     }
 
+    /** Two samples give one decoy, so a single study strays far, and the mean of several is judged. */
     @Test
     void aSmallGroupMayBeFarMoreVariableThanALargeOne() {
-        UnaryOperator<Simulation.Builder> study =
-                b -> b.seed(7).replicates(6, 2).depth(20).sites(25_000);
-        Path quiet = simulate(1, b -> study.apply(b).regionalSd(0.1).siteSd(0.1));
-        Path noisy = simulate(2, b -> study.apply(b).regionalSd(0.6).siteSd(0.4));
-        Result result = call(
-                folder,
-                IntStream.rangeClosed(1, 6)
-                        .mapToObj(i -> quiet.resolve("control_" + i + ".cov.gz"))
-                        .toList(),
-                List.of(noisy.resolve("treatment_1.cov.gz"), noisy.resolve("treatment_2.cov.gz")));
-        for (String calls : List.of(".dmr.bed", ".dmc.bed")) {
-            Truth.Score score = Truth.of(noisy).score(result.file(calls));
-            assertThat(score.fdp()).isLessThan(1.2 * FDR);
-            assertThat(score.recall()).isGreaterThan(0.5);
+        List<Truth.Score> regions = new ArrayList<>();
+        List<Truth.Score> sites = new ArrayList<>();
+        for (int seed : new int[] {5, 6, 7, 8}) {
+            UnaryOperator<Simulation.Builder> study =
+                    b -> b.seed(seed).replicates(6, 2).depth(20).sites(25_000);
+            Path quiet = simulate(seed, b -> study.apply(b).regionalSd(0.1).siteSd(0.1));
+            Path noisy = simulate(10 + seed, b -> study.apply(b).regionalSd(0.6).siteSd(0.4));
+            Result result = call(
+                    folder,
+                    IntStream.rangeClosed(1, 6)
+                            .mapToObj(i -> quiet.resolve("control_" + i + ".cov.gz"))
+                            .toList(),
+                    List.of(noisy.resolve("treatment_1.cov.gz"), noisy.resolve("treatment_2.cov.gz")));
+            regions.add(Truth.of(noisy).score(result.file(".dmr.bed")));
+            sites.add(Truth.of(noisy).score(result.file(".dmc.bed")));
+        }
+        for (List<Truth.Score> scores : List.of(regions, sites)) {
+            assertThat(scores.stream().mapToDouble(Truth.Score::fdp).average().orElseThrow())
+                    .isLessThan(1.2 * FDR);
+            assertThat(scores).allMatch(score -> score.recall() > 0.5);
         }
     }
 

@@ -37,8 +37,8 @@ class ModeratedEquationsTest {
     private final List<PlainMethods> blocks = new ArrayList<>();
     private PlainStudy study;
 
-    /** One contrast's sites in all blocks: their u, the u of those that rank better mirrored, and their log LR. */
-    private record Ranked(List<Double> u, List<Double> mirrored, List<Double> logRatio) {}
+    /** One contrast's sites in all blocks: their u, the lower of that and their u with the sign reversed, and their log LR. */
+    private record Ranked(List<Double> u, List<Double> either, List<Double> logRatio) {}
 
     private void prepare(double axis) throws IOException {
         study = PlainStudy.write(folder, 6, 0.3, axis);
@@ -89,7 +89,7 @@ class ModeratedEquationsTest {
                 double u = PlainSites.rounded(p / (t > 0 ? up : down));
                 double mirrored = PlainSites.rounded(p / (t > 0 ? down : up));
                 ranked.u.add(u);
-                ranked.mirrored.add(mirrored < u ? mirrored : Double.POSITIVE_INFINITY);
+                ranked.either.add(Math.min(u, mirrored));
                 ranked.logRatio.add(tests.get(i).logRatio());
             }
         }
@@ -99,7 +99,8 @@ class ModeratedEquationsTest {
     /** Equations (16) and (17), over all nine relabellings. */
     private DoubleUnaryOperator nullSites(Ranked real) {
         List<Double> decoyed = new ArrayList<>();
-        List<Double> mirrored = new ArrayList<>();
+        List<Double> either = new ArrayList<>();
+        List<Double> plain = new ArrayList<>();
         Map<Integer, Double> peaks = new HashMap<>();
         for (int set = 0; set < 64; set++) {
             int members = set;
@@ -107,7 +108,8 @@ class ModeratedEquationsTest {
                     IntStream.range(0, 6).mapToDouble(j -> members >> j & 1).toArray();
             if (Integer.bitCount(set) == 3 && labels[0] == treated[0] && !Arrays.equals(labels, treated)) {
                 Ranked decoy = rank(labels);
-                mirrored.addAll(decoy.mirrored);
+                either.addAll(decoy.either);
+                plain.addAll(decoy.u);
                 for (int i = 0; i < decoy.u.size(); i++) {
                     if (decoy.u.get(i) <= real.u.get(i)) {
                         decoyed.add(decoy.u.get(i));
@@ -125,7 +127,13 @@ class ModeratedEquationsTest {
         return t ->
                 5.0 / 9 * Math.min(1, 32 * Math.pow(1 + Math.max(0, -Math.log(t) - best.get(8)) / (excess + 4), -12))
                         + passing(decoyed, t) / 9.0
-                        + Math.max(0, passing(real.mirrored, t) - passing(mirrored, t) / 9.0);
+                        + Math.sqrt(2 * (1 + 2 / 9.0) * passing(decoyed, t) / 9)
+                        + 1.5
+                                * Math.max(
+                                        0,
+                                        passing(real.either, t)
+                                                - passing(real.u, t)
+                                                - (passing(either, t) - passing(plain, t)) / 9.0);
     }
 
     @ParameterizedTest
@@ -147,17 +155,17 @@ class ModeratedEquationsTest {
         double[] logE = numbers(sites, "log_e");
         double[] printedQ = numbers(sites, "q");
         int agreeing = 0;
+        int agreeingQ = 0;
         for (int i = 0; i < logE.length; i++) {
             double e = 0.1 * Math.exp(real.logRatio.get(i))
                     + (real.u.get(i) <= cutoff ? 0.9 * logE.length / nulls.applyAsDouble(cutoff) : 0);
-            agreeing += Math.abs(Math.log(e) - logE[i]) < 0.02
-                            && Math.abs(Math.log(q.get(real.u.get(i)) / printedQ[i])) < 0.05
-                    ? 1
-                    : 0;
+            agreeing += Math.abs(Math.log(e) - logE[i]) < 0.02 ? 1 : 0;
+            agreeingQ += Math.abs(Math.log(q.get(real.u.get(i)) / printedQ[i])) < 0.15 ? 1 : 0;
         }
         assertThat(passing(real.u, cutoff)).isGreaterThan(100);
-        // A rounded exponential can move a site across one of the thresholds.
+        // A rounded exponential can move a site across a threshold, and one decoy site moves the lowest q by a tenth.
         assertThat(agreeing).isGreaterThan((int) (0.99 * logE.length));
+        assertThat(agreeingQ).isGreaterThan((int) (0.99 * logE.length));
     }
 
     @ParameterizedTest

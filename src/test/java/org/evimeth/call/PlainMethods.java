@@ -304,7 +304,7 @@ final class PlainMethods {
                 squares[series] = error * error / variance;
             }
             double energy =
-                    Math.max(0, Arrays.stream(squares, 0, df).sum() + Math.min(2.5, squares[df] - squares[df + 1]));
+                    Math.max(0, Arrays.stream(squares, 0, df).sum() + Math.min(2, squares[df] - squares[df + 1]));
             likelihood[t][level] = Math.exp(-(energy + df * Math.log(variance)) / 2);
         }
     }

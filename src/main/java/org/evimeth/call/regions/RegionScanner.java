@@ -27,8 +27,8 @@ public final class RegionScanner {
             int from,
             int to,
             int fold) {
-        // A lone decoy, or a lone residual, is too unsteady a guide to the FDR of regions.
-        boolean withDecoys = evidence.contrasts() > 2 && layout.residualDf() > layout.testedDf();
+        // A lone residual is too unsteady a guide to the FDR of regions.
+        boolean withDecoys = evidence.contrasts() > 1 && layout.residualDf() > layout.testedDf();
         WindowScan windows = new WindowScan(position, from, to, evidence, withDecoys, tail);
         SiteScales scales = SiteScales.of(pooled, layout.groups(), estimates.precision(), from, to);
         BlockRegions block = new BlockRegions();

@@ -20,6 +20,12 @@ public final class DecoyCutoffs implements SiteCalibration {
     /** Null sites come in clumps, so an unseen decoy stands for this many, shared among the decoy contrasts. */
     private static final double CLUMP = 5;
 
+    /** A null site shares noise with the changed neighbours that were noticed, so it leans their way this much more often. */
+    private static final double LEANING = 1.5;
+
+    /** Clumps also give counts about this times a Poisson's variance. One standard deviation is added for that. */
+    private static final double DISPERSION = 2;
+
     private final double[] logQ = new double[Cutoffs.RANKS + 1];
     private int cutoff = Cutoffs.RANKS;
     private double logPassing = Double.NEGATIVE_INFINITY;
@@ -33,11 +39,13 @@ public final class DecoyCutoffs implements SiteCalibration {
                 0,
                 IntStream.range(0, Cutoffs.FOLDS).mapToDouble(counts::weights).sum());
         DecoyTail tail = new DecoyTail(best(summed(counts::peaksPassing)));
+        double spread = DISPERSION * (1 + 2.0 / Math.max(1, decoys));
         double offset = decoys == 0 ? 0 : CLUMP / decoys;
         for (int rank = 0; rank < Cutoffs.RANKS; rank++) {
             double nulls = offset * tail.beyond(score(rank))
                     + decoyed[rank]
-                    + Math.max(0, mirrored[rank])
+                    + Math.sqrt(spread * decoyed[rank])
+                    + LEANING * Math.max(0, mirrored[rank])
                     + weights * Cutoffs.threshold(rank);
             double q = nulls / (SHARE * passing[rank]);
             logQ[rank + 1] = q < 1 ? Math.min(logQ[rank], Math.log(q)) : logQ[rank];

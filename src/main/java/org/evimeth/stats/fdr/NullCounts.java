@@ -5,7 +5,7 @@ public final class NullCounts {
     /** The null probabilities of all the sites, or the mean count of a decoy's sites. */
     public final double[] mass = new double[Cutoffs.RANKS];
 
-    /** The sites that would have each rank if their sign were reversed, less a decoy's mean count of the same. */
+    /** Sums, from the best rank down, to the sites that pass only if their sign is reversed, less a decoy's mean. */
     public final double[] mirrored = new double[Cutoffs.RANKS];
 
     /** The best site of each stretch of every decoy. */

@@ -16,8 +16,8 @@ import org.evimeth.stats.Span;
  * @param forSites the first of a block's decoys, for which single sites are ranked too
  */
 record Decoys(List<List<double[]>> all, int forWindows, int forSites) {
-    /** More would steady the estimate little. */
-    static final int MOST = 19;
+    /** As many as four against four has. More would steady the estimate little. */
+    static final int MOST = 18;
 
     /** The sites that the decoys should scan together. */
     private static final long WINDOW_SITES = 1_200_000;
@@ -33,7 +33,7 @@ record Decoys(List<List<double[]>> all, int forWindows, int forSites) {
         List<List<double[]>> flipped = dispersion.noisyGroup(layout.groups()).isPresent()
                 ? signFlips(layout, dispersion.bySample())
                 : List.of();
-        List<List<double[]>> all = flipped.size() >= 2 ? flipped : layout.relabellings(MOST);
+        List<List<double[]>> all = flipped.isEmpty() ? layout.relabellings(MOST) : flipped;
         int forWindows = (int) Math.min(all.size(), Math.max(2, Math.round((double) WINDOW_SITES / sites)));
         long wanted = Math.max(1, Math.min(MOST_FOR_SITES, Math.round((double) RANKED_SITES / sites)));
         return new Decoys(all, forWindows, (int) Math.min(forWindows, wanted));

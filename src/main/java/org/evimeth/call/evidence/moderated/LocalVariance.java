@@ -22,7 +22,7 @@ final class LocalVariance {
      * Trading places with the real contrast adds at most this much to a tile of a decoy, in variances.
      * Else a true difference would hide the decoy's noise for kilobases around.
      */
-    private static final double MOST_TRADED = 2.5;
+    private static final double MOST_TRADED = 2;
 
     private final int size;
     private final int directions;

@@ -145,6 +145,10 @@ final class SiteRanking {
                     int mirrored = Cutoffs.rank(p / (2 * odds(t > 0 ? down : up)));
                     if (mirrored != Cutoffs.UNRANKED && mirrored > ranks[site - from]) {
                         nulls.mirrored[mirrored] += share;
+                        // Where it passes as it is, its neighbours were not needed, and the decoys stand for it.
+                        if (ranks[site - from] != Cutoffs.UNRANKED) {
+                            nulls.mirrored[ranks[site - from]] -= share;
+                        }
                     }
                 } else {
                     ranks[site - from] = Cutoffs.rank(p / (up + down));
