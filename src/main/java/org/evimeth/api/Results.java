@@ -64,18 +64,23 @@ public final class Results implements AutoCloseable {
 
     /** Every tested site, called or not. */
     public Stream<SiteResult> sites() {
-        return sites(0, decision.blocks(), 0, Integer.MAX_VALUE);
+        return sites(blocks(0, decision.blocks()), 0, Integer.MAX_VALUE);
     }
 
     /** The tested sites inside a range, found by bisection. Their q-values are those of the whole test. */
     public Stream<SiteResult> sites(Locatable range) {
         Interval query = Locatables.interval(range);
         int contig = indexOf(query);
-        int first = firstBlock(block -> block.contig() > contig
-                || (block.contig() == contig && block.position()[block.size() - 1] >= query.start()));
-        int end = firstBlock(
-                block -> block.contig() > contig || (block.contig() == contig && block.position()[0] >= query.end()));
-        return sites(first, end, query.start(), query.end());
+        int first = firstBlock(parts -> {
+            SiteBlock last = parts.get(parts.size() - 1);
+            return last.contig() > contig
+                    || (last.contig() == contig && last.position()[last.size() - 1] >= query.start());
+        });
+        int end = firstBlock(parts -> {
+            SiteBlock head = parts.get(0);
+            return head.contig() > contig || (head.contig() == contig && head.position()[0] >= query.end());
+        });
+        return sites(blocks(first, end).filter(block -> block.contig() == contig), query.start(), query.end());
     }
 
     /** Every candidate or given region, called or not. */
@@ -125,15 +130,15 @@ public final class Results implements AutoCloseable {
         spool.toFile().delete();
     }
 
-    private Stream<SiteResult> sites(int firstBlock, int endBlock, int from, int to) {
+    private Stream<SiteBlock> blocks(int first, int end) {
         requireOpen();
+        return IntStream.range(first, end).boxed().flatMap(index -> block(index).stream());
+    }
 
-        return IntStream.range(firstBlock, endBlock).boxed().flatMap(index -> {
-            SiteBlock block = block(index);
-            return IntStream.range(0, block.size())
-                    .filter(site -> block.position()[site] >= from && block.position()[site] < to)
-                    .mapToObj(site -> new SiteResult(nameOf(block.contig()), block, site));
-        });
+    private Stream<SiteResult> sites(Stream<SiteBlock> blocks, int from, int to) {
+        return blocks.flatMap(block -> IntStream.range(0, block.size())
+                .filter(site -> block.position()[site] >= from && block.position()[site] < to)
+                .mapToObj(site -> new SiteResult(nameOf(block.contig()), block, site)));
     }
 
     private Stream<RegionResult> regionsWhere(Predicate<Region> keep) {
@@ -144,7 +149,7 @@ public final class Results implements AutoCloseable {
     }
 
     /** The first block that passes a test which all later blocks pass too; past the last block if none does. */
-    private int firstBlock(Predicate<SiteBlock> test) {
+    private int firstBlock(Predicate<List<SiteBlock>> test) {
         int low = 0;
         int high = decision.blocks();
         while (low < high) {
@@ -158,7 +163,7 @@ public final class Results implements AutoCloseable {
         return low;
     }
 
-    private SiteBlock block(int index) {
+    private List<SiteBlock> block(int index) {
         requireOpen();
         return decision.block(index);
     }

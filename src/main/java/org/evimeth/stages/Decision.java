@@ -44,7 +44,7 @@ public final class Decision {
     private final long sites;
 
     /** A block without its regions, which are not kept once they are decided. */
-    private record Place(Shard.Sites sites, int contig, int fold) {}
+    private record Place(Shard.Sites sites, int contig, boolean packed, int fold) {}
 
     /** Decides from all of a run's shards, in order. {@code spool} is a temporary file that must outlast this. */
     public Decision(Model model, List<Shard> shards, Path spool, int threads, Progress progress) {
@@ -59,9 +59,9 @@ public final class Decision {
                 dropped.merge(drop.key(), shard.dropped().getOrDefault(drop.key(), 0L), Long::sum);
             }
             for (Shard.Entry entry : shard.entries()) {
-                blocks.add(entry.block());
-                places.add(new Place(
-                        entry.sites(), entry.block().contig(), entry.block().fold()));
+                ScannedBlock block = entry.block();
+                blocks.add(block);
+                places.add(new Place(entry.sites(), block.contig(), block.packed(), block.fold()));
             }
         }
         // Most studies have neither, and their summaries need not say so.
@@ -123,9 +123,13 @@ public final class Decision {
         return places.size();
     }
 
-    /** One block of decided sites; they are numbered in genome order. Any thread may call this. */
-    public SiteBlock block(int index) {
-        return decide(index).block();
+    /** One block of decided sites, cut up by contig; they are numbered in genome order. Any thread may call this. */
+    public List<SiteBlock> block(int index) {
+        return byContig(index, decide(index).block());
+    }
+
+    private List<SiteBlock> byContig(int index, SiteBlock block) {
+        return places.get(index).packed ? Unpacking.byContig(block) : List.of(block);
     }
 
     /** Passes every site to the sinks, finishes them, and counts the calls. */
@@ -139,7 +143,8 @@ public final class Decision {
                 () -> index -> {
                     SiteDecider.Decided decided = decide(index);
                     List<Runnable> steps = new ArrayList<>();
-                    sinks.forEach(sink -> steps.add(sink.prepare(decided.block())));
+                    List<SiteBlock> blocks = byContig(index, decided.block());
+                    sinks.forEach(sink -> steps.add(sink.prepare(blocks)));
                     Calls calls = calls(decided.block());
                     Map<String, Long> passing = passing(decided);
                     steps.add(() -> {
@@ -156,7 +161,7 @@ public final class Decision {
 
     private SiteDecider.Decided decide(int index) {
         Place place = places.get(index);
-        return decider.decide(place.sites.read(), place.contig, place.fold, estimator);
+        return decider.decide(place.sites.read(), place.contig, place.packed, place.fold, estimator);
     }
 
     private static Calls calls(SiteBlock block) {

@@ -1,7 +1,9 @@
 package org.evimeth.stages;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.evimeth.call.Model;
+import org.evimeth.call.data.Bundle;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.regions.GivenRegions;
@@ -17,9 +19,12 @@ public final class Scan {
 
     /** Writes a shard's file. Its bytes do not depend on the number of threads. */
     public static void scan(Model model, Study study, Shard.Label label, Path file, int threads, Progress progress) {
-        long segments = model.segments().size();
-        int first = (int) (segments * (label.number() - 1) / label.count());
-        int count = (int) (segments * label.number() / label.count()) - first;
+        // Given regions are looked up by their contig's own positions.
+        List<Bundle> bundles =
+                model.settings().searches() ? Bundle.plan(study, model.segments()) : Bundle.singly(model.segments());
+        long all = bundles.size();
+        int first = (int) (all * (label.number() - 1) / label.count());
+        int count = (int) (all * label.number() / label.count()) - first;
         progress.stage("Scanning sites and regions", count);
         Layout layout = new Layout(model.design());
         GivenRegions given = new GivenRegions(model);
@@ -30,7 +35,7 @@ public final class Scan {
                     count,
                     () -> {
                         SegmentScanner scanner = new SegmentScanner(model, study, layout, given, cutoffs);
-                        return task -> scanner.scan(first + task);
+                        return task -> scanner.scan(bundles.get(first + task), first + task);
                     },
                     result -> {
                         writer.add(result.blocks(), result.dropped());

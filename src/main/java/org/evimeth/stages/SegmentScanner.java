@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
+import org.evimeth.call.data.Bundle;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SegmentReader;
 import org.evimeth.call.data.SiteTable;
@@ -23,7 +24,7 @@ import org.evimeth.stats.series.Gaps;
 import org.evimeth.stored.ShardWriter;
 
 /**
- * Scans one segment at a time, in blocks. No window crosses a block's border, so each border is moved on to the widest
+ * Scans one bundle at a time, in blocks. No window crosses a block's border, so each border is moved on to the widest
  * gap nearby; the segments on both sides of it work out the same place. An instance belongs to one thread.
  */
 final class SegmentScanner {
@@ -57,8 +58,8 @@ final class SegmentScanner {
         flank = Math.max(model.settings().window(), overhang + VARIANCE_FLANK);
     }
 
-    Result scan(int segment) {
-        SegmentReader.Flanked read = reader.read(segment, flank + BORDER_SEARCH);
+    Result scan(Bundle bundle, int number) {
+        SegmentReader.Flanked read = reader.read(bundle, flank + BORDER_SEARCH);
         SiteTable table = read.sites();
         long own = (long) read.to() - read.from();
         int parts = (int) Math.max(1, Math.round((double) own / model.blockSites()));
@@ -69,8 +70,8 @@ final class SegmentScanner {
             if (from < to) {
                 int first = Math.max(0, from - flank);
                 SiteTable block = table.slice(first, Math.min(table.size(), to + flank));
-                int contig = model.segments().get(segment).contig();
-                blocks.add(scan(contig, block, from - first, to - first, segment + part));
+                int contig = model.segments().get(bundle.first()).contig();
+                blocks.add(scan(contig, block, from - first, to - first, number + part));
             }
         }
         return new Result(blocks, read.dropped());
@@ -86,7 +87,7 @@ final class SegmentScanner {
         BlockRegions regions = model.settings().searches()
                 ? RegionScanner.scan(layout, table.position(), pooled, evidence, scores.estimates, tail, from, to, fold)
                 : given.scan(contig, table, pooled, evidence, tail, from, to);
-        return ShardWriter.Encoded.of(new ScannedBlock(contig, fold, to - from, regions), scanned);
+        return ShardWriter.Encoded.of(new ScannedBlock(contig, table.isPacked(), fold, to - from, regions), scanned);
     }
 
     private static int border(SiteTable table, int nominal) {

@@ -13,8 +13,13 @@ import org.evimeth.study.SampleSheet;
 record Stages(Path folder, List<Path> stores) {
     /** Simulates a study of three contigs and counts each sample. */
     static Stages simulate(Path folder, String replicates, int sitesPerContig, int seed) {
+        return simulate(folder, replicates, 3, sitesPerContig, seed);
+    }
+
+    static Stages simulate(Path folder, String replicates, int contigs, int sitesPerContig, int seed) {
         Run.ok(words(
                 List.of("simulate", "--output", folder, "--replicates", replicates, "--sites", sitesPerContig),
+                List.of("--contigs", contigs),
                 List.of("--seed", seed, "--missing", 0.05, "--min-delta", 0.4, "--max-delta", 0.7)));
         List<Path> stores = new ArrayList<>();
         for (Sample sample : SampleSheet.read(folder.resolve("samples.csv")).samples()) {

@@ -74,6 +74,17 @@ class StagesTest {
     }
 
     @Test
+    void threadsAndShardsChangeNoByteOnScaffolds() throws IOException {
+        Stages stages = Stages.simulate(folder.resolve("scaffolds"), "3,3", 400, 30, 1);
+        Run.ok(stages.call(folder.resolve("whole/study"), List.of("--threads", 1)));
+        Path fitted = folder.resolve("study.evm");
+        Run.ok(stages.fit(fitted, List.of("--threads", 4)));
+        List<Path> parts = stages.scanAll(fitted, 4, folder, 4);
+        Run.ok(stages.gather(fitted, parts, folder.resolve("gathered/study"), "--threads", 4));
+        assertSameFiles(folder.resolve("gathered"), folder.resolve("whole"));
+    }
+
+    @Test
     void aShardDependsOnNeitherThreadsNorTheOrderOfStores() {
         List<Path> reversed = new ArrayList<>(study.stores());
         Collections.reverse(reversed);

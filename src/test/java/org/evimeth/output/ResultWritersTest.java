@@ -53,7 +53,8 @@ class ResultWritersTest {
     void anAbandonedRunLeavesNothing() {
         try (OutputSet outputs = new OutputSet(folder.resolve("x"), List.of());
                 ResultWriters writers = new ResultWriters(outputs, Results.settings(CONTIGS))) {
-            writers.siteSinks().forEach(sink -> sink.prepare(BLOCKS.get(0)).run());
+            writers.siteSinks()
+                    .forEach(sink -> sink.prepare(BLOCKS.subList(0, 1)).run());
         }
         assertThat(folder).isEmptyDirectory();
     }

@@ -105,7 +105,7 @@ public final class Results {
                     threads,
                     blocks.size(),
                     () -> i -> sinks.stream()
-                            .map(sink -> sink.prepare(blocks.get(i)))
+                            .map(sink -> sink.prepare(List.of(blocks.get(i))))
                             .toList(),
                     steps -> steps.forEach(Runnable::run));
             sinks.forEach(SiteSink::finish);

@@ -3,6 +3,7 @@ package org.evimeth.call.data;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -18,6 +19,26 @@ import org.evimeth.io.Progress;
 public final class ContigCatalogue {
     private static final int NAMES_SHOWN = 8;
 
+    /** What the samples so far say of one contig. */
+    private static final class Sighting {
+        private Contig merged;
+        private String lastName;
+        private int lastSample = -1;
+
+        Sighting(Contig first) {
+            merged = first;
+            lastName = first.name();
+        }
+
+        void add(int sample, Contig contig) {
+            if (contig.length() > merged.length() || !contig.name().equals(lastName)) {
+                merged = merge(merged, contig);
+                lastName = contig.name();
+            }
+            lastSample = sample;
+        }
+    }
+
     private ContigCatalogue() {}
 
     /**
@@ -30,27 +51,25 @@ public final class ContigCatalogue {
             List<Contig> reference,
             List<Interval> given,
             Progress progress) {
-        Map<String, Contig> found = new HashMap<>();
+        // The samples' own order is usually the natural one, which is then quick to sort.
+        Map<String, Sighting> seen = new LinkedHashMap<>();
         String aliases = null;
         for (int sample = 0; sample < stores.size(); sample++) {
-            Map<String, String> own = new HashMap<>();
             for (StoredContig stored : stores.get(sample).contigs()) {
-                String key = ContigNames.key(stored.name());
-                String twin = own.put(key, stored.name());
-                if (twin != null) {
-                    throw new InputException("the sample '" + samples.get(sample) + "' has sites on both '" + twin
-                            + "' and '" + stored.name() + "', which name the same contig");
+                Contig contig = new Contig(stored.name(), Math.max(stored.length(), stored.last() + 1));
+                Sighting known = seen.computeIfAbsent(ContigNames.key(stored.name()), key -> new Sighting(contig));
+                if (known.lastSample == sample) {
+                    throw new InputException("the sample '" + samples.get(sample) + "' has sites on both '"
+                            + known.lastName + "' and '" + stored.name() + "', which name the same contig");
                 }
-                Contig known = found.get(key);
-                if (aliases == null && known != null && !known.name().equals(stored.name())) {
-                    aliases = "'" + known.name() + "' and '" + stored.name() + "'";
+                if (aliases == null && !known.merged.name().equals(stored.name())) {
+                    aliases = "'" + known.merged.name() + "' and '" + stored.name() + "'";
                 }
-                found.merge(
-                        key,
-                        new Contig(stored.name(), Math.max(stored.length(), stored.last() + 1)),
-                        ContigCatalogue::merge);
+                known.add(sample, contig);
             }
         }
+        Map<String, Contig> found = new LinkedHashMap<>(2 * seen.size());
+        seen.forEach((key, sighting) -> found.put(key, sighting.merged));
         if (aliases != null) {
             progress.notice("The samples name their contigs differently; names such as " + aliases
                     + " are taken to be the same contig");
@@ -81,7 +100,7 @@ public final class ContigCatalogue {
 
     /** Each contig's place in the list, by {@link ContigNames#key}. */
     public static Map<String, Integer> index(List<Contig> contigs) {
-        Map<String, Integer> index = new HashMap<>();
+        Map<String, Integer> index = new HashMap<>(2 * contigs.size());
         for (Contig contig : contigs) {
             index.put(ContigNames.key(contig.name()), index.size());
         }

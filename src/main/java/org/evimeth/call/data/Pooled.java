@@ -70,8 +70,9 @@ public final class Pooled {
     private static void requireInRange(int[] all, SiteTable sites) {
         for (int i = 0; i < all.length; i++) {
             if (all[i] > MAX_DEPTH) {
+                int position = sites.isPacked() ? Bundle.positionOf(sites.position()[i]) : sites.position()[i];
                 throw new InputException("the samples have over " + MAX_DEPTH + " reads together at position "
-                        + (sites.position()[i] + 1) + ", which is the limit; leave such sites out with --max-depth");
+                        + (position + 1) + ", which is the limit; leave such sites out with --max-depth");
             }
         }
     }

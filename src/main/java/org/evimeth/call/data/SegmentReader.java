@@ -28,14 +28,15 @@ public final class SegmentReader {
         table = new SiteTable(study.stores().size());
     }
 
-    /** Reads a segment with at least this many sites on each side, or all that its contig has there. */
-    public Flanked read(int index, int flank) {
+    /** Reads a bundle with at least this many sites on each side, or all that its contig has there. */
+    public Flanked read(Bundle bundle, int flank) {
+        int index = bundle.first();
         Segment segment = segments.get(index);
         table.size = 0;
-        long[] dropped = reader.append(segment, table);
+        long[] dropped = reader.read(bundle, segments, table);
         int own = table.size;
-        if (own == 0) {
-            return new Flanked(table, 0, 0, dropped);
+        if (own == 0 || bundle.isPacked()) {
+            return new Flanked(table, 0, own, dropped);
         }
         long step = 1 + 2L * flank * (segment.to() - segment.from()) / own;
         SiteTable left = readLeft(index, flank, step);

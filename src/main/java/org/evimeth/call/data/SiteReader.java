@@ -47,6 +47,24 @@ public final class SiteReader {
         return table;
     }
 
+    /** Fills an empty table with a bundle's tested sites, and returns how much each {@link Drop} took. */
+    long[] read(Bundle bundle, List<Segment> segments, SiteTable table) {
+        long[] dropped = new long[Drop.values().length];
+        int firstContig = segments.get(bundle.first()).contig();
+        for (Segment segment : segments.subList(bundle.first(), bundle.after())) {
+            int from = table.size;
+            long[] own = append(segment, table);
+            for (int drop = 0; drop < dropped.length; drop++) {
+                dropped[drop] += own[drop];
+            }
+            for (int i = from; segment.contig() > firstContig && i < table.size; i++) {
+                table.position[i] = Bundle.pack(segment.contig() - firstContig, table.position[i]);
+            }
+        }
+        table.packed = bundle.isPacked();
+        return dropped;
+    }
+
     /** Appends the tested sites in a range, and returns how much each {@link Drop} took. */
     long[] append(Segment range, SiteTable table) {
         int count = 0;

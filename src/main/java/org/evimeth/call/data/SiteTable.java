@@ -2,9 +2,10 @@ package org.evimeth.call.data;
 
 import java.util.Arrays;
 
-/** Consecutive tested sites of one contig, by sample. A sample without reads at a site has depth 0. */
+/** Consecutive tested sites of one contig or {@link Bundle}, by sample. A sample without reads at a site has depth 0. */
 public final class SiteTable {
     int size;
+    boolean packed;
     int[] position = new int[0];
     byte[] strand = new byte[0];
     final int[][] methylated;
@@ -29,6 +30,11 @@ public final class SiteTable {
     /** The 0-based positions, ascending. */
     public int[] position() {
         return position;
+    }
+
+    /** Whether the positions are those of a packed {@link Bundle}. */
+    public boolean isPacked() {
+        return packed;
     }
 
     /** The {@link org.evimeth.genome.Strand} codes. */
@@ -58,6 +64,7 @@ public final class SiteTable {
         slice.reserve(to - from);
         copy(from, slice, 0, to - from);
         slice.size = to - from;
+        slice.packed = packed;
         return slice;
     }
 

@@ -29,6 +29,9 @@ public final class Study {
     /** By contig: the position after its last site. */
     private final int[] ends;
 
+    /** By contig: the sites of the sample that has the most there. */
+    private final int[] mostSites;
+
     private final Map<Integer, SampleTotals> totals = new ConcurrentHashMap<>();
 
     /** The stores are in the design's order, and stay the caller's to close. */
@@ -42,6 +45,7 @@ public final class Study {
         exclusions = new IntervalMask(filters.exclusions());
         stored = new int[stores.size()][contigs.size()];
         ends = new int[contigs.size()];
+        mostSites = new int[contigs.size()];
         Map<String, Integer> index = ContigCatalogue.index(contigs);
         for (int sample = 0; sample < stored.length; sample++) {
             Arrays.fill(stored[sample], -1);
@@ -50,6 +54,7 @@ public final class Study {
                 int place = index.getOrDefault(ContigNames.key(contig.name()), -1);
                 stored[sample][place] = number++;
                 ends[place] = Math.max(ends[place], contig.last() + 1);
+                mostSites[place] = Math.max(mostSites[place], contig.rows());
             }
         }
     }
@@ -64,6 +69,7 @@ public final class Study {
         exclusions = other.exclusions;
         stored = other.stored;
         ends = other.ends;
+        mostSites = other.mostSites;
     }
 
     /** The same places, with every site at which any sample has a read. */
@@ -124,11 +130,24 @@ public final class Study {
         return most;
     }
 
+    int mostSites(int contig) {
+        return mostSites[contig];
+    }
+
+    /** The position after a contig's last site. */
+    int end(int contig) {
+        return ends[contig];
+    }
+
     /** Cuts the genome into segments in which no sample has more than about this many blocks of its store. */
     public List<Segment> segments(int blocks) {
         List<Segment> segments = new ArrayList<>();
         int[][] starts = new int[stores.size()][];
         for (int contig = 0; contig < contigs.size(); contig++) {
+            if (mostSites[contig] > 0 && mostSites[contig] <= CountStore.BLOCK_ROWS) {
+                segments.add(new Segment(contig, 0, ends[contig]));
+                continue;
+            }
             for (int sample = 0; sample < starts.length; sample++) {
                 starts[sample] = blockStarts(sample, contig);
             }

@@ -13,7 +13,8 @@ public final class Subsample {
 
     /** Tracts of about 2,000 sites, until they hold {@code sites} in all or the study has no more. */
     public static List<SiteTable> of(Study study, int sites) {
-        List<Segment> cells = study.segments(1);
+        List<Segment> segments = study.segments(1);
+        List<Bundle> cells = Bundle.plan(study, segments);
         int stride = Math.max(1, (int) (cells.size() * GOLDEN_SECTION));
         while (BigInteger.valueOf(stride).gcd(BigInteger.valueOf(cells.size())).intValue() > 1) {
             stride++;
@@ -22,7 +23,8 @@ public final class Subsample {
         List<SiteTable> tracts = new ArrayList<>();
         long found = 0;
         for (long i = 0; i < cells.size() && found < sites && tracts.size() < MOST_TRACTS; i++) {
-            SiteTable tract = reader.read(cells.get((int) (i * stride % cells.size())));
+            SiteTable tract = new SiteTable(study.stores().size());
+            reader.read(cells.get((int) (i * stride % cells.size())), segments, tract);
             if (tract.size() > 0) {
                 tracts.add(tract.size() == tract.position().length ? tract : tract.slice(0, tract.size()));
                 found += tract.size();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.evimeth.call.data.Bundle;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
 import org.evimeth.stats.LogMath;
@@ -65,16 +66,15 @@ final class Assembly {
             support += block.regions().support;
             reads = sum(reads, block.regions().reads);
         }
-        int contig = blocks.get(0).contig();
         forEach(local, placed, (whole, pieces) -> {
             if (!whole.isDomain()) {
-                regions.add(finding(contig, whole, pieces));
+                regions.add(finding(blocks.get(0), whole, pieces));
             }
         });
         forEach(DomainJoiner.join(extents), placed, (whole, pieces) -> {
             if (whole.isDomain()
                     && pieces.stream().mapToInt(piece -> piece.extent.sites()).sum() >= LEAST_COVERED * whole.sites()) {
-                domains.add(finding(contig, whole, pieces));
+                domains.add(finding(blocks.get(0), whole, pieces));
             }
         });
     }
@@ -93,7 +93,7 @@ final class Assembly {
     }
 
     /** Decoys are not joined across blocks, so a joined region is ranked against them by its best piece alone. */
-    private Finding finding(int contig, Extent whole, List<Placed> pieces) {
+    private Finding finding(ScannedBlock block, Extent whole, List<Placed> pieces) {
         double logE = Double.NEGATIVE_INFINITY;
         double rank = Double.NEGATIVE_INFINITY;
         double deviate = 0;
@@ -112,7 +112,10 @@ final class Assembly {
         for (int i = 0; i < reads.length; i++) {
             reads[i] -= first.readsOffset[i] + first.candidate.readsBefore()[i];
         }
-        return new Finding(contig, whole.start(), whole.end(), "", whole.sites(), reads, logE, rank, deviate, spread);
+        int contig = block.contig() + (block.packed() ? Bundle.contigOf(whole.start()) : 0);
+        int start = block.packed() ? Bundle.positionOf(whole.start()) : whole.start();
+        int end = start + whole.bases();
+        return new Finding(contig, start, end, "", whole.sites(), reads, logE, rank, deviate, spread);
     }
 
     static long[] sum(long[] a, long[] b) {

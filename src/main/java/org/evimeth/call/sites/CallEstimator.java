@@ -4,6 +4,7 @@ import java.util.stream.DoubleStream;
 import org.evimeth.call.Settings;
 import org.evimeth.call.SiteBlock.CallEstimates;
 import org.evimeth.call.SiteBlock.Reads;
+import org.evimeth.call.data.Bundle;
 import org.evimeth.stats.ChiSquare;
 import org.evimeth.stats.fseb.BetaBinomial;
 import org.evimeth.stats.fseb.BetaPrior;
@@ -72,7 +73,7 @@ public final class CallEstimator {
         this.tweedie = tweedie;
     }
 
-    CallEstimates estimate(ScannedSites sites, boolean[] called) {
+    CallEstimates estimate(ScannedSites sites, boolean packed, boolean[] called) {
         int size = called.length;
         CallEstimates estimates = new CallEstimates(
                 new double[size],
@@ -82,8 +83,10 @@ public final class CallEstimator {
                 new double[testedDf > 1 ? size : 0]);
         for (int site = 0; site < size; site++) {
             if (called[site]) {
-                limits(sites.control(), site, estimates.controlLow(), estimates.controlHigh());
-                limits(sites.treatment(), site, estimates.treatmentLow(), estimates.treatmentHigh());
+                int from = packed ? Bundle.startOfContig(sites.position(), site) : 0;
+                int to = packed ? Bundle.endOfContig(sites.position(), size, site) : size;
+                limits(sites.control(), from, to, site, estimates.controlLow(), estimates.controlHigh());
+                limits(sites.treatment(), from, to, site, estimates.treatmentLow(), estimates.treatmentHigh());
                 if (testedDf > 1) {
                     double statistic = ChiSquare.fromLogTail(sites.logP()[site], testedDf);
                     estimates.effect()[site] = tweedie == null
@@ -95,8 +98,8 @@ public final class CallEstimator {
         return estimates;
     }
 
-    private void limits(Reads reads, int site, double[] low, double[] high) {
-        BetaPrior prior = BetaPrior.fromNeighbours(reads.methylated(), reads.depth(), 0, low.length, site, window);
+    private void limits(Reads reads, int from, int to, int site, double[] low, double[] high) {
+        BetaPrior prior = BetaPrior.fromNeighbours(reads.methylated(), reads.depth(), from, to, site, window);
         Limits limits =
                 BetaBinomial.interval(reads.methylated()[site], reads.depth()[site], prior.a(), prior.b(), logAlpha);
         low[site] = limits.low();

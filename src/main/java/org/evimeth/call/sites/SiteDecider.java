@@ -82,7 +82,7 @@ public final class SiteDecider {
     }
 
     /** Gives a block its q-values and calls, on any thread. */
-    public Decided decide(ScannedSites sites, int contig, int fold, CallEstimator estimator) {
+    public Decided decide(ScannedSites sites, int contig, boolean packed, int fold, CallEstimator estimator) {
         double[] logE = logE(sites, fold);
         double[] inverseE = negated(logE);
         double[] fsebLogQ = fsebLogQ(sites, inverseE);
@@ -109,7 +109,7 @@ public final class SiteDecider {
                                 baselines.get(test).logQ(asLogP(sites, test))))
                         .toList(),
                 called,
-                estimator.estimate(sites, called));
+                estimator.estimate(sites, packed, called));
         return new Decided(block, passing(fsebLogQ));
     }
 

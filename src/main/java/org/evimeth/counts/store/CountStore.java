@@ -42,6 +42,10 @@ public final class CountStore implements AutoCloseable {
     private static final int FOOTER_BYTES = 16;
     private static final int MANY_CONTIGS = 5000;
     private static final int BLOCKS_PER_READ = 16;
+
+    /** One read then also serves the small contigs that follow. */
+    private static final int LEAST_READ_BYTES = 4096;
+
     private static final int NAME_END = 0;
     private static final int BLOCKS_END = 1;
     private static final int LENGTH = 2;
@@ -164,17 +168,7 @@ public final class CountStore implements AutoCloseable {
         if (first >= end) {
             return;
         }
-        try {
-            if (held != null) {
-                readBlocks(held, first, end, into);
-            } else {
-                try (FileChannel channel = FileChannel.open(path)) {
-                    readBlocks(channel, first, end, into);
-                }
-            }
-        } catch (IOException e) {
-            throw new InputException(path, e);
-        }
+        readBlocks(first, end, into);
         int skipped = firstAtLeast(into.position, 0, into.size, from);
         into.size = firstAtLeast(into.position, skipped, into.size, to);
         if (skipped > 0) {
@@ -184,24 +178,38 @@ public final class CountStore implements AutoCloseable {
         }
     }
 
-    private void readBlocks(FileChannel channel, int first, int end, Rows into) throws IOException {
-        for (int block = first; block < end; ) {
-            int stop = Math.min(end, block + BLOCKS_PER_READ);
+    private void readBlocks(int first, int end, Rows into) {
+        StoreWindow window = into.encoded;
+        for (int block = first; block < end; block++) {
             long start = offsetOf(block);
-            int bytes = (int) (offsetOf(stop) - start);
-            if (into.encoded.length < bytes) {
-                into.encoded = new byte[bytes + bytes / 4];
+            int length = (int) (offsetOf(block + 1) - start);
+            if (!window.holds(this, start, length)) {
+                long wanted = Math.max(offsetOf(Math.min(end, block + BLOCKS_PER_READ)), start + LEAST_READ_BYTES);
+                fill(window, start, (int) (Math.min(wanted, offsetOf(blockEnd.length)) - start));
             }
-            if (readAt(channel, start, ByteBuffer.wrap(into.encoded, 0, bytes)).hasRemaining()) {
+            if (!BlockCodec.decode(window.bytes(), window.indexOf(start), length, into)) {
                 throw damaged(path);
             }
-            for (; block < stop; block++) {
-                int length = (int) (offsetOf(block + 1) - offsetOf(block));
-                if (!BlockCodec.decode(into.encoded, (int) (offsetOf(block) - start), length, into)) {
-                    throw damaged(path);
+        }
+    }
+
+    private void fill(StoreWindow window, long start, int length) {
+        ByteBuffer buffer = window.emptied(length);
+        try {
+            if (held != null) {
+                readAt(held, start, buffer);
+            } else {
+                try (FileChannel channel = FileChannel.open(path)) {
+                    readAt(channel, start, buffer);
                 }
             }
+        } catch (IOException e) {
+            throw new InputException(path, e);
         }
+        if (buffer.hasRemaining()) {
+            throw damaged(path);
+        }
+        window.filled(this, start, length);
     }
 
     private long offsetOf(int block) {

@@ -25,8 +25,8 @@ public final class Rows {
     /** One of the {@link org.evimeth.genome.Strand} codes. */
     public byte[] strand = new byte[0];
 
-    /** Room for the encoded blocks, kept here so that a store needs no buffer of its own. */
-    byte[] encoded = new byte[0];
+    /** The bytes last read for these rows, kept here so that a store needs no buffer of its own. */
+    final StoreWindow encoded = new StoreWindow();
 
     /** Makes the arrays at least this long, keeping their content. */
     public void reserve(int capacity) {

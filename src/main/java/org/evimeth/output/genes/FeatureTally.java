@@ -48,7 +48,12 @@ public final class FeatureTally implements SiteSink {
     }
 
     @Override
-    public Runnable prepare(SiteBlock block) {
+    public Runnable prepare(List<SiteBlock> blocks) {
+        List<Runnable> steps = blocks.stream().map(this::tally).toList();
+        return () -> steps.forEach(Runnable::run);
+    }
+
+    private Runnable tally(SiteBlock block) {
         byte[] inDmr = new byte[block.size()];
         Spans spans = dmrs.get(block.contig());
         if (spans != null) {

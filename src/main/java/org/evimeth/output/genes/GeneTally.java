@@ -64,7 +64,12 @@ public final class GeneTally implements SiteSink {
     }
 
     @Override
-    public Runnable prepare(SiteBlock block) {
+    public Runnable prepare(List<SiteBlock> blocks) {
+        List<Runnable> steps = blocks.stream().map(this::tally).toList();
+        return () -> steps.forEach(Runnable::run);
+    }
+
+    private Runnable tally(SiteBlock block) {
         int size = block.size();
         List<GeneHits> near = genes.get(block.contig()).stream()
                 .filter(hits -> hits.gene().from() <= block.position()[size - 1]

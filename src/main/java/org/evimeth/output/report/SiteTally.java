@@ -1,6 +1,7 @@
 package org.evimeth.output.report;
 
 import java.util.Arrays;
+import java.util.List;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.call.sites.SiteStatistics;
@@ -42,7 +43,12 @@ final class SiteTally implements SiteSink {
 
     /** Holding the lock for a few nanoseconds a site is cheaper than a tally for each block. */
     @Override
-    public synchronized Runnable prepare(SiteBlock block) {
+    public synchronized Runnable prepare(List<SiteBlock> blocks) {
+        blocks.forEach(this::add);
+        return () -> {};
+    }
+
+    private void add(SiteBlock block) {
         int from = 0;
         while (from < block.size()) {
             int bin = axis.bin(block.contig(), block.position()[from]);
@@ -52,7 +58,6 @@ final class SiteTally implements SiteSink {
             add(block, from, to, bin);
             from = to;
         }
-        return () -> {};
     }
 
     @Override

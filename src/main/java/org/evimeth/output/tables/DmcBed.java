@@ -23,9 +23,11 @@ final class DmcBed implements SiteSink {
     }
 
     @Override
-    public Runnable prepare(SiteBlock block) {
+    public Runnable prepare(List<SiteBlock> blocks) {
         Bytes text = buffers.take().clear();
-        calls.accept(block, row -> Column.printRow(columns, row, text, '\n'));
+        for (SiteBlock block : blocks) {
+            calls.accept(block, row -> Column.printRow(columns, row, text, '\n'));
+        }
         return () -> {
             file.append(text);
             buffers.give(text);

@@ -1,5 +1,6 @@
 package org.evimeth.output.tables;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.evimeth.call.SiteBlock;
@@ -19,8 +20,17 @@ final class SiteTableWriter implements SiteSink {
     }
 
     @Override
-    public Runnable prepare(SiteBlock block) {
+    public Runnable prepare(List<SiteBlock> blocks) {
         IndexedTable.Part part = parts.take();
+        blocks.forEach(block -> print(block, part));
+        part.compress();
+        return () -> {
+            table.append(part);
+            parts.give(part);
+        };
+    }
+
+    private void print(SiteBlock block, IndexedTable.Part part) {
         SiteRow row = cursor.apply(block);
         Bytes text = part.text();
         Consumer<Column<? super SiteRow>> printer = column -> {
@@ -32,11 +42,6 @@ final class SiteTableWriter implements SiteSink {
             Columns.forEachSiteColumn(printer);
             text.replaceLast('\n');
         }
-        part.compress();
-        return () -> {
-            table.append(part);
-            parts.give(part);
-        };
     }
 
     @Override

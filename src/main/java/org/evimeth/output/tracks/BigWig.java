@@ -1,5 +1,6 @@
 package org.evimeth.output.tracks;
 
+import java.util.List;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.output.encoding.Bytes;
@@ -25,13 +26,15 @@ final class BigWig implements SiteSink {
     }
 
     @Override
-    public Runnable prepare(SiteBlock block) {
+    public Runnable prepare(List<SiteBlock> blocks) {
         Worker worker = workers.take();
-        for (int from = 0; from < block.size(); from += SITES_IN_A_SECTION) {
-            int count = worker.load(signal, block, from, Math.min(block.size(), from + SITES_IN_A_SECTION));
-            if (count > 0) {
-                worker.encode(block.contig(), count);
-                worker.summarise(block.contig(), count);
+        for (SiteBlock block : blocks) {
+            for (int from = 0; from < block.size(); from += SITES_IN_A_SECTION) {
+                int count = worker.load(signal, block, from, Math.min(block.size(), from + SITES_IN_A_SECTION));
+                if (count > 0) {
+                    worker.encode(block.contig(), count);
+                    worker.summarise(block.contig(), count);
+                }
             }
         }
         return () -> {

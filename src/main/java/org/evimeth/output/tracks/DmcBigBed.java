@@ -1,5 +1,6 @@
 package org.evimeth.output.tracks;
 
+import java.util.List;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.output.encoding.Pool;
@@ -20,13 +21,15 @@ final class DmcBigBed implements SiteSink {
     }
 
     @Override
-    public Runnable prepare(SiteBlock block) {
+    public Runnable prepare(List<SiteBlock> blocks) {
         BigBed<SiteRow> worker = workers.take();
         int[] added = {0};
-        tables.forEachDmc(block, row -> {
-            worker.add(block.contig(), row);
-            added[0]++;
-        });
+        for (SiteBlock block : blocks) {
+            tables.forEachDmc(block, row -> {
+                worker.add(block.contig(), row);
+                added[0]++;
+            });
+        }
         worker.flush();
         return () -> {
             file.append(worker.part());

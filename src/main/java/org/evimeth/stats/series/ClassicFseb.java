@@ -51,8 +51,13 @@ public final class ClassicFseb {
 
     /** log T at one site, with a prior from {@code window} sites on either side. */
     public double logE(int site, int window) {
-        int from = Math.max(0, site - window);
-        int to = Math.min(size, site + window + 1);
+        return logE(site, window, 0, size);
+    }
+
+    /** The same, with no neighbour before {@code first} or from {@code after} on. */
+    public double logE(int site, int window, int first, int after) {
+        int from = Math.max(first, site - window);
+        int to = Math.min(after, site + window + 1);
         if (to - from == 1) {
             return logE(x1[site], m1[site], x2[site], m2[site], 1, 1);
         }

@@ -155,7 +155,7 @@ class GenesTest {
         SiteBlock block = Results.block(0, 0, 6000);
         Arrays.setAll(block.position(), i -> 44_000 + 3 * i);
         FeatureTally tally = new FeatureTally(List.of(new Contig("1", 1 << 30)), annotations, List.of());
-        tally.prepare(block).run();
+        tally.prepare(List.of(block)).run();
         Map<String, Long> expected = new HashMap<>();
         for (int position : block.position()) {
             Annotation at = annotations.at("chr1", position, position + 1);

@@ -29,7 +29,7 @@ class SiteTallyTest {
         SiteBlock block = Results.block(1, 0, 5000);
         int length = block.position()[4999] + 1;
         SiteTally tally = new SiteTally(axis(2, length), LEVEL);
-        tally.prepare(block).run();
+        tally.prepare(List.of(block)).run();
         double[] lowerCalls = new double[GenomeAxis.BINS];
         long both = 0;
         for (int i = 0; i < block.size(); i++) {
@@ -54,7 +54,7 @@ class SiteTallyTest {
             SiteBlock block = Results.block(contig, 0, 20);
             block.chosen().logStatistic()[0] = 7.0 * contig;
             block.chosen().logStatistic()[1] = Double.NEGATIVE_INFINITY;
-            tally.prepare(block).run();
+            tally.prepare(List.of(block)).run();
         }
         assertThat(699_993.0).isBetween(SiteTally.floorOf(tally.topRow()), SiteTally.floorOf(tally.topRow() + 1));
         Markup out = new Markup();

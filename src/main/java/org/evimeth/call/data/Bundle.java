@@ -1,0 +1,95 @@
+package org.evimeth.call.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evimeth.counts.store.CountStore;
+
+/**
+ * Consecutive segments that are read as one table: a single one, or several small contigs, each of which would cost far
+ * more to set up than to test.
+ *
+ * <p>Such contigs are <em>packed</em>: a position's high bits count contigs from the bundle's first. That leaves over
+ * 500 kb between two contigs, which no window, region, domain or correlation spans. Only what counts neighbours by
+ * sites, whatever their distance, has to ask where a contig starts and ends.
+ *
+ * @param first the index of the first segment
+ * @param after the index after the last
+ */
+public record Bundle(int first, int after) {
+    private static final int POSITION_BITS = 20;
+    private static final int LONGEST_CONTIG = 1 << (POSITION_BITS - 1);
+    private static final int MOST_CONTIGS = Integer.MAX_VALUE >> POSITION_BITS;
+
+    /** A contig is small if no sample has more sites on it. */
+    private static final int MOST_SITES_OF_CONTIG = 200;
+
+    /** Bundles a study's segments, by their counts alone. One holds about as many sites as a block of a store. */
+    public static List<Bundle> plan(Study study, List<Segment> segments) {
+        List<Bundle> bundles = new ArrayList<>();
+        int first = 0;
+        while (first < segments.size()) {
+            int after = first;
+            int sites = 0;
+            while (after < segments.size()
+                    && sites < CountStore.BLOCK_ROWS
+                    && isSmallContig(study, segments.get(after))
+                    && segments.get(after).contig() - segments.get(first).contig() < MOST_CONTIGS) {
+                sites += study.mostSites(segments.get(after++).contig());
+            }
+            after = Math.max(after, first + 1);
+            bundles.add(new Bundle(first, after));
+            first = after;
+        }
+        return bundles;
+    }
+
+    /** Each segment on its own. */
+    public static List<Bundle> singly(List<Segment> segments) {
+        return IntStream.range(0, segments.size())
+                .mapToObj(segment -> new Bundle(segment, segment + 1))
+                .toList();
+    }
+
+    private static boolean isSmallContig(Study study, Segment segment) {
+        return study.mostSites(segment.contig()) <= MOST_SITES_OF_CONTIG
+                && segment.from() == 0
+                && segment.to() == study.end(segment.contig())
+                && segment.to() <= LONGEST_CONTIG;
+    }
+
+    /** Whether it holds several contigs. */
+    public boolean isPacked() {
+        return after - first > 1;
+    }
+
+    static int pack(int contigsAfterFirst, int position) {
+        return (contigsAfterFirst << POSITION_BITS) | position;
+    }
+
+    /** How many contigs after the bundle's first a packed position lies. */
+    public static int contigOf(int packed) {
+        return packed >> POSITION_BITS;
+    }
+
+    /** A packed position's place on its own contig. */
+    public static int positionOf(int packed) {
+        return packed & ((1 << POSITION_BITS) - 1);
+    }
+
+    /** Among packed positions, the index of the first on the same contig as a site. */
+    public static int startOfContig(int[] packed, int site) {
+        return firstAtLeast(packed, 0, site, pack(contigOf(packed[site]), 0));
+    }
+
+    /** Among the first {@code size} packed positions, the index after the last on the same contig as a site. */
+    public static int endOfContig(int[] packed, int size, int site) {
+        return firstAtLeast(packed, site, size, pack(contigOf(packed[site]) + 1, 0));
+    }
+
+    private static int firstAtLeast(int[] rising, int from, int to, int value) {
+        int found = Arrays.binarySearch(rising, from, to, value);
+        return found < 0 ? -found - 1 : found;
+    }
+}

@@ -1,0 +1,136 @@
+package org.evimeth.call;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.evimeth.call.Studies.call;
+
+import htsjdk.samtools.util.IOUtil;
+import htsjdk.samtools.util.Interval;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.evimeth.Truth;
+import org.evimeth.api.CallOptions;
+import org.evimeth.api.Experiment;
+import org.evimeth.api.Results;
+import org.evimeth.api.SiteResult;
+import org.evimeth.call.Studies.Result;
+import org.evimeth.simulation.Simulation;
+import org.evimeth.study.Sample;
+import org.evimeth.study.SampleSheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A draft assembly: a simulated chromosome, cut into thousands of scaffolds of a few sites each. */
+class ScaffoldsTest {
+    private static final int SCAFFOLD_BASES = 1000;
+    private static final double FDR = 0.05;
+
+    @TempDir
+    Path folder;
+
+    /** Returns the study's folder, whose sheet lists the scaffolds' files and whose truth is the chromosome's. */
+    private Path simulate(int seed, int replicates) throws IOException {
+        Simulation.Builder builder = Simulation.builder()
+                .seed(seed)
+                .contigs(1)
+                .sites(20_000)
+                .effectDensity(5)
+                .replicates(replicates, replicates);
+        Simulation.Study study = (replicates == 1 ? builder.noSampleVariation().depth(30) : builder)
+                .build()
+                .write(folder.resolve("study" + seed));
+        List<String> sheet = new ArrayList<>(List.of("sample,group,file"));
+        for (Sample sample : SampleSheet.read(study.sheet()).samples()) {
+            String file = sample.name() + ".cut.cov";
+            try (BufferedReader rows = IOUtil.openFileForBufferedReading(study.coverage(sample.name()))) {
+                Files.write(
+                        study.folder().resolve(file),
+                        rows.lines().map(ScaffoldsTest::onScaffold).toList());
+            }
+            sheet.add(sample.name() + "," + sample.group() + "," + file);
+        }
+        Files.write(study.sheet(), sheet);
+        return study.folder();
+    }
+
+    private static String onScaffold(String row) {
+        String[] fields = row.split("\t", 4);
+        int position = Integer.parseInt(fields[1]) - 1;
+        int own = position % SCAFFOLD_BASES + 1;
+        return position / SCAFFOLD_BASES + "\t" + own + "\t" + own + "\t" + fields[3];
+    }
+
+    private static Path onChromosome(Path bed) throws IOException {
+        List<String> rows = new ArrayList<>();
+        for (String row : Files.readAllLines(bed)) {
+            if (!row.startsWith("#")) {
+                String[] fields = row.split("\t", 4);
+                int offset = SCAFFOLD_BASES * Integer.parseInt(fields[0]);
+                int end = Integer.parseInt(fields[2]);
+                assertThat(end).as("no call leaves its scaffold").isBetween(1, SCAFFOLD_BASES);
+                rows.add("chr1\t" + (offset + Integer.parseInt(fields[1])) + "\t" + (offset + end));
+            }
+        }
+        return Files.write(Path.of(bed + ".lifted"), rows);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0.8", "3,0.85"})
+    void theFdrHolds(int replicates, double leastRecall) throws IOException {
+        List<Truth.Score> regions = new ArrayList<>();
+        List<Truth.Score> sites = new ArrayList<>();
+        for (int seed = 1; seed <= 3; seed++) {
+            Path study = simulate(seed, replicates);
+            Result result = call(folder, "--samples", study.resolve("samples.csv"));
+            regions.add(Truth.of(study).score(onChromosome(result.file(".dmr.bed"))));
+            sites.add(Truth.of(study).score(onChromosome(result.file(".dmc.bed"))));
+        }
+        for (List<Truth.Score> scores : List.of(regions, sites)) {
+            double allowed = FDR * scores.stream().mapToInt(Truth.Score::calls).sum();
+            double wrong = scores.stream().mapToInt(Truth.Score::falseCalls).sum();
+            assertThat(wrong).isLessThanOrEqualTo(allowed + 2 * Math.sqrt(allowed));
+        }
+        assertThat(regions).allMatch(score -> score.recall() > leastRecall);
+    }
+
+    /** With tiles, each contig is scanned on its own. Classic FSEB then makes the same calls, with the same intervals. */
+    @Test
+    void neighboursAreOnTheSameScaffold() throws IOException {
+        Path sheet = simulate(1, 3).resolve("samples.csv");
+        Result bundled = call(folder, "--samples", sheet, "--test", "classic");
+        Result singly = call(folder, "--samples", sheet, "--test", "classic", "--tiles", SCAFFOLD_BASES);
+        for (String column : List.of("chrom", "start", "delta", "log_e_classic", "p_fisher")) {
+            assertThat(bundled.sites().column(column)).isEqualTo(singly.sites().column(column));
+        }
+        assertThat(bundled.dmcs()).isPositive();
+        for (String column : List.of("chrom", "start", "control_ci_low", "treatment_ci_high")) {
+            assertThat(bundled.table(".dmc.bed").column(column))
+                    .isEqualTo(singly.table(".dmc.bed").column(column));
+        }
+    }
+
+    @Test
+    void aRangeFindsTheSitesOfItsScaffoldAlone() throws IOException {
+        try (Experiment experiment = Experiment.read(simulate(1, 3).resolve("samples.csv"));
+                Results results = experiment.test(new CallOptions())) {
+            Map<String, List<Integer>> starts = results.sites()
+                    .collect(Collectors.groupingBy(
+                            SiteResult::getContig, Collectors.mapping(SiteResult::getStart, Collectors.toList())));
+            assertThat(starts).hasSizeGreaterThan(1000);
+            starts.keySet().stream()
+                    .limit(40)
+                    .forEach(contig -> assertThat(results.sites(new Interval(contig, 300, 800))
+                                    .map(SiteResult::getStart))
+                            .isEqualTo(starts.get(contig).stream()
+                                    .filter(start -> start >= 300 && start <= 800)
+                                    .toList()));
+        }
+    }
+}
