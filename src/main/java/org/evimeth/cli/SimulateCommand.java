@@ -3,6 +3,7 @@ package org.evimeth.cli;
 import java.nio.file.Path;
 import org.evimeth.simulation.Shape;
 import org.evimeth.simulation.Simulation;
+import org.evimeth.simulation.StudyKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,6 +28,19 @@ final class SimulateCommand implements Runnable {
             paramLabel = "N",
             description = "Samples in control, treatment, group3 and so on.")
     private int[] replicates = {3, 3};
+
+    @Option(
+            names = "--design",
+            paramLabel = "KIND",
+            description = "What the effects follow: groups; trend, where the groups are the doses 0, 1, 2 and so on;"
+                    + " or interaction, of the treatment with a 'strain' column.")
+    private StudyKind design = StudyKind.GROUPS;
+
+    @Option(
+            names = "--repeats",
+            paramLabel = "N",
+            description = "Samples that each replicate gives; above 1, adds a 'subject' column.")
+    private int repeats = 1;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random draw.")
     private long seed = 1;
@@ -84,8 +98,14 @@ final class SimulateCommand implements Runnable {
     @Option(
             names = "--pair-sd",
             paramLabel = "X",
-            description = "The SD, in logits, of the regional variation that a pair shares.")
+            description = "The SD, in logits, of the regional variation that a pair or a subject shares.")
     private double pairSd = 0.6;
+
+    @Option(
+            names = "--response-sd",
+            paramLabel = "X",
+            description = "The SD, in logits, of the regional variation that a subject's repeats in one group share.")
+    private double responseSd = 0;
 
     @Option(
             names = "--batch-effect",
@@ -101,6 +121,12 @@ final class SimulateCommand implements Runnable {
 
     @Option(names = "--effect-density", paramLabel = "X", description = "Planted effects per 1,000 CpGs.")
     private double effectDensity = 2;
+
+    @Option(
+            names = "--main-effect-density",
+            paramLabel = "X",
+            description = "With --design interaction, main effects without interaction per 1,000 CpGs.")
+    private double mainEffectDensity = 2;
 
     @Option(names = "--treatment-only", description = "Leave the third and later groups equal to the control.")
     private boolean treatmentOnly;
@@ -134,7 +160,11 @@ final class SimulateCommand implements Runnable {
                 .contigs(contigs)
                 .sites(sites)
                 .islandShare(islandShare)
+                .design(design)
                 .paired(paired)
+                .repeats(repeats)
+                .responseSd(responseSd)
+                .mainEffectDensity(mainEffectDensity)
                 .depth(depth)
                 .missing(missing)
                 .readLength(readLength)

@@ -19,10 +19,9 @@ final class Methylome {
             SimulationSettings settings, int contig, Landscape landscape, List<Plan.Effect> effects, Subject subject) {
         double[] levels = landscape.levels().clone();
         for (Plan.Effect effect : effects) {
-            if (effect.group() == subject.group()) {
-                for (int i = 0; i < effect.deltas().length; i++) {
-                    levels[effect.first() + i] += effect.deltas()[i];
-                }
+            double share = effect.term().share().applyAsDouble(subject);
+            for (int i = 0; i < effect.deltas().length; i++) {
+                levels[effect.first() + i] += share * effect.deltas()[i];
             }
         }
         long seed = settings.seed();
@@ -30,9 +29,13 @@ final class Methylome {
         double[] shifts = new double[levels.length];
         RandomStream own = new RandomStream(seed, RandomStream.Purpose.INDIVIDUAL, contig, subject.index());
         addNoise(shifts, landscape.positions(), own, variation.regional(), variation.site());
-        if (settings.design().paired()) {
-            RandomStream pair = new RandomStream(seed, RandomStream.Purpose.PAIR, contig, subject.replicate());
+        if (settings.design().paired() || settings.design().repeats() > 1) {
+            RandomStream pair = new RandomStream(seed, RandomStream.Purpose.PAIR, contig, subject.individual());
             addNoise(shifts, landscape.positions(), pair, variation.pair(), variation.pair() / 2);
+        }
+        if (variation.response() > 0) {
+            RandomStream response = new RandomStream(seed, RandomStream.Purpose.RESPONSE, contig, subject.series());
+            addNoise(shifts, landscape.positions(), response, variation.response(), variation.response() / 2);
         }
         if (subject.secondBatch()) {
             addStretches(shifts, new RandomStream(seed, RandomStream.Purpose.BATCH, contig, 0), variation.batch());

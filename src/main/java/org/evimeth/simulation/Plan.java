@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.apache.commons.math3.util.FastMath;
 
 /** Chooses where, and by how much, the groups of one contig differ from the control. */
@@ -22,9 +23,9 @@ final class Plan {
      * One planted difference.
      *
      * @param first the index of its first CpG
-     * @param deltas the group's level minus the control's at each CpG from there; the first and last are not 0
+     * @param deltas the full change from the control's level at each CpG from there; the first and last are not 0
      */
-    record Effect(int group, Shape shape, int first, double[] deltas) {
+    record Effect(Term term, Shape shape, int first, double[] deltas) {
         int last() {
             return first + deltas.length - 1;
         }
@@ -45,22 +46,35 @@ final class Plan {
     /** Disjoint effects in order of position. An effect for which no room is found is left out. */
     static List<Effect> draw(SimulationSettings study, int contig, Landscape landscape) {
         Plan plan = new Plan(study, contig, landscape);
-        List<Shape> shapes = study.effects().shapes();
-        int groups = study.effects().treatmentOnly()
-                ? 1
-                : study.design().groupSizes().size() - 1;
-        // Counting from the start of the genome keeps the density, and the turn of shapes, on short contigs.
-        double perContig = study.effects().density() * landscape.sites() / 1000;
-        long from = (long) Math.ceil(perContig * contig);
-        long to = (long) Math.ceil(perContig * (contig + 1));
-        for (long turn = from; turn < to; turn++) {
-            plan.place(plan.random.between(1, groups), shapes.get((int) (turn % shapes.size())));
+        StudyKind kind = study.design().kind();
+        int others = study.design().groupSizes().size() - 1;
+        int groups = study.effects().treatmentOnly() ? 1 : others;
+        plan.scatter(contig, study.effects().density(), turn -> switch (kind) {
+            case GROUPS -> Term.group(plan.random.between(1, groups));
+            case TREND -> Term.dose(others);
+            case INTERACTION -> Term.INTERACTION;
+        });
+        if (kind == StudyKind.INTERACTION) {
+            // Each term takes every shape before the next term has its turn.
+            int shapes = study.effects().shapes().size();
+            plan.scatter(contig, study.effects().mainDensity(), turn -> Term.mainEffect(turn / shapes));
         }
         plan.effects.sort(Comparator.comparingInt(Effect::first));
         return plan.effects;
     }
 
-    private void place(int group, Shape shape) {
+    private void scatter(int contig, double density, LongFunction<Term> terms) {
+        List<Shape> shapes = settings.shapes();
+        // Counting from the start of the genome keeps the density, and the turn of shapes, on short contigs.
+        double perContig = density * landscape.sites() / 1000;
+        long from = (long) Math.ceil(perContig * contig);
+        long to = (long) Math.ceil(perContig * (contig + 1));
+        for (long turn = from; turn < to; turn++) {
+            place(terms.apply(turn), shapes.get((int) (turn % shapes.size())));
+        }
+    }
+
+    private void place(Term term, Shape shape) {
         int width = width(shape);
         for (int attempt = 0; attempt < ATTEMPTS && width <= landscape.sites(); attempt++) {
             int first = random.between(0, landscape.sites() - width);
@@ -75,7 +89,7 @@ final class Plan {
                     to--;
                 }
                 if (from < to) {
-                    effects.add(new Effect(group, shape, first + from, Arrays.copyOfRange(deltas, from, to)));
+                    effects.add(new Effect(term, shape, first + from, Arrays.copyOfRange(deltas, from, to)));
                     taken.set(Math.max(0, first - MARGIN), first + width + MARGIN);
                     return;
                 }

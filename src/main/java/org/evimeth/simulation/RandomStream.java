@@ -21,7 +21,8 @@ final class RandomStream {
         PAIR,
         INDIVIDUAL,
         READS,
-        MISSING
+        MISSING,
+        RESPONSE
     }
 
     private final RandomGenerator random;

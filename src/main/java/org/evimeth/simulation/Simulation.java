@@ -52,7 +52,9 @@ public final class Simulation {
         private int contigs = 3;
         private int sites = 10_000;
         private double islandShare = 0.25;
+        private StudyKind design = StudyKind.GROUPS;
         private boolean paired;
+        private int repeats = 1;
         private double depth = 15;
         private double missing;
         private int readLength;
@@ -60,9 +62,11 @@ public final class Simulation {
         private double regionalSd = 0.2;
         private double siteSd = 0.2;
         private double pairSd = 0.6;
+        private double responseSd;
         private double batchEffect;
         private double ageEffect;
         private double effectDensity = 2;
+        private double mainEffectDensity = 2;
         private boolean treatmentOnly;
         private List<Integer> replicates = List.of(3, 3);
         private List<Shape> shapes = List.of(Shape.FLAT, Shape.TAPERED, Shape.RAMP, Shape.PATCHY);
@@ -103,6 +107,18 @@ public final class Simulation {
             return this;
         }
 
+        /** What the planted effects follow. Default groups. */
+        public Builder design(StudyKind design) {
+            this.design = design;
+            return this;
+        }
+
+        /** Samples that each replicate gives; above 1, adds a {@code subject} column. Default 1. */
+        public Builder repeats(int repeats) {
+            this.repeats = repeats;
+            return this;
+        }
+
         /** The mean number of reads at a CpG. Default 15. */
         public Builder depth(double depth) {
             this.depth = depth;
@@ -139,9 +155,15 @@ public final class Simulation {
             return this;
         }
 
-        /** The SD, in logits, of the regional variation that a pair shares. Default 0.6. */
+        /** The SD, in logits, of the regional variation that a pair or a subject shares. Default 0.6. */
         public Builder pairSd(double pairSd) {
             this.pairSd = pairSd;
+            return this;
+        }
+
+        /** The SD, in logits, of the regional variation that a subject's repeats in one group share. Default 0. */
+        public Builder responseSd(double responseSd) {
+            this.responseSd = responseSd;
             return this;
         }
 
@@ -160,6 +182,12 @@ public final class Simulation {
         /** Planted effects per 1,000 CpGs. Default 2. */
         public Builder effectDensity(double effectDensity) {
             this.effectDensity = effectDensity;
+            return this;
+        }
+
+        /** In an interaction study, main effects without interaction per 1,000 CpGs. Default 2. */
+        public Builder mainEffectDensity(double mainEffectDensity) {
+            this.mainEffectDensity = mainEffectDensity;
             return this;
         }
 
@@ -214,11 +242,18 @@ public final class Simulation {
             return new Simulation(new SimulationSettings(
                     seed,
                     new SimulationSettings.Genome(contigs, sites, islandShare),
-                    new SimulationSettings.Design(replicates, paired),
+                    new SimulationSettings.Design(design, replicates, paired, repeats),
                     new SimulationSettings.Reads(depth, missing, readLength, readCorrelation),
-                    new SimulationSettings.Variation(regionalSd, siteSd, pairSd, batchEffect, ageEffect),
+                    new SimulationSettings.Variation(regionalSd, siteSd, pairSd, responseSd, batchEffect, ageEffect),
                     new SimulationSettings.Effects(
-                            shapes, effectDensity, minDelta, maxDelta, minEffectSites, maxEffectSites, treatmentOnly)));
+                            shapes,
+                            effectDensity,
+                            mainEffectDensity,
+                            minDelta,
+                            maxDelta,
+                            minEffectSites,
+                            maxEffectSites,
+                            treatmentOnly)));
         }
     }
 }

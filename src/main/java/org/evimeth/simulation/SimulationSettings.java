@@ -21,7 +21,7 @@ record SimulationSettings(long seed, Genome genome, Design design, Reads reads, 
         }
     }
 
-    record Design(List<Integer> groupSizes, boolean paired) {
+    record Design(StudyKind kind, List<Integer> groupSizes, boolean paired, int repeats) {
         Design {
             if (groupSizes.size() < 2) {
                 throw new UsageException("--replicates needs at least two groups, as in 3,3");
@@ -30,6 +30,18 @@ record SimulationSettings(long seed, Genome genome, Design design, Reads reads, 
             if (paired && groupSizes.stream().distinct().count() > 1) {
                 throw new UsageException("--paired needs groups of equal size");
             }
+            if (kind == StudyKind.INTERACTION && groupSizes.size() != 2 && groupSizes.size() != 4) {
+                throw new UsageException("--design interaction needs two --replicates, for control and treatment in"
+                        + " each strain, or four, for those of strain A and then of B");
+            }
+            within("--repeats", repeats, 1, 100);
+        }
+
+        /** The size of each group; in an interaction, of those of strain A and then of B. */
+        List<Integer> cellSizes() {
+            return kind == StudyKind.INTERACTION && groupSizes.size() == 2
+                    ? List.of(groupSizes.get(0), groupSizes.get(1), groupSizes.get(0), groupSizes.get(1))
+                    : groupSizes;
         }
     }
 
@@ -42,11 +54,12 @@ record SimulationSettings(long seed, Genome genome, Design design, Reads reads, 
         }
     }
 
-    record Variation(double regional, double site, double pair, double batch, double age) {
+    record Variation(double regional, double site, double pair, double response, double batch, double age) {
         Variation {
             within("--regional-sd", regional, 0, 10);
             within("--site-sd", site, 0, 10);
             within("--pair-sd", pair, 0, 10);
+            within("--response-sd", response, 0, 10);
             within("--batch-effect", batch, 0, 10);
             within("--age-effect", age, 0, 10);
         }
@@ -55,6 +68,7 @@ record SimulationSettings(long seed, Genome genome, Design design, Reads reads, 
     record Effects(
             List<Shape> shapes,
             double density,
+            double mainDensity,
             double minDelta,
             double maxDelta,
             int minSites,
@@ -65,6 +79,7 @@ record SimulationSettings(long seed, Genome genome, Design design, Reads reads, 
                 throw new UsageException("--shapes needs at least one shape");
             }
             within("--effect-density", density, 0, 100);
+            within("--main-effect-density", mainDensity, 0, 100);
             within("--min-delta", minDelta, Plan.SMALLEST_CHANGE, 1);
             within("--max-delta", maxDelta, minDelta, 1);
             within("--min-effect-sites", minSites, 1, MAX_SITES);

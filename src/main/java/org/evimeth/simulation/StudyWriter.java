@@ -9,8 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
@@ -39,7 +43,10 @@ final class StudyWriter {
             for (Subject subject : subjects) {
                 writer.file(subject.fileName(), out -> writer.coverage(out, subject));
             }
-            writer.file("truth.bed", writer::truthRegions);
+            writer.file("truth.bed", out -> writer.regions(out, true));
+            if (settings.design().kind() == StudyKind.INTERACTION) {
+                writer.file("main_effects.bed", out -> writer.regions(out, false));
+            }
             writer.file("truth_sites.tsv", writer::truthSites);
             writer.file("genes.gtf", writer::genes);
             writer.file("islands.bed", writer::islands);
@@ -78,25 +85,34 @@ final class StudyWriter {
         }
     }
 
-    private void truthRegions(Writer out) throws IOException {
+    private List<Plan.Effect> effects(int contig, Landscape landscape, boolean sought) {
+        return Plan.draw(settings, contig, landscape).stream()
+                .filter(effect -> effect.term().sought() == sought)
+                .toList();
+    }
+
+    private void regions(Writer out, boolean sought) throws IOException {
         out.write("##format=1\n#chrom\tstart\tend\tshape\tgroup\tn_sites\tn_changed\tdelta\n");
         for (int contig = 0; contig < settings.genome().contigs(); contig++) {
             Landscape landscape = Landscape.draw(settings, contig);
-            for (Plan.Effect effect : Plan.draw(settings, contig, landscape)) {
+            for (Plan.Effect effect : effects(contig, landscape, sought)) {
                 double[] changes =
                         Arrays.stream(effect.deltas()).filter(d -> d != 0).toArray();
-                effectCount++;
-                changedSites += changes.length;
+                if (sought) {
+                    effectCount++;
+                    changedSites += changes.length;
+                }
                 row(
                         out,
                         landscape.name(),
                         landscape.positions()[effect.first()],
                         landscape.positions()[effect.last()] + 1,
                         effect.shape().name().toLowerCase(Locale.ROOT),
-                        Subject.groupName(effect.group()),
+                        effect.term().name(),
                         effect.deltas().length,
                         changes.length,
-                        Text.plain(Arrays.stream(changes).average().orElseThrow()));
+                        Text.plain(Arrays.stream(changes).average().orElseThrow()
+                                / effect.term().units()));
             }
         }
     }
@@ -105,12 +121,13 @@ final class StudyWriter {
         out.write("##format=1\n#chrom\tstart\tend\tgroup\tcontrol_level\tdelta\n");
         for (int contig = 0; contig < settings.genome().contigs(); contig++) {
             Landscape landscape = Landscape.draw(settings, contig);
-            for (Plan.Effect effect : Plan.draw(settings, contig, landscape)) {
+            for (Plan.Effect effect : effects(contig, landscape, true)) {
                 for (int i = effect.first(); i <= effect.last(); i++) {
-                    double delta = effect.deltas()[i - effect.first()];
+                    double delta =
+                            effect.deltas()[i - effect.first()] / effect.term().units();
                     if (delta != 0) {
                         int start = landscape.positions()[i];
-                        String group = Subject.groupName(effect.group());
+                        String group = effect.term().name();
                         String level = Text.plain(landscape.levels()[i]);
                         row(out, landscape.name(), start, start + 1, group, level, Text.plain(delta));
                     }
@@ -137,15 +154,34 @@ final class StudyWriter {
     }
 
     private void sheet(Writer out, List<Subject> subjects) throws IOException {
-        boolean pair = settings.design().paired();
-        boolean batch = settings.variation().batch() > 0;
-        boolean age = settings.variation().age() > 0;
-        out.write("sample,group,file" + (pair ? ",pair" : "") + (batch ? ",batch" : "") + (age ? ",age" : "") + "\n");
+        SimulationSettings.Design design = settings.design();
+        Map<String, Function<Subject, String>> columns = new LinkedHashMap<>();
+        columns.put("sample", Subject::name);
+        if (design.kind() == StudyKind.TREND) {
+            columns.put("dose", subject -> Integer.toString(subject.group()));
+        } else {
+            columns.put("group", subject -> Subject.groupName(subject.group()));
+        }
+        columns.put("file", Subject::fileName);
+        if (design.kind() == StudyKind.INTERACTION) {
+            columns.put("strain", subject -> subject.secondStrain() ? "B" : "A");
+        }
+        if (design.repeats() > 1) {
+            columns.put("subject", subject -> "s" + (subject.individual() + 1));
+        } else if (design.paired()) {
+            columns.put("pair", subject -> "p" + (subject.individual() + 1));
+        }
+        if (settings.variation().batch() > 0) {
+            columns.put("batch", subject -> subject.secondBatch() ? "B" : "A");
+        }
+        if (settings.variation().age() > 0) {
+            columns.put("age", subject -> Integer.toString(subject.age()));
+        }
+        out.write(String.join(",", columns.keySet()) + "\n");
         for (Subject subject : subjects) {
-            out.write(subject.name() + "," + Subject.groupName(subject.group()) + "," + subject.fileName());
-            out.write(pair ? ",p" + (subject.replicate() + 1) : "");
-            out.write(batch ? (subject.secondBatch() ? ",B" : ",A") : "");
-            out.write(age ? "," + subject.age() + "\n" : "\n");
+            out.write(columns.values().stream()
+                    .map(column -> column.apply(subject))
+                    .collect(Collectors.joining(",", "", "\n")));
         }
     }
 
