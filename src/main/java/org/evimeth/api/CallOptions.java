@@ -205,6 +205,11 @@ public final class CallOptions {
         return set(RunOptions.TMP_DIR, folder);
     }
 
+    /** Whether the sheet must have a {@code group} column, as it must for all but a trend. */
+    public boolean needsGroups() {
+        return values.find(DesignOptions.PREDICTOR) == null;
+    }
+
     ReadOptions reading() {
         return values.reading();
     }

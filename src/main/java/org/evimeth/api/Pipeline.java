@@ -2,10 +2,10 @@ package org.evimeth.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evimeth.call.Model;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
-import org.evimeth.call.data.Study;
 import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.genome.Reference;
@@ -17,10 +17,10 @@ import org.evimeth.option.Provenance;
 import org.evimeth.stages.Decision;
 import org.evimeth.stages.Fit;
 import org.evimeth.stages.Migration;
-import org.evimeth.stages.Scan;
 import org.evimeth.stored.ModelFile;
 import org.evimeth.stored.Shard;
 import org.evimeth.stored.ShardHeader;
+import org.evimeth.stored.ShardSet;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 
@@ -41,13 +41,20 @@ public final class Pipeline {
         try (OutputSet outputs = new OutputSet(prefix, options.inputs(List.of(sheet.files())));
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
-            Model model = fit(request, stores, options, remarks);
-            Study study = model.open(stores.all());
+            Contrasts contrasts = new Contrasts(fit(request, stores, options, remarks), options.values, stores.all());
+            // Each contrast is written before the next is scanned, so one file serves them all.
             Path shard = scratch.newFile("evs");
-            Scan.scan(model, study, Shard.Label.WHOLE, shard, options.threads(), remarks);
-            Decision decision = new Decision(
-                    model, List.of(Shard.open(shard)), scratch.newFile("regions"), options.threads(), remarks);
-            return publisher.publish(outputs, model, study, provenance(options, remarks), decision);
+            return publisher.publish(
+                    outputs,
+                    contrasts,
+                    provenance(options, remarks),
+                    number -> new Decision(
+                            contrasts.model(number),
+                            List.of(Shard.open(
+                                    contrasts.scan(number, Shard.Label.WHOLE, shard, options.threads(), remarks))),
+                            scratch.newFile("regions"),
+                            options.threads(),
+                            remarks));
         }
     }
 
@@ -84,7 +91,20 @@ public final class Pipeline {
         try (OutputSet outputs = OutputSet.file(output, options.inputs(List.of(List.of(model), counts)));
                 Stores stores = Stores.open(counts, List.of())) {
             Model current = Migration.model(fitted, stores.all(), options.threads(), progress);
-            Scan.scan(current, current.open(stores.all()), label, outputs.stage(""), options.threads(), progress);
+            Contrasts contrasts =
+                    new Contrasts(current, fitted.study().provenance().options(), stores.all());
+            if (contrasts.size() == 1) {
+                contrasts.scan(0, label, outputs.stage(""), options.threads(), progress);
+            } else {
+                try (Scratch scratch = new Scratch(outputs.folder())) {
+                    ShardSet.pack(
+                            IntStream.range(0, contrasts.size())
+                                    .mapToObj(number -> contrasts.scan(
+                                            number, label, scratch.newFile("evs"), options.threads(), progress))
+                                    .toList(),
+                            outputs.stage(""));
+                }
+            }
             outputs.commit();
         }
     }
@@ -106,16 +126,23 @@ public final class Pipeline {
                 OutputSet outputs = new OutputSet(prefix, options.inputs(List.of(List.of(model), counts, shards)));
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()))) {
             Model current = Migration.model(fitted, stores.all(), options.threads(), remarks);
-            Study study = current.open(stores.all());
-            List<Shard> opened = Migration.shards(
-                    ShardHeader.readAll(shards, fitted.id()),
-                    current,
-                    study,
-                    () -> scratch.newFile("evs"),
-                    options.threads(),
-                    remarks);
-            Decision decision = new Decision(current, opened, scratch.newFile("regions"), options.threads(), remarks);
-            return publisher.publish(outputs, current, study, fitted.study().provenance(), decision);
+            Contrasts contrasts =
+                    new Contrasts(current, fitted.study().provenance().options(), stores.all());
+            return publisher.publish(outputs, contrasts, fitted.study().provenance(), number -> {
+                List<Path> own = shards.stream()
+                        .map(file ->
+                                contrasts.size() == 1 ? file : ShardSet.unpack(file, number, scratch.newFile("evs")))
+                        .toList();
+                List<Shard> opened = Migration.shards(
+                        ShardHeader.readAll(own, fitted.id()),
+                        contrasts.model(number),
+                        contrasts.study(number),
+                        () -> scratch.newFile("evs"),
+                        options.threads(),
+                        remarks);
+                return new Decision(
+                        contrasts.model(number), opened, scratch.newFile("regions"), options.threads(), remarks);
+            });
         }
     }
 

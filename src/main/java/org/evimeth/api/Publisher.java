@@ -3,6 +3,7 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.SiteSink;
@@ -21,6 +22,8 @@ import org.evimeth.output.ResultWriters;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SummaryJson;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.contrasts.Compared;
+import org.evimeth.output.contrasts.Overview;
 import org.evimeth.output.genes.GeneSets;
 import org.evimeth.output.report.Report;
 import org.evimeth.output.tables.Dmrs;
@@ -28,6 +31,7 @@ import org.evimeth.output.tables.Tuning;
 import org.evimeth.output.tracks.ChromSizes;
 import org.evimeth.output.workbook.ClientWorkbook;
 import org.evimeth.stages.Decision;
+import org.evimeth.study.ContrastSet;
 import org.jspecify.annotations.Nullable;
 
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
@@ -48,8 +52,32 @@ final class Publisher {
         chromSizes = sizes == null ? null : ChromSizes.read(sizes);
     }
 
-    /** Writes every output and renames them into place. */
-    Summary publish(OutputSet outputs, Model model, Study study, Provenance provenance, Decision decision) {
+    /**
+     * Decides each of a run's contrasts, writes every output and renames them all into place.
+     *
+     * @param decide takes the number of one of the contrasts
+     */
+    Summary publish(OutputSet outputs, Contrasts contrasts, Provenance provenance, IntFunction<Decision> decide) {
+        List<Compared> comparisons = new ArrayList<>();
+        for (int number = 1; number < contrasts.size(); number++) {
+            Model model = contrasts.model(number);
+            Decision decision = decide.apply(number);
+            OutputSet part = outputs.part("." + ContrastSet.name(model.design()));
+            RunRecord run = stage(part, model, contrasts.study(number), provenance, decision, List.of());
+            comparisons.add(Compared.of(model.design(), run.outcome(), decision.regions()));
+        }
+        RunRecord run =
+                stage(outputs, contrasts.model(0), contrasts.study(0), provenance, decide.apply(0), comparisons);
+        return new Summary(run, outputs.commit());
+    }
+
+    private RunRecord stage(
+            OutputSet outputs,
+            Model model,
+            Study study,
+            Provenance provenance,
+            Decision decision,
+            List<Compared> comparisons) {
         List<Contig> contigs = chromSizes == null ? model.contigs() : chromSizes.applyTo(model.contigs(), remarks);
         String reference = options.reading().reference();
         String mark = study.stores().get(0).info().mark().toString();
@@ -60,7 +88,7 @@ final class Publisher {
                 annotations,
                 options.values.find(OutputOptions.HUB),
                 reference == null ? null : Path.of(reference),
-                model.testedDf() > 1,
+                model.testedDf() > 1 ? model.design().testedGroups() : List.of(),
                 !options.values.get(OutputOptions.NO_TRACKS),
                 Tuning.of(model, decision.regionsByBh()),
                 mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark);
@@ -83,13 +111,19 @@ final class Publisher {
                 .map(Path::toString)
                 .toList();
         RunRecord run = new RunRecord(
-                model, study, provenance.writtenWith(options.values), outcome, annotationFiles, remarks.warnings());
+                model,
+                study,
+                provenance.writtenWith(options.values),
+                outcome,
+                annotationFiles,
+                remarks.warnings(),
+                Overview.write(outputs, model, comparisons));
         report.write(outputs, run, decision.regions(), findings, options.threads());
         ClientWorkbook.write(outputs, run, findings);
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         EarlierRun.retire(outputs);
         SummaryJson.write(outputs, run, findings);
-        return new Summary(run, outputs.commit());
+        return run;
     }
 }

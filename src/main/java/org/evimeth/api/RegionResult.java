@@ -59,6 +59,21 @@ public final class RegionResult implements Locatable {
         return region.delta();
     }
 
+    /** The effect that was tested, as a fraction; NaN if the contrast has no sign. */
+    public double adjustedDelta() {
+        return region.adjusted().delta();
+    }
+
+    /** Its lower confidence limit, which allows for selection. */
+    public double adjustedLow() {
+        return region.adjusted().low();
+    }
+
+    /** Its upper confidence limit. */
+    public double adjustedHigh() {
+        return region.adjusted().high();
+    }
+
     /** The log of the evidence for a difference. */
     public double logE() {
         return region.logE();

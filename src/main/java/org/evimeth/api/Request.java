@@ -37,13 +37,12 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
         }
         Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
-        Design design = DesignReader.read(
-                sheet,
-                values.find(DesignOptions.CONTROL),
-                values.find(DesignOptions.TREATMENT),
-                values.all(DesignOptions.COVARIATE),
-                omnibus,
-                progress);
+        Design design = DesignReader.read(sheet, DesignOptions.choices(values), progress);
+        if (!design.contrast().comparesTwoGroups() && !test.equals(SiteStatistics.FSEB)) {
+            throw new UsageException("--test " + test + " compares two groups; it cannot test this design");
+        }
+        // Comparisons that cannot be made are refused before the counts are read.
+        DesignOptions.contrasts(values, design);
         for (String group : design.testedGroups()) {
             if (design.samplesOf(group).size() < minSamples) {
                 throw sheet.error("--min-samples is " + minSamples + ", but the group '" + group + "' has only "
@@ -51,6 +50,9 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
             }
         }
 
+        if (design.contrast().comparedSamples(design).stream().anyMatch(set -> set.length < minSamples)) {
+            throw sheet.error("--min-samples is " + minSamples + ", but one of the compared sets of samples has fewer");
+        }
         Path regions = values.find(TestOptions.REGIONS);
         Settings settings = TestOptions.settings(
                 values,

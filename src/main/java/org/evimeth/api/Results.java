@@ -17,8 +17,11 @@ import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
+import org.evimeth.io.UsageException;
+import org.evimeth.option.DesignOptions;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.RunRecord;
+import org.evimeth.output.contrasts.Overview;
 import org.evimeth.stages.Decision;
 import org.evimeth.stages.Scan;
 import org.evimeth.stored.Shard;
@@ -50,6 +53,9 @@ public final class Results implements AutoCloseable {
         this.remarks = remarks;
         threads = options.threads();
         inputs = options.inputs(List.of(sheet.files()));
+        if (options.values.find(DesignOptions.CONTRASTS) != null) {
+            throw new UsageException("--contrasts gives several results, so it needs Pipeline.call or the stages");
+        }
         Request request = Request.of(sheet, options, remarks);
         publisher = new Publisher(options, remarks);
         model = Pipeline.fit(request, stores, options, remarks);
@@ -106,7 +112,9 @@ public final class Results implements AutoCloseable {
     public Summary summary() {
         requireOpen();
         Outcome outcome = decision.write(List.of(), threads, Progress.SILENT);
-        return new Summary(new RunRecord(model, study, provenance, outcome, List.of(), remarks.warnings()), List.of());
+        return new Summary(
+                new RunRecord(model, study, provenance, outcome, List.of(), remarks.warnings(), Overview.NONE),
+                List.of());
     }
 
     /**
@@ -117,7 +125,7 @@ public final class Results implements AutoCloseable {
     public synchronized Summary write(Path prefix) {
         requireOpen();
         try (OutputSet outputs = new OutputSet(prefix, inputs)) {
-            return publisher.publish(outputs, model, study, provenance, decision);
+            return publisher.publish(outputs, new Contrasts(model, study), provenance, only -> decision);
         }
     }
 

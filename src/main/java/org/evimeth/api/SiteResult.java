@@ -20,6 +20,9 @@ public final class SiteResult implements Locatable {
     private final Reads control;
     private final Reads treatment;
     private final double delta;
+    private final double adjustedDelta;
+    private final double adjustedLow;
+    private final double adjustedHigh;
     private final Statistic chosen;
     private final Statistic classic;
     private final Statistic fisher;
@@ -58,6 +61,9 @@ public final class SiteResult implements Locatable {
         control = reads(block.control(), site);
         treatment = reads(block.treatment(), site);
         delta = block.delta()[site];
+        adjustedDelta = block.adjusted().delta()[site];
+        adjustedLow = block.adjusted().low()[site];
+        adjustedHigh = block.adjusted().high()[site];
         chosen = statistic(block.chosen(), site);
         classic = baseline(block, "classic", site);
         fisher = baseline(block, "fisher", site);
@@ -121,6 +127,21 @@ public final class SiteResult implements Locatable {
     /** Treatment minus control, as a fraction. */
     public double delta() {
         return delta;
+    }
+
+    /** The effect that was tested, as a fraction; NaN if the contrast has no sign. */
+    public double adjustedDelta() {
+        return adjustedDelta;
+    }
+
+    /** Its lower confidence limit, which allows for selection if the site is called. */
+    public double adjustedLow() {
+        return adjustedLow;
+    }
+
+    /** Its upper confidence limit. */
+    public double adjustedHigh() {
+        return adjustedHigh;
     }
 
     /** The log of the default model's e-value, whichever test decides the call. */

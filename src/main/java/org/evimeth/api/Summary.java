@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.evimeth.call.Outcome;
 import org.evimeth.output.RunRecord;
+import org.evimeth.study.Design;
 
 /** What a run found and wrote. */
 public final class Summary {
@@ -17,10 +18,20 @@ public final class Summary {
     private final boolean searches;
     private final List<String> warnings;
     private final List<Path> files;
+    private final List<String> comparisons;
 
     Summary(RunRecord run, List<Path> files) {
         outcome = run.outcome();
-        heading = run.direction() + "; hyper means higher in " + RunRecord.treatment(run.model());
+        Design design = run.model().design();
+        heading = design.contrast().sides().isEmpty()
+                ? run.direction() + "; calls have no direction"
+                : (design.contrast().comparesTwoGroups() ? run.direction() : run.effect()) + "; hyper means "
+                        + design.labels().rise();
+        comparisons = run.overview().comparisons().stream()
+                .map(compared ->
+                        compared.name() + ": " + compared.outcome().dmcs().total() + " sites, "
+                                + compared.outcome().dmrs().total() + " regions, at this FDR on its own")
+                .toList();
         model = run.modelTitle();
         searches = run.model().settings().searches();
         fdr = run.model().settings().fdr();
@@ -82,6 +93,7 @@ public final class Summary {
                 lines.add("Dropped: " + count + " " + filter.replace('_', ' '));
             }
         });
+        lines.addAll(comparisons);
         lines.addAll(outcome.notes());
         return lines;
     }

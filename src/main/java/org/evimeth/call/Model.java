@@ -1,15 +1,19 @@
 package org.evimeth.call;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.evidence.EvidenceModel;
+import org.evimeth.call.evidence.HiddenAxis;
+import org.evimeth.call.evidence.Layout;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
+import org.evimeth.study.Units;
 
 /**
  * What the fit settles for a study. With the samples' stores it determines every result.
@@ -33,6 +37,35 @@ public record Model(
     /** The degrees of freedom of the contrast. With more than one, its statistic has no sign. */
     public int testedDf() {
         return new DesignMatrix(design).tested().size();
+    }
+
+    /** A sample's, or else its unit's, variance beyond the binomial, over the mean one's; NaN if it is not measured. */
+    public double relativeDispersion(int sample) {
+        return evidence.relativeDispersion(
+                design.subject().isEmpty() ? sample : Units.of(design).ofSample()[sample]);
+    }
+
+    /** The hidden axes, with a score for each sample. */
+    public List<HiddenAxis> axes() {
+        int[] units = Units.of(design).ofSample();
+        return evidence.axes().stream()
+                .map(axis -> axis.scored(Arrays.stream(units)
+                        .mapToDouble(unit -> axis.scores()[unit])
+                        .toArray()))
+                .toList();
+    }
+
+    /** The same fit for another design of the same samples, in a study of about this many sites. */
+    public Model testing(Design other, long sites) {
+        return new Model(
+                settings,
+                other,
+                sheetOrder,
+                checksums,
+                contigs,
+                segments,
+                blockSites,
+                evidence.testing(new Layout(other), sites));
     }
 
     /** The study of the samples' stores, given in any order. */

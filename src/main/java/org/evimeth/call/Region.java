@@ -1,5 +1,7 @@
 package org.evimeth.call;
 
+import java.util.List;
+
 /**
  * A decided region. Found regions are disjoint; given regions may overlap. A value that does not apply is NaN.
  *
@@ -18,6 +20,9 @@ package org.evimeth.call;
  * @param called whether the region is a DMR
  * @param variance the shrunken between-sample variance of the level
  * @param effect the selection-corrected effect size of an omnibus call
+ * @param controlDepth the reads of the mean control sample at the mean site
+ * @param treatmentDepth the same in the treatment group
+ * @param groupLevels in an omnibus test, the level of each tested group; else empty
  */
 public record Region(
         int contig,
@@ -34,4 +39,11 @@ public record Region(
         double logQBh,
         boolean called,
         double variance,
-        double effect) {}
+        double effect,
+        Adjusted adjusted,
+        double controlDepth,
+        double treatmentDepth,
+        List<Double> groupLevels) {
+    /** The effect that was tested, and its confidence limits. */
+    public record Adjusted(double delta, double low, double high) {}
+}

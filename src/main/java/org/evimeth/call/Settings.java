@@ -47,6 +47,6 @@ public record Settings(
 
     /** Whether a difference is large enough to be called. */
     public boolean isLargeEnough(double delta) {
-        return Math.abs(delta) >= minDelta - ROUNDING;
+        return minDelta == 0 || Math.abs(delta) >= minDelta - ROUNDING;
     }
 }

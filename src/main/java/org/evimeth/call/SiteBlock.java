@@ -18,6 +18,7 @@ import java.util.List;
  * @param baselines each of the list {@code SiteStatistics.BASELINES}
  * @param called whether the site is a DMC
  * @param estimates what is worked out for DMCs alone
+ * @param groups in an omnibus test, the reads of each tested group; else empty
  */
 public record SiteBlock(
         int contig,
@@ -30,13 +31,23 @@ public record SiteBlock(
         Test chosen,
         List<Test> baselines,
         boolean[] called,
-        CallEstimates estimates) {
+        CallEstimates estimates,
+        Adjusted adjusted,
+        List<Reads> groups) {
 
     /** The most sites in one block. */
     public static final int MAX_SIZE = 1 << 16;
 
     /** One group's counts, summed over its samples. The depth is at least 1. */
     public record Reads(int[] methylated, int[] depth) {}
+
+    /** The effect that was tested, and its confidence limits; NaN where there is none. */
+    public record Adjusted(double[] delta, double[] low, double[] high) {}
+
+    /** The signed difference that colours and plots show: the adjusted one, or else the pooled one. */
+    public double change(int site) {
+        return Double.isNaN(adjusted.delta[site]) ? delta[site] : adjusted.delta[site];
+    }
 
     /** One test's log statistic (an e-value or a p-value) and its log q-value. */
     public record Test(double[] logStatistic, double[] logQ) {}

@@ -44,6 +44,6 @@ final class FitCommand implements Runnable, DeclaredOptions.Taker {
     @Override
     public void run() {
         CallOptions options = running.options();
-        running.run(progress -> Pipeline.fit(study.sheet(), counts, options, output, progress));
+        running.run(progress -> Pipeline.fit(study.sheet(options.needsGroups()), counts, options, output, progress));
     }
 }

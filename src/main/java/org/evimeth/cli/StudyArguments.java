@@ -22,10 +22,11 @@ final class StudyArguments {
     @Option(names = "--treatment-file", paramLabel = "FILE", description = "Instead of a sheet: one treated sample.")
     private List<Path> treatmentFiles = new ArrayList<>();
 
-    SampleSheet sheet() {
+    /** The sheet; {@code grouped} says whether it must have groups. */
+    SampleSheet sheet(boolean grouped) {
         boolean files = !controlFiles.isEmpty() || !treatmentFiles.isEmpty();
         if (samples != null && !files) {
-            return SampleSheet.read(samples);
+            return grouped ? SampleSheet.read(samples) : SampleSheet.readUngrouped(samples);
         }
         if (samples != null || controlFiles.isEmpty() || treatmentFiles.isEmpty()) {
             throw new UsageException("give either --samples, or both --control-file and --treatment-file");

@@ -105,7 +105,7 @@ public final class CallDifferentialMethylation {
         Path prefix = OutputSet.prefix(Objects.requireNonNullElse(output, ""));
         CallOptions options = new CallOptions();
         declared.forEach(argument -> argument.applyTo(options));
-        return Pipeline.call(samples.sheet(), options, prefix, progress);
+        return Pipeline.call(samples.sheet(options.needsGroups()), options, prefix, progress);
     }
 
     /** The group under which Barclay files the tool. */

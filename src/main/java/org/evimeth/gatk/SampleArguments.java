@@ -31,9 +31,9 @@ final class SampleArguments {
     @Argument(fullName = "samples", doc = "A CSV or TSV file with the columns sample, group and file.")
     private @Nullable File samples;
 
-    SampleSheet sheet() {
+    SampleSheet sheet(boolean grouped) {
         if (samples != null) {
-            return SampleSheet.read(samples.toPath());
+            return grouped ? SampleSheet.read(samples.toPath()) : SampleSheet.readUngrouped(samples.toPath());
         }
         if (inputs.isEmpty()) {
             throw new UsageException("give either -I or --samples");

@@ -27,6 +27,9 @@ public final class OutputSet implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final List<Path> obsolete = new ArrayList<>();
 
+    /** The set that commits this one's files, if it is a {@link #part} of one. */
+    private final @Nullable OutputSet whole;
+
     /**
      * Makes the prefix's folder if it is missing.
      *
@@ -41,6 +44,20 @@ public final class OutputSet implements AutoCloseable {
         folder = parent == null ? Path.of("") : parent;
         name = prefix.getFileName().toString();
         scratch = new Scratch(folder.toAbsolutePath());
+        whole = null;
+    }
+
+    private OutputSet(OutputSet whole, String infix) {
+        this.whole = whole;
+        folder = whole.folder;
+        name = whole.name + infix;
+        inputs = whole.inputs;
+        scratch = whole.scratch;
+    }
+
+    /** The files of this set that begin with {@code PREFIX + infix}. The part is neither committed nor closed. */
+    public OutputSet part(String infix) {
+        return new OutputSet(this, infix);
     }
 
     /** A set of one file, whose suffix is empty. A path that is a folder or an input is refused at once. */
@@ -104,6 +121,9 @@ public final class OutputSet implements AutoCloseable {
     public synchronized Path stage(String suffix) {
         requireNoInput(destination(suffix), inputs);
         suffixes.add(suffix);
+        if (whole != null) {
+            return whole.stage(name.substring(whole.name.length()) + suffix);
+        }
         return staged.computeIfAbsent(destination(suffix), destination -> scratch.newFile("part"));
     }
 
@@ -116,7 +136,7 @@ public final class OutputSet implements AutoCloseable {
     public synchronized void retire(String suffix) {
         Path file = destination(suffix);
         if (!Files.isDirectory(file) && sameFile(file, inputs) == null) {
-            obsolete.add(file);
+            (whole == null ? obsolete : whole.obsolete).add(file);
         }
     }
 

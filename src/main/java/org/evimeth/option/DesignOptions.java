@@ -2,6 +2,13 @@ package org.evimeth.option;
 
 import static org.evimeth.option.ValueType.TEXT;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.evimeth.io.UsageException;
+import org.evimeth.study.ContrastSet;
+import org.evimeth.study.Design;
+import org.evimeth.study.DesignChoices;
+
 /** What is compared with what. */
 public final class DesignOptions {
     public static final Section SECTION = new Section("design", "Design", Section.Stage.FIT);
@@ -26,5 +33,47 @@ public final class DesignOptions {
     public static final Option<Boolean> OMNIBUS =
             SECTION.flag("omnibus", "Test whether any of three or more groups differs.");
 
+    public static final Option<String> PREDICTOR = SECTION.option(
+            "predictor",
+            TEXT,
+            "COLUMN",
+            "Test for a trend with this numeric column, such as age or dose. The sheet then needs no group.");
+    public static final Option<String> INTERACTION = SECTION.option(
+            "interaction",
+            TEXT,
+            "COLUMN",
+            "Test whether the treatment's effect differs between the two levels of this column.");
+    public static final Option<String> SUBJECT = SECTION.option(
+            "subject", TEXT, "COLUMN", "The column that names the animal or person, where one gives several samples.");
+
+    public static final Option<ContrastSet> CONTRASTS = SECTION.option(
+            "contrasts",
+            ValueType.choice(ContrastSet.values(), ValueType::lowerCase),
+            "SET",
+            "Compare three or more groups in one run: {choices}. Each comparison is written as PREFIX.TREATMENT_vs_CONTROL, "
+                    + "and the omnibus test as PREFIX.");
+
     private DesignOptions() {}
+
+    /** The comparisons that the values ask for beside a design's own test; none without {@link #CONTRASTS}. */
+    public static List<Design> contrasts(OptionValues values, Design design) {
+        ContrastSet set = values.find(CONTRASTS);
+        return set == null ? List.of() : set.of(design, values.find(CONTROL));
+    }
+
+    /** What the values ask to test. */
+    public static DesignChoices choices(OptionValues values) {
+        boolean many = values.find(CONTRASTS) != null;
+        if (many && Stream.of(TREATMENT, PREDICTOR, INTERACTION).anyMatch(option -> values.find(option) != null)) {
+            throw new UsageException("--contrasts cannot go with --treatment, --predictor or --interaction");
+        }
+        return new DesignChoices(
+                many ? null : values.find(CONTROL),
+                values.find(TREATMENT),
+                values.all(COVARIATE),
+                many || values.get(OMNIBUS),
+                values.find(PREDICTOR),
+                values.find(INTERACTION),
+                values.find(SUBJECT));
+    }
 }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param annotations genes and features for the calls
  * @param hubGenome the UCSC assembly of a track hub, or null for no hub
  * @param reference the FASTA that the IGV session opens, or null
- * @param omnibus whether calls have an {@code effect}
+ * @param omnibus the groups of an omnibus test, whose calls have further columns; else empty
  * @param tracks whether to write bigWig and bigBed files, the IGV session and the hub
  * @param tuning which q-values were made for the run's FDR
  * @param measured the modification and its sites; empty for 5mC at CpG
@@ -29,7 +29,7 @@ public record OutputSettings(
         Annotations annotations,
         @Nullable String hubGenome,
         @Nullable Path reference,
-        boolean omnibus,
+        List<String> omnibus,
         boolean tracks,
         Tuning tuning,
         String measured) {

@@ -6,12 +6,16 @@ import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Study;
 import org.evimeth.option.Provenance;
+import org.evimeth.output.contrasts.Overview;
+import org.evimeth.study.Design;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the summary and the report say about a finished run.
  *
  * @param annotations the names of the annotation files
  * @param warnings all of the run's, those of the provenance included
+ * @param overview the comparisons that were made beside this test
  */
 public record RunRecord(
         Model model,
@@ -19,7 +23,8 @@ public record RunRecord(
         Provenance provenance,
         Outcome outcome,
         List<String> annotations,
-        List<String> warnings) {
+        List<String> warnings,
+        Overview overview) {
 
     /** The name that outputs use for the group that {@code delta} subtracts. */
     public static String control(Model model) {
@@ -34,6 +39,14 @@ public record RunRecord(
     /** What the sign of {@code delta} means. */
     public String direction() {
         return "delta = " + treatment(model) + " - " + control(model);
+    }
+
+    /** What {@code adjusted_delta} is, in words; null if the contrast has no signed effect. */
+    public @Nullable String effect() {
+        Design design = model.design();
+        return design.contrast().measure(design).isEmpty()
+                ? null
+                : "adjusted_delta = " + design.labels().effect();
     }
 
     /** The default model that the design chose: {@code conditional}, {@code moderated} or {@code permutation}. */

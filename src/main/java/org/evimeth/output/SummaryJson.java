@@ -30,6 +30,7 @@ import org.evimeth.option.Section;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
+import org.evimeth.study.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code PREFIX.summary.json}. It holds no time, thread count or temporary path, so reruns give equal bytes. */
@@ -91,6 +92,7 @@ public final class SummaryJson {
                 .put("treatment", sides.map(Contrast.Sides::treatment).orElse(null))
                 .put("measured", run.study().stores().get(0).info().mark().toString())
                 .put("direction", run.direction())
+                .put("effect", run.effect())
                 .put("model", model(run))
                 .put(
                         "sites",
@@ -104,6 +106,21 @@ public final class SummaryJson {
                         "domains",
                         calls(new Fields(), outcome.domains(), false, run)
                                 .put("bases", findings.domains().bases()))
+                .put(
+                        "contrasts",
+                        run.overview().comparisons().stream()
+                                .map(compared -> new Fields()
+                                        .put("name", compared.name())
+                                        .put("control", compared.sides().control())
+                                        .put("treatment", compared.sides().treatment())
+                                        .put("sites", compared.outcome().dmcs().total())
+                                        .put(
+                                                "regions",
+                                                compared.outcome().dmrs().total())
+                                        .put(
+                                                "domains",
+                                                compared.outcome().domains().total()))
+                                .toList())
                 .put("dropped", outcome.dropped())
                 .put(
                         "samples",
@@ -136,12 +153,12 @@ public final class SummaryJson {
         Fields model = new Fields()
                 .put("name", run.modelName())
                 .put("covariates", covariates)
-                .put("residual_df", new DesignMatrix(design).residualDf());
+                .put("residual_df", new DesignMatrix(Units.of(design).design()).residualDf());
         run.model().evidence().summary().forEach((key, value) -> model.put(key, rounded(value)));
         return model.put("contrast", design.contrast().kind())
                 .put(
                         "hidden_factors",
-                        run.model().evidence().axes().stream()
+                        run.model().axes().stream()
                                 .map(axis -> hiddenFactor(run, axis))
                                 .toList());
     }
@@ -180,7 +197,7 @@ public final class SummaryJson {
                 .put("mean_depth", rounded(totals.tested().meanDepth()))
                 .put("mean_level", rounded(totals.tested().meanLevel()))
                 .put("conversion_rate", rounded(totals.conversion()))
-                .put("relative_dispersion", rounded(run.model().evidence().relativeDispersion(index)))
+                .put("relative_dispersion", rounded(run.model().relativeDispersion(index)))
                 .put(
                         "conversion_from",
                         totals.hasControl() ? "spike_in" : Double.isNaN(totals.conversion()) ? null : "outside_cpg")

@@ -71,7 +71,7 @@ public final class Decision {
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
         regions = settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool);
         decider = new SiteDecider(settings, model.evidence().calibration(cutoffs, sites, settings.fdr()));
-        CallEstimator.Builder estimates = new CallEstimator.Builder(settings, layout.testedDf(), sites);
+        CallEstimator.Builder estimates = new CallEstimator.Builder(settings, model.design(), layout.testedDf(), sites);
         Parallel.<Runnable>ordered(
                 threads,
                 places.size(),
@@ -168,7 +168,7 @@ public final class Decision {
         Calls calls = Calls.NONE;
         for (int i = 0; i < block.size(); i++) {
             if (block.called()[i]) {
-                calls = calls.plus(block.delta()[i]);
+                calls = calls.plus(block.adjusted().delta()[i]);
             }
         }
         return calls;
@@ -190,7 +190,7 @@ public final class Decision {
         long ebh = 0;
         long bh = 0;
         for (Region region : regions()) {
-            dmrs = region.called() ? dmrs.plus(region.delta()) : dmrs;
+            dmrs = region.called() ? dmrs.plus(region.adjusted().delta()) : dmrs;
             ebh += region.logQEbh() <= level ? 1 : 0;
             bh += region.logQBh() <= level ? 1 : 0;
         }
@@ -210,7 +210,11 @@ public final class Decision {
                 dmrs,
                 regionCalls,
                 regions.byBh(),
-                domains().stream().reduce(Calls.NONE, (calls, domain) -> calls.plus(domain.delta()), Calls::plus),
+                domains().stream()
+                        .reduce(
+                                Calls.NONE,
+                                (calls, domain) -> calls.plus(domain.adjusted().delta()),
+                                Calls::plus),
                 notes);
     }
 }

@@ -30,6 +30,7 @@ import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
+import org.evimeth.study.Units;
 
 /** The fit stage: checks that the samples belong together, learns their noise, and plans the scan. */
 public final class Fit {
@@ -104,15 +105,16 @@ public final class Fit {
     /** Refuses or warns of a design that does not suit the settings, before any counts are read. */
     public static void check(Design design, Settings settings, Progress progress) {
         if (settings.method() == FdrMethod.EXACT) {
-            PermutationModel.check(design, progress);
+            PermutationModel.check(Units.of(design).design(), progress);
         }
     }
 
-    private static EvidenceModel evidence(Study study, List<SiteTable> tracts, Settings settings, int threads) {
-        if (settings.method() == FdrMethod.EXACT) {
-            return PermutationModel.of(study.design());
-        }
+    private static EvidenceModel evidence(Study study, List<SiteTable> bySample, Settings settings, int threads) {
         Layout layout = new Layout(study.design());
+        if (settings.method() == FdrMethod.EXACT) {
+            return PermutationModel.of(layout.design());
+        }
+        List<SiteTable> tracts = bySample.stream().map(layout::byUnit).toList();
         return layout.residualDf() == 0
                 ? ConditionalModel.fit(layout, tracts, longReads(study, settings.readSpan()))
                 : ModeratedModel.fit(layout, tracts, study.mostSites(), settings.hiddenFactors(), threads);

@@ -21,6 +21,11 @@ final class Notes {
             notes.add("The " + test + " test pools each group's reads and ignores variation between replicates, so the"
                     + " FDR of the sites is not controlled.");
         }
+        model.design()
+                .subject()
+                .ifPresent(subject -> notes.add("The replicates are the "
+                        + subject.values().stream().distinct().count() + " subjects of '" + subject.name()
+                        + "': the samples that one of them gives under one condition are summed."));
         notes.addAll(model.design().labels().notes());
         return notes;
     }

@@ -9,9 +9,11 @@ import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SegmentReader;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
+import org.evimeth.call.evidence.EffectEstimator;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SiteScores;
+import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.call.regions.BlockRegions;
 import org.evimeth.call.regions.GivenRegions;
 import org.evimeth.call.regions.RegionScanner;
@@ -41,6 +43,7 @@ final class SegmentScanner {
     private final SegmentReader reader;
     private final RatioTail tail;
     private final SiteScanner sites;
+    private final EffectEstimator effects;
     private final int flank;
 
     /** A segment's blocks, and how much each filter dropped from it. */
@@ -53,14 +56,15 @@ final class SegmentScanner {
         this.cutoffs = cutoffs;
         reader = new SegmentReader(study, model.segments());
         tail = new RatioTail(layout.testedDf());
-        sites = new SiteScanner(model.settings(), model.design());
+        effects = new EffectEstimator(layout, model.evidence());
+        sites = new SiteScanner(model.settings(), layout.design(), effects);
         int overhang = model.settings().searches() ? 0 : GivenRegions.OVERHANG;
         flank = Math.max(model.settings().window(), overhang + VARIANCE_FLANK);
     }
 
     Result scan(Bundle bundle, int number) {
         SegmentReader.Flanked read = reader.read(bundle, flank + BORDER_SEARCH);
-        SiteTable table = read.sites();
+        SiteTable table = layout.byUnit(read.sites());
         long own = (long) read.to() - read.from();
         int parts = (int) Math.max(1, Math.round((double) own / model.blockSites()));
         List<ShardWriter.Encoded> blocks = new ArrayList<>();
@@ -84,9 +88,10 @@ final class SegmentScanner {
         boolean wantP = layout.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
         SiteScores scores = evidence.sites(from, to, tail, wantP);
         ScannedSites scanned = sites.scan(table, pooled, scores, from, to, fold, cutoffs);
+        TableEvidence tested = new TableEvidence(table, pooled, evidence, effects);
         BlockRegions regions = model.settings().searches()
-                ? RegionScanner.scan(layout, table.position(), pooled, evidence, scores.estimates, tail, from, to, fold)
-                : given.scan(contig, table, pooled, evidence, tail, from, to);
+                ? RegionScanner.scan(layout, tested, scores.estimates, tail, from, to, fold)
+                : given.scan(contig, tested, tail, from, to);
         return ShardWriter.Encoded.of(new ScannedBlock(contig, table.isPacked(), fold, to - from, regions), scanned);
     }
 

@@ -55,7 +55,12 @@ final class Unpacking {
                         cut(estimates.controlHigh()),
                         cut(estimates.treatmentLow()),
                         cut(estimates.treatmentHigh()),
-                        cut(estimates.effect())));
+                        cut(estimates.effect())),
+                new SiteBlock.Adjusted(
+                        cut(packed.adjusted().delta()),
+                        cut(packed.adjusted().low()),
+                        cut(packed.adjusted().high())),
+                packed.groups().stream().map(this::cut).toList());
     }
 
     private SiteBlock.Reads cut(SiteBlock.Reads reads) {

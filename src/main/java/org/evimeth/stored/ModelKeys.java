@@ -139,10 +139,14 @@ final class ModelKeys {
                 json.texts("samples"),
                 json.texts("groups"),
                 contrast,
-                json.objects(
-                        "covariates",
-                        column -> new Design.Covariate(
-                                column.text("name"), column.get("numeric").getAsBoolean(), column.texts("values"))));
+                json.objects("covariates", ModelKeys::covariate),
+                json.object().has("subject")
+                        ? json.objects("subject", ModelKeys::covariate).stream().findFirst()
+                        : Optional.empty());
+    }
+
+    private static Design.Covariate covariate(Json column) {
+        return new Design.Covariate(column.text("name"), column.get("numeric").getAsBoolean(), column.texts("values"));
     }
 
     private static EvidenceModel evidence(String name, Json json) {
@@ -170,15 +174,22 @@ final class ModelKeys {
 
     private static Map<String, Object> write(Design design) {
         return Json.of(
-                "samples", design.samples(),
-                "groups", design.groups(),
-                "contrast", design.contrast().kind(),
-                "arguments", new TreeMap<>(design.contrast().arguments()),
+                "samples",
+                design.samples(),
+                "groups",
+                design.groups(),
+                "contrast",
+                design.contrast().kind(),
+                "arguments",
+                new TreeMap<>(design.contrast().arguments()),
                 "covariates",
-                        design.covariates().stream()
-                                .map(column -> Json.of(
-                                        "name", column.name(), "numeric", column.numeric(), "values", column.values()))
-                                .toList());
+                design.covariates().stream().map(ModelKeys::write).toList(),
+                "subject",
+                design.subject().stream().map(ModelKeys::write).toList());
+    }
+
+    private static Map<String, Object> write(Design.Covariate column) {
+        return Json.of("name", column.name(), "numeric", column.numeric(), "values", column.values());
     }
 
     private static Map<String, Object> writeFit(Model model) {

@@ -9,6 +9,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions;
 import org.evimeth.call.regions.BlockRegions.Candidate;
@@ -39,6 +40,7 @@ final class RegionCodec {
             out.writeFloat(candidate.rank());
             out.writeFloat(candidate.deviate());
             write(out, candidate.spread());
+            write(out, candidate.effect());
         }
     }
 
@@ -60,7 +62,8 @@ final class RegionCodec {
                     new ExcessEValues.Sums(fold, in.readDouble(), floats(in)),
                     in.readFloat(),
                     in.readFloat(),
-                    spread(in)));
+                    spread(in),
+                    effect(in)));
         }
         return block;
     }
@@ -76,6 +79,7 @@ final class RegionCodec {
             out.writeDouble(part.deviate());
             out.writeDouble(part.logRatio());
             write(out, part.spread());
+            write(out, part.effect());
         }
         return bytes.toByteArray();
     }
@@ -84,7 +88,8 @@ final class RegionCodec {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         List<Part> parts = new ArrayList<>();
         while (in.available() > 0) {
-            parts.add(new Part(in.readInt(), in.readInt(), longs(in), in.readDouble(), in.readDouble(), spread(in)));
+            parts.add(new Part(
+                    in.readInt(), in.readInt(), longs(in), in.readDouble(), in.readDouble(), spread(in), effect(in)));
         }
         return parts;
     }
@@ -103,6 +108,12 @@ final class RegionCodec {
     private static void write(DataOutput out, Spread spread) throws IOException {
         out.writeDouble(spread.variance());
         out.writeInt(spread.df());
+    }
+
+    private static void write(DataOutput out, Effect effect) throws IOException {
+        out.writeDouble(effect.estimate());
+        out.writeDouble(effect.error());
+        out.writeInt(effect.df());
     }
 
     private static void write(DataOutput out, long[] values) throws IOException {
@@ -129,6 +140,10 @@ final class RegionCodec {
                 in.readDouble(),
                 in.readBoolean(),
                 in.readDouble());
+    }
+
+    private static Effect effect(DataInput in) throws IOException {
+        return new Effect(in.readDouble(), in.readDouble(), in.readInt());
     }
 
     private static Spread spread(DataInput in) throws IOException {

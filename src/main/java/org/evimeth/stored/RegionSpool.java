@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.evimeth.call.Region;
 import org.evimeth.io.InputException;
 
@@ -23,8 +24,8 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
     private static final int PAGE = 64;
     private static final int PAGES_HELD = 64;
 
-    /** Five whole numbers, the call and nine real numbers. */
-    private static final int FIXED_BYTES = 5 * Integer.BYTES + 1 + 9 * Double.BYTES;
+    /** Six whole numbers, the call and fourteen real numbers. */
+    private static final int FIXED_BYTES = 6 * Integer.BYTES + 1 + 14 * Double.BYTES;
 
     private record Page(int number, List<Region> regions) {}
 
@@ -88,7 +89,8 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
 
     private static byte[] encode(Region region) {
         byte[] name = region.name().getBytes(StandardCharsets.UTF_8);
-        return ByteBuffer.allocate(FIXED_BYTES + name.length)
+        ByteBuffer out = ByteBuffer.allocate(
+                        FIXED_BYTES + name.length + region.groupLevels().size() * Double.BYTES)
                 .putInt(region.contig())
                 .putInt(region.start())
                 .putInt(region.end())
@@ -105,7 +107,14 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 .put((byte) (region.called() ? 1 : 0))
                 .putDouble(region.variance())
                 .putDouble(region.effect())
-                .array();
+                .putDouble(region.adjusted().delta())
+                .putDouble(region.adjusted().low())
+                .putDouble(region.adjusted().high())
+                .putDouble(region.controlDepth())
+                .putDouble(region.treatmentDepth())
+                .putInt(region.groupLevels().size());
+        region.groupLevels().forEach(out::putDouble);
+        return out.array();
     }
 
     private static Region decode(ByteBuffer in) {
@@ -124,7 +133,13 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 in.getDouble(),
                 in.get() != 0,
                 in.getDouble(),
-                in.getDouble());
+                in.getDouble(),
+                new Region.Adjusted(in.getDouble(), in.getDouble(), in.getDouble()),
+                in.getDouble(),
+                in.getDouble(),
+                IntStream.range(0, in.getInt())
+                        .mapToObj(group -> in.getDouble())
+                        .toList());
     }
 
     private static String text(ByteBuffer in) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.call.SiteBlock.Reads;
+import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.call.sites.ScannedSites;
 
 /** A block's sites in a shard: the columns one after another, each in the narrowest type that holds it. */
@@ -17,23 +18,30 @@ final class SiteCodec {
 
     static byte[] encode(ScannedSites sites) {
         int size = sites.size();
-        List<int[]> integers = List.of(
+        List<int[]> integers = new ArrayList<>(List.of(
                 sites.position(),
                 sites.control().methylated(),
                 sites.control().depth(),
                 sites.treatment().methylated(),
                 sites.treatment().depth(),
-                sites.rank());
-        List<double[]> logs = new ArrayList<>(List.of(sites.logRatio(), sites.logP()));
+                sites.rank(),
+                sites.effects().df()));
+        sites.groups().forEach(group -> integers.addAll(List.of(group.methylated(), group.depth())));
+        List<double[]> logs = new ArrayList<>(
+                List.of(sites.effects().estimate(), sites.effects().error(), sites.logRatio(), sites.logP()));
         logs.addAll(sites.statistics());
         int[] widths = new int[integers.size() + logs.size()];
-        int bytes = 2 * Integer.BYTES + widths.length + 2 * size;
+        int bytes = 3 * Integer.BYTES + widths.length + 2 * size;
         for (int c = 0; c < widths.length; c++) {
             widths[c] = c < integers.size() ? width(integers.get(c)) : width(logs.get(c - integers.size()));
             bytes += widths[c] * size;
         }
         ByteBuffer out = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        out.putInt(size).putInt(sites.statistics().size()).put(sites.strand()).put(flags(sites.eligible()));
+        out.putInt(size)
+                .putInt(sites.statistics().size())
+                .putInt(sites.groups().size())
+                .put(sites.strand())
+                .put(flags(sites.eligible()));
         for (int c = 0; c < widths.length; c++) {
             out.put((byte) widths[c]);
             if (c < integers.size()) {
@@ -50,20 +58,36 @@ final class SiteCodec {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int size = in.getInt();
         int statistics = in.getInt();
+        int groupCount = in.getInt();
         byte[] strand = bytes(in, size);
         boolean[] eligible = flags(bytes(in, size));
+        int[] position = integers(in, size);
+        Reads control = reads(in, size);
+        Reads treatment = reads(in, size);
+        int[] rank = integers(in, size);
+        int[] df = integers(in, size);
+        List<Reads> groups = IntStream.range(0, groupCount)
+                .mapToObj(group -> reads(in, size))
+                .toList();
+        SiteEffects effects = new SiteEffects(logs(in, size), logs(in, size), df);
         return new ScannedSites(
-                integers(in, size),
+                position,
                 strand,
-                new Reads(integers(in, size), integers(in, size)),
-                new Reads(integers(in, size), integers(in, size)),
+                control,
+                treatment,
                 eligible,
-                integers(in, size),
+                rank,
                 logs(in, size),
                 logs(in, size),
                 IntStream.range(0, statistics)
                         .mapToObj(column -> logs(in, size))
-                        .toList());
+                        .toList(),
+                effects,
+                groups);
+    }
+
+    private static Reads reads(ByteBuffer in, int size) {
+        return new Reads(integers(in, size), integers(in, size));
     }
 
     private static byte[] bytes(ByteBuffer in, int size) {

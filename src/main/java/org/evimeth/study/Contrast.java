@@ -3,14 +3,14 @@ package org.evimeth.study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
  * What a study tests: its columns of the design, which sites qualify, its effect and its words. Nothing else knows one
  * kind of test from another. No test result may depend on the groups' names, or on which of them is the control.
  */
-public sealed interface Contrast permits TwoGroups, Omnibus {
+public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction, AgainstRest {
     /** The two groups whose pooled reads the tables show; {@code delta} is the treatment minus the control. */
     record Sides(String control, String treatment) {}
 
@@ -26,6 +26,9 @@ public sealed interface Contrast permits TwoGroups, Omnibus {
      * @param place completes "the regions differ in methylation"
      * @param sentence says what the test does, without a full stop
      * @param effect completes "every difference is"
+     * @param rise follows a number of calls whose effect is positive, as in "higher in tumour"
+     * @param fall the same for a negative effect
+     * @param axis names the effect times {@link #typicalChange}
      * @param notes what a reader must know, in whole sentences
      */
     record Labels(
@@ -35,7 +38,41 @@ public sealed interface Contrast permits TwoGroups, Omnibus {
             String place,
             String sentence,
             String effect,
-            List<String> notes) {}
+            String rise,
+            String fall,
+            String axis,
+            List<String> notes) {
+        /** The words for a difference between two groups. */
+        Labels(
+                String control,
+                String treatment,
+                String title,
+                String place,
+                String sentence,
+                String effect,
+                List<String> notes) {
+            this(
+                    control,
+                    treatment,
+                    title,
+                    place,
+                    sentence,
+                    effect,
+                    "higher in " + treatment,
+                    "lower in " + treatment,
+                    treatment + " minus " + control,
+                    notes);
+        }
+    }
+
+    /**
+     * How the reported effect is estimated.
+     *
+     * @param contrast one with a single tested column
+     * @param unit the effect for a coefficient of 1 in that column
+     * @param bound the greatest size that the effect can have
+     */
+    record Measure(Contrast contrast, double unit, double bound) {}
 
     /** The contrast that a stored {@link #kind} and {@link #arguments} describe. */
     static Contrast of(String kind, Map<String, String> arguments) {
@@ -46,6 +83,11 @@ public sealed interface Contrast permits TwoGroups, Omnibus {
         return switch (kind) {
             case TwoGroups.KIND -> new TwoGroups(sides.orElseThrow());
             case Omnibus.KIND -> new Omnibus(sides);
+            case Trend.KIND -> Trend.of(arguments);
+            case Interaction.KIND ->
+                new Interaction(
+                        new TwoGroups(sides.orElseThrow()), BySample.column(arguments), BySample.decode(arguments));
+            case AgainstRest.KIND -> new AgainstRest(new TwoGroups(sides.orElseThrow()), BySample.decode(arguments));
             default -> throw new IllegalArgumentException("unknown contrast '" + kind + "'");
         };
     }
@@ -85,8 +127,18 @@ public sealed interface Contrast permits TwoGroups, Omnibus {
         return false;
     }
 
-    /** The effect that {@code --min-delta} judges, from the pooled level of each of the {@link #testedGroups}. */
-    ToDoubleFunction<double[]> effect(Design design);
+    /** The signed effect that {@code adjusted_delta} reports, if there is one. */
+    Optional<Measure> measure(Design design);
+
+    /** What {@code --min-delta} judges, from that effect and the pooled level of each of the {@link #testedGroups}. */
+    default double size(double effect, Supplier<double[]> levels) {
+        return effect;
+    }
+
+    /** The effect times this is on the scale of a difference between two groups, which plots need. */
+    default double typicalChange(Design design) {
+        return 1;
+    }
 
     /** The words of the outputs, with every group's name passed through {@code shown}. */
     Labels labels(Design design, UnaryOperator<String> shown);

@@ -1,11 +1,16 @@
 package org.evimeth.study;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.evimeth.genome.ContigNames;
 
 /**
  * What is compared with what. {@link DesignReader} makes one from a sample sheet.
@@ -14,11 +19,38 @@ import java.util.stream.IntStream;
  * @param groups each sample's group
  * @param contrast what is tested
  * @param covariates what the test adjusts for
+ * @param subject the column that says whom each sample is from, if a subject may give several; see {@link Units}
  */
-public record Design(List<String> samples, List<String> groups, Contrast contrast, List<Covariate> covariates) {
+public record Design(
+        List<String> samples,
+        List<String> groups,
+        Contrast contrast,
+        List<Covariate> covariates,
+        Optional<Covariate> subject) {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d{1,30}(\\.\\d{1,30})?");
+
+    /** A design of independent samples. */
+    public Design(List<String> samples, List<String> groups, Contrast contrast, List<Covariate> covariates) {
+        this(samples, groups, contrast, covariates, Optional.empty());
+    }
+
+    /** Distinct labels in ascending order: by value if all are numbers, and else with "day2" before "day10". */
+    public static List<String> inNaturalOrder(Collection<String> labels) {
+        Comparator<String> order = labels.stream().allMatch(NUMBER.asMatchPredicate())
+                ? Comparator.comparingDouble(Double::parseDouble)
+                : Comparator.comparing(label -> label.toLowerCase(Locale.ROOT), ContigNames.NATURAL_ORDER);
+        return labels.stream()
+                .distinct()
+                .sorted(order.thenComparing(Comparator.naturalOrder()))
+                .toList();
+    }
 
     /** A column of the sheet, with one value for each sample. */
-    public record Covariate(String name, boolean numeric, List<String> values) {}
+    public record Covariate(String name, boolean numeric, List<String> values) {
+        Covariate picked(int[] order) {
+            return new Covariate(name, numeric, pick(values, order));
+        }
+    }
 
     /** Samples in one group, so that a site qualifies if any of them covers it. It can be read, but not tested. */
     public static Design ungrouped(List<String> samples) {
@@ -32,10 +64,13 @@ public record Design(List<String> samples, List<String> groups, Contrast contras
                 pick(samples, order),
                 pick(groups, order),
                 contrast,
-                covariates.stream()
-                        .map(covariate ->
-                                new Covariate(covariate.name, covariate.numeric, pick(covariate.values, order)))
-                        .toList());
+                covariates.stream().map(covariate -> covariate.picked(order)).toList(),
+                subject.map(column -> column.picked(order)));
+    }
+
+    /** The same samples, tested for something else. */
+    public Design testing(Contrast other) {
+        return new Design(samples, groups, other, covariates, subject);
     }
 
     /** The groups that the test compares, in the order of their first samples. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evimeth.stats.Span;
+import org.evimeth.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,12 @@ public final class DesignMatrix {
         blocks = absorbed == null ? new int[design.samples().size()] : codes(absorbed.values());
         span = new Span(blocks);
         for (Contrast.Term term : design.contrast().terms(design)) {
-            add(term.values(), term.tested() ? tested : nuisance, absorbed == null ? "" : absorbed.name());
+            if (term.tested()) {
+                add(term.values(), tested, absorbed == null ? "" : absorbed.name());
+            } else if (span.add(term.values())) {
+                // Blocks may hold an untested term already, as subjects hold the main effect of their group.
+                nuisance.add(term.values());
+            }
         }
         List<Design.Covariate> others = new ArrayList<>(design.covariates());
         others.remove(absorbed);
@@ -64,6 +70,14 @@ public final class DesignMatrix {
     /** The residual degrees of freedom where every sample has reads. */
     public int residualDf() {
         return blocks.length - span.rank();
+    }
+
+    /** The squared length of the first tested column once all else is adjusted for. */
+    public double information() {
+        Span others = new Span(blocks);
+        others.addAll(nuisance);
+        double[] residual = others.residual(tested.get(0));
+        return Vectors.dot(residual, residual);
     }
 
     private void add(double[] column, List<double[]> to, String source) {

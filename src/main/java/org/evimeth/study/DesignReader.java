@@ -5,8 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class DesignReader {
     private static final String CONTROL = "control";
     private static final String TREATMENT = "treatment";
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}([.,]\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
-    private static final Pattern WHOLE = Pattern.compile("\\d+");
-    private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
-
     private final SampleSheet sheet;
     private final List<String> groups = new ArrayList<>();
     private final List<String> distinct;
@@ -32,41 +27,80 @@ public final class DesignReader {
         distinct = groups.stream().distinct().toList();
     }
 
-    /**
-     * Reads the design, without touching any counts.
-     *
-     * @param covariates column names, each optionally followed by {@code :numeric} or {@code :factor}
-     */
-    public static Design read(
-            SampleSheet sheet,
-            @Nullable String control,
-            @Nullable String treatment,
-            List<String> covariates,
-            boolean omnibus,
-            Progress progress) {
+    /** Reads the design, without touching any counts. */
+    public static Design read(SampleSheet sheet, DesignChoices choices, Progress progress) {
         DesignReader reader = new DesignReader(sheet);
-        List<String> names = sheet.samples().stream().map(Sample::name).toList();
-        Design design = new Design(names, reader.groups, reader.contrast(control, treatment, omnibus), List.of());
-        for (String covariate : covariates) {
-            design = reader.adjust(design, covariate, progress);
+        ColumnReader columns = new ColumnReader(sheet);
+        Design design = reader.unadjusted(choices, columns, progress);
+        for (String covariate : choices.covariates()) {
+            design = columns.adjust(design, covariate, progress);
         }
-        if (new DesignMatrix(design).residualDf() == 0 && (omnibus || !covariates.isEmpty())) {
-            throw sheet.error(
-                    covariates.isEmpty()
-                            ? "--omnibus needs replicates in at least one group"
-                            : "the covariate '" + covariates.get(covariates.size() - 1)
-                                    + "' leaves no residual degree of freedom; drop it or add samples");
-        }
-        if (design.testedGroups().size() < reader.distinct.size()) {
+        reader.requireReplicates(design, choices);
+        if (design.testedGroups().size() < design.groups().stream().distinct().count()) {
             progress.notice("Groups other than '" + design.labels().control() + "' and '"
                     + design.labels().treatment() + "' are not tested; their replicates inform the variance");
         }
         return design;
     }
 
+    private Design unadjusted(DesignChoices choices, ColumnReader columns, Progress progress) {
+        List<String> names = sheet.samples().stream().map(Sample::name).toList();
+        Optional<Design.Covariate> subject =
+                Optional.ofNullable(choices.subject()).map(columns::subject);
+        String predictor = choices.predictor();
+        if (predictor != null) {
+            Trend trend = columns.trend(predictor);
+            if (distinct.size() > 1
+                    && Stream.concat(Stream.of(predictor), choices.covariates().stream())
+                            .noneMatch(name -> name.matches("(?i)group(:factor)?"))) {
+                progress.notice("A trend does not use the sheet's groups; --covariate group would adjust for them");
+            }
+            return new Design(names, trend.halves(names), trend, List.of(), subject);
+        }
+        Contrast contrast = contrast(choices.control(), choices.treatment(), choices.omnibus());
+        Design design = new Design(names, groups, contrast, List.of(), subject);
+        String column = choices.interaction();
+        if (column != null) {
+            design = design.testing(
+                    columns.interaction(column, new TwoGroups(contrast.sides().orElseThrow())));
+            if (design.contrast().comparedSamples(design).stream().anyMatch(cell -> cell.length == 0)) {
+                throw sheet.error("--interaction needs samples of both groups in both levels of '" + column + "'");
+            }
+        }
+        return design;
+    }
+
+    private void requireReplicates(Design design, DesignChoices choices) {
+        List<String> covariates = choices.covariates();
+        if (new DesignMatrix(design).residualDf() == 0) {
+            if (!covariates.isEmpty()) {
+                throw sheet.error("the covariate '" + covariates.get(covariates.size() - 1)
+                        + "' leaves no residual degree of freedom; drop it or add samples");
+            }
+            if (!design.contrast().comparesTwoGroups()) {
+                throw sheet.error(
+                        choices.predictor() != null
+                                ? "--predictor needs three or more samples"
+                                : choices.omnibus()
+                                        ? "--omnibus needs replicates in at least one group, as does --contrasts"
+                                        : "--interaction needs replicates");
+            }
+        }
+        DesignMatrix units = new DesignMatrix(Units.of(design).design());
+        if (units.tested().size() < new DesignMatrix(design).tested().size()) {
+            throw sheet.error("the subjects in '" + choices.subject() + "' are seen under several conditions, but what"
+                    + " is tested lies between subjects; keep the compared samples alone, or test an --interaction");
+        }
+        if (choices.subject() != null && units.residualDf() == 0) {
+            throw sheet.error("'" + choices.subject() + "' has too few subjects to measure how they vary");
+        }
+    }
+
     private Contrast contrast(@Nullable String controlName, @Nullable String treatmentName, boolean omnibus) {
         if (distinct.size() < (omnibus ? 3 : 2)) {
-            throw sheet.error((omnibus ? "--omnibus needs three or more groups" : "a comparison needs two groups")
+            throw sheet.error((omnibus
+                            ? "--omnibus needs three or more groups, as does --contrasts"
+                            : "a comparison needs two groups")
                     + ", but the samples have only " + quoted(distinct));
         }
         if (controlName == null && treatmentName == null) {
@@ -138,84 +172,7 @@ public final class DesignReader {
         return role;
     }
 
-    private Design adjust(Design design, String request, Progress progress) {
-        boolean forced =
-                sheet.findColumn(request).isEmpty() && (request.endsWith(":numeric") || request.endsWith(":factor"));
-        String wanted = forced ? request.substring(0, request.lastIndexOf(':')) : request;
-        String name = sheet.findColumn(wanted)
-                .orElseThrow(
-                        () -> sheet.error("no column '" + wanted + "' for --covariate; the sheet's extra columns are "
-                                + (sheet.columnNames().isEmpty() ? "none" : quoted(sheet.columnNames()))));
-        List<String> values = values(name);
-        if (values.stream().distinct().count() == 1) {
-            throw sheet.error("the covariate '" + name + "' has one value for all samples, so it cannot be fitted");
-        }
-        Design asFactor = with(design, new Design.Covariate(name, false, values));
-        boolean numeric = forced ? request.endsWith(":numeric") : looksNumeric(values, asFactor);
-        Design adjusted = numeric ? with(design, new Design.Covariate(name, true, numbers(name, values))) : asFactor;
-        if (new DesignMatrix(adjusted).redundantColumn() != null) {
-            throw sheet.error("the covariate '" + name + "' is confounded with the groups"
-                    + (design.covariates().isEmpty() ? "" : " or the other covariates")
-                    + ", so their effects cannot be told apart" + strayText(values));
-        }
-        progress.notice("The covariate '" + name + "' is taken as "
-                + (numeric
-                        ? "numeric"
-                        : "categorical, with " + values.stream().distinct().count() + " levels"));
-        return adjusted;
-    }
-
-    /** Whole numbers that each label several samples, as pairs and batches do, are categories if they can be. */
-    private static boolean looksNumeric(List<String> values, Design asFactor) {
-        if (!values.stream().allMatch(value -> NUMBER.matcher(value).matches())) {
-            return false;
-        }
-        long labelled = values.stream()
-                .filter(value -> WHOLE.matcher(value).matches() && Collections.frequency(values, value) > 1)
-                .count();
-        DesignMatrix matrix = new DesignMatrix(asFactor);
-        return labelled < 0.75 * values.size() || matrix.redundantColumn() != null || matrix.residualDf() == 0;
-    }
-
-    private static String strayText(List<String> values) {
-        List<String> text = values.stream()
-                .filter(value -> !NUMBER.matcher(value).matches())
-                .toList();
-        return text.isEmpty() || 2 * text.size() > values.size()
-                ? ""
-                : "; it was taken as categorical because '" + text.get(0) + "' is not a number";
-    }
-
-    private List<String> values(String column) {
-        List<String> values = new ArrayList<>();
-        for (Sample sample : sheet.samples()) {
-            String value = sample.column(column).orElse("");
-            if (MISSING.contains(value.toLowerCase(Locale.ROOT))) {
-                throw sheet.error(sample, "the covariate '" + column + "' has no value for '" + sample.name() + "'");
-            }
-            values.add(value);
-        }
-        return values;
-    }
-
-    private List<String> numbers(String column, List<String> values) {
-        for (int i = 0; i < values.size(); i++) {
-            String value = values.get(i);
-            if (!NUMBER.matcher(value).matches() || value.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
-                throw sheet.error(
-                        sheet.samples().get(i), "'" + value + "' in '" + column + "' is not plainly a number");
-            }
-        }
-        return values.stream().map(value -> value.replace(',', '.')).toList();
-    }
-
-    private static Design with(Design design, Design.Covariate covariate) {
-        List<Design.Covariate> covariates = new ArrayList<>(design.covariates());
-        covariates.add(covariate);
-        return new Design(design.samples(), design.groups(), design.contrast(), covariates);
-    }
-
-    private static String quoted(List<String> names) {
+    static String quoted(List<String> names) {
         return "'" + String.join("', '", names) + "'";
     }
 }

@@ -1,11 +1,11 @@
 package org.evimeth.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Any difference among all groups. The sides only choose what the tables show: they change no test and no call. */
 public record Omnibus(Optional<Sides> sides) implements Contrast {
@@ -23,11 +23,15 @@ public record Omnibus(Optional<Sides> sides) implements Contrast {
         return design.groups().stream().distinct().toList();
     }
 
+    @Override
+    public Optional<Measure> measure(Design design) {
+        return sides.flatMap(named -> new TwoGroups(named).measure(design));
+    }
+
     /** The highest group minus the lowest. */
     @Override
-    public ToDoubleFunction<double[]> effect(Design design) {
-        return levels -> Arrays.stream(levels).max().orElseThrow()
-                - Arrays.stream(levels).min().orElseThrow();
+    public double size(double effect, Supplier<double[]> levels) {
+        return StatUtils.max(levels.get()) - StatUtils.min(levels.get());
     }
 
     @Override

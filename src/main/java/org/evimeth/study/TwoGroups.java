@@ -2,7 +2,6 @@ package org.evimeth.study;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** One group against another. Further groups are not tested, and only add residuals. */
@@ -33,10 +32,8 @@ public record TwoGroups(Sides groups) implements Contrast {
     }
 
     @Override
-    public ToDoubleFunction<double[]> effect(Design design) {
-        int control = testedGroups(design).indexOf(groups.control());
-        int treatment = testedGroups(design).indexOf(groups.treatment());
-        return levels -> levels[treatment] - levels[control];
+    public Optional<Measure> measure(Design design) {
+        return Optional.of(new Measure(this, testedGroups(design).get(0).equals(groups.control()) ? 1 : -1, 1));
     }
 
     @Override

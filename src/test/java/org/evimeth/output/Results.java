@@ -20,7 +20,8 @@ public final class Results {
 
     /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
     public static OutputSettings settings(List<Contig> contigs) {
-        return new OutputSettings(contigs, "normal", "tumour", unannotated(), null, null, false, true, Tuning.NONE, "");
+        return new OutputSettings(
+                contigs, "normal", "tumour", unannotated(), null, null, List.of(), true, Tuning.NONE, "");
     }
 
     public static Annotations unannotated() {
@@ -30,6 +31,7 @@ public final class Results {
     /** Sites about 100 bases apart, the first at {@code start}, with depths near 45. One in 50 is called. */
     public static SiteBlock block(int contig, int start, int size) {
         SplittableRandom random = new SplittableRandom(31L * contig + start);
+        double[] delta = new double[size];
         SiteBlock block = new SiteBlock(
                 contig,
                 size,
@@ -37,7 +39,7 @@ public final class Results {
                 new byte[size],
                 reads(size),
                 reads(size),
-                new double[size],
+                delta,
                 test(size),
                 List.of(test(size), test(size), test(size)),
                 new boolean[size],
@@ -46,7 +48,9 @@ public final class Results {
                         uniform(size, random),
                         uniform(size, random),
                         uniform(size, random),
-                        uniform(size, random)));
+                        uniform(size, random)),
+                new SiteBlock.Adjusted(delta, delta, delta),
+                List.of(reads(size), reads(size), reads(size)));
         for (int i = 0; i < size; i++) {
             block.position()[i] = i == 0 ? start : block.position()[i - 1] + 2 + (int) (98 * random.nextExponential());
             block.strand()[i] = Strand.NONE;
@@ -92,7 +96,25 @@ public final class Results {
     public static Region region(int contig, int start, int end, String name, boolean called) {
         double logQ = Math.log(0.001);
         return new Region(
-                contig, start, end, name, 7, 0.75, 0.25, -0.5, 12.5, logQ, logQ, Double.NaN, called, 0.002, 0.4);
+                contig,
+                start,
+                end,
+                name,
+                7,
+                0.75,
+                0.25,
+                -0.5,
+                12.5,
+                logQ,
+                logQ,
+                Double.NaN,
+                called,
+                0.002,
+                0.4,
+                new Region.Adjusted(-0.5, -0.7, -0.3),
+                30,
+                20,
+                List.of(0.75, 0.25, 0.5));
     }
 
     /** Writes and commits every output, and returns the files. */

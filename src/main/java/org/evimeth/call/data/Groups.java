@@ -38,6 +38,15 @@ public record Groups(int[] ofSample, int count, int tested, int control, int tre
                 sides.map(named -> names.indexOf(named.treatment())).orElse(UNNAMED));
     }
 
+    /** The number of samples in a group. */
+    public int size(int group) {
+        int size = 0;
+        for (int own : ofSample) {
+            size += own == group ? 1 : 0;
+        }
+        return size;
+    }
+
     /** Whether a control and a treatment are named. */
     public boolean named() {
         return control != UNNAMED;

@@ -68,6 +68,26 @@ public final class SiteTable {
         return slice;
     }
 
+    /** A table whose samples are sums of these. A sum too great for an int stays at the greatest one. */
+    public SiteTable summed(int[] sumOf, int sums) {
+        SiteTable summed = new SiteTable(sums);
+        summed.size = size;
+        summed.packed = packed;
+        summed.position = position;
+        summed.strand = strand;
+        Arrays.setAll(summed.methylated, sum -> new int[position.length]);
+        Arrays.setAll(summed.depth, sum -> new int[position.length]);
+        for (int sample = 0; sample < samples(); sample++) {
+            int[] x = summed.methylated[sumOf[sample]];
+            int[] m = summed.depth[sumOf[sample]];
+            for (int i = 0; i < size; i++) {
+                x[i] += methylated[sample][i];
+                m[i] = (int) Math.min(Integer.MAX_VALUE, (long) m[i] + depth[sample][i]);
+            }
+        }
+        return summed;
+    }
+
     /** Drops all but the last sites. */
     void keepLast(int count) {
         if (size > count) {

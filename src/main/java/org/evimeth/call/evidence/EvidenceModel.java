@@ -9,6 +9,9 @@ import org.evimeth.stats.fdr.SiteCalibration;
 
 /** A study's fitted noise, with all that follows from it: the scores, their calibration and the words for both. */
 public interface EvidenceModel {
+    /** About what people's samples show, for a model that fits none. */
+    double USUAL_DISPERSION = 0.03;
+
     /** The model's name in stored files and outputs, which never changes. */
     String name();
 
@@ -17,6 +20,11 @@ public interface EvidenceModel {
 
     /** Prepares the tests of one table; the block's number chooses its decoys. */
     Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block);
+
+    /** The same noise, for another contrast of the same samples in a study of about this many sites. */
+    default EvidenceModel testing(Layout layout, long sites) {
+        return this;
+    }
 
     /** The e-values of a study of this many sites, aimed at an FDR. */
     SiteCalibration calibration(Cutoffs counts, long sites, double fdr);
@@ -41,6 +49,11 @@ public interface EvidenceModel {
     /** The axes along which the samples were found to differ. */
     default List<HiddenAxis> axes() {
         return List.of();
+    }
+
+    /** A typical sample's variance beyond the binomial, as a multiple of p(1 − p), which weights it in an effect. */
+    default double typicalDispersion() {
+        return summary().getOrDefault("dispersion", hasReplicates() ? USUAL_DISPERSION : 0);
     }
 
     /** The main fitted numbers, by their names in the summary. */

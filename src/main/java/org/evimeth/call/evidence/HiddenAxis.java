@@ -19,6 +19,11 @@ public record HiddenAxis(
         double following,
         double pValue,
         boolean adjusted) {
+    /** The same axis with other scores. */
+    public HiddenAxis scored(double[] others) {
+        return new HiddenAxis(others, meanLoading, variance, share, following, pValue, adjusted);
+    }
+
     /** The same axis with other loadings. */
     public HiddenAxis with(double[] mean, double aboutMean) {
         return new HiddenAxis(scores, mean, aboutMean, share, following, pValue, adjusted);

@@ -3,6 +3,7 @@ package org.evimeth.call.evidence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -11,10 +12,12 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evimeth.call.data.Groups;
+import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.Relabellings;
 import org.evimeth.stats.Span;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
+import org.evimeth.study.Units;
 
 /** A design as the columns that its regressions are made of. */
 public final class Layout {
@@ -26,6 +29,8 @@ public final class Layout {
 
     private static final long SEED = 20_230_228;
 
+    private final Units units;
+    private final boolean summed;
     private final Groups groups;
     private final DesignMatrix matrix;
     private final int[] blocks;
@@ -34,15 +39,27 @@ public final class Layout {
     private final List<double[]> nuisance;
     private final List<double[]> directions = new ArrayList<>();
 
-    /** The samples of each block must be adjacent in the design. */
+    /** Its rows are the design's {@link Units}. Without subjects, the samples of each block must be adjacent. */
     public Layout(Design design) {
-        matrix = new DesignMatrix(design);
-        groups = Groups.of(design);
+        units = Units.of(design);
+        summed = design.subject().isPresent();
+        matrix = new DesignMatrix(units.design());
+        groups = Groups.of(units.design());
         blocks = matrix.blocks();
         testedDf = matrix.tested().size();
         residualDf = matrix.residualDf();
         nuisance = matrix.nuisance();
         addDirections();
+    }
+
+    /** The design whose rows are those of the regressions. */
+    public Design design() {
+        return units.design();
+    }
+
+    /** A table of the samples, as one of those rows. */
+    public SiteTable byUnit(SiteTable sites) {
+        return summed ? sites.summed(units.ofSample(), units.count()) : sites;
     }
 
     /** The residual degrees of freedom where every sample has reads; 0 without replicates. */
@@ -100,13 +117,12 @@ public final class Layout {
         return span;
     }
 
-    /** The sets of two or more samples that share a group and a block. */
+    /** The sets of two or more samples that share a group, a block and their values in the contrast. */
     public List<int[]> cells() {
-        Map<Integer, List<Integer>> cells = new TreeMap<>();
+        Map<List<?>, List<Integer>> cells = new LinkedHashMap<>();
         for (int sample = 0; sample < blocks.length; sample++) {
-            cells.computeIfAbsent(
-                            blocks[sample] * groups.count() + groups.ofSample()[sample], cell -> new ArrayList<>())
-                    .add(sample);
+            List<?> key = List.of(blocks[sample], groups.ofSample()[sample], tested().get(0)[sample] + 0.0);
+            cells.computeIfAbsent(key, cell -> new ArrayList<>()).add(sample);
         }
         return cells.values().stream()
                 .filter(cell -> cell.size() > 1)

@@ -2,6 +2,7 @@ package org.evimeth.call.evidence;
 
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.NullCounts;
+import org.jspecify.annotations.Nullable;
 
 /** What the evidence model says of a block's sites. Arrays count from the block's first site. */
 public final class SiteScores {
@@ -19,6 +20,9 @@ public final class SiteScores {
 
     /** For the search for regions. */
     public final SiteEstimates estimates;
+
+    /** The tested coefficient of the standardised level, if the model estimates one; else null. */
+    public @Nullable SiteEffects coefficients;
 
     /** Empty scores of this many sites. */
     public SiteScores(int size, boolean wantP, SiteEstimates estimates) {

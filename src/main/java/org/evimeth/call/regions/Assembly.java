@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.evimeth.call.data.Bundle;
+import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
 import org.evimeth.stats.LogMath;
@@ -98,12 +99,14 @@ final class Assembly {
         double rank = Double.NEGATIVE_INFINITY;
         double deviate = 0;
         Spread spread = Spread.NONE;
+        Effect effect = Effect.NONE;
         int sites = 0;
         for (Placed piece : pieces) {
             logE = LogMath.add(logE, excesses.logEvidence(piece.candidate.sums()));
             rank = Math.max(rank, piece.candidate.rank());
             deviate = Math.max(deviate, piece.candidate.deviate());
             spread = spread.with(sites, piece.candidate.spread(), piece.extent.sites());
+            effect = effect.with(sites, piece.candidate.effect(), piece.extent.sites());
             sites += piece.extent.sites();
         }
         Placed first = pieces.get(0);
@@ -115,7 +118,7 @@ final class Assembly {
         int contig = block.contig() + (block.packed() ? Bundle.contigOf(whole.start()) : 0);
         int start = block.packed() ? Bundle.positionOf(whole.start()) : whole.start();
         int end = start + whole.bases();
-        return new Finding(contig, start, end, "", whole.sites(), reads, logE, rank, deviate, spread);
+        return new Finding(contig, start, end, "", whole.sites(), reads, logE, rank, deviate, spread, effect);
     }
 
     static long[] sum(long[] a, long[] b) {

@@ -2,6 +2,7 @@ package org.evimeth.call.regions;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.fdr.ExcessEValues;
 
@@ -39,7 +40,8 @@ public final class BlockRegions {
             ExcessEValues.Sums sums,
             float rank,
             float deviate,
-            Spread spread) {}
+            Spread spread,
+            Effect effect) {}
 
     /**
      * The test of a given region, or of the part of a long one that lies in the block.
@@ -47,5 +49,6 @@ public final class BlockRegions {
      * @param region its number among the given regions, or that of a tile on its contig
      * @param deviate signed, and normal under the null
      */
-    public record Part(int region, int sites, long[] reads, double deviate, double logRatio, Spread spread) {}
+    public record Part(
+            int region, int sites, long[] reads, double deviate, double logRatio, Spread spread, Effect effect) {}
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.genome.Interval;
@@ -73,12 +74,14 @@ final class GivenAssembly {
         double logSum = Double.NEGATIVE_INFINITY;
         double strongest = Double.NEGATIVE_INFINITY;
         Spread spread = Spread.NONE;
+        Effect effect = Effect.NONE;
         int sites = 0;
         for (Part part : parts) {
             reads = Assembly.sum(reads, part.reads());
             logSum = LogMath.add(logSum, part.logRatio() + Math.log(part.sites()));
             strongest = Math.max(strongest, Math.abs(part.deviate()));
             spread = spread.with(sites, part.spread(), part.sites());
+            effect = effect.with(sites, part.effect(), part.sites());
             sites += part.sites();
         }
         double logE = logSum - Math.log(sites);
@@ -88,6 +91,6 @@ final class GivenAssembly {
                         ? strongest
                         : Normal.fromLogTail(Normal.logTail(strongest) + Math.log(parts.size()));
         Interval at = plan.interval(contig, region);
-        return new Finding(contig, at.start(), at.end(), at.name(), sites, reads, logE, logE, deviate, spread);
+        return new Finding(contig, at.start(), at.end(), at.name(), sites, reads, logE, logE, deviate, spread, effect);
     }
 }

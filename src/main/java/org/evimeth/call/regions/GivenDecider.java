@@ -1,23 +1,27 @@
 package org.evimeth.call.regions;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
-import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.Groups;
+import org.evimeth.call.evidence.EffectIntervals;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.stats.RatioTail;
+import org.evimeth.study.Design;
 
 /**
- * Controls the FDR over given regions or tiles, in two passes that hold none of them for long. The first learns the
- * q-values and the empirical Bayes priors, and the second applies them.
+ * Controls the FDR over given regions or tiles, in three passes that hold none of them for long. The first learns the
+ * q-values and the empirical Bayes priors, the second counts the calls, and the third applies all that.
  */
 public final class GivenDecider {
     /** Enough for Tweedie's formula, which takes an even sample of these. */
@@ -30,7 +34,7 @@ public final class GivenDecider {
     private final RegionPlan plan;
     private final Settings settings;
     private final Layout layout;
-    private final ToDoubleFunction<double[]> size;
+    private final Design design;
     private final RatioTail normal = new RatioTail(1);
 
     /** The blocks are those of the whole genome, in order. Each is asked for once in each pass. */
@@ -39,7 +43,7 @@ public final class GivenDecider {
         this.layout = layout;
         plan = RegionPlan.of(model);
         settings = model.settings();
-        size = model.design().contrast().effect(model.design());
+        design = model.design();
     }
 
     /** Whether {@code q_bh} decides the calls, rather than {@code q_ebh}. */
@@ -72,15 +76,24 @@ public final class GivenDecider {
         ToDoubleFunction<Spread> variance = variances.fit();
         DoubleUnaryOperator effect = RegionEstimates.effects(Arrays.stream(deviates.values()), layout.testedDf());
         double level = settings.logLevel();
-        forEach(finding -> {
+        Function<Finding, Finding.Verdict> judge = finding -> {
             boolean barred = isBarred(finding);
             double logQEbh = ebh.applyAsDouble(logInverseE(finding, barred));
-            action.accept(finding.decided(
-                    layout.groups(),
-                    new Finding.Verdict(
-                            logQEbh, hasBh() ? bh.applyAsDouble(logP(finding, barred)) : logQEbh, byBh(), level),
-                    variance,
-                    effect));
+            return new Finding.Verdict(
+                    logQEbh, hasBh() ? bh.applyAsDouble(logP(finding, barred)) : logQEbh, byBh(), level);
+        };
+        IntSummaryStatistics calls = new IntSummaryStatistics();
+        forEach(finding -> {
+            if (finding.sites() > 0) {
+                calls.accept(judge.apply(finding).called() ? 1 : 0);
+            }
+        });
+        EffectIntervals plain = new EffectIntervals(design, settings.fdr());
+        EffectIntervals selected = new EffectIntervals(design, settings.fdr() * calls.getAverage());
+        Groups groups = Groups.of(design);
+        forEach(finding -> {
+            Finding.Verdict verdict = judge.apply(finding);
+            action.accept(finding.decided(groups, verdict, variance, effect, verdict.called() ? selected : plain));
         });
     }
 
@@ -90,7 +103,7 @@ public final class GivenDecider {
 
     /** A region that is too small a difference still counts as a test, but cannot be called. */
     private boolean isBarred(Finding finding) {
-        return finding.sites() > 0 && !settings.isLargeEnough(size.applyAsDouble(Pooled.levels(finding.reads())));
+        return finding.sites() > 0 && !settings.isLargeEnough(finding.size(design.contrast()));
     }
 
     private static double logInverseE(Finding finding, boolean barred) {

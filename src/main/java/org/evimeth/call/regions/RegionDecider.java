@@ -1,20 +1,22 @@
 package org.evimeth.call.regions;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
-import org.evimeth.call.data.Pooled;
+import org.evimeth.call.data.Groups;
+import org.evimeth.call.evidence.EffectIntervals;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.fdr.DecoyFdr;
 import org.evimeth.stats.fdr.StepUp;
+import org.evimeth.study.Design;
 
 /**
  * Controls the FDR over the regions that were found, and separately over the domains. Every join and filter comes first,
@@ -23,8 +25,8 @@ import org.evimeth.stats.fdr.StepUp;
 public final class RegionDecider {
     private final List<ScannedBlock> blocks;
     private final Settings settings;
-    private final Layout layout;
-    private final ToDoubleFunction<double[]> size;
+
+    private final Design design;
     private final DoubleUnaryOperator effect;
 
     /**
@@ -38,9 +40,9 @@ public final class RegionDecider {
 
     private RegionDecider(List<ScannedBlock> blocks, Model model, Layout layout) {
         this.blocks = blocks;
-        this.layout = layout;
+
         settings = model.settings();
-        size = model.design().contrast().effect(model.design());
+        design = model.design();
         effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), layout.testedDf());
     }
 
@@ -69,18 +71,27 @@ public final class RegionDecider {
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
         findings.forEach(finding -> variances.add(finding.spread()));
         ToDoubleFunction<Spread> variance = variances.fit();
-        List<Region> regions = new ArrayList<>(findings.size());
-        for (int i = 0; i < findings.size(); i++) {
-            Finding.Verdict verdict = new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel());
-            regions.add(findings.get(i).decided(layout.groups(), verdict, variance, effect));
-        }
-        return regions;
+        List<Finding.Verdict> verdicts = IntStream.range(0, findings.size())
+                .mapToObj(i -> new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel()))
+                .toList();
+        // Every found region was selected, called or not. The share of the sites that are called stands for k/n.
+        long called = IntStream.range(0, findings.size())
+                .filter(i -> verdicts.get(i).called())
+                .mapToLong(i -> findings.get(i).sites())
+                .sum();
+        long sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
+        EffectIntervals intervals =
+                new EffectIntervals(design, settings.fdr() * Math.max(1, called) / Math.max(1, sites));
+        Groups groups = Groups.of(design);
+        return IntStream.range(0, findings.size())
+                .mapToObj(i -> findings.get(i).decided(groups, verdicts.get(i), variance, effect, intervals))
+                .toList();
     }
 
     /** Each region's log evidence, or none where its difference is too small to be called. */
     private double[] unlessBarred(List<Finding> findings, ToDoubleFunction<Finding> evidence) {
         return findings.stream()
-                .mapToDouble(finding -> settings.isLargeEnough(size.applyAsDouble(Pooled.levels(finding.reads())))
+                .mapToDouble(finding -> settings.isLargeEnough(finding.size(design.contrast()))
                         ? evidence.applyAsDouble(finding)
                         : Double.NEGATIVE_INFINITY)
                 .toArray();

@@ -3,10 +3,12 @@ package org.evimeth.call.regions;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.evimeth.call.data.Pooled;
+import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.ExcessEValues;
 
@@ -18,15 +20,10 @@ public final class RegionScanner {
      * Scans the sites {@code from} to {@code to} of a table.
      */
     public static BlockRegions scan(
-            Layout layout,
-            int[] position,
-            Pooled pooled,
-            Evidence evidence,
-            SiteEstimates estimates,
-            RatioTail tail,
-            int from,
-            int to,
-            int fold) {
+            Layout layout, TableEvidence tested, SiteEstimates estimates, RatioTail tail, int from, int to, int fold) {
+        int[] position = tested.table().position();
+        Pooled pooled = tested.pooled();
+        Evidence evidence = tested.evidence();
         // A lone residual is too unsteady a guide to the FDR of regions.
         boolean withDecoys = evidence.contrasts() > 1 && layout.residualDf() > layout.testedDf();
         WindowScan windows = new WindowScan(position, from, to, evidence, withDecoys, tail);
@@ -68,6 +65,7 @@ public final class RegionScanner {
             end[region] = from + chosen.regions.get(region).after();
         }
         Spread[] spreads = evidence.spread(start, end);
+        Effect[] effects = tested.effects(start, end);
         for (int region = 0; region < count; region++) {
             block.candidates.add(new BlockRegions.Candidate(
                     chosen.regions.get(region),
@@ -76,7 +74,8 @@ public final class RegionScanner {
                     new ExcessEValues.Sums(fold, chosen.logRatio[region], trimmed(ladders[region])),
                     (float) chosen.rank(region),
                     deviates[region],
-                    spreads[region]));
+                    spreads[region],
+                    effects[region]));
         }
         return block;
     }

@@ -2,15 +2,19 @@ package org.evimeth.call.sites;
 
 import java.util.stream.DoubleStream;
 import org.evimeth.call.Settings;
+import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteBlock.CallEstimates;
 import org.evimeth.call.SiteBlock.Reads;
 import org.evimeth.call.data.Bundle;
+import org.evimeth.call.evidence.EffectIntervals;
+import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.stats.ChiSquare;
 import org.evimeth.stats.fseb.BetaBinomial;
 import org.evimeth.stats.fseb.BetaPrior;
 import org.evimeth.stats.fseb.Fseb;
 import org.evimeth.stats.fseb.Limits;
 import org.evimeth.stats.shrinkage.Tweedie;
+import org.evimeth.study.Design;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,8 @@ public final class CallEstimator {
     private final int window;
     private final int testedDf;
     private final double logAlpha;
+    private final EffectIntervals plain;
+    private final EffectIntervals selected;
     private final @Nullable Tweedie tweedie;
 
     /** Sees every block once, in genome order, before the decision. */
@@ -31,11 +37,13 @@ public final class CallEstimator {
         private final Settings settings;
         private final int testedDf;
         private final long sites;
+        private final Design design;
         private final DoubleStream.Builder sampled = DoubleStream.builder();
         private long next;
 
         /** For a study of this many sites. */
-        public Builder(Settings settings, int testedDf, long sites) {
+        public Builder(Settings settings, Design design, int testedDf, long sites) {
+            this.design = design;
             this.settings = settings;
             this.testedDf = testedDf;
             this.sites = sites;
@@ -59,17 +67,18 @@ public final class CallEstimator {
                     .map(logP -> ChiSquare.fromLogTail(logP, testedDf))
                     .toArray();
             return new CallEstimator(
-                    settings.window(),
-                    testedDf,
-                    Math.log(Fseb.selectedAlpha(settings.fdr(), Math.max(1, calls), sites)),
+                    this,
+                    Fseb.selectedAlpha(settings.fdr(), Math.max(1, calls), sites),
                     statistics.length == 0 ? null : Tweedie.fit(statistics, testedDf));
         }
     }
 
-    private CallEstimator(int window, int testedDf, double logAlpha, @Nullable Tweedie tweedie) {
-        this.window = window;
-        this.testedDf = testedDf;
-        this.logAlpha = logAlpha;
+    private CallEstimator(Builder study, double alpha, @Nullable Tweedie tweedie) {
+        window = study.settings.window();
+        testedDf = study.testedDf;
+        logAlpha = Math.log(alpha);
+        plain = new EffectIntervals(study.design, study.settings.fdr());
+        selected = new EffectIntervals(study.design, alpha);
         this.tweedie = tweedie;
     }
 
@@ -96,6 +105,18 @@ public final class CallEstimator {
             }
         }
         return estimates;
+    }
+
+    /** Every site's effect with its limits, which allow for selection where it is called. */
+    SiteBlock.Adjusted adjusted(SiteEffects effects, boolean[] called) {
+        double[] low = new double[called.length];
+        double[] high = new double[called.length];
+        for (int i = 0; i < called.length; i++) {
+            EffectIntervals intervals = called[i] ? selected : plain;
+            low[i] = intervals.low(effects.estimate()[i], effects.error()[i], effects.df()[i]);
+            high[i] = intervals.high(effects.estimate()[i], effects.error()[i], effects.df()[i]);
+        }
+        return new SiteBlock.Adjusted(effects.estimate(), low, high);
     }
 
     private void limits(Reads reads, int from, int to, int site, double[] low, double[] high) {

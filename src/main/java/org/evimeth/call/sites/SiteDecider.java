@@ -109,7 +109,9 @@ public final class SiteDecider {
                                 baselines.get(test).logQ(asLogP(sites, test))))
                         .toList(),
                 called,
-                estimator.estimate(sites, packed, called));
+                estimator.estimate(sites, packed, called),
+                estimator.adjusted(sites.effects(), called),
+                sites.groups());
         return new Decided(block, passing(fsebLogQ));
     }
 

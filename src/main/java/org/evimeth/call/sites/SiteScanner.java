@@ -2,28 +2,33 @@ package org.evimeth.call.sites;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.evimeth.call.Settings;
 import org.evimeth.call.SiteBlock.Reads;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.EffectEstimator;
+import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
 
 /** Puts a block's reads, the evidence model's scores and every listed statistic side by side. */
 public final class SiteScanner {
     private final Settings settings;
     private final Groups groups;
-    private final ToDoubleFunction<double[]> effect;
+    private final Contrast contrast;
+    private final EffectEstimator estimator;
     private final List<SiteStatistic> statistics;
 
-    /** A scanner of one study, for any thread. */
-    public SiteScanner(Settings settings, Design design) {
+    /** A scanner of one study, for the thread that the estimator belongs to. */
+    public SiteScanner(Settings settings, Design design, EffectEstimator estimator) {
+        this.estimator = estimator;
         this.settings = settings;
         groups = Groups.of(design);
-        effect = design.contrast().effect(design);
+        contrast = design.contrast();
         statistics = SiteStatistics.computed(settings.test());
     }
 
@@ -31,12 +36,14 @@ public final class SiteScanner {
     public ScannedSites scan(
             SiteTable table, Pooled pooled, SiteScores scores, int from, int to, int fold, Cutoffs cutoffs) {
         SiteStatistic.Counts counts = new SiteStatistic.Counts(table, pooled, groups, settings.window());
+        SiteEffects effects = estimator.sites(table, pooled, scores, from, to);
         boolean[] eligible = new boolean[to - from];
         int[] ranked = new int[Cutoffs.RANKS];
         for (int i = 0; i < eligible.length; i++) {
+            int site = from + i;
             eligible[i] = settings.minDelta() == 0
                     || settings.isLargeEnough(
-                            effect.applyAsDouble(Pooled.levels(pooled.reads(from + i, from + i + 1))));
+                            contrast.size(effects.estimate()[i], () -> Pooled.levels(pooled.reads(site, site + 1))));
             if (eligible[i] && scores.rank[i] != Cutoffs.UNRANKED) {
                 ranked[scores.rank[i]]++;
             }
@@ -53,15 +60,22 @@ public final class SiteScanner {
                 scores.logP,
                 statistics.stream()
                         .map(statistic -> statistic.score(counts, from, to))
+                        .toList(),
+                effects,
+                IntStream.range(0, groups.tested() > 2 ? groups.tested() : 0)
+                        .mapToObj(group -> reads(pooled, group, from, to))
                         .toList());
+    }
+
+    private static Reads reads(Pooled pooled, int group, int from, int to) {
+        return new Reads(
+                Arrays.copyOfRange(pooled.methylated(group), from, to),
+                Arrays.copyOfRange(pooled.depth(group), from, to));
     }
 
     private Reads shown(Pooled pooled, boolean asTreatment, int from, int to) {
         if (groups.named()) {
-            int group = asTreatment ? groups.treatment() : groups.control();
-            return new Reads(
-                    Arrays.copyOfRange(pooled.methylated(group), from, to),
-                    Arrays.copyOfRange(pooled.depth(group), from, to));
+            return reads(pooled, asTreatment ? groups.treatment() : groups.control(), from, to);
         }
         Reads reads = new Reads(new int[to - from], new int[to - from]);
         for (int i = from; i < to; i++) {

@@ -114,9 +114,9 @@ final class AnswerSection {
                     .raw("</svg><p class=split>");
             out.raw("<span><b class=hyper>▲ ")
                     .text(Wording.count(calls.hyper()))
-                    .raw("</b> higher in ");
-            out.text(terms.treatment()).raw("</span><span><b class=hypo>▼ ").text(Wording.count(calls.hypo()));
-            out.raw("</b> lower in ").text(terms.treatment()).raw("</span></p>");
+                    .raw("</b> ");
+            out.text(terms.labels().rise()).raw("</span><span><b class=hypo>▼ ").text(Wording.count(calls.hypo()));
+            out.raw("</b> ").text(terms.labels().fall()).raw("</span></p>");
         }
         out.raw("</div>");
     }

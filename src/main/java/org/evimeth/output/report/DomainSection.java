@@ -44,7 +44,7 @@ final class DomainSection {
             out.raw("<tr>").element("td class=whole", Wording.place(domain.contig(), domain.start(), domain.end()));
             SortableCells.number(out, domain.end() - domain.start(), Wording.bases(domain.end() - domain.start()));
             SortableCells.number(out, region.sites(), Wording.count(region.sites()));
-            SortableCells.number(out, domain.change(), Wording.signed(100 * domain.change(), 1));
+            SortableCells.number(out, domain.change(), Wording.points(domain.change(), 1));
             SortableCells.number(out, domain.logQ(), Wording.probability(domain.logQ()));
             if (drawn) {
                 int length = run.model().contigs().get(region.contig()).length();

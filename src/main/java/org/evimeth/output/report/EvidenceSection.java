@@ -50,16 +50,13 @@ final class EvidenceSection {
                 "figcaption",
                 "Each bar is the strongest site in about " + Wording.bases(bases)
                         + (terms.signed()
-                                ? ": upward where " + terms.treatment() + " is higher, downward where it is lower."
+                                ? ": upward for those " + terms.labels().rise() + ", downward for those "
+                                        + terms.labels().fall() + "."
                                 : "."));
         out.raw("</figure><figure><h3>Evidence and size of the difference</h3>");
         legend();
         EvidencePlots.volcano(
-                out,
-                tally,
-                terms.signed(),
-                Wording.shortened(terms.treatment(), 30) + " minus " + Wording.shortened(terms.control(), 30)
-                        + " (percentage points)");
+                out, tally, terms.signed(), Wording.shortened(terms.labels().axis(), 67) + " (percentage points)");
         out.raw("<figcaption>A volcano plot of every tested site. A cell is coloured if it holds a call, and is darker"
                 + " from 10, 100 and 1,000 sites. Sites with no evidence lie in the bottom row."
                 + " Horizontal bands arise as e-values are concentrated where they can decide a call."

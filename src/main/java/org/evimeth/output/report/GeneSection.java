@@ -85,7 +85,7 @@ final class GeneSection {
             }
             GeneHits.Best best = hits.best();
             out.element("td class=whole", Wording.place(hits.contig(), best.start(), best.end()));
-            SortableCells.number(out, best.change(), Wording.signed(100 * best.change(), 1));
+            SortableCells.number(out, best.change(), Wording.points(best.change(), 1));
             SortableCells.number(out, best.logQ(), Wording.probability(best.logQ()));
         }
         out.raw("</table></div>");

@@ -86,8 +86,8 @@ public final class LocusFigure {
         for (CallFile.Drawn dmr : called.dmrs.calls()) {
             span(out.filled(colour(dmr.direction()), 1), x, dmr.start(), dmr.end(), top, 10)
                     .endPath();
-            String label = (Double.isNaN(dmr.delta()) ? "" : Wording.signed(100 * dmr.delta(), 0) + " points, ")
-                    + "q = " + Wording.probability(Math.log(Math.max(Double.MIN_NORMAL, dmr.q())));
+            String label = (Double.isNaN(dmr.delta()) ? "" : Wording.points(dmr.delta(), 0) + " points, ") + "q = "
+                    + Wording.probability(Math.log(Math.max(Double.MIN_NORMAL, dmr.q())));
             double reach = 2.7 * label.length();
             double middle = x.at((Math.max(x.low(), dmr.start()) + Math.min(x.high(), dmr.end())) / 2);
             middle = Math.max(x.from() + reach + 1, Math.min(x.to() - reach, middle));

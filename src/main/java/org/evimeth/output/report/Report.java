@@ -40,7 +40,8 @@ public final class Report {
         roster = new Roster(model);
         GenomeAxis axis = new GenomeAxis(
                 model.contigs(), model.segments(), model.settings().filters().intervals());
-        tally = new SiteTally(axis, model.settings().logLevel());
+        tally = new SiteTally(
+                axis, model.settings().logLevel(), model.design().contrast().typicalChange(model.design()));
         quality = SampleQuality.of(study, roster.members());
     }
 
@@ -67,9 +68,14 @@ public final class Report {
      * @param regions all of them, called or not
      */
     public void write(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings, int threads) {
-        List<HiddenAxis> axes = run.model().evidence().axes();
+        List<HiddenAxis> axes = run.model().axes();
         List<Part> parts = Stream.of(
                         new Part("", "", true, out -> AnswerSection.write(out, run, roster)),
+                        new Part(
+                                "contrasts",
+                                "Comparisons",
+                                !run.overview().comparisons().isEmpty(),
+                                out -> ContrastSection.write(out, run, run.overview())),
                         new Part(
                                 "regions",
                                 "Top regions",

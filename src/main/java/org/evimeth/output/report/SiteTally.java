@@ -27,6 +27,7 @@ final class SiteTally implements SiteSink {
 
     private final GenomeAxis axis;
     private final double logLevel;
+    private final double scale;
 
     /** By test, then bin, direction and call: the greatest log e or -log p, or 0. */
     private final double[][] peaks = new double[TESTS][4 * GenomeAxis.BINS];
@@ -35,8 +36,9 @@ final class SiteTally implements SiteSink {
     private final long[] overlap = new long[1 << TESTS];
     private int topRow;
 
-    /** A test calls a site whose log q-value is at most {@code logLevel}. */
-    SiteTally(GenomeAxis axis, double logLevel) {
+    /** A test calls a site whose log q-value is at most {@code logLevel}. The volcano shows effects times {@code scale}. */
+    SiteTally(GenomeAxis axis, double logLevel, double scale) {
+        this.scale = scale;
         this.axis = axis;
         this.logLevel = logLevel;
     }
@@ -65,7 +67,6 @@ final class SiteTally implements SiteSink {
 
     /** The arrays are held in locals since a short run ends before the JIT compiler would inline their accessors. */
     private void add(SiteBlock block, int from, int to, int bin) {
-        double[] delta = block.delta();
         boolean[] calls = block.called();
         double[] logE = block.chosen().logStatistic();
         int[] callers = new int[to - from];
@@ -73,10 +74,11 @@ final class SiteTally implements SiteSink {
             addBaseline(block, test, from, bin, callers);
         }
         for (int i = from; i < to; i++) {
-            int column = Math.max(0, Math.min(COLUMNS - 1, (int) ((delta[i] + 1) * (COLUMNS / 2.0))));
+            double change = block.change(i);
+            int column = Math.max(0, Math.min(COLUMNS - 1, (int) ((change * scale + 1) * (COLUMNS / 2.0))));
 
             int called = calls[i] ? 1 : 0;
-            raise(peaks[0], slot(bin, delta[i]) + called, logE[i]);
+            raise(peaks[0], slot(bin, change) + called, logE[i]);
             overlap[called | callers[i - from]]++;
             int row = logE[i] > 0 ? rowOf(logE[i]) : 0;
             volcano[2 * (row * COLUMNS + column) + called]++;

@@ -60,6 +60,13 @@ final class Wording {
         return (value > 0 ? "+" : "") + fixed(value, decimals);
     }
 
+    /** A difference in percentage points. A small one, as a trend's is for one unit, keeps two digits. */
+    static String points(double fraction, int decimals) {
+        double size = Math.abs(100 * fraction);
+        return signed(
+                100 * fraction, size > 0 && size < 1 ? (int) Math.min(8, 1 - Math.floor(Math.log10(size))) : decimals);
+    }
+
     static String percent(double fraction, int decimals) {
         return Double.isFinite(fraction) ? fixed(100 * fraction, decimals) + "%" : MISSING;
     }

@@ -36,6 +36,7 @@ public record CallFile(List<String> groups, List<Drawn> calls) {
                 throw new InputException(file, "is not a file of calls that 'evimeth call' wrote");
             }
             int[] at = NEEDED.stream().mapToInt(header::indexOf).toArray();
+            int adjusted = header.indexOf("adjusted_delta");
             String contig = ContigNames.key(range.contig());
             for (line = lines.next(); line != null; line = lines.next()) {
                 String[] cells = line.split("\t", -1);
@@ -43,6 +44,9 @@ public record CallFile(List<String> groups, List<Drawn> calls) {
                     throw lines.error("the row has " + cells.length + " fields, but the header has " + header.size());
                 }
                 if (ContigNames.key(cells[at[0]]).equals(contig)) {
+                    if (adjusted >= 0 && !cells[adjusted].equals("NA")) {
+                        cells[at[4]] = cells[adjusted];
+                    }
                     Drawn call = parse(cells, at, lines);
                     if (call.start < range.end() && call.end > range.start()) {
                         calls.add(call);

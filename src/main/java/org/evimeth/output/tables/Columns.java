@@ -85,7 +85,7 @@ final class Columns {
             new Column<>(
                     "direction",
                     TEXT,
-                    "hyper if delta is above 0, hypo if it is below, else none",
+                    "hyper if adjusted_delta is above 0, hypo if it is below, else none",
                     (out, row) -> out.putText(row.direction().word())));
 
     private static final Column<SiteRow> CONTROL_METH = new Column<>(
@@ -184,6 +184,9 @@ final class Columns {
         action.accept(LOG_E);
         action.accept(Q);
         BASELINES.forEach(action);
+        action.accept(EffectColumns.DELTA);
+        action.accept(EffectColumns.LOW);
+        action.accept(EffectColumns.HIGH);
     }
 
     /** A baseline's statistic and its q-value. */
@@ -209,26 +212,41 @@ final class Columns {
         return columns;
     }
 
-    static List<Column<RegionRow>> regions(boolean omnibus) {
-        return join(List.of(List.of(CHROM, START, END, GIVEN_NAME), REGION_RESULTS, effect(omnibus)));
+    static List<Column<RegionRow>> regions(List<String> omnibus) {
+        return join(List.of(
+                List.of(CHROM, START, END, GIVEN_NAME),
+                REGION_RESULTS,
+                effect(omnibus),
+                EffectColumns.ADJUSTED,
+                EffectColumns.DEPTHS,
+                EffectColumns.ofGroups(omnibus)));
     }
 
-    static List<Column<SiteRow>> dmcs(boolean omnibus, boolean annotated) {
+    static List<Column<SiteRow>> dmcs(List<String> omnibus, boolean annotated) {
         return join(List.of(
                 BED,
                 List.of(CONTROL_METH, CONTROL_DEPTH, TREATMENT_METH, TREATMENT_DEPTH),
                 List.of(CONTROL_LEVEL, TREATMENT_LEVEL, DELTA, LOG_E, Q),
                 LIMITS,
                 effect(omnibus),
-                annotation(annotated)));
+                annotation(annotated),
+                EffectColumns.ADJUSTED,
+                EffectColumns.ofGroups(omnibus)));
     }
 
-    static List<Column<RegionRow>> dmrs(boolean omnibus, boolean annotated) {
-        return join(List.of(BED, REGION_RESULTS, effect(omnibus), annotation(annotated)));
+    static List<Column<RegionRow>> dmrs(List<String> omnibus, boolean annotated) {
+        return join(List.of(
+                BED,
+                REGION_RESULTS,
+                effect(omnibus),
+                annotation(annotated),
+                EffectColumns.ADJUSTED,
+                EffectColumns.DEPTHS,
+                EffectColumns.ofGroups(omnibus)));
     }
 
-    private static List<Column<ResultRow>> effect(boolean omnibus) {
-        return omnibus ? List.of(EFFECT) : List.of();
+    private static List<Column<ResultRow>> effect(List<String> omnibus) {
+        return omnibus.isEmpty() ? List.of() : List.of(EFFECT);
     }
 
     private static List<Column<ResultRow>> annotation(boolean annotated) {

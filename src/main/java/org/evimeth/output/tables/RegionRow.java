@@ -70,6 +70,26 @@ public record RegionRow(Region region, String contig, Annotations annotations) i
     }
 
     @Override
+    public double adjustedDelta() {
+        return region.adjusted().delta();
+    }
+
+    @Override
+    public double adjustedLow() {
+        return region.adjusted().low();
+    }
+
+    @Override
+    public double adjustedHigh() {
+        return region.adjusted().high();
+    }
+
+    @Override
+    public double groupLevel(int group) {
+        return region.groupLevels().get(group);
+    }
+
+    @Override
     public Annotation annotation() {
         return annotations.at(contig, start(), end());
     }

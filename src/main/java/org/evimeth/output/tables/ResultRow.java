@@ -30,13 +30,23 @@ public interface ResultRow {
 
     Annotation annotation();
 
-    /** The signed difference that labels, colours and plots show. */
+    /** The effect that was tested; NaN if the contrast has no sign. */
+    double adjustedDelta();
+
+    double adjustedLow();
+
+    double adjustedHigh();
+
+    /** In an omnibus test, the level of one of the tested groups. */
+    double groupLevel(int group);
+
+    /** The difference that labels and plots show. */
     default double change() {
-        return delta();
+        return Double.isNaN(adjustedDelta()) ? delta() : adjustedDelta();
     }
 
-    /** The sign of {@link #change}. */
+    /** The sign of {@link #adjustedDelta}. */
     default Direction direction() {
-        return Direction.of(change());
+        return Direction.of(adjustedDelta());
     }
 }

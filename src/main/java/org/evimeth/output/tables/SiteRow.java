@@ -83,6 +83,26 @@ public final class SiteRow implements ResultRow {
     }
 
     @Override
+    public double adjustedDelta() {
+        return block.adjusted().delta()[index];
+    }
+
+    @Override
+    public double adjustedLow() {
+        return block.adjusted().low()[index];
+    }
+
+    @Override
+    public double adjustedHigh() {
+        return block.adjusted().high()[index];
+    }
+
+    @Override
+    public double groupLevel(int group) {
+        return level(block.groups().get(group));
+    }
+
+    @Override
     public Annotation annotation() {
         if (annotation == null || annotatedIndex != index) {
             annotation = annotations.at(contig, start(), end());

@@ -30,18 +30,18 @@ public final class Tables {
     private final List<Contig> contigs;
     private final String control;
     private final String treatment;
-    private final boolean omnibus;
+    private final List<String> omnibus;
     private final Annotations annotations;
     private final Tuning tuning;
     private final String measured;
 
-    /** The group names go into the headers; {@code omnibus} adds the {@code effect} column. */
+    /** The group names go into the headers; {@code omnibus} holds the groups of an omnibus test, or none. */
     public Tables(
             OutputSet outputs,
             List<Contig> contigs,
             String control,
             String treatment,
-            boolean omnibus,
+            List<String> omnibus,
             Annotations annotations,
             Tuning tuning,
             String measured) {

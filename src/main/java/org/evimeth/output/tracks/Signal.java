@@ -5,7 +5,7 @@ import org.evimeth.call.SiteBlock;
 /** The value that a bigWig shows at each site. Low bits, which no browser shows, are cleared so that it compresses. */
 enum Signal {
     DELTA,
-    /** sign(delta) * max(0, log e). */
+    /** sign(adjusted_delta) * max(0, log e). */
     EVIDENCE,
     CONTROL_LEVEL,
     TREATMENT_LEVEL;
@@ -22,7 +22,7 @@ enum Signal {
             case DELTA -> rounded(block.delta()[site], FRACTION_BITS_CLEARED);
             case EVIDENCE ->
                 rounded(
-                        Math.signum(block.delta()[site])
+                        Math.signum(block.change(site))
                                 * Math.max(0, block.chosen().logStatistic()[site]),
                         EVIDENCE_BITS_CLEARED);
             case CONTROL_LEVEL -> level(block.control(), site);

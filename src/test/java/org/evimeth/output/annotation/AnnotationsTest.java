@@ -184,7 +184,7 @@ class AnnotationsTest {
                 annotations,
                 null,
                 null,
-                false,
+                List.of(),
                 true,
                 Tuning.NONE,
                 "");

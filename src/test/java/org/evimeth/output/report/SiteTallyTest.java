@@ -28,7 +28,7 @@ class SiteTallyTest {
     void matchesASiteBySiteCount() {
         SiteBlock block = Results.block(1, 0, 5000);
         int length = block.position()[4999] + 1;
-        SiteTally tally = new SiteTally(axis(2, length), LEVEL);
+        SiteTally tally = new SiteTally(axis(2, length), LEVEL, 1);
         tally.prepare(List.of(block)).run();
         double[] lowerCalls = new double[GenomeAxis.BINS];
         long both = 0;
@@ -49,7 +49,7 @@ class SiteTallyTest {
 
     @Test
     void hugeEvidenceOnManyScaffoldsGivesSmallPlots() {
-        SiteTally tally = new SiteTally(axis(100_000, 50_000), LEVEL);
+        SiteTally tally = new SiteTally(axis(100_000, 50_000), LEVEL, 1);
         for (int contig = 99_999; contig >= 0; contig -= 100) {
             SiteBlock block = Results.block(contig, 0, 20);
             block.chosen().logStatistic()[0] = 7.0 * contig;

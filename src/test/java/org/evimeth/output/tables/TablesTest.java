@@ -38,7 +38,16 @@ class TablesTest {
 
     private void write(List<SiteBlock> blocks, List<Region> regions, boolean omnibus) {
         OutputSettings settings = new OutputSettings(
-                CONTIGS, "a\nb", "c", Results.unannotated(), null, null, omnibus, false, Tuning.NONE, "");
+                CONTIGS,
+                "a\nb",
+                "c",
+                Results.unannotated(),
+                null,
+                null,
+                omnibus ? List.of("x", "y", "z") : List.of(),
+                false,
+                Tuning.NONE,
+                "");
         Results.write(folder.resolve("x"), settings, blocks, regions, 2);
     }
 
@@ -129,7 +138,26 @@ class TablesTest {
                 List.of(
                         Results.region(0, 10, 90, "", true),
                         Results.region(0, 20, 30, "a\tb", true),
-                        new Region(3, 5, 6, "unseen", 0, na, na, na, na, na, na, na, false, na, na)),
+                        new Region(
+                                3,
+                                5,
+                                6,
+                                "unseen",
+                                0,
+                                na,
+                                na,
+                                na,
+                                na,
+                                na,
+                                na,
+                                na,
+                                false,
+                                na,
+                                na,
+                                new Region.Adjusted(na, na, na),
+                                na,
+                                na,
+                                List.of(na, na, na))),
                 false);
 
         assertThat(String.join(" ", table("regions.tsv.gz").columns()))

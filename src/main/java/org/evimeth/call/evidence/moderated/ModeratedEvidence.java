@@ -5,6 +5,7 @@ import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.Spread;
@@ -169,6 +170,17 @@ final class ModeratedEvidence implements Evidence {
             for (int window = 0; testedDf() > 1 && window < count; window++) {
                 deviates[first + window] = precision[window] > 0 ? deviate(Math.sqrt(ownSquares[contrast][window])) : 0;
             }
+        }
+    }
+
+    /** Writes the real contrast's coefficients in the last {@link #test}, from {@code offset} on; NaN where it has none. */
+    void keepCoefficients(int offset, int count, SiteEffects into) {
+        double[] coordinate = fits.tested(0, 0);
+        for (int window = Math.max(0, -offset); window < Math.min(count, into.df().length - offset); window++) {
+            into.estimate()[offset + window] =
+                    precision[window] > 0 ? coordinate[window] / precision[window] : Double.NaN;
+            into.error()[offset + window] = 1 / result.precision()[0][window];
+            into.df()[offset + window] = result.df()[window];
         }
     }
 

@@ -172,6 +172,12 @@ public final class ModeratedModel implements EvidenceModel {
     }
 
     @Override
+    public EvidenceModel testing(Layout layout, long sites) {
+        return new ModeratedModel(
+                sharedReads, dispersion, localLevels, persistence, strata, axes, Decoys.of(layout, dispersion, sites));
+    }
+
+    @Override
     public SiteCalibration calibration(Cutoffs counts, long sites, double fdr) {
         return new DecoyCutoffs(counts, decoys.forSites(), sites, fdr);
     }

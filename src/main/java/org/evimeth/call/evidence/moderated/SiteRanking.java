@@ -1,6 +1,7 @@
 package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
+import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.WindowTests;
@@ -54,6 +55,7 @@ final class SiteRanking {
     SiteScores score(int decoys, boolean wantP) {
         SiteScores scores = new SiteScores(
                 to - from, wantP, new SiteEstimates(new double[evidence.contrasts()][to], new double[to]));
+        scores.coefficients = evidence.testedDf() == 1 ? SiteEffects.sized(to - from) : null;
         Series[] series = new Series[1 + decoys];
         Arrays.setAll(series, c -> new Series(new double[to], new double[to], new double[to]));
         int[] start = new int[evidence.capacity()];
@@ -72,6 +74,9 @@ final class SiteRanking {
                 evidence.tempering(c, first, count, series[c].tempering);
             }
             evidence.keepEstimates(first, count, scores.estimates);
+            if (scores.coefficients != null) {
+                evidence.keepCoefficients(first - from, count, scores.coefficients);
+            }
             for (int window = 0, at = first - from; window < count; window++, at++) {
                 scores.logRatio[at] = tests.logRatio(0, window, evidence.testedDf());
                 if (wantP) {

@@ -1,0 +1,82 @@
+package org.evimeth.output.tables;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.evimeth.output.encoding.Decimals;
+import org.evimeth.output.encoding.PlainText;
+import org.evimeth.study.Design;
+
+/** The columns of the effect that was tested, and those that tell the groups of an omnibus test apart. */
+final class EffectColumns {
+    private static final String REAL = "double";
+
+    static final Column<ResultRow> DELTA = new Column<>(
+            "adjusted_delta",
+            REAL,
+            "The effect that was tested, as a fraction",
+            (out, row) -> Decimals.number(out, row.adjustedDelta()));
+    static final Column<ResultRow> LOW = new Column<>(
+            "adjusted_low", REAL, "Its lower confidence limit", (out, row) -> Decimals.number(out, row.adjustedLow()));
+    static final Column<ResultRow> HIGH = new Column<>(
+            "adjusted_high",
+            REAL,
+            "Its upper confidence limit",
+            (out, row) -> Decimals.number(out, row.adjustedHigh()));
+    static final List<Column<ResultRow>> ADJUSTED = List.of(DELTA, LOW, HIGH);
+    static final List<Column<RegionRow>> DEPTHS = List.of(
+            new Column<>(
+                    "control_mean_depth",
+                    REAL,
+                    "Reads of the mean control sample at the mean site",
+                    (out, row) -> Decimals.number(out, row.region().controlDepth())),
+            new Column<>(
+                    "treatment_mean_depth",
+                    REAL,
+                    "Reads of the mean treatment sample at the mean site",
+                    (out, row) -> Decimals.number(out, row.region().treatmentDepth())));
+
+    private EffectColumns() {}
+
+    /** The lowest and highest of these groups, then each one's level in natural order; none if there are none. */
+    static List<Column<ResultRow>> ofGroups(List<String> groups) {
+        if (groups.isEmpty()) {
+            return List.of();
+        }
+        int[] order =
+                Design.inNaturalOrder(groups).stream().mapToInt(groups::indexOf).toArray();
+        List<Column<ResultRow>> columns = new ArrayList<>();
+        columns.add(new Column<>(
+                "lowest_group",
+                "string",
+                "The group with the lowest level",
+                (out, row) -> out.putText(extreme(row, groups, order, -1))));
+        columns.add(new Column<>(
+                "highest_group",
+                "string",
+                "The group with the highest level",
+                (out, row) -> out.putText(extreme(row, groups, order, 1))));
+        Set<String> taken = new HashSet<>();
+        for (int group : order) {
+            String name = "level_" + groups.get(group).replaceAll("\\W", "_");
+            while (!taken.add(name)) {
+                name += "_";
+            }
+            columns.add(new Column<>(
+                    name,
+                    REAL,
+                    "Methylated fraction in this group",
+                    (out, row) -> Decimals.number(out, row.groupLevel(group))));
+        }
+        return columns;
+    }
+
+    private static String extreme(ResultRow row, List<String> groups, int[] order, int sign) {
+        int best = order[0];
+        for (int group : order) {
+            best = sign * row.groupLevel(group) > sign * row.groupLevel(best) ? group : best;
+        }
+        return PlainText.cell(Double.isNaN(row.groupLevel(best)) ? "" : groups.get(best));
+    }
+}
