@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
 import org.evimeth.io.UsageException;
-import org.evimeth.simulation.Term;
 
 /**
  * One group against the unweighted mean of the others. The design pools those as {@code rest}, but their differences

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.util.MathArrays;
-import org.evimeth.simulation.Term;
 
 /**
  * Whether the treatment's effect differs between the two levels of a column. Both main effects are adjusted for.

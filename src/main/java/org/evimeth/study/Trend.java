@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.evimeth.simulation.Term;
 
 /**
  * A straight line in a numeric column. The design's two groups are the samples with its lower and its higher values:
