@@ -239,9 +239,9 @@ class TablesTest {
         String manual = Files.readString(Path.of("docs", "outputs.md"));
         for (List<? extends Column<?>> columns : List.of(
                 Columns.sites(),
-                Columns.regions(true),
-                Columns.dmcs(true, false),
-                Columns.dmrs(true, false),
+                Columns.regions(List.of("GROUP")),
+                Columns.dmcs(List.of("GROUP"), false),
+                Columns.dmrs(List.of("GROUP"), false),
                 AnnotationColumns.ALL)) {
             assertThat(manual)
                     .contains(columns.stream()
