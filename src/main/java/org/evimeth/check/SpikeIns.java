@@ -1,9 +1,11 @@
 package org.evimeth.check;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -37,9 +39,13 @@ final class SpikeIns {
             }
         }
         Map<String, SpikeIn> found = new TreeMap<>();
+        Set<String> seen = new HashSet<>();
         for (CountStore store : stores) {
             for (StoredContig contig : store.contigs()) {
                 String name = contig.name();
+                if (!seen.add(name)) {
+                    continue;
+                }
                 String key = ContigNames.key(name);
                 if ((asked.containsKey(key) || isLambda(name) || isPuc19(name)) && !found.containsKey(key)) {
                     MatchResult request = asked.get(key);

@@ -14,8 +14,14 @@ public final class ContigNames {
 
     /** A key that is equal for aliases: {@code 1}, {@code chr1} and {@code Chr1}; {@code MT} and {@code chrM}. */
     public static String key(String name) {
-        String bare = name.length() > 3 && name.regionMatches(true, 0, "chr", 0, 3) ? name.substring(3) : name;
+        String bare = hasPrefix(name) ? name.substring(3) : name;
         return bare.equals("M") || bare.equals("Mt") ? "MT" : bare;
+    }
+
+    private static boolean hasPrefix(String name) {
+        return name.length() > 3
+                && (name.charAt(0) == 'c' || name.charAt(0) == 'C')
+                && name.regionMatches(true, 1, "hr", 0, 2);
     }
 
     private static int compareNaturally(String a, String b) {

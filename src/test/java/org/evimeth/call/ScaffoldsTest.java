@@ -100,7 +100,7 @@ class ScaffoldsTest {
         assertThat(regions).allMatch(score -> score.recall() > leastRecall);
     }
 
-    /** With tiles, each contig is scanned on its own. Classic FSEB then makes the same calls, with the same intervals. */
+    /** With tiles, each contig is scanned on its own. Classic FSEB then has the same calls and intervals. */
     @Test
     void neighboursAreOnTheSameScaffold() throws IOException {
         Path sheet = simulate(1, 3).resolve("samples.csv");

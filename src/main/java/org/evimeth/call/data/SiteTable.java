@@ -2,7 +2,7 @@ package org.evimeth.call.data;
 
 import java.util.Arrays;
 
-/** Consecutive tested sites of one contig or {@link Bundle}, by sample. A sample without reads at a site has depth 0. */
+/** Consecutive tested sites of a contig or {@link Bundle}, by sample. A sample without reads at a site has depth 0. */
 public final class SiteTable {
     int size;
     boolean packed;

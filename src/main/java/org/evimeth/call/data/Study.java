@@ -46,12 +46,19 @@ public final class Study {
         stored = new int[stores.size()][contigs.size()];
         ends = new int[contigs.size()];
         mostSites = new int[contigs.size()];
-        Map<String, Integer> index = ContigCatalogue.index(contigs);
+        // Most contigs of a store are the next in the study too, and need no looking up.
+        Map<String, Integer> index = Map.of();
         for (int sample = 0; sample < stored.length; sample++) {
             Arrays.fill(stored[sample], -1);
             int number = 0;
+            int place = -1;
             for (StoredContig contig : stores.get(sample).contigs()) {
-                int place = index.getOrDefault(ContigNames.key(contig.name()), -1);
+                boolean next = place + 1 < contigs.size()
+                        && contigs.get(place + 1).name().equals(contig.name());
+                if (!next && index.isEmpty()) {
+                    index = ContigCatalogue.index(contigs);
+                }
+                place = next ? place + 1 : index.getOrDefault(ContigNames.key(contig.name()), -1);
                 stored[sample][place] = number++;
                 ends[place] = Math.max(ends[place], contig.last() + 1);
                 mostSites[place] = Math.max(mostSites[place], contig.rows());

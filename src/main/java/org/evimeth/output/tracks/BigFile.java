@@ -87,7 +87,7 @@ final class BigFile implements AutoCloseable {
             coarser = level::add;
         }
         totalOffset = (long) AUTO_SQL_OFFSET + kind.autoSql.size();
-        dataOffset = totalOffset + TOTAL_SIZE + contigs.encode(0).size();
+        dataOffset = totalOffset + TOTAL_SIZE + contigs.size();
         file.append(new Bytes().putZeros((int) dataOffset + Long.BYTES));
     }
 

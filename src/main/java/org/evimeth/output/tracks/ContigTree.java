@@ -19,6 +19,7 @@ final class ContigTree implements PackedTree.Items {
 
     private final List<Entry> entries = new ArrayList<>();
     private final int keySize;
+    private final int size;
 
     ContigTree(List<Contig> contigs) {
         int longest = 1;
@@ -29,6 +30,12 @@ final class ContigTree implements PackedTree.Items {
         }
         keySize = longest;
         entries.sort((a, b) -> Arrays.compareUnsigned(a.name, b.name));
+        size = encode(0).size();
+    }
+
+    /** The number of bytes, wherever it stands. */
+    int size() {
+        return size;
     }
 
     /** The tree as it must be to stand at {@code offset} in a file. */
