@@ -56,6 +56,11 @@ public final class Truth {
         return new Truth(study, group::equals);
     }
 
+    /** The differences between any two groups. */
+    public static Truth between(Path study, String one, String other) {
+        return new Truth(study, group -> group.equals(one) || group.equals(other));
+    }
+
     /** The places where any group differs. */
     public static Truth ofAnyGroup(Path study) {
         return new Truth(study, group -> true);
