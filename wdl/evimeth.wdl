@@ -10,12 +10,13 @@ version 1.0
 workflow evimeth {
   input {
     Array[String] samples
-    Array[String] groups
+    Array[String] groups = []
     Array[Array[File]] files
     Array[String] formats = []
     Array[String] read_tags = []
     Array[String] covariates = []
     Array[Array[String]] covariate_values = []
+    Array[Array[String]] columns = []
     String? control
     String? treatment
 
@@ -51,6 +52,7 @@ workflow evimeth {
       read_tags = read_tags,
       covariates = covariates,
       covariate_values = covariate_values,
+      columns = columns,
       name = name,
       shards = shards,
       max_retries = max_retries,
@@ -177,12 +179,13 @@ workflow evimeth {
 
   parameter_meta {
     samples: {description: "The samples' distinct names.", category: "required"}
-    groups: {description: "Each sample's group.", category: "required"}
+    groups: {description: "Each sample's group. Empty for a trend.", category: "common"}
     files: {description: "Each sample's count tables or alignments. Several are lanes, and are summed.", category: "required"}
     formats: {description: "Each sample's format, or NA to detect it. Empty to detect all.", category: "advanced"}
     read_tags: {description: "The tag of each sample's reads in its alignments, as in HP:1, or NA for all. Empty for all.", category: "advanced"}
     covariates: {description: "Names of covariates, each optionally with :numeric or :factor.", category: "common"}
     covariate_values: {description: "For each sample, its value of each covariate.", category: "common"}
+    columns: {description: "Further columns of the sheet, for --predictor, --interaction and --subject: each is a name, then every sample's value.", category: "common"}
     control: {description: "The group that delta subtracts.", category: "common"}
     treatment: {description: "The group compared with it.", category: "common"}
     reference: {description: "The genome as FASTA. Needed for CRAM and for alignments without call tags.", category: "common"}
@@ -216,6 +219,7 @@ task plan {
     Array[String] read_tags
     Array[String] covariates
     Array[Array[String]] covariate_values
+    Array[Array[String]] columns
     String name
     Int shards
     Int max_retries
@@ -232,11 +236,13 @@ task plan {
     cat /dev/null ~{write_lines(read_tags)} > tags
     cat /dev/null ~{write_lines(covariates)} > covariates
     cat /dev/null ~{write_lines(flatten(transpose(covariate_values)))} > values
+    cat /dev/null ~{write_lines(flatten(columns))} > columns
     n=~{length(samples)}
     k=~{length(covariates)}
     [ ~{length(flatten(covariate_values))} -gt 0 ] || : > values
 
     [ "$n" -gt 0 ] && [ "$(sort -u samples | wc -l)" -eq "$n" ] || fail "samples needs distinct names, each of one line"
+    [ ~{length(groups)} -gt 0 ] || sed 's/.*/all/' samples > groups
     [ "$(wc -l < groups)" -eq "$n" ] || fail "groups needs one element for each of the $n samples"
     [ ~{file_lists} -eq "$n" ] || fail "files needs one list for each of the $n samples"
     [ ~{length(formats)} -gt 0 ] || sed 's/.*/NA/' samples > formats
@@ -245,6 +251,8 @@ task plan {
     [ "$(wc -l < tags)" -eq "$n" ] || fail "read_tags needs one element for each of the $n samples"
     [ "$(wc -l < values)" -eq $((n * k)) ] && [ ~{length(covariate_values)} -eq $((k > 0 ? n : 0)) ] ||
       fail "covariate_values needs $k values for each of the $n samples"
+    [ ~{length(columns)} -gt 0 ] || : > columns
+    [ "$(wc -l < columns)" -eq $(((n + 1) * ~{length(columns)})) ] || fail "each of columns needs a name and $n values"
     [ ~{shards} -ge 1 ] || fail "shards must be at least 1"
     ! LC_ALL=C grep -qvx '[A-Za-z0-9][A-Za-z0-9._-]*' ~{write_lines([name])} ||
       fail "name may hold only letters, digits, dots, dashes and underscores"
@@ -258,6 +266,7 @@ task plan {
         sed -n "$column p" covariates | sed -E 's/:(numeric|factor)$//'
         tail -n +$(((column - 1) * n + 1)) values | sed -n "1,$n p"
       done
+      cat columns
     } | sed 's/"/""/g; s/.*/"&"/' > cells
     awk -v rows=$((n + 1)) '{ i = (NR - 1) % rows; row[i] = row[i] (NR > rows ? "," : "") $0 }
       END { for (i = 0; i < rows; i++) print row[i] }' cells > sheet
@@ -297,6 +306,7 @@ task plan {
     read_tags: "The tag of each sample's reads or NA; or empty."
     covariates: "The covariates' names."
     covariate_values: "For each sample, its value of each covariate."
+    columns: "Further columns: each is a name, then every sample's value."
     name: "The start of the results' names."
     shards: "The number of shards."
     max_retries: "How often a failed task is tried again."

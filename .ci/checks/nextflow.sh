@@ -69,6 +69,16 @@ evimeth matrix --quiet --samples "$example/samples.csv" --tiles 5000 --output di
 cmp {direct-views,viewed}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
 [ -s viewed/study.explore.html ] && grep -q 'Called regions' viewed/study.SIM2G1.svg || fail "a view is missing"
 
+# A trend within subjects, from a sheet without groups; then every pair of three groups.
+{ echo sample,Dose,mouse,file && awk -F, -v at="$example" 'NR > 1 { print $1 "," NR "," NR % 2 "," at "/" $3 }' "$example/samples.csv"; } >trend.csv
+expect 9 0 --input trend.csv --shards 1 --outdir trend --predictor dose --subject mouse --no_tracks
+evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --no-tracks --output direct-trend/study
+same_results direct-trend trend
+awk -F, -v OFS=, '{ $2 = NR == 1 ? "group" : "g" int(NR / 2) } 1' trend.csv >many.csv
+run --input many.csv --shards 2 --outdir many --contrasts pairs --no_tracks -resume || fail "$(cat "$work/log")"
+evimeth call --quiet --samples many.csv --contrasts pairs --no-tracks --output direct-many/study
+cmp {direct-many,many}/study.g3_vs_g1.sites.tsv.gz || fail "a contrast differs from that of the command"
+
 # From a git URL, with every parameter a string as in Nextflow 26.04, on a folder laid out as methylseq's. The site's
 # configuration sets two parameters, and gives the first try of the fit too small a heap.
 mkdir clone

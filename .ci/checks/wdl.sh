@@ -36,14 +36,28 @@ cd "$work"
 ln -s "$root/test-resources" .
 make_study wdl
 
-# Toil mostly waits, so two runs share the time. The example has an option and the views, and no other optional input.
+# Toil mostly waits, so the runs share the time. The example has an option and the views, and no other optional input.
 run study/inputs.json results &
 study=$!
 sed 's/^{/{"evimeth.test_options": ["--min-depth=3"], "evimeth.views": [["explore"], ["matrix", "--tiles=5000"], ["plot", "--gene=SIM2G1"]],/' \
   "$root/wdl/example.inputs.json" >example.json
 run example.json example &
 example=$!
+# A trend within subjects needs further columns, and no groups.
+/usr/bin/python3 - "$root/wdl/example.inputs.json" >trend.json <<'PYTHON'
+import csv, json, sys
+inputs = json.load(open(sys.argv[1]))
+del inputs["evimeth.groups"]
+columns = [["dose", "1", "2", "3", "4", "5", "6"], ["mouse", "a", "b", "a", "b", "a", "b"]]
+files = [lanes[0] for lanes in inputs["evimeth.files"]]
+with open("trend.csv", "w") as sheet:
+    csv.writer(sheet).writerows(zip(["sample"] + inputs["evimeth.samples"], ["file"] + files, *columns))
+print(json.dumps(inputs | {"evimeth.columns": columns, "evimeth.test_options": ["--predictor=dose", "--subject=mouse"]}))
+PYTHON
+run trend.json trend &
+trend=$!
 status=0
+wait $trend || status=1
 wait $study || status=1
 wait $example || status=1
 [ $status = 0 ] || exit 1
@@ -59,6 +73,9 @@ grep -q '"reference": "indexed/' results/study.summary.json || fail "the referen
 evimeth call --quiet --samples test-resources/example/samples.csv --annotate test-resources/example/genes.gtf \
   --min-depth 3 --output direct-example/study
 same_results direct-example example
+evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --annotate test-resources/example/genes.gtf \
+  --output direct-trend/study
+same_results direct-trend trend
 evimeth matrix --quiet --samples test-resources/example/samples.csv --tiles 5000 --output direct-views/study
 cmp {direct-views,example}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
 [ -s example/study.explore.html ] && grep -q 'Called regions' example/study.SIM2G1.svg || fail "a view is missing"

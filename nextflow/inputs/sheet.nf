@@ -18,10 +18,11 @@ def keysOf(line, separator) {
 // The sheet's lines and separator, the index of its header, and the header's lower-case column names.
 def layoutOf(sheet) {
     def lines = sheet.getText('UTF-8').replaceFirst('^\\ufeff', '').readLines()
-    def separatorOf = { line -> [',', '\t', ';'].find { separator -> keysOf(line, separator).containsAll(['sample', 'group']) } }
+    def needed = ['sample', params.get('predictor')?.toString()?.toLowerCase(Locale.ROOT) ?: 'group']
+    def separatorOf = { line -> [',', '\t', ';'].find { separator -> keysOf(line, separator).containsAll(needed) } }
     def header = lines.findIndexOf(separatorOf)
     if (header < 0) {
-        error("${sheet}: a UTF-8 CSV or TSV file with the columns sample, group and file is needed; save a workbook as CSV")
+        error("${sheet}: a UTF-8 CSV or TSV file with the columns sample, ${needed[1]} and file is needed; save a workbook as CSV")
     }
     def separator = separatorOf.call(lines[header])
     return [lines: lines, header: header, separator: separator, keys: keysOf(lines[header], separator)]

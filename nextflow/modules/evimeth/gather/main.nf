@@ -13,21 +13,21 @@ process EVIMETH_GATHER {
 
     output:
     tuple val(meta), path("${task.ext.prefix ?: meta.id}[._]*"), emit: results
-    tuple val(meta), path('*.sites.tsv.gz'), path('*.sites.tsv.gz.{tbi,csi}'), emit: sites
-    tuple val(meta), path('*.regions.tsv.gz'), path('*.regions.tsv.gz.{tbi,csi}'), emit: regions
-    tuple val(meta), path('*.dmc.bed'), emit: dmcs
-    tuple val(meta), path('*.dmr.bed'), emit: dmrs
-    tuple val(meta), path('*.domains.bed'), emit: domains
-    tuple val(meta), path('*.dmr.samples.tsv'), emit: levels
-    tuple val(meta), path('*.genes.tsv'), emit: genes, optional: true
-    tuple val(meta), path('*.gene_sets.tsv'), emit: gene_sets, optional: true
-    tuple val(meta), path('*.xlsx'), emit: workbook
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.sites.tsv.gz"), path("${task.ext.prefix ?: meta.id}.sites.tsv.gz.{tbi,csi}"), emit: sites
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.regions.tsv.gz"), path("${task.ext.prefix ?: meta.id}.regions.tsv.gz.{tbi,csi}"), emit: regions
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmc.bed"), emit: dmcs
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmr.bed"), emit: dmrs
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.domains.bed"), emit: domains
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmr.samples.tsv"), emit: levels
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.genes.tsv"), emit: genes, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.gene_sets.tsv"), emit: gene_sets, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.xlsx"), emit: workbook
     tuple val(meta), path('*.{bw,bb,track.bed}'), emit: tracks, optional: true
-    tuple val(meta), path('*.igv.xml'), emit: igv, optional: true
-    tuple val(meta), path('*.hub.txt'), emit: hub, optional: true
-    tuple val(meta), path('*.report.html'), emit: report
-    tuple val(meta), path('*_mqc.json'), emit: multiqc
-    tuple val(meta), path('*.summary.json'), emit: summary
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.igv.xml"), emit: igv, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.hub.txt"), emit: hub, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.report.html"), emit: report
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}_mqc.json"), emit: multiqc
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.summary.json"), emit: summary
     path 'versions.yml', emit: versions
 
     when:

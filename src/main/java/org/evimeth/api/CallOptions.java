@@ -50,8 +50,8 @@ public final class CallOptions {
     }
 
     /**
-     * Sets any option of {@code evimeth call} as its command line does, as in {@code option("min-depth", "5")}. A switch
-     * takes {@code true} or {@code false}, and an option that can be repeated gains a value.
+     * Sets any option of {@code evimeth call} as its command line does, as in {@code option("min-depth", "5")}. A
+     * switch takes {@code true} or {@code false}, and an option that can be repeated gains a value.
      */
     public CallOptions option(String name, String value) {
         values.parse(Options.named(name), value);

@@ -13,7 +13,9 @@ import org.evimeth.stages.Scan;
 import org.evimeth.stored.Shard;
 import org.evimeth.study.Design;
 
-/** What a run tests, by number: the fitted model's own contrast is 0, and those of {@code --contrasts} share its fit. */
+/**
+ * What a run tests, by number: the fitted model's own contrast is 0, and those of {@code --contrasts} share its fit.
+ */
 final class Contrasts {
     private final List<Model> models = new ArrayList<>();
     private final List<Study> studies = new ArrayList<>();

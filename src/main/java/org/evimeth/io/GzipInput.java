@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads gzip members (RFC 1952), one after another, and checks each one's CRC and size. BGZF blocks, whose sizes are
- * known in advance, go to libdeflate where its native library loads; anything else goes to the JDK's zlib. The JDK's own
- * gzip stream would end in silence at a damaged member, and at a pause in a pipe.
+ * known in advance, go to libdeflate where its native library loads; anything else goes to the JDK's zlib. The JDK's
+ * own gzip stream would end in silence at a damaged member, and at a pause in a pipe.
  */
 final class GzipInput extends BulkInput {
     private static final int HAS_HEADER_CRC = 2;

@@ -50,7 +50,8 @@ public final class DesignOptions {
             "contrasts",
             ValueType.choice(ContrastSet.values(), ValueType::lowerCase),
             "SET",
-            "Compare three or more groups in one run: {choices}. Each comparison is written as PREFIX.TREATMENT_vs_CONTROL, "
+            "Compare three or more groups in one run: {choices}. Each comparison is written as"
+                    + " PREFIX.TREATMENT_vs_CONTROL, "
                     + "and the omnibus test as PREFIX.");
 
     private DesignOptions() {}

@@ -33,7 +33,8 @@ public final class TestOptions {
                     ValueType.choice(FdrMethod.values(), ValueType::lowerCase),
                     "METHOD",
                     "How the FDR is controlled: {choices}. auto is e-BH, except for regions with replicates "
-                            + "and for tests that give p-values. exact is a theorem for two groups of about 8 or more each.")
+                            + "and for tests that give p-values. exact is a theorem for two groups of about 8 or"
+                            + " more each.")
             .byDefault(FdrMethod.AUTO);
 
     private static final String AUTO = "auto";
@@ -42,7 +43,8 @@ public final class TestOptions {
                     "hidden-factors",
                     ValueType.TEXT,
                     "auto|N",
-                    "How many genome-wide axes, such as cell mixture or batch, to look for and allow for. 0 turns that off.")
+                    "How many genome-wide axes, such as cell mixture or batch, to look for and allow for. 0"
+                            + " turns that off.")
             .normalise(text -> text.toLowerCase(Locale.ROOT))
             .require(text -> text.matches("auto|1?[0-9]|20"), "must be auto, or a whole number from 0 to 20")
             .byDefault(AUTO);
@@ -51,7 +53,8 @@ public final class TestOptions {
                     "read-span",
                     ValueType.choice(ReadSpan.values(), ValueType::lowerCase),
                     "SPAN",
-                    "Without replicates, whether reads span kilobases: {choices}. auto goes by the formats and the depths.")
+                    "Without replicates, whether reads span kilobases: {choices}. auto goes by the formats and"
+                            + " the depths.")
             .byDefault(ReadSpan.AUTO);
 
     public static final Option<String> TEST = SECTION.option(

@@ -4,8 +4,8 @@ import java.util.SplittableRandom;
 import org.apiguardian.api.API;
 
 /**
- * Seeded random variates. Binomial and Poisson draws take at most logarithmic time in their size, where those of Commons Math
- * take milliseconds at a million. Not for use by several threads.
+ * Seeded random variates. Binomial and Poisson draws take at most logarithmic time in their size, where those of
+ * Commons Math take milliseconds at a million. Not for use by several threads.
  */
 @API(status = API.Status.STABLE)
 public final class Draws {

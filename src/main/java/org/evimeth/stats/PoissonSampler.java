@@ -4,7 +4,9 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 
-/** Poisson variates in constant time, the same on every JVM. Commons Math's take milliseconds at a mean of a million. */
+/**
+ * Poisson variates in constant time, the same on every JVM. Commons Math's take milliseconds at a mean of a million.
+ */
 public final class PoissonSampler {
     /** Above this mean, rounding in the log probabilities passes 1e-4. */
     static final double LARGEST_MEAN = 1e10;

@@ -20,7 +20,9 @@ public final class Relabellings {
     /** The greatest squared correlation of a decoy with the real contrast; one against two has a quarter. */
     private static final double MOST_OVERLAP = 0.3;
 
-    /** Three against three has a ninth. Where {@link #ENOUGH} decoys have no more than this, the others are left out. */
+    /**
+     * Three against three has a ninth. Where {@link #ENOUGH} decoys have no more than this, the others are left out.
+     */
     private static final double SMALL_OVERLAP = 0.15;
 
     private static final int ENOUGH = 3;
@@ -45,8 +47,8 @@ public final class Relabellings {
     }
 
     /**
-     * Decoys for rows that are not exchangeable, since some vary more. As in the wild bootstrap, each row keeps the size
-     * of its part in the contrast, and gets a random sign.
+     * Decoys for rows that are not exchangeable, since some vary more. As in the wild bootstrap, each row keeps the
+     * size of its part in the contrast, and gets a random sign.
      *
      * @param scale by row, one over its standard deviation; {@code adjusted} is scaled by it
      */

@@ -91,7 +91,7 @@ public record AgainstRest(TwoGroups pooled, Map<String, String> own) implements 
                 "between " + plain.treatment() + " and the other groups",
                 plain.sentence(),
                 plain.treatment() + " minus the mean of the other groups",
-                List.of(
-                        "Where another group stands out, it moves the mean of the rest, so this one may be called there too, the other way and more weakly."));
+                List.of("Where another group stands out, it moves the mean of the rest, so this one may be"
+                        + " called there too, the other way and more weakly."));
     }
 }

@@ -113,7 +113,8 @@ final class ColumnReader {
                     + ", so their effects cannot be told apart" + strayText(values)
                     + (isNested(design, values)
                             ? ". If it names the animal or person that gave several samples, use --subject " + name
-                                    + ", or give such rows one sample name so that they are summed; without it they would count as replicates"
+                                    + ", or give such rows one sample name so that they are summed; without it"
+                                    + " they would count as replicates"
                             : ""));
         }
         warnIfUninformative(design, adjusted, name, progress);

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.StatUtils;
 import org.evimeth.stats.Span;
-import org.evimeth.stats.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,12 +72,16 @@ public final class DesignMatrix {
         return blocks.length - span.rank();
     }
 
-    /** The squared length of the first tested column once all else is adjusted for. */
-    public double information() {
+    /** The first tested column, once all else is adjusted for. */
+    public double[] adjustedColumn() {
         Span others = new Span(blocks);
         others.addAll(nuisance);
-        double[] residual = others.residual(tested.get(0));
-        return Vectors.dot(residual, residual);
+        return others.residual(tested.get(0));
+    }
+
+    /** The squared length of {@link #adjustedColumn}. */
+    public double information() {
+        return StatUtils.sumSq(adjustedColumn());
     }
 
     private void add(double[] column, List<double[]> to, String source) {

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A design's independent units, methods (25). The samples that one subject gives under one condition are not
+ * A design's independent units, methods (24). The samples that one subject gives under one condition are not
  * replicates, so their reads are summed. A subject that is seen under several conditions has its own intercept.
  *
  * @param design has a row for each unit, named after its first sample; the rows of a block are adjacent

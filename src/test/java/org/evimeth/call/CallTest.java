@@ -47,8 +47,9 @@ class CallTest {
             Table table = result.table(suffix);
             Table other = swapped.table(suffix);
             for (String column : table.columns()) {
-                if (column.equals("delta")) {
-                    double[] flipped = Arrays.stream(numbers(other, column))
+                if (column.matches("(adjusted_)?delta|adjusted_(low|high)")) {
+                    String twin = column.endsWith("low") ? "adjusted_high" : column.replace("high", "low");
+                    double[] flipped = Arrays.stream(numbers(other, twin))
                             .map(delta -> 0 - delta)
                             .toArray();
                     assertThat(numbers(table, column)).containsExactly(flipped);
@@ -85,7 +86,7 @@ class CallTest {
     void aStricterFdrKeepsTheQValues() {
         Table usual = call(folder, "--samples", EXAMPLE).sites();
         Result strict = call(folder, "--samples", EXAMPLE, "--fdr", "0.01");
-        assertThat(strict.sites().rows()).isEqualTo(usual.rows());
+        assertThat(strict.sites().column("q")).isEqualTo(usual.column("q"));
         assertThat((long) strict.dmcs())
                 .isEqualTo(Arrays.stream(numbers(usual, "q"))
                         .filter(q -> q <= 0.01)
@@ -112,12 +113,13 @@ class CallTest {
     @Test
     void theLeastDeltaActsBeforeTheStepUp() {
         Result result = call(folder, "--samples", EXAMPLE, "--test", "fisher", "--min-delta", "0.4");
-        double[] delta = numbers(result.sites(), "delta");
+        double[] delta = numbers(result.sites(), "adjusted_delta");
         double[] p = numbers(result.sites(), "p_fisher");
         double[] logE = new double[p.length];
         Arrays.setAll(logE, i -> Math.abs(delta[i]) >= 0.4 ? -Math.log(p[i]) : 0);
         assertThat(result.dmcs()).isPositive().isEqualTo(eBh(logE, p.length));
-        assertThat(Arrays.stream(numbers(result.table(".dmr.bed"), "delta")).boxed())
+        assertThat(Arrays.stream(numbers(result.table(".dmr.bed"), "adjusted_delta"))
+                        .boxed())
                 .allMatch(d -> Math.abs(d) >= 0.4);
     }
 

@@ -37,7 +37,10 @@ class ModeratedEquationsTest {
     private final List<PlainMethods> blocks = new ArrayList<>();
     private PlainStudy study;
 
-    /** One contrast's sites in all blocks: their u, the lower of that and their u with the sign reversed, and their log LR. */
+    /**
+     * One contrast's sites in all blocks: their u, the lower of that and their u with the sign reversed, and their log
+     * LR.
+     */
     private record Ranked(List<Double> u, List<Double> either, List<Double> logRatio) {}
 
     private void prepare(double axis) throws IOException {

@@ -16,8 +16,8 @@ import org.evimeth.option.ValueType.Kind;
 import org.junit.jupiter.api.Test;
 
 /**
- * Generates the groups of the Nextflow schema that hold evimeth's options, and checks that the committed file is current.
- * The groups {@code inputs} and {@code execution} are the workflow's own, and are edited in the file.
+ * Generates the groups of the Nextflow schema that hold evimeth's options, and checks that the committed file is
+ * current. The groups {@code inputs} and {@code execution} are the workflow's own, and are edited in the file.
  */
 class NextflowSchemaTest {
     private static final Path SCHEMA = Path.of("nextflow/nextflow_schema.json");

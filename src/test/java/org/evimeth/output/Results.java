@@ -32,13 +32,15 @@ public final class Results {
     public static SiteBlock block(int contig, int start, int size) {
         SplittableRandom random = new SplittableRandom(31L * contig + start);
         double[] delta = new double[size];
+        SiteBlock.Reads first = reads(size);
+        SiteBlock.Reads second = reads(size);
         SiteBlock block = new SiteBlock(
                 contig,
                 size,
                 new int[size],
                 new byte[size],
-                reads(size),
-                reads(size),
+                first,
+                second,
                 delta,
                 test(size),
                 List.of(test(size), test(size), test(size)),
@@ -50,7 +52,7 @@ public final class Results {
                         uniform(size, random),
                         uniform(size, random)),
                 new SiteBlock.Adjusted(delta, delta, delta),
-                List.of(reads(size), reads(size), reads(size)));
+                List.of(first, second, first));
         for (int i = 0; i < size; i++) {
             block.position()[i] = i == 0 ? start : block.position()[i - 1] + 2 + (int) (98 * random.nextExponential());
             block.strand()[i] = Strand.NONE;

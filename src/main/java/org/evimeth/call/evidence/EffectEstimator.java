@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
@@ -16,7 +17,7 @@ import org.evimeth.study.DesignMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Estimates the effect that was tested on the scale of methylation fractions, methods (24). The standard error is the
+ * Estimates the effect that was tested on the scale of methylation fractions, methods (25). The standard error is the
  * evidence model's own wherever it has one, so that intervals allow for all that the test does. An instance belongs to
  * one thread.
  */
@@ -27,6 +28,10 @@ public final class EffectEstimator {
     private final Contrast.@Nullable Measure measure;
     private final Groups groups;
     private final double dispersion;
+
+    /** The error of a fit that weights samples alike, over that of the model, which favours the quiet ones. */
+    private final double widening;
+
     private final BatchRegression regression;
     private final int tested;
 
@@ -59,6 +64,24 @@ public final class EffectEstimator {
         columns.add(new Regressor(matrix.tested().get(0), tested - 1, 0));
         regression = new BatchRegression(columns, columns.size(), matrix.blocks(), BATCH);
         information = matrix.information() / design.samples().size();
+        widening = widening(matrix, model);
+    }
+
+    private static double widening(DesignMatrix matrix, EvidenceModel model) {
+        double[] adjusted = matrix.adjustedColumn();
+        double alike = 0;
+        double[][] columns = Stream.concat(
+                        matrix.nuisance().stream(), Stream.of(matrix.tested().get(0)))
+                .toArray(double[][]::new);
+        BatchRegression favouring = new BatchRegression(columns, matrix.blocks(), 1);
+        favouring.begin(1);
+        for (int sample = 0; sample < adjusted.length; sample++) {
+            double variance = Double.isNaN(model.relativeDispersion(sample)) ? 1 : model.relativeDispersion(sample);
+            alike += adjusted[sample] * adjusted[sample] * variance;
+            favouring.add(sample, new double[] {1 / variance}, new double[1]);
+        }
+        favouring.solve();
+        return Math.sqrt(alike) / matrix.information() * favouring.length(columns.length - 1)[0];
     }
 
     /** The effects at the sites {@code from} to {@code to}, which have these scores. */
@@ -116,7 +139,8 @@ public final class EffectEstimator {
         double estimate = bounded(scale.unit() * regression.coordinate(tested)[window] / length, scale);
         double unit = Math.abs(scale.unit());
         if (tests != null && tests.logE().length == 0 && tests.precision()[0][window] > 0) {
-            return new Effect(estimate, unit * Math.sqrt(variance) / tests.precision()[0][window], tests.df()[window]);
+            return new Effect(
+                    estimate, unit * widening * Math.sqrt(variance) / tests.precision()[0][window], tests.df()[window]);
         }
         int df = (int) (regression.leftoverFreedom()[window] + 0.5);
         double residual = df == 0 ? 0 : regression.leftoverSquares()[window] / df;

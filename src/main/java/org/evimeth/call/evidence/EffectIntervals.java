@@ -3,7 +3,6 @@ package org.evimeth.call.evidence;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
-import org.evimeth.call.Region;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
 
@@ -32,14 +31,6 @@ public final class EffectIntervals {
     /** The upper limit. */
     public double high(double estimate, double error, int df) {
         return Math.min(bound, estimate + quantile(df) * error);
-    }
-
-    /** An effect with its limits. */
-    public Region.Adjusted of(Effect effect) {
-        return new Region.Adjusted(
-                effect.estimate(),
-                low(effect.estimate(), effect.error(), effect.df()),
-                high(effect.estimate(), effect.error(), effect.df()));
     }
 
     private float quantile(int df) {

@@ -6,8 +6,8 @@ import org.evimeth.stats.series.ModeratedFseb;
 /**
  * The tests of a batch of windows. Effects are in units of √(p(1 − p)), which is close to the arcsine scale.
  *
- * @param t by contrast and window: the second group minus the first, over its standard error; never negative in an omnibus
- *     test
+ * @param t by contrast and window: the second group minus the first, over its standard error; never negative in an
+ *     omnibus test
  * @param precision by contrast and window: one over the standard error, or 0 where there is no test
  * @param df by window: the degrees of freedom of the variance, as {@link org.evimeth.stats.RatioTail} takes them
  * @param logE by window: the log e-value, where it does not follow from t; else empty
@@ -27,7 +27,9 @@ public record WindowTests(double[][] t, double[][] precision, int[] df, double[]
                 new double[1][capacity], new double[1][capacity], new int[capacity], new double[capacity]);
     }
 
-    /** The signed normal deviate with the p-value of a window of the real contrast; 0 if t has no known distribution. */
+    /**
+     * The signed normal deviate with the p-value of a window of the real contrast; 0 if t has no known distribution.
+     */
     public double deviate(int window, RatioTail tail) {
         return logE.length > 0
                 ? 0

@@ -8,10 +8,14 @@ import java.util.function.IntPredicate;
  * methylation fractions, on which a site that is unmethylated in every sample shows that there is no difference.
  */
 final class Borders {
-    /** A site belongs with a region if it shows this share of the region's difference; under a half, for tapered ends. */
+    /**
+     * A site belongs with a region if it shows this share of the region's difference; under a half, for tapered ends.
+     */
     private static final double BREAK_EVEN = 0.4;
 
-    /** No site counts for more than this, in log likelihood, so that a lone odd one neither ends nor extends a region. */
+    /**
+     * No site counts for more than this, in log likelihood, so that a lone odd one neither ends nor extends a region.
+     */
     private static final double MOST_FROM_ONE = 2.5;
 
     /** A stretch that loses this much log likelihood shows no difference, and is not bridged. */
@@ -57,7 +61,9 @@ final class Borders {
         return sum / weights;
     }
 
-    /** The sites that share the difference of a window: its best part, extended over free sites for as long as it gains. */
+    /**
+     * The sites that share the difference of a window: its best part, extended over free sites for as long as it gains.
+     */
     Stretch around(int from, int to, IntPredicate free) {
         Stretch core = best(from, to, 0, 2 * BREAK_EVEN * difference(from, to));
         double effect = 2 * BREAK_EVEN * difference(core.first, core.after);
@@ -81,7 +87,9 @@ final class Borders {
         return peak.gain >= PEAK && 2 * peak.sites() <= stretch.sites() ? Optional.of(peak) : Optional.empty();
     }
 
-    /** The stretch that most favours one difference over another, and holds no {@link #BREAK}. It has a site at least. */
+    /**
+     * The stretch that most favours one difference over another, and holds no {@link #BREAK}. It has a site at least.
+     */
     private Stretch best(int from, int to, double background, double effect) {
         int bestFirst = from;
         int bestAfter = from + 1;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Joins neighbouring candidates that are parts of one broad difference, across islands and sparse stretches. The FDR holds
- * for any rule here, since joining comes before the decision.
+ * Joins neighbouring candidates that are parts of one broad difference, across islands and sparse stretches. The FDR
+ * holds for any rule here, since joining comes before the decision.
  */
 final class DomainJoiner {
 

@@ -88,7 +88,10 @@ record Finding(
                 called,
                 variance.applyAsDouble(spread),
                 called ? effect.applyAsDouble(deviate) : Double.NaN,
-                intervals.of(adjusted),
+                new Region.Adjusted(
+                        adjusted.estimate(),
+                        intervals.low(adjusted.estimate(), adjusted.error(), adjusted.df()),
+                        intervals.high(adjusted.estimate(), adjusted.error(), adjusted.df())),
                 depth(groups, false),
                 depth(groups, true),
                 groups.tested() > 2

@@ -19,7 +19,10 @@ final class RegionChoice {
     /** A region keeps a window within this of its founder, in log likelihood ratio, even past its borders. */
     private static final double NEARLY_AS_GOOD = 0.5;
 
-    /** Of a score beyond this, which is about what a call needs, half may be given up for sharper borders; all beyond twice this. */
+    /**
+     * Of a score beyond this, which is about what a call needs, half may be given up for sharper borders; all beyond
+     * twice this.
+     */
     private static final double AMPLE = 10;
 
     /** A neighbour of at most this many sites is a region's edge, however much less it differs. */
@@ -136,7 +139,9 @@ final class RegionChoice {
         claims.add(new Claim(first, after, hits.up[hit], score, peak.isPresent()));
     }
 
-    /** Of the free windows with the founder's sign and at least this score, the one that adds fewest sites to a stretch. */
+    /**
+     * Of the free windows with the founder's sign and at least this score, the one that adds fewest sites to a stretch.
+     */
     private int tightest(Stretch stretch, int founder, double least) {
         int best = founder;
         int fewest = added(stretch, founder);

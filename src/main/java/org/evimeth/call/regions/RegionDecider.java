@@ -19,8 +19,8 @@ import org.evimeth.stats.fdr.StepUp;
 import org.evimeth.study.Design;
 
 /**
- * Controls the FDR over the regions that were found, and separately over the domains. Every join and filter comes first,
- * so it holds for them as reported.
+ * Controls the FDR over the regions that were found, and separately over the domains. Every join and filter comes
+ * first, so it holds for them as reported.
  */
 public final class RegionDecider {
     private final List<ScannedBlock> blocks;

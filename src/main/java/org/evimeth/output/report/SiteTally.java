@@ -36,7 +36,9 @@ final class SiteTally implements SiteSink {
     private final long[] overlap = new long[1 << TESTS];
     private int topRow;
 
-    /** A test calls a site whose log q-value is at most {@code logLevel}. The volcano shows effects times {@code scale}. */
+    /**
+     * A test calls a site whose log q-value is at most {@code logLevel}. The volcano shows effects times {@code scale}.
+     */
     SiteTally(GenomeAxis axis, double logLevel, double scale) {
         this.scale = scale;
         this.axis = axis;

@@ -69,7 +69,9 @@ public final class FactorMixture {
         inside = vectors.stream().map(vector -> coordinates(vector.values)).toArray(double[][]::new);
     }
 
-    /** The likelier of the fits from two starts: the leading component of all the vectors, and that of their residuals. */
+    /**
+     * The likelier of the fits from two starts: the leading component of all the vectors, and that of their residuals.
+     */
     public Factor fit() {
         State none = new State(new double[vectors.get(0).values.length], 1);
         none.improve(MOST_ROUNDS);
@@ -237,7 +239,9 @@ public final class FactorMixture {
             Vectors.addScaled(productsInside, productInside, inside[v], productsInside.length);
         }
 
-        /** The regression of the vectors on their loadings. Inside the subspace, those with an effect count for less. */
+        /**
+         * The regression of the vectors on their loadings. Inside the subspace, those with an effect count for less.
+         */
         double[] direction() {
             double[] next = new double[products.length];
             Vectors.addScaled(next, 1 / loadingSquares, products, next.length);

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.evimeth.stats.LogMath;
 
 /**
- * The e-value of methods (7) for independent sites: a mixture of its likelihood ratio and of two cut-off e-values (see {@link Cutoffs}),
- * one aimed at the wanted FDR and one at a fifth of it. The likelihood ratio ranks the strongest sites, and takes the
- * whole weight where the other folds show too few differences to place a cut-off.
+ * The e-value of methods (7) for independent sites: a mixture of its likelihood ratio and of two cut-off e-values (see
+ * {@link Cutoffs}), one aimed at the wanted FDR and one at a fifth of it. The likelihood ratio ranks the strongest
+ * sites, and takes the whole weight where the other folds show too few differences to place a cut-off.
  */
 public final class CrossFittedCutoffs implements SiteCalibration {
     /** The shares of the two cut-offs; the likelihood ratio has the rest. */

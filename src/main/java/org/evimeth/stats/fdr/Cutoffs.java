@@ -6,10 +6,10 @@ import java.util.Arrays;
  * The counts from which sites' e-values are cut off and rescaled. They are integers, so they add up across shards in
  * any order.
  *
- * <p>A site is ranked by u = p / f, methods (5): its one-sided p-value over the weight that its neighbours give to that direction.
- * If B(t) bounds the expected number of null sites with u ≤ t, then n·1{u ≤ t} / B(t) are e-values whose null means
- * sum to at most n, which is all that e-BH needs. Sites fall in {@link #FOLDS} folds, so that a proof can choose the
- * t of each on the others.
+ * <p>A site is ranked by u = p / f, methods (5): its one-sided p-value over the weight that its neighbours give to that
+ * direction. If B(t) bounds the expected number of null sites with u ≤ t, then n·1{u ≤ t} / B(t) are e-values whose
+ * null means sum to at most n, which is all that e-BH needs. Sites fall in {@link #FOLDS} folds, so that a proof can
+ * choose the t of each on the others.
  */
 public final class Cutoffs {
     /** The number of folds. */

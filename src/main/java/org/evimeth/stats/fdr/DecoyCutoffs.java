@@ -7,9 +7,9 @@ import org.evimeth.stats.LogMath;
 import org.evimeth.stats.Vectors;
 
 /**
- * The e-values and q-values of sites that share noise with their neighbours: methods (17) and (18). The number B of null
- * sites that pass a cut-off is estimated in three parts. Decoys count those among null neighbours; sites that would pass
- * with the opposite sign count those among changed neighbours; and an offset stands for the next decoy.
+ * The e-values and q-values of sites that share noise with their neighbours: methods (17) and (18). The number B of
+ * null sites that pass a cut-off is estimated in three parts. Decoys count those among null neighbours; sites that
+ * would pass with the opposite sign count those among changed neighbours; and an offset stands for the next decoy.
  */
 public final class DecoyCutoffs implements SiteCalibration {
     /** The cut-off's share of the e-value. The likelihood ratio has the rest, and ranks the sites on either side. */
@@ -20,7 +20,10 @@ public final class DecoyCutoffs implements SiteCalibration {
     /** Null sites come in clumps, so an unseen decoy stands for this many, shared among the decoy contrasts. */
     private static final double CLUMP = 5;
 
-    /** A null site shares noise with the changed neighbours that were noticed, so it leans their way this much more often. */
+    /**
+     * A null site shares noise with the changed neighbours that were noticed, so it leans their way this much more
+     * often.
+     */
     private static final double LEANING = 1.5;
 
     /** Clumps also give counts about this times a Poisson's variance. One standard deviation is added for that. */

@@ -2,7 +2,10 @@ package org.evimeth.stats.fdr;
 
 import java.util.Arrays;
 
-/** Estimates the FDR from decoys, as in methods (22): results of the same procedure on contrasts that hold noise and no signal. */
+/**
+ * Estimates the FDR from decoys, as in methods (22): results of the same procedure on contrasts that hold noise and no
+ * signal.
+ */
 public final class DecoyFdr {
     /** The least that an unseen decoy counts for, however many decoy contrasts there are. */
     private static final double LEAST_OFFSET = 0.25;

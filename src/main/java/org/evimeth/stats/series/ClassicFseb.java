@@ -3,8 +3,8 @@ package org.evimeth.stats.series;
 import org.evimeth.stats.LogGamma;
 
 /**
- * The e-value T of Nguyen and Gupta (2023, section 3.3.2) along two binomial series, methods (2): the beta–binomial likelihood of a
- * site's two counts over their greatest likelihood with a common rate.
+ * The e-value T of Nguyen and Gupta (2023, section 3.3.2) along two binomial series, methods (2): the beta–binomial
+ * likelihood of a site's two counts over their greatest likelihood with a common rate.
  *
  * <p>The Beta prior comes from the moments of both series at the sites on either side, without the site itself. The
  * paper leaves degenerate windows undefined. Here the dispersion is 0.01 if it is not finite, the mean and dispersion

@@ -195,7 +195,7 @@ class AnnotationsTest {
                 List.of(Results.region(0, 9000, 9900, "", true), Results.region(0, 30_000, 30_001, "", true)),
                 1);
         assertThat(Table.read(folder.resolve("x.dmr.bed")).rows())
-                .map(row -> row.split("\t", 20)[19])
+                .map(row -> String.join("\t", List.of(row.split("\t")).subList(19, 25)))
                 .containsExactly("A;1\tG1\t-101\tpromoter\tpeaks,x;y\tNA", "A;1\tG1\t20000\tintergenic\t.\tNA");
         Table dmcs = Table.read(folder.resolve("x.dmc.bed"));
         assertThat(dmcs.column("tss_distance"))

@@ -84,13 +84,16 @@ class TablesTest {
         values.put("treatment_ci_low", i -> block.estimates().treatmentLow()[i]);
         values.put("treatment_ci_high", i -> block.estimates().treatmentHigh()[i]);
         values.put("effect", i -> block.estimates().effect()[i]);
+        values.put("adjusted_delta", i -> block.adjusted().delta()[i]);
+        values.put("adjusted_low", i -> block.adjusted().low()[i]);
+        values.put("adjusted_high", i -> block.adjusted().high()[i]);
         return values;
     }
 
     private static void assertHolds(Table table, int firstNumber, SiteBlock block, int[] sites) {
         assertThat(table.rows()).hasSize(sites.length).isNotEmpty();
         List<String> names = new ArrayList<>(List.of("start", "end"));
-        names.addAll(table.columns().subList(firstNumber, table.columns().size()));
+        names.addAll(table.columns().subList(firstNumber, table.columns().indexOf("adjusted_high") + 1));
         for (String name : names) {
             List<String> cells = table.column(name);
             IntToDoubleFunction value = valuesOf(block).get(name);
@@ -112,12 +115,15 @@ class TablesTest {
         Table sites = table("sites.tsv.gz");
         assertThat(String.join(" ", sites.columns()))
                 .isEqualTo("chrom start end strand control_meth control_depth treatment_meth treatment_depth delta"
-                        + " log_e q log_e_classic q_classic p_fisher q_fisher p_score q_score");
+                        + " log_e q log_e_classic q_classic p_fisher q_fisher p_score q_score"
+                        + " adjusted_delta adjusted_low adjusted_high");
         assertThat(sites.column("chrom")).containsOnly("chr2");
         assertHolds(sites, 4, block, IntStream.range(0, block.size()).toArray());
 
         Table dmcs = table("dmc.bed");
-        assertThat(dmcs.columns()).endsWith("treatment_ci_high", "effect");
+        assertThat(dmcs.columns())
+                .containsSequence("treatment_ci_high", "effect", "adjusted_delta")
+                .endsWith("lowest_group", "highest_group", "level_x", "level_y", "level_z");
         assertHolds(
                 dmcs,
                 10,
@@ -162,13 +168,14 @@ class TablesTest {
 
         assertThat(String.join(" ", table("regions.tsv.gz").columns()))
                 .isEqualTo(
-                        "chrom start end name n_sites control_level treatment_level delta log_e q q_ebh q_bh variance");
-        String numbers = "\t7\t0.75\t0.25\t-0.5\t12.5\t0.001\t0.001\tNA\t0.002";
+                        "chrom start end name n_sites control_level treatment_level delta log_e q q_ebh q_bh variance"
+                                + " adjusted_delta adjusted_low adjusted_high control_mean_depth treatment_mean_depth");
+        String numbers = "\t7\t0.75\t0.25\t-0.5\t12.5\t0.001\t0.001\tNA\t0.002\t-0.5\t-0.7\t-0.3\t30\t20";
         assertThat(table("regions.tsv.gz").rows())
                 .containsExactly(
                         "chr1\t10\t90\t." + numbers,
                         "chr1\t20\t30\ta b" + numbers,
-                        "chr10\t5\t6\tunseen\t0" + "\tNA".repeat(8));
+                        "chr10\t5\t6\tunseen\t0" + "\tNA".repeat(13));
         assertThat(table("dmr.bed").rows())
                 .containsExactly(
                         "chr1\t10\t90\tchr1:11-90\t30\t.\t10\t90\t0,114,178\thypo" + numbers,

@@ -97,8 +97,10 @@ public record ConditionalModel(
         if (longReads.strength() >= NOTABLE) {
             return List.of(String.format(
                     Locale.ROOT,
-                    "the reads are taken to be long, and sites are correlated by %.2f over about %.1f kb; without replicates that"
-                            + " cannot be told from weak, broad differences, so those are not called. For short reads give"
+                    "the reads are taken to be long, and sites are correlated by %.2f over about %.1f kb;"
+                            + " without replicates that"
+                            + " cannot be told from weak, broad differences, so those are not called. For short"
+                            + " reads give"
                             + " --read-span short",
                     longReads.strength(),
                     longReads.length() / 1000));
@@ -106,7 +108,8 @@ public record ConditionalModel(
         return unexplained < NOTABLE
                 ? List.of()
                 : List.of("the two samples differ smoothly over kilobases in much of the genome, which counts as true"
-                        + " differences because the reads are taken to be short. Long reads look the same, and then many"
+                        + " differences because the reads are taken to be short. Long reads look the same, and"
+                        + " then many"
                         + " regions would be false: for those give --read-span long");
     }
 

@@ -41,8 +41,9 @@ final class AxisSearch {
     private static final double LEAST_VARIANCE = 0.3;
 
     /**
-     * The level of the test of whether a faint axis follows the contrast. It is strict, since adjusting for a faint axis
-     * that is true loses little, and since a batch of half the samples lines up more often than a normal score would.
+     * The level of the test of whether a faint axis follows the contrast. It is strict, since adjusting for a faint
+     * axis that is true loses little, and since a batch of half the samples lines up more often than a normal score
+     * would.
      */
     private static final double FOLLOWS_IF_FAINT = 0.001;
 
@@ -54,7 +55,9 @@ final class AxisSearch {
     /** The level for an axis along which one group alone varies, as tumours do in purity beside normal tissue. */
     private static final double FOLLOWS_IF_ONE_SIDED = 0.05;
 
-    /** The ratio of the groups' variances that makes an axis one-sided. Three against three reach it in 5% by chance. */
+    /**
+     * The ratio of the groups' variances that makes an axis one-sided. Three against three reach it in 5% by chance.
+     */
     private static final double ONE_SIDED = 39;
 
     /** An axis lies within a group that has this share of its residuals. */
@@ -82,7 +85,7 @@ final class AxisSearch {
         double dimensions = layout.residualDf() + layout.testedDf();
         while (axes.size() < most && vectors.size() >= LEAST_TILES) {
             Factor factor = new FactorMixture(vectors, effects).fit();
-            boolean standsOut = factor.gain() >= LEAST_GAIN * dimensions && factor.meanVariance() >= LEAST_VARIANCE
+            boolean standsOut = (factor.gain() >= LEAST_GAIN * dimensions && factor.meanVariance() >= LEAST_VARIANCE)
                     || isDiffuse(factor);
             HiddenAxis axis = describe(factor, tiles.scores(factor.direction()), dimensions);
 
@@ -137,8 +140,8 @@ final class AxisSearch {
     }
 
     /**
-     * Whether the contrast is slightly off in most of the genome. True differences leave most of it alone or are strong;
-     * a batch does this. A study with few relabellings cannot rule out that such a batch lined up by chance.
+     * Whether the contrast is slightly off in most of the genome. True differences leave most of it alone or are
+     * strong; a batch does this. A study with few relabellings cannot rule out that such a batch lined up by chance.
      */
     private static boolean isDiffuse(Factor factor) {
         return factor.faintShare() > 0.5;

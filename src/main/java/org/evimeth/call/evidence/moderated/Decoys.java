@@ -26,8 +26,8 @@ record Decoys(List<List<double[]>> all, int forWindows, int forSites) {
     private static final int MOST_FOR_SITES = 9;
 
     /**
-     * Chooses the decoys of a study of about this many sites. Where one group is the more variable, the contrast's noise is
-     * mostly its noise and a relabelling's is mostly the other's, so signs are flipped instead.
+     * Chooses the decoys of a study of about this many sites. Where one group is the more variable, the contrast's
+     * noise is mostly its noise and a relabelling's is mostly the other's, so signs are flipped instead.
      */
     static Decoys of(Layout layout, Dispersion dispersion, long sites) {
         List<List<double[]>> flipped = dispersion.noisyGroup(layout.groups()).isPresent()

@@ -19,7 +19,10 @@ record Dispersion(double[] byLevel, double[] bySample, double regionalShare, dou
     /** Groups whose variances differ by more than this are not exchangeable. */
     private static final double UNEQUAL = 2;
 
-    /** The most variable tested group, if it stands out. Each is judged by its median, so that one odd sample does not count. */
+    /**
+     * The most variable tested group, if it stands out. Each is judged by its median, so that one odd sample does not
+     * count.
+     */
     OptionalInt noisyGroup(Groups groups) {
         double[] typical = IntStream.range(0, groups.tested())
                 .mapToDouble(group -> new Median()

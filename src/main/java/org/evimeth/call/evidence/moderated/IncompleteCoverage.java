@@ -10,8 +10,8 @@ import org.evimeth.stats.Vectors;
  *
  * <p>Centring each site shrinks the differences between samples that miss each other, as in an incomplete block design.
  * Every tested site has both groups, so differences within groups shrink more than the contrast does, and residuals and
- * decoys would understate its noise. With weights wᵢⱼ, their sums wᵢ over samples and Wⱼ over the window, the degrees of
- * freedom that centring takes from the differences among a set of samples or groups are Σⱼ Σᵢ wᵢⱼ² / (wᵢWⱼ) − 1.
+ * decoys would understate its noise. With weights wᵢⱼ, their sums wᵢ over samples and Wⱼ over the window, the degrees
+ * of freedom that centring takes from the differences among a set of samples or groups are Σⱼ Σᵢ wᵢⱼ² / (wᵢWⱼ) − 1.
  */
 final class IncompleteCoverage {
     /** With a smaller share of missing counts the correction is about 1%, and not worth its time. */
@@ -65,8 +65,8 @@ final class IncompleteCoverage {
     }
 
     /**
-     * The factor by which a window's residual variance falls short of its contrast's. Sampling variance shrinks with the
-     * efficiency of the design, and the regional share with its square.
+     * The factor by which a window's residual variance falls short of its contrast's. Sampling variance shrinks with
+     * the efficiency of the design, and the regional share with its square.
      */
     double shortfall(int from, int to, double share) {
         if (to - from == 1) {

@@ -14,7 +14,9 @@ import org.evimeth.stats.Vectors;
  * alike, and that part can be subtracted at no cost in power, where a random effect would widen every standard error.
  */
 final class MeanLoading {
-    /** An axis that the contrast explains less of is measured on residuals alone, which no true difference can touch. */
+    /**
+     * An axis that the contrast explains less of is measured on residuals alone, which no true difference can touch.
+     */
     private static final double MOSTLY_RESIDUAL = 0.6;
 
     /** A site is set aside if the sum over this many on either side is over {@link #QUIET} standard deviations. */

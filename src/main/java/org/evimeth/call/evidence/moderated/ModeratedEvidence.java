@@ -173,7 +173,9 @@ final class ModeratedEvidence implements Evidence {
         }
     }
 
-    /** Writes the real contrast's coefficients in the last {@link #test}, from {@code offset} on; NaN where it has none. */
+    /**
+     * Writes the real contrast's coefficients in the last {@link #test}, from {@code offset} on; NaN where it has none.
+     */
     void keepCoefficients(int offset, int count, SiteEffects into) {
         double[] coordinate = fits.tested(0, 0);
         for (int window = Math.max(0, -offset); window < Math.min(count, into.df().length - offset); window++) {

@@ -209,9 +209,9 @@ public final class ModeratedModel implements EvidenceModel {
                     + " that the sheet does not name, such as cell mixture or batch; the tests allow for that.");
         }
         if (adjusted < axes.size()) {
-            notes.add(
-                    "A genome-wide axis follows the comparison more closely than chance explains, so it counts as a true"
-                            + " difference. If it is a batch or a cell mixture, many of the calls are too.");
+            notes.add("A genome-wide axis follows the comparison more closely than chance explains, so it counts"
+                    + " as a true"
+                    + " difference. If it is a batch or a cell mixture, many of the calls are too.");
         }
         return notes;
     }

@@ -15,7 +15,10 @@ import org.evimeth.stats.BatchRegression.Regressor;
  * @param directions how many of the layout's directions are wanted
  */
 record Regressors(Layout layout, List<HiddenAxis> axes, int directions, List<List<double[]>> decoys) {
-    /** The loadings' variance is overstated by this, since too little adjustment gives false calls and too much does not. */
+    /**
+     * The loadings' variance is overstated by this, since too little adjustment gives false calls and too much does
+     * not.
+     */
     private static final double WIDENING = 3;
 
     BatchRegression regression(int capacity) {

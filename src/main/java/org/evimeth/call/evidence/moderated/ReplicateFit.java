@@ -80,7 +80,9 @@ final class ReplicateFit {
                 Decoys.of(layout, usual.dispersion(), sites));
     }
 
-    /** The axes' mean loadings are subtracted. Their random effects are not fitted here, or they would hide real noise. */
+    /**
+     * The axes' mean loadings are subtracted. Their random effects are not fitted here, or they would hide real noise.
+     */
     private Usual usual(List<HiddenAxis> axes) {
         Groups groups = layout.groups();
         List<Standardised> scaled = Parallel.map(

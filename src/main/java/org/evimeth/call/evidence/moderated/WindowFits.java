@@ -4,8 +4,8 @@ import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.Vectors;
 
 /**
- * Regresses the samples' {@link WindowMeans} on the design, a batch of windows at a time: methods (11). Every coordinate
- * has variance 1 where the genome is as noisy as usual.
+ * Regresses the samples' {@link WindowMeans} on the design, a batch of windows at a time: methods (11). Every
+ * coordinate has variance 1 where the genome is as noisy as usual.
  */
 final class WindowFits {
     private final WindowMeans means;

@@ -22,7 +22,9 @@ final class WindowMeans {
     private final Dispersion dispersion;
     private final double readStrength;
 
-    /** By sample, running sums of the sites' weights and of the weighted y, interleaved so that they share a cache line. */
+    /**
+     * By sample, running sums of the sites' weights and of the weighted y, interleaved so that they share a cache line.
+     */
     private final double[][] sums;
 
     /** The mean sample's running sums: weight, variance of independent sites, regional amplitude and its square. */

@@ -15,8 +15,8 @@ import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.series.PermutationEValue;
 
 /**
- * Ranks the samples by their mean over a window, and tests the ranks by {@link PermutationEValue}. Nothing here is fitted,
- * and nothing before the test sees a label.
+ * Ranks the samples by their mean over a window, and tests the ranks by {@link PermutationEValue}. Nothing here is
+ * fitted, and nothing before the test sees a label.
  */
 final class PermutationEvidence implements Evidence {
     private static final int BATCH = 256;

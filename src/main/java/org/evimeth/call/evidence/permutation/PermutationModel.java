@@ -89,7 +89,8 @@ public final class PermutationModel implements EvidenceModel {
         if (relabellings < ENOUGH_RELABELLINGS) {
             progress.warning(String.format(
                     Locale.ROOT,
-                    "this design has only %.0f relabellings, too few for --fdr-method exact to call much: it needs about"
+                    "this design has only %.0f relabellings, too few for --fdr-method exact to call much: it"
+                            + " needs about"
                             + " %.0f, as with 8 against 8 or with 14 pairs. The default method has more power here",
                     relabellings,
                     ENOUGH_RELABELLINGS));
