@@ -77,6 +77,11 @@ public record AgainstRest(TwoGroups pooled, Map<String, String> own) implements 
     }
 
     @Override
+    public boolean hasUniformGroups() {
+        return false;
+    }
+
+    @Override
     public Optional<Measure> measure(Design design) {
         return pooled.measure(design).map(plain -> new Measure(this, plain.unit(), plain.bound()));
     }

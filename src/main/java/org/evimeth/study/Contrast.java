@@ -127,6 +127,11 @@ public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction,
         return false;
     }
 
+    /** Whether a group's samples should resemble each other, as they need not where it spans doses or strains. */
+    default boolean hasUniformGroups() {
+        return true;
+    }
+
     /** The signed effect that {@code adjusted_delta} reports, if there is one. */
     Optional<Measure> measure(Design design);
 

@@ -68,6 +68,11 @@ public record Interaction(TwoGroups main, String column, Map<String, String> lev
     }
 
     @Override
+    public boolean hasUniformGroups() {
+        return false;
+    }
+
+    @Override
     public Optional<Measure> measure(Design design) {
         return Optional.of(new Measure(this, 2 * firstSign(design), 2));
     }

@@ -73,6 +73,11 @@ public record Trend(String column, Map<String, Double> values) implements Contra
     }
 
     @Override
+    public boolean hasUniformGroups() {
+        return false;
+    }
+
+    @Override
     public Optional<Measure> measure(Design design) {
         return Optional.of(new Measure(this, 1 / width(design), Double.POSITIVE_INFINITY));
     }

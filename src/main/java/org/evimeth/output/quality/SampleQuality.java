@@ -2,6 +2,7 @@ package org.evimeth.output.quality;
 
 import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
@@ -15,7 +16,7 @@ import org.evimeth.stats.samples.Tile;
  *
  * @param runs the subsample
  * @param sites its size
- * @param misplaced the samples that sit with another group, and that group
+ * @param misplaced the samples that sit with another group, and that group; none where groups need not be uniform
  */
 public record SampleQuality(
         List<SiteTable> runs,
@@ -46,7 +47,10 @@ public record SampleQuality(
                 tiles,
                 Correlations.of(tiles, groups.stream().flatMap(List::stream).toList()),
                 Components.of(tiles, samples),
-                Misplacement.find(tiles, CovariateColumns.of(study.design()), groups));
+                study.design().contrast().hasUniformGroups()
+                                && study.design().subject().isEmpty()
+                        ? Misplacement.find(tiles, CovariateColumns.of(study.design()), groups)
+                        : new TreeMap<>());
     }
 
     /** The sites by depth, from 1 in steps of {@code step}; the last bin also holds all greater depths. */
