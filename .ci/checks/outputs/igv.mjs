@@ -94,7 +94,7 @@ try {
     if (screenshot) {
       await page.screenshot({ path: screenshot });
     }
-    await checkCalls(page, `${name}.dmr.track.bed`, dmrs, (label, { gene, delta }) =>
+    await checkCalls(page, `${name}.dmr.track.bed`, dmrs, (label, { gene, adjusted_delta: delta }) =>
       label.startsWith(gene === 'NA' ? '' : `${gene}:`) && Math.abs(label.split(':').at(-1) - delta) < 0.0051,
     );
     await checkCalls(page, `${name}.dmc.bb`, dmcs, (label, call) => label === call.name);

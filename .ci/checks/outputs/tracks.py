@@ -23,9 +23,10 @@ def read_table(lines):
 
 def site_values(site):
     delta = float(site["delta"])
+    effect = delta if site["adjusted_delta"] == "NA" else float(site["adjusted_delta"])
     return {
         "delta": delta,
-        "evidence": ((delta > 0) - (delta < 0)) * max(0, float(site["log_e"])),
+        "evidence": ((effect > 0) - (effect < 0)) * max(0, float(site["log_e"])),
         "control": int(site["control_meth"]) / int(site["control_depth"]),
         "treatment": int(site["treatment_meth"]) / int(site["treatment_depth"]),
     }
