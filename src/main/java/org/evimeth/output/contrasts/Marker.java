@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
-import org.evimeth.output.encoding.Decimals;
-import org.evimeth.output.encoding.PlainText;
 import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.TextTable;
 
@@ -60,29 +58,14 @@ public record Marker(String group, Compared.Call place, double effect) {
     /** Stages the table. */
     public static void write(OutputSet outputs, List<Contig> contigs, List<Marker> markers) {
         List<Column<Marker>> columns = List.of(
-                new Column<>(
+                Column.text(
                         "chrom",
-                        "string",
                         "Contig",
-                        (out, row) ->
-                                out.putText(contigs.get(row.place.contig()).name())),
-                new Column<>(
-                        "start",
-                        "uint",
-                        "First base, counted from 0",
-                        (out, row) -> Decimals.integer(out, row.place.start())),
-                new Column<>(
-                        "end", "uint", "One past the last base", (out, row) -> Decimals.integer(out, row.place.end())),
-                new Column<>(
-                        "group",
-                        "string",
-                        "The group that stands apart",
-                        (out, row) -> out.putText(PlainText.cell(row.group))),
-                new Column<>(
-                        "least_delta",
-                        "double",
-                        "Its smallest difference from the others",
-                        (out, row) -> Decimals.number(out, row.effect)));
+                        row -> contigs.get(row.place.contig()).name()),
+                Column.count("start", "First base, counted from 0", row -> row.place.start()),
+                Column.count("end", "One past the last base", row -> row.place.end()),
+                Column.text("group", "The group that stands apart", Marker::group),
+                Column.real("least_delta", "Its smallest difference from the others", Marker::effect));
         TextTable.write(outputs, SUFFIX, columns, markers);
     }
 }

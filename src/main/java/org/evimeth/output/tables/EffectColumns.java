@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.evimeth.output.encoding.Decimals;
-import org.evimeth.output.encoding.PlainText;
 import org.evimeth.study.Design;
 
 /** The columns of the effect that was tested, and those that tell the groups of an omnibus test apart. */
@@ -26,16 +25,14 @@ final class EffectColumns {
             (out, row) -> Decimals.number(out, row.adjustedHigh()));
     static final List<Column<ResultRow>> ADJUSTED = List.of(DELTA, LOW, HIGH);
     static final List<Column<RegionRow>> DEPTHS = List.of(
-            new Column<>(
+            Column.real(
                     "control_mean_depth",
-                    REAL,
                     "Reads of the mean control sample at the mean site",
-                    (out, row) -> Decimals.number(out, row.region().controlDepth())),
-            new Column<>(
+                    row -> row.region().controlDepth()),
+            Column.real(
                     "treatment_mean_depth",
-                    REAL,
                     "Reads of the mean treatment sample at the mean site",
-                    (out, row) -> Decimals.number(out, row.region().treatmentDepth())));
+                    row -> row.region().treatmentDepth()));
 
     private EffectColumns() {}
 
@@ -47,27 +44,17 @@ final class EffectColumns {
         int[] order =
                 Design.inNaturalOrder(groups).stream().mapToInt(groups::indexOf).toArray();
         List<Column<ResultRow>> columns = new ArrayList<>();
-        columns.add(new Column<>(
-                "lowest_group",
-                "string",
-                "The group with the lowest level",
-                (out, row) -> out.putText(extreme(row, groups, order, -1))));
-        columns.add(new Column<>(
-                "highest_group",
-                "string",
-                "The group with the highest level",
-                (out, row) -> out.putText(extreme(row, groups, order, 1))));
+        columns.add(
+                Column.text("lowest_group", "The group with the lowest level", row -> extreme(row, groups, order, -1)));
+        columns.add(Column.text(
+                "highest_group", "The group with the highest level", row -> extreme(row, groups, order, 1)));
         Set<String> taken = new HashSet<>();
         for (int group : order) {
             String name = "level_" + groups.get(group).replaceAll("\\W", "_");
             while (!taken.add(name)) {
                 name += "_";
             }
-            columns.add(new Column<>(
-                    name,
-                    REAL,
-                    "Methylated fraction in this group",
-                    (out, row) -> Decimals.number(out, row.groupLevel(group))));
+            columns.add(Column.real(name, "Methylated fraction in this group", row -> row.groupLevel(group)));
         }
         return columns;
     }
@@ -77,6 +64,6 @@ final class EffectColumns {
         for (int group : order) {
             best = sign * row.groupLevel(group) > sign * row.groupLevel(best) ? group : best;
         }
-        return PlainText.cell(Double.isNaN(row.groupLevel(best)) ? "" : groups.get(best));
+        return Double.isNaN(row.groupLevel(best)) ? "" : groups.get(best);
     }
 }
