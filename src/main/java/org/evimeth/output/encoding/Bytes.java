@@ -89,7 +89,7 @@ public final class Bytes {
     }
 
     /** Appends the {@code count} low bytes of a word, lowest first, in one store. */
-    Bytes putLow(long word, int count) {
+    private Bytes putLow(long word, int count) {
         setWord(reserve(Long.BYTES), size, word);
         size += count;
         return this;
@@ -110,6 +110,11 @@ public final class Bytes {
     /** Takes in bytes that were written straight into the backing array. */
     void advance(int count) {
         size += count;
+    }
+
+    /** Takes in the bytes up to an index of the backing array. */
+    void endAt(int end) {
+        size = end;
     }
 
     private void grow(int count) {

@@ -12,6 +12,12 @@ public final class Decimals {
     private static final double LOG10_E = 1 / LN_10;
     private static final long ZEROS = 0x3030303030303030L;
     private static final long ZERO_POINT_ZEROS = 0x3030303030302E30L;
+    private static final long NA = 'N' | 'A' << 8;
+    private static final long INF = 'I' | 'n' << 8 | 'f' << 16;
+
+    /** More than the longest number, and a word after it. */
+    private static final int ROOM = 40;
+
     private static final int SMALLEST_PLAIN_EXPONENT = -4;
     private static final double LARGEST_PLAIN = 1e9;
 
@@ -42,22 +48,31 @@ public final class Decimals {
 
     /** Appends a whole number. */
     public static void integer(Bytes out, long value) {
-        if (value < 0 || value >= 100_000_000) {
-            longInteger(out, value);
-        } else {
-            long digits = eightDigits((int) value);
-            int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
-            out.putLow((digits | ZEROS) >>> (8 * leadingZeros), 8 - leadingZeros);
-        }
+        out.endAt(integer(out.reserve(ROOM), out.size(), value));
     }
 
-    private static void longInteger(Bytes out, long value) {
-        if (value < 0) {
-            integer(out.put('-'), Math.negateExact(value));
-        } else {
-            integer(out, value / 100_000_000);
-            out.putLong(eightDigits((int) (value % 100_000_000)) | ZEROS);
+    /** As every method here that takes an array, this writes from {@code at} on and returns where the text ends. */
+    private static int integer(byte[] text, int at, long value) {
+        if (value < 0 || value >= 100_000_000) {
+            return longInteger(text, at, value);
         }
+        int whole = (int) value;
+        if (whole < 10_000) {
+            int zeros = ((whole - 10) >>> 31) + ((whole - 100) >>> 31) + ((whole - 1000) >>> 31);
+            return put(text, at, (DIGITS[whole] | ZEROS) >>> (8 * zeros), 4 - zeros);
+        }
+        int zeros = ((whole - 100_000) >>> 31) + ((whole - 1_000_000) >>> 31) + ((whole - 10_000_000) >>> 31);
+        return put(text, at, (eightDigits(whole) | ZEROS) >>> (8 * zeros), 8 - zeros);
+    }
+
+    private static int longInteger(byte[] text, int at, long value) {
+        return value < 0
+                ? integer(text, put(text, at, '-', 1), Math.negateExact(value))
+                : put(
+                        text,
+                        integer(text, at, value / 100_000_000),
+                        eightDigits((int) (value % 100_000_000)) | ZEROS,
+                        8);
     }
 
     private static long eightDigits(int value) {
@@ -70,34 +85,45 @@ public final class Decimals {
      * on the sign, and zero has none.
      */
     public static void number(Bytes out, double value) {
+        out.endAt(number(out.reserve(ROOM), out.size(), value));
+    }
+
+    private static int number(byte[] text, int start, double value) {
         double size = Math.abs(value);
-        out.putLow('-', value < 0 ? 1 : 0);
-        if (size >= 1 && size < LARGEST_PLAIN) {
-            long thousandths = (long) (size * 1000 + 0.5);
-            long whole = thousandths / 1000;
-            integer(out, whole);
-            decimals(out, DIGITS[(int) (thousandths - whole * 1000)] >>> 8);
-        } else if (size >= 1e-4 && size < 1) {
-            int zeros = (size < 0.1 ? 1 : 0) + (size < 0.01 ? 1 : 0) + (size < 0.001 ? 1 : 0);
-            fourDigits(out, (int) (size * SCALES[zeros] + 0.5), -1 - zeros);
-        } else if (size == 0) {
-            out.put('0');
-        } else {
-            scientific(out, StrictMath.log(size));
+        if (!(size > 0)) {
+            return size == 0 ? put(text, start, '0', 1) : put(text, start, NA, 2);
         }
+        // The sign and the leading zeros are counted from the bits, since branches on them would be mispredicted.
+        text[start] = '-';
+        int at = start + isBelow(value, 0);
+        if (size < 1e-4 || size >= LARGEST_PLAIN) {
+            return scientific(text, at, StrictMath.log(size));
+        }
+        if (size < 1) {
+            int zeros = isBelow(size, 0.1) + isBelow(size, 0.01) + isBelow(size, 0.001);
+            return fourDigits(text, at, (int) (size * SCALES[zeros] + 0.5), -1 - zeros);
+        }
+        long thousandths = (long) (size * 1000 + 0.5);
+        long whole = thousandths / 1000;
+        return decimals(text, integer(text, at, whole), DIGITS[(int) (thousandths - whole * 1000)] >>> 8);
+    }
+
+    private static int isBelow(double value, double bound) {
+        return (int) (Double.doubleToRawLongBits(value - bound) >>> 63);
     }
 
     /** Appends the probability exp({@code log}) to four significant digits, or 1e-300 if it is less. */
     public static void fromLog(Bytes out, double log) {
-        scientific(out, Math.max(log, LOG_LEAST_PROBABILITY));
+        out.endAt(scientific(out.reserve(ROOM), out.size(), log < LOG_LEAST_PROBABILITY ? LOG_LEAST_PROBABILITY : log));
     }
 
-    private static void scientific(Bytes out, double log) {
-        if (!special(out, log)) {
-            double log10 = log * LOG10_E;
-            double exponent = Math.floor(log10);
-            fourDigits(out, (int) (mantissa(log10 - exponent) * 1000 + 0.5), (long) exponent);
+    private static int scientific(byte[] text, int at, double log) {
+        if (isSpecial(log)) {
+            return special(text, at, log);
         }
+        double log10 = log * LOG10_E;
+        long exponent = floor(log10);
+        return fourDigits(text, at, (int) (mantissa(log10 - (double) exponent) * 1000 + 0.5), exponent);
     }
 
     /**
@@ -106,15 +132,18 @@ public final class Decimals {
      * 1e-300.
      */
     public static void fromLogUpward(Bytes out, double log) {
+        out.endAt(upward(out.reserve(ROOM), out.size(), log));
+    }
+
+    private static int upward(byte[] text, int at, double log) {
         if (log <= LOG_LEAST_PROBABILITY) {
-            scientific(out, LOG_LEAST_PROBABILITY);
-            return;
+            return scientific(text, at, LOG_LEAST_PROBABILITY);
         }
-        if (special(out, log)) {
-            return;
+        if (isSpecial(log)) {
+            return special(text, at, log);
         }
         double log10 = log * LOG10_E;
-        long exponent = (long) Math.floor(log10);
+        long exponent = floor(log10);
         double scaled = mantissa(log10 - (double) exponent) * 10_000;
         int digits = (int) (scaled + (1 - DOUBT));
         if (digits - scaled < DOUBT && exceeds(log, digits, exponent - 4)) {
@@ -124,25 +153,25 @@ public final class Decimals {
             digits = (digits + 9) / 10;
             exponent++;
         }
-        significant(out, eightDigits(digits) >>> 24, exponent);
+        return significant(text, at, eightDigits(digits) >>> 24, exponent);
     }
 
     private static boolean exceeds(double log, int digits, long exponent) {
         return log > Math.log(Double.parseDouble(digits + "e" + exponent));
     }
 
-    /** Prints the values that need no digits worked out, and says whether this was one. */
-    private static boolean special(Bytes out, double log) {
-        if (log == 0) {
-            out.put('1');
-        } else if (Math.abs(log) < 1e15) {
-            return false;
-        } else if (log < 0) {
-            out.put('0');
-        } else {
-            out.putText(Double.isNaN(log) ? "NA" : "Inf");
-        }
-        return true;
+    /** Whether the value needs no digits worked out. */
+    private static boolean isSpecial(double log) {
+        return log == 0 || !(log < 1e15);
+    }
+
+    private static int special(byte[] text, int at, double log) {
+        return log == 0 ? put(text, at, '1', 1) : log > 0 ? put(text, at, INF, 3) : put(text, at, NA, 2);
+    }
+
+    private static long floor(double value) {
+        long truncated = (long) value;
+        return truncated - isBelow(value, (double) truncated);
     }
 
     /** 10^fraction for a fraction in [0, 1], from a table and a cubic, with a relative error under 3e-10. */
@@ -154,30 +183,37 @@ public final class Decimals {
     }
 
     /** Prints digits / 1000 * 10^exponent, where rounding may have carried the digits up to 10,000. */
-    private static void fourDigits(Bytes out, int digits, long exponent) {
+    private static int fourDigits(byte[] text, int at, int digits, long exponent) {
         boolean carried = digits == 10_000;
-        significant(out, DIGITS[carried ? 1000 : digits], carried ? exponent + 1 : exponent);
+        return significant(text, at, DIGITS[carried ? 1000 : digits], carried ? exponent + 1 : exponent);
     }
 
     /** Prints d.ddd * 10^exponent, from digits laid out as in {@link #DIGITS}. */
-    private static void significant(Bytes out, long digits, long exponent) {
+    private static int significant(byte[] text, int at, long digits, long exponent) {
         if (exponent < 0 && exponent >= SMALLEST_PLAIN_EXPONENT) {
-            out.putLow(ZERO_POINT_ZEROS, 1 - (int) exponent).putLow(digits | ZEROS, length(digits));
-        } else {
-            out.put('0' + ((int) digits & 0xFF));
-            decimals(out, digits >>> 8);
-            if (exponent != 0) {
-                integer(out.put('e'), exponent);
-            }
+            return put(text, put(text, at, ZERO_POINT_ZEROS, 1 - (int) exponent), digits | ZEROS, length(digits));
         }
+        text[at] = (byte) ('0' + (digits & 0xFF));
+        int end = decimals(text, at + 1, digits >>> 8);
+        return exponent == 0 ? end : integer(text, put(text, end, 'e', 1), exponent);
     }
 
-    private static void decimals(Bytes out, long digits) {
-        out.putLow(((digits | ZEROS) << 8) | '.', length(digits << 8));
+    private static int decimals(byte[] text, int at, long digits) {
+        return put(text, at, ((digits | ZEROS) << 8) | '.', length(digits << 8));
     }
 
-    /** The number of digits without the trailing zeros. */
+    /** The number of digits, up to five, without the trailing zeros. */
     private static int length(long digits) {
-        return 8 - (Long.numberOfLeadingZeros(digits) >>> 3);
+        return (int) ((-digits >>> 63)
+                + (-(digits >>> 8) >>> 63)
+                + (-(digits >>> 16) >>> 63)
+                + (-(digits >>> 24) >>> 63)
+                + (-(digits >>> 32) >>> 63));
+    }
+
+    /** Writes the {@code count} low bytes of a word, and whatever follows them. */
+    private static int put(byte[] text, int at, long word, int count) {
+        Bytes.setWord(text, at, word);
+        return at + count;
     }
 }

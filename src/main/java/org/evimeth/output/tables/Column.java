@@ -38,6 +38,11 @@ public record Column<T>(String name, String type, String meaning, Cell<T> cell) 
         out.replaceLast(terminator);
     }
 
+    /** The same column, of rows that print it in another way. */
+    <R> Column<R> with(Cell<R> other) {
+        return new Column<>(name, type, meaning, other);
+    }
+
     /** A column of text. */
     public static <T> Column<T> text(String name, String meaning, Function<T, String> value) {
         return new Column<>(name, "string", meaning, (out, row) -> out.putText(PlainText.cell(value.apply(row))));

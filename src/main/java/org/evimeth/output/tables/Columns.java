@@ -1,18 +1,18 @@
 package org.evimeth.output.tables;
 
-import static org.evimeth.output.encoding.Decimals.fromLog;
 import static org.evimeth.output.encoding.Decimals.fromLogUpward;
 import static org.evimeth.output.encoding.Decimals.integer;
 import static org.evimeth.output.encoding.Decimals.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evimeth.call.SiteBlock;
 import org.evimeth.call.sites.SiteStatistic;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.output.encoding.PlainText;
+import org.evimeth.output.tables.ArrayCell.Notation;
 
 /** Every column of every table, and the order in which each table has them. */
 final class Columns {
@@ -22,6 +22,8 @@ final class Columns {
 
     /** Browsers refuse a BED score above this. */
     private static final int MAX_SCORE = 1000;
+
+    private static final int BASELINE_COLUMNS_BEFORE_EFFECT = 6;
 
     private static final Column<ResultRow> CHROM =
             new Column<>("chrom", TEXT, "Contig", (out, row) -> out.put(row.chrom()));
@@ -92,22 +94,22 @@ final class Columns {
             "control_meth",
             COUNT,
             "Methylated reads, summed over the control samples",
-            (out, row) -> integer(out, row.block.control().methylated()[row.index]));
+            ArrayCell.counts(block -> block.control().methylated()));
     private static final Column<SiteRow> CONTROL_DEPTH = new Column<>(
             "control_depth",
             COUNT,
             "All reads, summed over the control samples",
-            (out, row) -> integer(out, row.block.control().depth()[row.index]));
+            ArrayCell.counts(block -> block.control().depth()));
     private static final Column<SiteRow> TREATMENT_METH = new Column<>(
             "treatment_meth",
             COUNT,
             "Methylated reads, summed over the treatment samples",
-            (out, row) -> integer(out, row.block.treatment().methylated()[row.index]));
+            ArrayCell.counts(block -> block.treatment().methylated()));
     private static final Column<SiteRow> TREATMENT_DEPTH = new Column<>(
             "treatment_depth",
             COUNT,
             "All reads, summed over the treatment samples",
-            (out, row) -> integer(out, row.block.treatment().depth()[row.index]));
+            ArrayCell.counts(block -> block.treatment().depth()));
     private static final List<Column<SiteRow>> BASELINES = IntStream.range(0, SiteStatistics.BASELINES.size())
             .boxed()
             .flatMap(Columns::baseline)
@@ -118,22 +120,22 @@ final class Columns {
                     "control_ci_low",
                     REAL,
                     "Lower confidence limit of the control level",
-                    (out, row) -> number(out, row.block.estimates().controlLow()[row.index])),
+                    ArrayCell.numbers(block -> block.estimates().controlLow())),
             new Column<>(
                     "control_ci_high",
                     REAL,
                     "Upper confidence limit of the control level",
-                    (out, row) -> number(out, row.block.estimates().controlHigh()[row.index])),
+                    ArrayCell.numbers(block -> block.estimates().controlHigh())),
             new Column<>(
                     "treatment_ci_low",
                     REAL,
                     "Lower confidence limit of the treatment level",
-                    (out, row) -> number(out, row.block.estimates().treatmentLow()[row.index])),
+                    ArrayCell.numbers(block -> block.estimates().treatmentLow())),
             new Column<>(
                     "treatment_ci_high",
                     REAL,
                     "Upper confidence limit of the treatment level",
-                    (out, row) -> number(out, row.block.estimates().treatmentHigh()[row.index])));
+                    ArrayCell.numbers(block -> block.estimates().treatmentHigh())));
 
     private static final Column<RegionRow> GIVEN_NAME = new Column<>(
             "name",
@@ -167,34 +169,12 @@ final class Columns {
 
     private Columns() {}
 
-    /**
-     * Visits the columns of the sites table, in order. This is code and not a list so that the JIT sees each column as
-     * a constant and calls its cell directly, which saves a fifth of the time that the table takes.
-     */
-    static void forEachSiteColumn(Consumer<Column<? super SiteRow>> action) {
-        action.accept(CHROM);
-        action.accept(START);
-        action.accept(END);
-        action.accept(STRAND);
-        action.accept(CONTROL_METH);
-        action.accept(CONTROL_DEPTH);
-        action.accept(TREATMENT_METH);
-        action.accept(TREATMENT_DEPTH);
-        action.accept(DELTA);
-        action.accept(LOG_E);
-        action.accept(Q);
-        BASELINES.forEach(action);
-        action.accept(EffectColumns.DELTA);
-        action.accept(EffectColumns.LOW);
-        action.accept(EffectColumns.HIGH);
-    }
-
     /** A baseline's statistic and its q-value. */
     private static Stream<Column<SiteRow>> baseline(int index) {
         SiteStatistic test = SiteStatistics.BASELINES.get(index);
-        Column.Cell<SiteRow> value = test.givesPValues()
-                ? (out, row) -> fromLog(out, row.block.baselines().get(index).logStatistic()[row.index])
-                : (out, row) -> number(out, row.block.baselines().get(index).logStatistic()[row.index]);
+        ArrayCell value = new ArrayCell.Reals(
+                block -> block.baselines().get(index).logStatistic(),
+                test.givesPValues() ? Notation.FROM_LOG : Notation.NUMBER);
         String kind = test.givesPValues() ? "Two-sided p-value of " : "Natural log of the e-value of ";
         return Stream.of(
                 new Column<>(test.column(), REAL, kind + test.title() + ", on the summed reads", value),
@@ -202,14 +182,29 @@ final class Columns {
                         "q_" + test.name(),
                         REAL,
                         (test.givesPValues() ? "BH" : "e-BH") + " q-value of " + test.title(),
-                        (out, row) -> fromLogUpward(
-                                out, row.block.baselines().get(index).logQ()[row.index])));
+                        new ArrayCell.Reals(
+                                block -> block.baselines().get(index).logQ(), Notation.FROM_LOG_UPWARD)));
     }
 
-    static List<Column<? super SiteRow>> sites() {
-        List<Column<? super SiteRow>> columns = new ArrayList<>();
-        forEachSiteColumn(columns::add);
-        return columns;
+    /** The effect's columns follow those of the first three baselines, so a further baseline's come last. */
+    static List<Column<SiteRow>> sites() {
+        return join(List.of(
+                List.of(CHROM, START.with(ArrayCell.counts(SiteBlock::position))),
+                List.of(END.with(new ArrayCell.Integers(SiteBlock::position, 1)), STRAND),
+                List.of(CONTROL_METH, CONTROL_DEPTH, TREATMENT_METH, TREATMENT_DEPTH),
+                List.of(
+                        DELTA.with(ArrayCell.numbers(SiteBlock::delta)),
+                        LOG_E.with(ArrayCell.numbers(block -> block.chosen().logStatistic())),
+                        Q.with(new ArrayCell.Reals(block -> block.chosen().logQ(), Notation.FROM_LOG_UPWARD))),
+                BASELINES.subList(0, BASELINE_COLUMNS_BEFORE_EFFECT),
+                List.of(
+                        EffectColumns.DELTA.with(
+                                ArrayCell.numbers(block -> block.adjusted().delta())),
+                        EffectColumns.LOW.with(
+                                ArrayCell.numbers(block -> block.adjusted().low())),
+                        EffectColumns.HIGH.with(
+                                ArrayCell.numbers(block -> block.adjusted().high()))),
+                BASELINES.subList(BASELINE_COLUMNS_BEFORE_EFFECT, BASELINES.size())));
     }
 
     static List<Column<RegionRow>> regions(List<String> omnibus) {
