@@ -39,12 +39,16 @@ public final class BatchRegression {
     /** Whether a column has any value but 0 in the block that is being added. */
     private final boolean[] inBlock;
 
-    private final double[][] norms;
+    /** By column, the least sum of squares, for each unit of weight, that is more than rounding. */
+    private final double[] tolerances;
+
     private final double[][] present;
     private final double[] blockWeight;
+    private final double[] totalWeight;
     private final double[] weighted;
     private final double[] scale;
     private final double[] freedom;
+    private final int fullFreedom;
     private int count;
 
     /**
@@ -105,12 +109,17 @@ public final class BatchRegression {
         blockSums = new double[width + 1][capacity];
         inBlock = new boolean[width + 1];
         inBlock[width] = true;
-        norms = new double[width][capacity];
+        tolerances = new double[width];
+        Arrays.setAll(tolerances, c -> RANK_TOLERANCE * Vectors.dot(columns[c], columns[c]) / blocks.length);
+        totalWeight = new double[capacity];
         present = new double[width][capacity];
         blockWeight = new double[capacity];
         weighted = new double[capacity];
         scale = new double[capacity];
         freedom = new double[capacity];
+        fullFreedom = (int) IntStream.range(1, blocks.length)
+                .filter(row -> blocks[row] == blocks[row - 1])
+                .count();
     }
 
     /** Starts a batch of this many fits. Then {@link #add} every observation in order, and {@link #solve}. */
@@ -122,12 +131,14 @@ public final class BatchRegression {
             }
         }
         for (int c = 0; c < width; c++) {
-            clear(norms[c]);
+
             if (penalties[c] > 0) {
                 Arrays.fill(gram[c][c], 0, count, penalties[c]);
             }
         }
-        clear(freedom);
+        clear(totalWeight);
+        // An observation adds one, and a block takes one, unless it is missing.
+        Arrays.fill(freedom, 0, count, fullFreedom);
     }
 
     /** Adds one observation to every fit. A weight of 0 means that it is missing; the response is still finite. */
@@ -139,20 +150,15 @@ public final class BatchRegression {
                 clear(sum);
             }
         }
-        countPresent(weight, 1);
-        Vectors.addScaled(blockWeight, 1, weight, count);
-        Vectors.multiply(weighted, weight, response, count);
-        Vectors.addScaled(blockSums[width], 1, weighted, count);
-        Vectors.addProduct(gram[width][width], weighted, response, count);
+        countMissing(weight, -1);
+        addResponse(weight, response, weighted, blockWeight, blockSums[width], gram[width][width], count);
         for (int c = 0; c < width; c++) {
             double x = columns[c][observation];
             if (x != 0) {
                 inBlock[c] = true;
-                Vectors.addScaled(blockSums[c], x, weight, count);
-                Vectors.addScaled(norms[c], x * x, weight, count);
-                Vectors.addScaled(gram[width][c], x, weighted, count);
+                addColumn(x, weight, weighted, blockSums[c], gram[c][c], gram[width][c], count);
                 for (int earlier : paths[c]) {
-                    if (columns[earlier][observation] != 0) {
+                    if (earlier < c && columns[earlier][observation] != 0) {
                         Vectors.addScaled(gram[c][earlier], x * columns[earlier][observation], weight, count);
                     }
                 }
@@ -163,8 +169,31 @@ public final class BatchRegression {
         }
     }
 
+    private static void addResponse(
+            double[] w, double[] y, double[] wy, double[] weights, double[] sums, double[] squares, int n) {
+        for (int i = 0; i < n; i++) {
+            double product = w[i] * y[i];
+            wy[i] = product;
+            weights[i] += w[i];
+            sums[i] += product;
+            squares[i] += product * y[i];
+        }
+    }
+
+    private static void addColumn(
+            double x, double[] w, double[] wy, double[] sums, double[] squares, double[] products, int n) {
+        double square = x * x;
+        for (int i = 0; i < n; i++) {
+            double weight = w[i];
+            sums[i] += x * weight;
+            squares[i] += square * weight;
+            products[i] += x * wy[i];
+        }
+    }
+
     private void absorbBlock() {
-        countPresent(blockWeight, -1);
+        countMissing(blockWeight, 1);
+        Vectors.addScaled(totalWeight, 1, blockWeight, count);
         Vectors.inverseRoot(scale, blockWeight, count);
         for (int c = 0; c <= width; c++) {
             Vectors.multiply(blockSums[c], blockSums[c], scale, count);
@@ -179,12 +208,11 @@ public final class BatchRegression {
     /** Completes the fits, by Cholesky's method. */
     public void solve() {
         for (int c = 0; c < width; c++) {
-            markPresent(gram[c][c], norms[c], present[c]);
+            Vectors.inverseRoot(scale, gram[c][c], count);
+            markPresent(gram[c][c], tolerances[c], present[c]);
             if (c < trunk && penalties[c] == 0) {
                 Vectors.addScaled(freedom, -1, present[c], count);
             }
-            Vectors.inverseRoot(scale, gram[c][c], count);
-            Vectors.multiply(scale, scale, present[c], count);
             for (int row : followers[c]) {
                 Vectors.multiply(gram[row][c], gram[row][c], scale, count);
                 for (int column : row == width ? followers[c] : paths[row]) {
@@ -221,20 +249,27 @@ public final class BatchRegression {
         return freedom;
     }
 
-    private void markPresent(double[] remaining, double[] original, double[] into) {
-        for (int i = 0; i < count; i++) {
-            into[i] = remaining[i] > RANK_TOLERANCE * original[i] ? 1 : 0;
+    /** Also sets the scale to 0 where the column adds nothing. */
+    private void markPresent(double[] remaining, double tolerance, double[] into) {
+        double[] weight = totalWeight;
+        for (int i = 0, n = count; i < n; i++) {
+            into[i] = 1;
+            if (!(remaining[i] > tolerance * weight[i])) {
+                into[i] = 0;
+                scale[i] = 0;
+            }
         }
     }
 
-    /** Adds {@code sign} to the freedom where the weight is positive, without a branch. */
-    private void countPresent(double[] weight, double sign) {
-        for (int i = 0; i < count; i++) {
-            freedom[i] += sign * Math.min(1, weight[i] * 1e100);
+    private void countMissing(double[] weight, double change) {
+        for (int i = 0, n = count; i < n; i++) {
+            if (weight[i] == 0) {
+                freedom[i] += change;
+            }
         }
     }
 
     private void clear(double[] values) {
-        Arrays.fill(values, 0, count, 0);
+        Vectors.clear(values, count);
     }
 }

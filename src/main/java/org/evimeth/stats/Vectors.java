@@ -2,7 +2,16 @@ package org.evimeth.stats;
 
 /** Element-wise loops over the first n entries of arrays, kept this simple so that the JIT compiler vectorises them. */
 public final class Vectors {
+    private static final double[] ZEROS = new double[512];
+
     private Vectors() {}
+
+    /** y = 0. A copy takes vector instructions before the JIT compiler has got to it, which a fill does not. */
+    public static void clear(double[] y, int n) {
+        for (int from = 0; from < n; from += ZEROS.length) {
+            System.arraycopy(ZEROS, 0, y, from, Math.min(ZEROS.length, n - from));
+        }
+    }
 
     /** y += c·x. */
     public static void addScaled(double[] y, double c, double[] x, int n) {

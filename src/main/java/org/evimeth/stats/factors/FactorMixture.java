@@ -152,8 +152,8 @@ public final class FactorMixture {
             logLikelihood = round.logLikelihood;
             noise = round.weightedSquares / round.weightedDf;
             for (int level = 0; level < LEVELS; level++) {
-                loadingShares[level] = level < loadings ? (round.loadingCounts[level] + 1e-3) / squares.length : 0;
-                effectShares[level] = (round.effectCounts[level] + 1e-3) / squares.length;
+                loadingShares[level] = level < loadings ? (round.count(LEVELS * level, 1) + 1e-3) / squares.length : 0;
+                effectShares[level] = (round.count(level, LEVELS) + 1e-3) / squares.length;
             }
             if (loadings > 1) {
                 direction = round.direction();
@@ -166,15 +166,16 @@ public final class FactorMixture {
         private final State state;
         private final int components;
         private final double[] directionInside;
-        private final double[] absorbed = new double[LEVELS];
+        private final double[] absorbed = new double[LEVELS * LEVELS];
         private final double[] loadingVariance = new double[LEVELS * LEVELS];
         private final double[] prior = new double[LEVELS * LEVELS];
         private final double[] loading = new double[LEVELS * LEVELS];
         private final double[] distance = new double[LEVELS * LEVELS];
         private final double[] density = new double[LEVELS * LEVELS];
 
-        private final double[] loadingCounts = new double[LEVELS];
-        private final double[] effectCounts = new double[LEVELS];
+        private final double[] closeness = new double[LEVELS * LEVELS];
+        private final double[] counts = new double[LEVELS * LEVELS];
+        private final double logNoise;
         private final double[] products;
         private final double[] productsInside = new double[effects.size()];
         private double loadingSquares = 1e-100;
@@ -188,11 +189,11 @@ public final class FactorMixture {
             components = state.loadings * LEVELS;
             directionInside = coordinates(state.direction);
             products = new double[state.direction.length];
-            Arrays.setAll(absorbed, level -> VARIANCES[level] / (1 + VARIANCES[level]));
+            logNoise = Math.log(state.noise);
+            Arrays.setAll(absorbed, c -> VARIANCES[c % LEVELS] / (1 + VARIANCES[c % LEVELS]));
             for (int c = 0; c < components; c++) {
-                double widening = 1
-                        + VARIANCES[c / LEVELS]
-                                * (1 - absorbed[c % LEVELS] * Vectors.dot(directionInside, directionInside));
+                double widening =
+                        1 + VARIANCES[c / LEVELS] * (1 - absorbed[c] * Vectors.dot(directionInside, directionInside));
                 loadingVariance[c] = VARIANCES[c / LEVELS] / widening;
                 prior[c] = state.loadingShares[c / LEVELS]
                         * state.effectShares[c % LEVELS]
@@ -205,38 +206,62 @@ public final class FactorMixture {
             double along = Vectors.dot(vector.values, state.direction);
             double alongInside = Vectors.dot(inside[v], directionInside);
             double squaresInside = Vectors.dot(inside[v], inside[v]);
-            double least = Double.POSITIVE_INFINITY;
-            for (int c = 0; c < components; c++) {
-                double projection = along - absorbed[c % LEVELS] * alongInside;
-                loading[c] = loadingVariance[c] * projection;
-                distance[c] = NOISE_DF
-                        + (squares[v] - absorbed[c % LEVELS] * squaresInside - loading[c] * projection) / state.noise;
-                least = Math.min(least, distance[c]);
-            }
+            double least = measure(squares[v], squaresInside, along, alongInside);
+            int df = NOISE_DF + vector.df;
             double total = 0;
             for (int c = 0; c < components; c++) {
-                density[c] = prior[c] * halfPower(least / distance[c], NOISE_DF + vector.df);
+                closeness[c] = 1 / distance[c];
+                density[c] = prior[c] * halfPower(least * closeness[c], df);
                 total += density[c];
             }
-            logLikelihood += Math.log(total)
-                    - ((NOISE_DF + vector.df) * Math.log(least) + vector.df * Math.log(state.noise)) / 2;
+            logLikelihood += Math.log(total) - (df * Math.log(least) + vector.df * logNoise) / 2;
+            double perTotal = 1 / total;
+            double weights = 0;
             double product = 0;
             double productInside = 0;
+            double square = 0;
+            double squareInside = 0;
             for (int c = 0; c < components; c++) {
-                double posterior = density[c] / total;
-                double weight = posterior * (NOISE_DF + vector.df) / distance[c];
-                double square = weight * loading[c] * loading[c] + posterior * loadingVariance[c] * state.noise;
-                loadingCounts[c / LEVELS] += posterior;
-                effectCounts[c % LEVELS] += posterior;
-                weightedSquares += weight * (distance[c] - NOISE_DF) * state.noise;
-                weightedDf += weight * vector.df;
-                product += weight * loading[c];
-                productInside += (1 - absorbed[c % LEVELS]) * weight * loading[c];
-                loadingSquares += square;
-                loadingSquaresInside += (1 - absorbed[c % LEVELS]) * square;
+                double posterior = density[c] * perTotal;
+                double weight = posterior * df * closeness[c];
+                double own = weight * loading[c];
+                double ownSquare = own * loading[c] + posterior * loadingVariance[c] * state.noise;
+                counts[c] += posterior;
+                weights += weight;
+                product += own;
+                productInside += (1 - absorbed[c]) * own;
+                square += ownSquare;
+                squareInside += (1 - absorbed[c]) * ownSquare;
             }
+            // Each weight times its distance is df times its posterior, and those sum to 1.
+            weightedSquares += (df - NOISE_DF * weights) * state.noise;
+            weightedDf += weights * vector.df;
+            loadingSquares += square;
+            loadingSquaresInside += squareInside;
             Vectors.addScaled(products, product, vector.values, products.length);
             Vectors.addScaled(productsInside, productInside, inside[v], productsInside.length);
+        }
+
+        /** Writes a vector's loading and distance in each component, and returns the least distance. */
+        private double measure(double square, double squareInside, double along, double alongInside) {
+            double precision = 1 / state.noise;
+            double least = Double.POSITIVE_INFINITY;
+            for (int c = 0; c < components; c++) {
+                double projection = along - absorbed[c] * alongInside;
+                double own = loadingVariance[c] * projection;
+                double away = NOISE_DF + (square - absorbed[c] * squareInside - own * projection) * precision;
+                loading[c] = own;
+                distance[c] = away;
+                least = away < least ? away : least;
+            }
+            return least;
+        }
+
+        /** The sum of the posteriors of {@link #LEVELS} components, at even steps. */
+        double count(int first, int step) {
+            return IntStream.range(0, LEVELS)
+                    .mapToDouble(i -> counts[first + i * step])
+                    .sum();
         }
 
         /**
@@ -255,10 +280,10 @@ public final class FactorMixture {
 
     /** x^(n/2) by repeated squaring, which takes a fifth of the time of {@link Math#pow}. */
     private static double halfPower(double x, int n) {
-        double result = n % 2 == 0 ? 1 : Math.sqrt(x);
+        double result = (n & 1) == 0 ? 1 : Math.sqrt(x);
         double power = x;
-        for (int rest = n / 2; rest > 0; rest /= 2) {
-            result *= rest % 2 == 0 ? 1 : power;
+        for (int rest = n >> 1; rest > 0; rest >>= 1) {
+            result *= (rest & 1) == 0 ? 1 : power;
             power *= power;
         }
         return result;

@@ -35,6 +35,10 @@ final class LocalVariance {
 
     private final double[] energy;
     private final int[] df;
+    private double[] realEnergy = {};
+
+    /** How well a chain fits the tiles, and the expected number of them at each level. */
+    record Tally(double logLikelihood, double[] occupancy) {}
 
     /** The fits have all of the layout's directions. */
     LocalVariance(SiteTable sites, WindowFits fits, double length) {
@@ -90,10 +94,11 @@ final class LocalVariance {
         return Arrays.copyOf(bounds, tiles + 1);
     }
 
-    /** One round of fitting the chain: adds to the levels' occupancy, and returns the log likelihood. */
-    double tally(double[] levels, double persistence, double[] occupancy) {
+    /** One round of fitting the chain. */
+    Tally tally(double[] levels, double persistence) {
+        double[] occupancy = new double[VarianceChain.LEVELS];
         chain.smooth(energy, df, levels, persistence, occupancy);
-        return chain.logLikelihood();
+        return new Tally(chain.logLikelihood(), occupancy);
     }
 
     /**
@@ -104,13 +109,19 @@ final class LocalVariance {
         if (contrast == 0) {
             return smooth(energy, df, levels, persistence);
         }
-        double[] real = chain.energy(directions, directions + testedDf);
-        double[] own = chain.energy(directions + contrast * testedDf, directions + (contrast + 1) * testedDf);
-        double[] traded = new double[energy.length];
-        for (int at = 0; at < traded.length; at++) {
-            traded[at] = Math.max(0, energy[at] + Math.min(MOST_TRADED * testedDf, real[at] - own[at]));
+        if (realEnergy.length == 0) {
+            realEnergy = chain.energy(directions, directions + testedDf);
         }
+        double[] traded = chain.energy(directions + contrast * testedDf, directions + (contrast + 1) * testedDf);
+        trade(energy, realEnergy, traded, MOST_TRADED * testedDf);
         return smooth(traded, df, levels, persistence);
+    }
+
+    /** Replaces a decoy's own energy by that of its residuals. */
+    private static void trade(double[] residuals, double[] real, double[] own, double most) {
+        for (int at = 0; at < own.length; at++) {
+            own[at] = Math.max(0, residuals[at] + Math.min(most, real[at] - own[at]));
+        }
     }
 
     /** The same from all residual directions but one. */

@@ -84,7 +84,7 @@ final class ModeratedEvidence implements Evidence {
     @Override
     public WindowTests test(int[] start, int[] end, int count, int wanted, double least) {
         fits.fit(start, end, count);
-        Arrays.fill(precision, 0);
+        Vectors.clear(precision, precision.length);
         for (int column = 0; column < testedDf(); column++) {
             Vectors.addScaled(precision, 1.0 / testedDf(), fits.testedPrecision(0, column), count);
         }
@@ -144,14 +144,21 @@ final class ModeratedEvidence implements Evidence {
         double[] t = result.t()[contrast];
         double[] moderated = result.precision()[contrast];
         boolean omnibus = testedDf() > 1;
-        Arrays.fill(t, 0);
+        double[] squares = fits.squares();
+        double[] share = fits.share();
+        double[] real = ownSquares[0];
+        int[] df = result.df();
+        Vectors.clear(t, t.length);
+        System.arraycopy(precision, 0, moderated, 0, count);
         for (int window = 0; window < count; window++) {
-            moderated[window] = contrast == 0 || testable[window] > 0 ? precision[window] : 0;
+            if (contrast > 0 && !(testable[window] > 0)) {
+                moderated[window] = 0;
+            }
             if (own[window] >= needed[window]) {
                 double factor = (sums[end[window]] - sums[start[window]]) / (end[window] - start[window]);
-                double residual = Math.abs(fits.squares()[window] + (ownSquares[0][window] - own[window]));
-                double prior = priorSquares[window] * (1 + fits.share()[window] * (factor - 1));
-                double perDeviation = Math.sqrt(result.df()[window] / (prior + residual));
+                double residual = Math.abs(squares[window] + (real[window] - own[window]));
+                double prior = priorSquares[window] * (1 + share[window] * (factor - 1));
+                double perDeviation = Math.sqrt(df[window] / (prior + residual));
                 t[window] = (omnibus ? Math.sqrt(own[window]) : signed[window]) * perDeviation;
                 moderated[window] *= perDeviation;
             }

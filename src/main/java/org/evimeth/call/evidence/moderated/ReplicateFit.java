@@ -106,8 +106,10 @@ final class ReplicateFit {
                 double[] occupancy = new double[VarianceChain.LEVELS];
                 Vectors.addScaled(occupancy, 200, FIRST_LEVELS, occupancy.length);
                 double logLikelihood = 0;
-                for (Prepared tract : prepared) {
-                    logLikelihood += tract.variance.tally(known, candidate, occupancy);
+                for (LocalVariance.Tally tally : Parallel.map(
+                        threads, prepared.size(), r -> prepared.get(r).variance.tally(known, candidate))) {
+                    logLikelihood += tally.logLikelihood();
+                    Vectors.addScaled(occupancy, 1, tally.occupancy(), occupancy.length);
                 }
                 if (logLikelihood > best) {
                     best = logLikelihood;

@@ -136,7 +136,7 @@ final class WindowMeans {
             predictVariance(window, start[window], end[window]);
         }
         Arrays.fill(weightSum, 1e-100);
-        Arrays.fill(loads, 0);
+        Vectors.clear(loads, count);
         for (int sample = 0; sample < sums.length; sample++) {
             differences(sums[sample], start, end, count);
             average(dispersion.bySample()[sample], count);
@@ -172,17 +172,26 @@ final class WindowMeans {
     }
 
     private void average(double factor, int count) {
+        divide(weightedSum, siteWeights, mean, count);
+        weigh(siteWeights, inflation, regionalVariance, factor, count);
+    }
+
+    private static void divide(double[] sum, double[] total, double[] into, int count) {
         for (int window = 0; window < count; window++) {
-            mean[window] = weightedSum[window] / (siteWeights[window] + 1e-100);
+            into[window] = sum[window] / (total[window] + 1e-100);
         }
+    }
+
+    private void weigh(double[] total, double[] sampling, double[] shared, double factor, int count) {
+        double[] weights = weight;
+        double[] sum = weightSum;
+        double[] load = loads;
         for (int window = 0; window < count; window++) {
-            weight[window] =
-                    siteWeights[window] / (inflation[window] + siteWeights[window] * factor * regionalVariance[window]);
+            double own = total[window] / (sampling[window] + total[window] * factor * shared[window]);
+            weights[window] = own;
+            sum[window] += own;
+            load[window] += own * own * factor;
         }
-        for (int window = 0; window < count; window++) {
-            loads[window] += weight[window] * weight[window] * factor;
-        }
-        Vectors.addScaled(weightSum, 1, weight, count);
     }
 
     /** The correction for samples that cover different sites, or null where too few are missing for it to matter. */
