@@ -12,6 +12,7 @@ import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
+import org.evimeth.io.Parallel;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.EarlierRun;
@@ -92,21 +93,24 @@ final class Publisher {
                 !options.values.get(OutputOptions.NO_TRACKS),
                 Tuning.of(model, decision.regionsByBh()),
                 mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark);
+        int threads = options.threads();
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);
         Outcome outcome;
-        FollowUps followUps;
+        Findings findings;
         try (ResultWriters writers = new ResultWriters(outputs, settings)) {
             List<SiteSink> sinks = new ArrayList<>(writers.siteSinks());
             sinks.add(report.siteSink());
             Dmrs dmrs = writers.tables().dmrs(decision.regions());
             Dmrs domains = writers.tables().dmrs(decision.domains());
-            followUps = new FollowUps(model, annotations, writers.tables(), dmrs, domains);
+            FollowUps followUps = new FollowUps(model, annotations, writers.tables(), dmrs, domains);
             sinks.addAll(followUps.siteSinks());
-            outcome = decision.write(sinks, options.threads(), remarks);
-            writers.writeRegions(decision.regions(), dmrs, domains);
+            outcome = decision.write(sinks, threads, remarks);
+            findings = Parallel.beside(
+                    threads,
+                    () -> followUps.write(outputs, study, geneSets, threads),
+                    () -> writers.writeRegions(decision.regions(), dmrs, domains));
         }
-        Findings findings = followUps.write(outputs, study, geneSets, options.threads());
         List<String> annotationFiles = options.values.all(OutputOptions.ANNOTATE).stream()
                 .map(Path::toString)
                 .toList();
@@ -118,8 +122,10 @@ final class Publisher {
                 annotationFiles,
                 remarks.warnings(),
                 Overview.write(outputs, model, comparisons));
-        report.write(outputs, run, decision.regions(), findings, options.threads());
-        ClientWorkbook.write(outputs, run, findings);
+        Parallel.all(
+                threads,
+                () -> report.write(outputs, run, decision.regions(), findings, threads),
+                () -> ClientWorkbook.write(outputs, run, findings));
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         EarlierRun.retire(outputs);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.evimeth.call.Outcome;
 import org.evimeth.output.RunRecord;
 import org.evimeth.study.Design;
@@ -36,7 +37,10 @@ public final class Summary {
         searches = run.model().settings().searches();
         fdr = run.model().settings().fdr();
         warnings = run.warnings();
-        this.files = files;
+        // Files are written side by side, so only the summary has a place of its own.
+        int last = files.size() - 1;
+        this.files = Stream.concat(files.stream().limit(last).sorted(), Stream.of(files.get(last)))
+                .toList();
     }
 
     /** The number of tested sites. */
@@ -69,7 +73,7 @@ public final class Summary {
         return warnings;
     }
 
-    /** The files that were written. */
+    /** The files that were written, with the summary last. */
     public List<Path> files() {
         return files;
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -25,6 +27,14 @@ public final class Parallel<T> {
     private boolean consuming;
     private int failedTask = Integer.MAX_VALUE;
     private @Nullable Throwable failure;
+
+    /**
+     * The results of two tasks.
+     *
+     * @param <A> that of the first
+     * @param <B> that of the second
+     */
+    public record Both<A, B>(A first, B second) {}
 
     /** Tells a result that is null from none. */
     private record Done<T>(T result) {}
@@ -51,6 +61,31 @@ public final class Parallel<T> {
         List<T> results = new ArrayList<>(count);
         new Parallel<T>(count, count, results::add).run(threads, () -> task);
         return results;
+    }
+
+    /**
+     * Runs two tasks, at once if there is a thread for each. Either may start threads of its own. If both fail, the
+     * first decides the exception.
+     */
+    public static <A, B> Both<A, B> both(int threads, Supplier<A> first, Supplier<B> second) {
+        AtomicReference<B> other = new AtomicReference<>();
+        A result = beside(threads, first, () -> other.set(second.get()));
+        return new Both<>(result, Objects.requireNonNull(other.get()));
+    }
+
+    /** The same where only the first has a result. */
+    public static <A> A beside(int threads, Supplier<A> first, Runnable second) {
+        AtomicReference<A> result = new AtomicReference<>();
+        all(threads, () -> result.set(first.get()), second);
+        return Objects.requireNonNull(result.get());
+    }
+
+    /** The same for any number of tasks without results. */
+    public static void all(int threads, Runnable... tasks) {
+        map(threads, tasks.length, task -> {
+            tasks[task].run();
+            return task;
+        });
     }
 
     private void run(int threads, Supplier<? extends IntFunction<T>> worker) {

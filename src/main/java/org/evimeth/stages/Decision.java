@@ -69,9 +69,18 @@ public final class Decision {
         dropped.remove(Filters.Drop.SITES_AT_SNPS.key(), 0L);
         progress.stage("Controlling the FDR", places.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
-        regions = settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool);
         decider = new SiteDecider(settings, model.evidence().calibration(cutoffs, sites, settings.fdr()));
-        CallEstimator.Builder estimates = new CallEstimator.Builder(settings, model.design(), layout.testedDf(), sites);
+        Parallel.Both<RegionDecider.Result, CallEstimator> decided = Parallel.both(
+                threads,
+                () -> settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool),
+                () -> tallySites(threads, progress));
+        regions = decided.first();
+        estimator = decided.second();
+    }
+
+    private CallEstimator tallySites(int threads, Progress progress) {
+        CallEstimator.Builder estimates =
+                new CallEstimator.Builder(model.settings(), model.design(), layout.testedDf(), sites);
         Parallel.<Runnable>ordered(
                 threads,
                 places.size(),
@@ -85,7 +94,7 @@ public final class Decision {
                     };
                 },
                 Runnable::run);
-        estimator = estimates.build(decider.close(sites));
+        return estimates.build(decider.close(sites));
     }
 
     private RegionDecider.Result decideGiven(List<Shard> shards, Path spool) {

@@ -27,6 +27,7 @@ import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
+import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
@@ -77,11 +78,15 @@ public final class Fit {
         Study study = new Study(design.reordered(order), ordered, contigs, settings.filters());
         warnOfCopies(study, progress);
         long wanted = Math.max(LEAST_FIT_SITES, Math.min(MOST_FIT_SITES, study.mostSites() / 16));
-        List<SiteTable> tracts = Subsample.of(study, (int) Math.min(wanted, FIT_COUNTS / stores.size()));
+        Parallel.Both<List<SiteTable>, List<String>> seen = Parallel.both(
+                threads,
+                () -> Subsample.of(study, (int) Math.min(wanted, FIT_COUNTS / stores.size())),
+                () -> StudyCheck.findings(study));
+        List<SiteTable> tracts = seen.first();
         if (tracts.isEmpty()) {
             throw nothingInCommon(study, settings.filters());
         }
-        StudyCheck.findings(study).forEach(progress::warning);
+        seen.second().forEach(progress::warning);
         EvidenceModel evidence = evidence(study, tracts, settings, threads);
         evidence.warnings().forEach(progress::warning);
         long sites =

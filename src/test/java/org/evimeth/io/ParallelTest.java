@@ -2,9 +2,12 @@ package org.evimeth.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,26 @@ class ParallelTest {
                     return task;
                 }))
                 .hasMessage("task 40");
+    }
+
+    @Test
+    void twoTasksRunAtOnceWhereThereAreTwoThreads() {
+        Phaser meeting = new Phaser(2);
+        Parallel.Both<String, Integer> both = assertTimeoutPreemptively(
+                Duration.ofMinutes(1),
+                () -> Parallel.both(2, () -> "met " + meeting.arriveAndAwaitAdvance(), meeting::arriveAndAwaitAdvance));
+        assertThat(both).isEqualTo(new Parallel.Both<>("met 1", 1));
+    }
+
+    @Test
+    void oneThreadRunsTasksInOrderAndStopsAtAFailure() {
+        List<String> seen = new ArrayList<>();
+        Runnable failing = () -> {
+            throw new InputException("second");
+        };
+        assertThatThrownBy(() -> Parallel.all(1, () -> seen.add("first"), failing, () -> seen.add("third")))
+                .hasMessage("second");
+        assertThat(seen).containsExactly("first");
     }
 
     @Test
