@@ -78,6 +78,9 @@ public final class Main {
     /** Runs a command and exits with its status. */
     public static void main(String[] args) {
         Log.setGlobalLogLevel(Log.LogLevel.ERROR);
+        // Picocli would load the classes of dates, SQL and Groovy at every start, and no option needs them.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(run(out, err, args));
