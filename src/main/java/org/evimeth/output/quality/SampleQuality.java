@@ -14,12 +14,12 @@ import org.evimeth.stats.samples.Tile;
 /**
  * How the samples look and compare, on a subsample of the tested sites. Samples are numbered as in the design.
  *
- * @param runs the subsample
+ * @param tracts the subsample
  * @param sites its size
  * @param misplaced the samples that sit with another group, and that group; none where groups need not be uniform
  */
 public record SampleQuality(
-        List<SiteTable> runs,
+        List<SiteTable> tracts,
         int sites,
         List<Tile> tiles,
         Correlations correlations,
@@ -35,14 +35,14 @@ public record SampleQuality(
     public static SampleQuality of(Study study, List<List<Integer>> groups) {
         int samples = study.stores().size();
         long wanted = Math.max(LEAST_SITES, Math.min(MOST_SITES, study.mostSites() / 100));
-        List<SiteTable> runs = Subsample.of(study, (int) Math.min(wanted, MOST_COUNTS / samples));
+        List<SiteTable> tracts = Subsample.of(study, (int) Math.min(wanted, MOST_COUNTS / samples));
         int sites = 0;
-        for (SiteTable run : runs) {
-            sites += run.size();
+        for (SiteTable tract : tracts) {
+            sites += tract.size();
         }
-        List<Tile> tiles = Tiles.of(runs);
+        List<Tile> tiles = Tiles.of(tracts);
         return new SampleQuality(
-                runs,
+                tracts,
                 sites,
                 tiles,
                 Correlations.of(tiles, groups.stream().flatMap(List::stream).toList()),
@@ -56,9 +56,9 @@ public record SampleQuality(
     /** The sites by depth, from 1 in steps of {@code step}; the last bin also holds all greater depths. */
     public int[] depths(int sample, int step, int bins) {
         int[] counts = new int[bins];
-        for (SiteTable run : runs) {
-            int[] depth = run.depth(sample);
-            for (int i = run.size() - 1; i >= 0; i--) {
+        for (SiteTable tract : tracts) {
+            int[] depth = tract.depth(sample);
+            for (int i = tract.size() - 1; i >= 0; i--) {
                 if (depth[i] > 0) {
                     counts[Math.min(bins - 1, (depth[i] - 1) / step)]++;
                 }
@@ -70,10 +70,10 @@ public record SampleQuality(
     /** The sites by methylation level, in equal bins from 0 to 1. */
     public int[] levels(int sample, int bins) {
         int[] counts = new int[bins];
-        for (SiteTable run : runs) {
-            int[] methylated = run.methylated(sample);
-            int[] depth = run.depth(sample);
-            for (int i = run.size() - 1; i >= 0; i--) {
+        for (SiteTable tract : tracts) {
+            int[] methylated = tract.methylated(sample);
+            int[] depth = tract.depth(sample);
+            for (int i = tract.size() - 1; i >= 0; i--) {
                 if (depth[i] > 0) {
                     counts[Math.min(bins - 1, (int) ((long) bins * methylated[i] / depth[i]))]++;
                 }

@@ -16,25 +16,25 @@ public final class Tiles {
 
     private Tiles() {}
 
-    static List<Tile> of(List<SiteTable> runs) {
+    static List<Tile> of(List<SiteTable> tracts) {
         List<Tile> tiles = new ArrayList<>();
         int stretch = 0;
-        for (SiteTable run : runs) {
-            for (int from = 0; from < run.size(); from += SITES) {
+        for (SiteTable tract : tracts) {
+            for (int from = 0; from < tract.size(); from += SITES) {
                 stretch += from % SITES_IN_STRETCH == 0 ? 1 : 0;
-                tiles.add(tile(run, from, Math.min(run.size(), from + SITES), stretch));
+                tiles.add(tile(tract, from, Math.min(tract.size(), from + SITES), stretch));
             }
         }
         return tiles;
     }
 
-    static Tile tile(SiteTable run, int from, int to, int stretch) {
-        int samples = run.samples();
+    static Tile tile(SiteTable tract, int from, int to, int stretch) {
+        int samples = tract.samples();
         double[] pooled = new double[to - from];
         double[] pooledDepth = new double[to - from];
         for (int sample = 0; sample < samples; sample++) {
-            int[] methylated = run.methylated(sample);
-            int[] depth = run.depth(sample);
+            int[] methylated = tract.methylated(sample);
+            int[] depth = tract.depth(sample);
             for (int i = from; i < to; i++) {
                 pooled[i - from] += methylated[i];
                 pooledDepth[i - from] += depth[i];
@@ -43,8 +43,8 @@ public final class Tiles {
         double mean = Moments.of(pooled).sum() / Moments.of(pooledDepth).sum();
         Tile tile = new Tile(stretch, mean, new double[samples], new double[samples]);
         for (int sample = 0; sample < samples; sample++) {
-            int[] methylated = run.methylated(sample);
-            int[] depth = run.depth(sample);
+            int[] methylated = tract.methylated(sample);
+            int[] depth = tract.depth(sample);
             double excess = 0;
             double variance = 0;
             double reads = 0;
