@@ -101,13 +101,7 @@ public final class Decision {
         List<Shard.Entry> entries =
                 shards.stream().flatMap(shard -> shard.entries().stream()).toList();
         GivenDecider given = new GivenDecider(
-                Lazy.list(
-                        entries.size(),
-                        i -> new GivenDecider.BlockParts(
-                                entries.get(i).block().contig(),
-                                entries.get(i).parts().read())),
-                model,
-                layout);
+                Lazy.list(entries.size(), i -> entries.get(i).parts().read()), model, layout);
         return new RegionDecider.Result(
                 RegionSpool.write(spool, given::decide), List.of(), given.byBh(), given.hasBh());
     }

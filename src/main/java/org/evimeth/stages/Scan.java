@@ -19,9 +19,7 @@ public final class Scan {
 
     /** Writes a shard's file. Its bytes do not depend on the number of threads. */
     public static void scan(Model model, Study study, Shard.Label label, Path file, int threads, Progress progress) {
-        // Given regions are looked up by their contig's own positions.
-        List<Bundle> bundles =
-                model.settings().searches() ? Bundle.plan(study, model.segments()) : Bundle.singly(model.segments());
+        List<Bundle> bundles = Bundle.plan(study, model.segments());
         long all = bundles.size();
         int first = (int) (all * (label.number() - 1) / label.count());
         int count = (int) (all * label.number() / label.count()) - first;

@@ -73,6 +73,7 @@ final class RegionCodec {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
         for (Part part : parts) {
+            out.writeInt(part.contig());
             out.writeInt(part.region());
             out.writeInt(part.sites());
             write(out, part.reads());
@@ -89,7 +90,14 @@ final class RegionCodec {
         List<Part> parts = new ArrayList<>();
         while (in.available() > 0) {
             parts.add(new Part(
-                    in.readInt(), in.readInt(), longs(in), in.readDouble(), in.readDouble(), spread(in), effect(in)));
+                    in.readInt(),
+                    in.readInt(),
+                    in.readInt(),
+                    longs(in),
+                    in.readDouble(),
+                    in.readDouble(),
+                    spread(in),
+                    effect(in)));
         }
         return parts;
     }

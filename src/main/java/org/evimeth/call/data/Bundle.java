@@ -3,7 +3,6 @@ package org.evimeth.call.data;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.evimeth.counts.store.CountStore;
 
 /**
@@ -43,13 +42,6 @@ public record Bundle(int first, int after) {
             first = after;
         }
         return bundles;
-    }
-
-    /** Each segment on its own. */
-    public static List<Bundle> singly(List<Segment> segments) {
-        return IntStream.range(0, segments.size())
-                .mapToObj(segment -> new Bundle(segment, segment + 1))
-                .toList();
     }
 
     private static boolean isSmallContig(Study study, Segment segment) {

@@ -50,5 +50,12 @@ public final class BlockRegions {
      * @param deviate signed, and normal under the null
      */
     public record Part(
-            int region, int sites, long[] reads, double deviate, double logRatio, Spread spread, Effect effect) {}
+            int contig,
+            int region,
+            int sites,
+            long[] reads,
+            double deviate,
+            double logRatio,
+            Spread spread,
+            Effect effect) {}
 }

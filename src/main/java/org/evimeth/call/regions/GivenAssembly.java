@@ -30,7 +30,7 @@ final class GivenAssembly {
     }
 
     /** Passes on every region, in the order of the output. */
-    static void forEach(RegionPlan plan, List<GivenDecider.BlockParts> blocks, int groups, Consumer<Finding> action) {
+    static void forEach(RegionPlan plan, List<List<Part>> blocks, int groups, Consumer<Finding> action) {
         GivenAssembly assembly = new GivenAssembly(plan, groups, action);
         blocks.forEach(assembly::add);
         assembly.closeBefore(Long.MAX_VALUE);
@@ -38,15 +38,17 @@ final class GivenAssembly {
     }
 
     /** A region's parts are in consecutive blocks, so one that comes before a block's first part is whole. */
-    private void add(GivenDecider.BlockParts block) {
-        long contig = (long) block.contig() << Integer.SIZE;
-        if (!block.parts().isEmpty()) {
-            closeBefore(contig | block.parts().get(0).region());
+    private void add(List<Part> block) {
+        if (!block.isEmpty()) {
+            closeBefore(key(block.get(0)));
         }
-        for (Part part : block.parts()) {
-            open.computeIfAbsent(contig | part.region(), key -> new ArrayList<>(1))
-                    .add(part);
+        for (Part part : block) {
+            open.computeIfAbsent(key(part), key -> new ArrayList<>(1)).add(part);
         }
+    }
+
+    private static long key(Part part) {
+        return (long) part.contig() << Integer.SIZE | part.region();
     }
 
     private void closeBefore(long key) {

@@ -27,10 +27,7 @@ public final class GivenDecider {
     /** Enough for Tweedie's formula, which takes an even sample of these. */
     private static final int MOST_DEVIATES = 1 << 19;
 
-    /** The tests that one block made. */
-    public record BlockParts(int contig, List<Part> parts) {}
-
-    private final List<BlockParts> blocks;
+    private final List<List<Part>> blocks;
     private final RegionPlan plan;
     private final Settings settings;
     private final Layout layout;
@@ -38,7 +35,7 @@ public final class GivenDecider {
     private final RatioTail normal = new RatioTail(1);
 
     /** The blocks are those of the whole genome, in order. Each is asked for once in each pass. */
-    public GivenDecider(List<BlockParts> blocks, Model model, Layout layout) {
+    public GivenDecider(List<List<Part>> blocks, Model model, Layout layout) {
         this.blocks = blocks;
         this.layout = layout;
         plan = RegionPlan.of(model);

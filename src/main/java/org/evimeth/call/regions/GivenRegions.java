@@ -1,6 +1,7 @@
 package org.evimeth.call.regions;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.evimeth.call.Model;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
@@ -19,6 +20,9 @@ public final class GivenRegions {
 
     private final RegionPlan plan;
 
+    /** The sites of a table that stand for a region. */
+    private record Window(int contig, int region, int start, int end) {}
+
     /** Those of a model's settings. */
     public GivenRegions(Model model) {
         plan = RegionPlan.of(model);
@@ -28,38 +32,40 @@ public final class GivenRegions {
      * Tests the regions that have sites among {@code from} to {@code to} of a table, which goes on for more than the
      * overhang after them unless its contig ends.
      */
-    public BlockRegions scan(int contig, TableEvidence tested, RatioTail tail, int from, int to) {
+    public BlockRegions scan(int firstContig, TableEvidence tested, RatioTail tail, int from, int to) {
         BlockRegions block = new BlockRegions();
-        int[] index = new int[tested.evidence().capacity()];
-        int[] start = new int[index.length];
-        int[] end = new int[index.length];
-        int[] count = {0};
-        plan.overlapping(contig, tested.table(), from, to, (region, first, after) -> {
-            boolean finishedEarlier = first < from && after - from <= OVERHANG;
-            if (first < after && !finishedEarlier) {
-                index[count[0]] = region;
-                start[count[0]] = Math.max(first, from);
-                end[count[0]] = after - to <= OVERHANG ? after : to;
-                if (++count[0] == index.length) {
-                    test(block, index, start, end, tested, tail);
-                    count[0] = 0;
+        List<Window> batch = new ArrayList<>();
+        for (int site = from; site < to; ) {
+            ContigSites sites = ContigSites.around(tested.table(), site);
+            int contig = firstContig + sites.offset();
+            int next = Math.min(to, sites.end());
+            plan.overlapping(contig, sites, site, next, (region, first, after) -> {
+                boolean finishedEarlier = first < from && after - from <= OVERHANG;
+                if (first < after && !finishedEarlier) {
+                    batch.add(new Window(contig, region, Math.max(first, from), after - to <= OVERHANG ? after : to));
+                    if (batch.size() == tested.evidence().capacity()) {
+                        test(batch, tested, tail, block.parts);
+                        batch.clear();
+                    }
                 }
-            }
-        });
-        test(block, index, Arrays.copyOf(start, count[0]), Arrays.copyOf(end, count[0]), tested, tail);
+            });
+            site = next;
+        }
+        test(batch, tested, tail, block.parts);
         return block;
     }
 
-    private static void test(
-            BlockRegions block, int[] index, int[] start, int[] end, TableEvidence tested, RatioTail tail) {
+    private static void test(List<Window> batch, TableEvidence tested, RatioTail tail, List<BlockRegions.Part> into) {
+        int[] start = batch.stream().mapToInt(Window::start).toArray();
+        int[] end = batch.stream().mapToInt(Window::end).toArray();
         Evidence evidence = tested.evidence();
         Effect[] effects = tested.effects(start, end);
         Spread[] spreads = evidence.spread(start, end);
         WindowTests tests = evidence.test(start, end, start.length, 1, 0);
         for (int window = 0; window < start.length; window++) {
-
-            block.parts.add(new BlockRegions.Part(
-                    index[window],
+            into.add(new BlockRegions.Part(
+                    batch.get(window).contig,
+                    batch.get(window).region,
                     end[window] - start[window],
                     tested.pooled().reads(start[window], end[window]),
                     tests.deviate(window, tail),

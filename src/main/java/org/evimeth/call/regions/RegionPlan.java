@@ -2,7 +2,6 @@ package org.evimeth.call.regions;
 
 import org.evimeth.call.Model;
 import org.evimeth.call.data.Segment;
-import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.SortedRanges;
 import org.evimeth.call.data.Study;
 import org.evimeth.genome.Interval;
@@ -14,8 +13,8 @@ sealed interface RegionPlan {
         void visit(int region, int first, int after);
     }
 
-    /** Visits, in order, the regions that reach the sites {@code from} to {@code to} of a table. */
-    void overlapping(int contig, SiteTable table, int from, int to, Visitor visitor);
+    /** Visits, in order, the regions that reach the sites {@code from} to {@code to}, all on one contig. */
+    void overlapping(int contig, ContigSites sites, int from, int to, Visitor visitor);
 
     /** Where a region lies, and its name. */
     Interval interval(int contig, int region);
@@ -40,14 +39,14 @@ sealed interface RegionPlan {
     /** The user's intervals. */
     record Listed(SortedRanges ranges) implements RegionPlan {
         @Override
-        public void overlapping(int contig, SiteTable table, int from, int to, Visitor visitor) {
+        public void overlapping(int contig, ContigSites sites, int from, int to, Visitor visitor) {
             for (int region = ranges.first(contig); region < ranges.first(contig + 1); region++) {
                 Interval interval = ranges.get(region);
-                if (interval.start() > table.position()[to - 1]) {
+                if (interval.start() > sites.position(to - 1)) {
                     return;
                 }
-                if (interval.end() > table.position()[from]) {
-                    visitor.visit(region, table.indexOf(interval.start()), table.indexOf(interval.end()));
+                if (interval.end() > sites.position(from)) {
+                    visitor.visit(region, sites.indexOf(interval.start()), sites.indexOf(interval.end()));
                 }
             }
         }
@@ -71,12 +70,12 @@ sealed interface RegionPlan {
     /** Windows of one width from the start of each contig, cut off at its limit. Those without a site do not count. */
     record Tiled(int width, int[] limits) implements RegionPlan {
         @Override
-        public void overlapping(int contig, SiteTable table, int from, int to, Visitor visitor) {
+        public void overlapping(int contig, ContigSites sites, int from, int to, Visitor visitor) {
             for (int site = from; site < to; ) {
-                int tile = table.position()[site] / width;
+                int tile = sites.position(site) / width;
                 Interval interval = interval(contig, tile);
-                site = table.indexOf(interval.end());
-                visitor.visit(tile, table.indexOf(interval.start()), site);
+                site = sites.indexOf(interval.end());
+                visitor.visit(tile, sites.indexOf(interval.start()), site);
             }
         }
 
