@@ -4,16 +4,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Spelling;
 import org.evimeth.study.Design;
+import org.evimeth.study.SheetNumber;
 
 /** Warns of slips in a sample sheet that change the design without making it impossible. */
 public final class SheetCheck {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
     private static final int SHORTEST_WITH_ONE_SLIP = 4;
     private static final int SHORTEST_WITH_TWO_SLIPS = 8;
     private static final int LONGEST_NAME = 200;
@@ -47,13 +46,10 @@ public final class SheetCheck {
     private static void strayText(Design design, Design.Covariate covariate, Progress progress) {
         List<String> values = covariate.values();
         List<Integer> text = IntStream.range(0, values.size())
-                .filter(sample -> !NUMBER.matcher(values.get(sample)).matches())
+                .filter(sample -> !SheetNumber.matches(values.get(sample)))
                 .boxed()
                 .toList();
-        long numbers = values.stream()
-                .filter(value -> NUMBER.matcher(value).matches())
-                .distinct()
-                .count();
+        long numbers = values.stream().filter(SheetNumber::matches).distinct().count();
         // Labels such as batches 1, 2 and 2b repeat, and are rightly categories; measurements mostly differ.
         if (!text.isEmpty() && 2 * text.size() < values.size() && 2 * numbers > values.size() - text.size()) {
             progress.warning("the covariate '" + covariate.name() + "' is taken as a factor of "

@@ -15,7 +15,6 @@ import org.evimeth.io.Progress;
 /** Reads the sheet's further columns as covariates, subjects, a predictor or the levels of an interaction. */
 final class ColumnReader {
     private static final String GROUP = "group";
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,30}([.,]\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?");
     private static final Pattern WHOLE = Pattern.compile("\\d+");
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
 
@@ -127,7 +126,7 @@ final class ColumnReader {
 
     /** Whole numbers that each label several samples, as pairs and batches do, are categories if they can be. */
     private static boolean looksNumeric(List<String> values, Design asFactor) {
-        if (!values.stream().allMatch(value -> NUMBER.matcher(value).matches())) {
+        if (!values.stream().allMatch(SheetNumber::matches)) {
             return false;
         }
         long labelled = values.stream()
@@ -138,9 +137,8 @@ final class ColumnReader {
     }
 
     private static String strayText(List<String> values) {
-        List<String> text = values.stream()
-                .filter(value -> !NUMBER.matcher(value).matches())
-                .toList();
+        List<String> text =
+                values.stream().filter(value -> !SheetNumber.matches(value)).toList();
         return text.isEmpty() || 2 * text.size() > values.size()
                 ? ""
                 : "; it was taken as categorical because '" + text.get(0) + "' is not a number";
@@ -161,12 +159,12 @@ final class ColumnReader {
     private List<String> numbers(String column, List<String> values) {
         for (int i = 0; i < values.size(); i++) {
             String value = values.get(i);
-            if (!NUMBER.matcher(value).matches() || value.matches("[-+]?[1-9]\\d{0,2},\\d{3}")) {
+            if (!SheetNumber.isPlain(value)) {
                 throw sheet.error(
                         sheet.samples().get(i), "'" + value + "' in '" + column + "' is not plainly a number");
             }
         }
-        return values.stream().map(value -> value.replace(',', '.')).toList();
+        return values.stream().map(SheetNumber::withPoint).toList();
     }
 
     private static Design with(Design design, Design.Covariate covariate) {

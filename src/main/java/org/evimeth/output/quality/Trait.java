@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Tally;
 import org.evimeth.stats.samples.Association;
 import org.evimeth.study.Sample;
+import org.evimeth.study.SheetNumber;
 
 /**
  * A column of the sample sheet, or a measure of each sample's quality.
@@ -20,8 +20,6 @@ import org.evimeth.study.Sample;
 public record Trait(String name, List<String> values, double[] numbers) {
     /** A column of numbers with fewer distinct values is a factor; for two the test is the same. */
     private static final int LEAST_NUMBERS = 3;
-
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
 
     /** The group if there are several, and then the sheet's other columns. */
     public static List<Trait> ofSheet(List<Sample> samples) {
@@ -45,14 +43,15 @@ public record Trait(String name, List<String> values, double[] numbers) {
     private static Trait column(String name, List<String> values) {
         List<String> known =
                 values.stream().filter(value -> !value.isEmpty()).distinct().toList();
-        boolean numeric = known.size() >= LEAST_NUMBERS && known.stream().allMatch(NUMBER.asMatchPredicate());
+        boolean numeric = known.size() >= LEAST_NUMBERS && known.stream().allMatch(SheetNumber::isPlain);
         return new Trait(
                 name,
                 values,
                 !numeric
                         ? new double[0]
                         : values.stream()
-                                .mapToDouble(value -> value.isEmpty() ? Double.NaN : Double.parseDouble(value))
+                                .mapToDouble(value ->
+                                        value.isEmpty() ? Double.NaN : Double.parseDouble(SheetNumber.withPoint(value)))
                                 .toArray());
     }
 
