@@ -21,26 +21,35 @@ final class IncompleteCoverage {
 
     private final int samples;
 
-    /** Running sums of wᵢⱼ and of wᵢⱼ² / wᵢ, for each sample and then for each group. */
-    private final double[][] weights;
+    private final int units;
 
-    private final double[][] leverages;
+    /** By site, the running sums of wᵢⱼ and of wᵢⱼ² / wᵢ, for each sample and then for each group. */
+    private final double[] sums;
 
-    /** Takes each sample's running sums of weights. */
+    /** Takes each sample's weight at each site. */
     IncompleteCoverage(Groups groups, double[][] sampleWeights) {
         samples = sampleWeights.length;
-        int size = sampleWeights[0].length - 1;
-        weights = Arrays.copyOf(sampleWeights, samples + groups.count());
+        units = samples + groups.count();
+        int size = sampleWeights[0].length;
+        double[][] weights = Arrays.copyOf(sampleWeights, units);
         for (int group = 0; group < groups.count(); group++) {
-            weights[samples + group] = new double[size + 1];
+            weights[samples + group] = new double[size];
         }
-        double[] all = new double[size + 1];
+        double[] all = new double[size];
         for (int sample = 0; sample < samples; sample++) {
-            Vectors.addScaled(weights[samples + groups.ofSample()[sample]], 1, weights[sample], size + 1);
-            Vectors.addScaled(all, 1, weights[sample], size + 1);
+            Vectors.addScaled(weights[samples + groups.ofSample()[sample]], 1, weights[sample], size);
+            Vectors.addScaled(all, 1, weights[sample], size);
         }
-        leverages = new double[weights.length][];
-        Arrays.setAll(leverages, unit -> leverage(weights[unit], all));
+        sums = new double[2 * units * (size + 1)];
+        for (int site = 0, at = 0; site < size; site++) {
+            double inverse = 1 / (all[site] + 1e-100);
+            for (int unit = 0; unit < units; unit++, at += 2) {
+                sums[at + 2 * units] = sums[at] + weights[unit][site];
+                // A weight that is lost to rounding must have no leverage.
+                double weight = sums[at + 2 * units] - sums[at];
+                sums[at + 2 * units + 1] = sums[at + 1] + weight * weight * inverse;
+            }
+        }
     }
 
     /** Whether a table misses enough counts to need the correction. */
@@ -55,15 +64,6 @@ final class IncompleteCoverage {
         return present < (1 - LEAST_MISSING) * sites.size() * sites.samples();
     }
 
-    private static double[] leverage(double[] own, double[] all) {
-        double[] sums = new double[own.length];
-        for (int i = 1; i < sums.length; i++) {
-            double weight = own[i] - own[i - 1];
-            sums[i] = sums[i - 1] + (weight > 0 ? weight * weight / Math.max(weight, all[i] - all[i - 1]) : 0);
-        }
-        return sums;
-    }
-
     /**
      * The factor by which a window's residual variance falls short of its contrast's. Sampling variance shrinks with
      * the efficiency of the design, and the regional share with its square.
@@ -72,22 +72,29 @@ final class IncompleteCoverage {
         if (to - from == 1) {
             return 1;
         }
-        double lostWithin = 0;
-        double lostBetween = -1;
-        int within = 0;
-        int between = -1;
-        for (int unit = 0; unit < weights.length; unit++) {
-            double weight = weights[unit][to] - weights[unit][from];
-            if (weight > 0) {
-                double lost = (leverages[unit][to] - leverages[unit][from]) / weight;
-                lostWithin += unit < samples ? lost : -lost;
-                within += unit < samples ? 1 : -1;
-                lostBetween += unit < samples ? 0 : lost;
-                between += unit < samples ? 0 : 1;
-            }
+        int start = 2 * units * from;
+        int span = 2 * units * (to - from);
+        double lostBySamples = 0;
+        double lostByGroups = 0;
+        int withSamples = 0;
+        int withGroups = 0;
+        for (int at = start; at < start + 2 * samples; at += 2) {
+            double weight = sums[at + span] - sums[at];
+            lostBySamples += lost(at, span, weight);
+            withSamples += weight > 0 ? 1 : 0;
         }
-        double ratio = efficiency(lostBetween, between) / efficiency(lostWithin, within);
+        for (int at = start + 2 * samples; at < start + 2 * units; at += 2) {
+            double weight = sums[at + span] - sums[at];
+            lostByGroups += lost(at, span, weight);
+            withGroups += weight > 0 ? 1 : 0;
+        }
+        double ratio = efficiency(lostByGroups - 1, withGroups - 1)
+                / efficiency(lostBySamples - lostByGroups, withSamples - withGroups);
         return ratio * (1 + share * (ratio - 1));
+    }
+
+    private double lost(int at, int span, double weight) {
+        return (sums[at + span + 1] - sums[at + 1]) / (weight + 1e-100);
     }
 
     private static double efficiency(double lost, int df) {

@@ -59,7 +59,7 @@ final class WindowMeans {
         double[] excess = new double[size];
         Arrays.setAll(excess, i -> LevelGrid.interpolate(dispersion.byLevel(), scaled.level()[i]));
         sums = new double[sites.samples()][];
-        double[][] weightsBefore = new double[IncompleteCoverage.matters(sites) ? sums.length : 0][];
+        double[][] bySample = new double[IncompleteCoverage.matters(sites) ? sums.length : 0][];
         double[] meanWeight = new double[size];
         double[] depth = new double[size];
         double[] y = new double[size];
@@ -69,11 +69,11 @@ final class WindowMeans {
             weigh(depth, scaled.relevance(), excess, dispersion.bySample()[sample], siteWeight);
             Vectors.addScaled(meanWeight, 1.0 / sums.length, siteWeight, size);
             sums[sample] = interleavedSums(siteWeight, y);
-            if (weightsBefore.length > 0) {
-                weightsBefore[sample] = Vectors.runningSums(siteWeight, size);
+            if (bySample.length > 0) {
+                bySample[sample] = siteWeight.clone();
             }
         }
-        coverage = weightsBefore.length > 0 ? new IncompleteCoverage(groups, weightsBefore) : null;
+        coverage = bySample.length > 0 ? new IncompleteCoverage(groups, bySample) : null;
         meanWeights = Vectors.runningSums(meanWeight, size);
         ownVariances = Vectors.runningProducts(meanWeight, scaled.relevance(), size);
         double[] samplingAmplitude = new double[size];
