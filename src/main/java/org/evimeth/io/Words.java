@@ -15,6 +15,11 @@ public final class Words {
         return (long) LONGS.get(bytes, offset);
     }
 
+    /** The index of the first byte that has a bit set, or 8. The quick compiler has no instruction for zero bits. */
+    public static int firstMarked(long word) {
+        return Long.bitCount((word - 1) & ~word) >>> 3;
+    }
+
     static void put(byte[] bytes, int offset, long word) {
         LONGS.set(bytes, offset, word);
     }

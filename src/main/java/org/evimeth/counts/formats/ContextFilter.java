@@ -46,6 +46,19 @@ final class ContextFilter {
         return kept;
     }
 
+    /** CG, CHG or CHH if a row's own context alone decides, or else null. */
+    @Nullable
+    Context plain() {
+        return plain;
+    }
+
+    /** Takes in rows that were filtered by that: how many were dropped, and their calls outside CpG. */
+    void tally(int droppedRows, long methylatedCalls, long allCalls) {
+        dropped += droppedRows;
+        methylated += methylatedCalls;
+        calls += allCalls;
+    }
+
     private boolean mayBeWanted(Fields row, Motif known) {
         Motif.Share share = known.shareIn(mark.motif());
         if (share != Motif.Share.SOME || hasReference) {

@@ -10,8 +10,10 @@ import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.LaneLog;
 import org.evimeth.counts.store.Rows;
+import org.evimeth.genome.Context;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
+import org.jspecify.annotations.Nullable;
 
 /** Internal: a count table of any format, ready to be read once. */
 public final class CountTable {
@@ -73,17 +75,19 @@ public final class CountTable {
             add(row, sink);
             last = row;
         }
-        CleanCoverage clean = null;
+        CleanRows clean = null;
         while (nextRow()) {
             boolean sameContig = contigBytes.length > 0 && fields.holds(0, contigBytes);
             add(fields, sink);
             last = fields;
             // Shuffled rows change contig on every line, which would make the fast path a detour.
-            if (sameContig && parser instanceof CoverageParser layout && preview.isPlain() && preview.width() == 6) {
-                if (clean == null || !clean.isFor(contigBytes, (int) site.position)) {
-                    clean = new CleanCoverage(layout, contigBytes, (int) site.position);
+            if (sameContig) {
+                if (clean == null || !clean.head().isFor(contigBytes, (int) site.position)) {
+                    clean = fastPath((int) site.position);
                 }
-                readCleanRows(clean, sink);
+                if (clean != null) {
+                    readCleanRows(clean, sink);
+                }
             }
         }
         if (lines.unterminated() && last.line() == lines.lineNumber() && parser instanceof CoverageParser coverage) {
@@ -110,15 +114,30 @@ public final class CountTable {
         return found;
     }
 
-    private void readCleanRows(CleanCoverage clean, CountSink sink) {
-        int rows;
+    /** The fast path for lines like that of this position on the current contig, if the format has one. */
+    private @Nullable CleanRows fastPath(int position) {
+        if (!preview.isPlain()) {
+            return null;
+        }
+        Context kept = contexts.plain();
+        if (parser instanceof CytosineReport.Parser report && preview.width() == 7 && kept != null) {
+            return new CleanReport(new RowHead(contigBytes, position, report.firstBase()), contexts, kept);
+        }
+        return parser instanceof CoverageParser layout && preview.width() == 6
+                ? new CleanCoverage(layout, contigBytes, position)
+                : null;
+    }
+
+    private void readCleanRows(CleanRows clean, CountSink sink) {
+        long before;
         do {
             if (batch.size == CountStore.BLOCK_ROWS) {
                 flush(sink);
             }
-            rows = clean.read(lines, batch, CountStore.BLOCK_ROWS);
-            rowsRead += rows;
-        } while (rows > 0);
+            before = lines.lineNumber();
+            rowsWithoutReads += clean.read(lines, batch, CountStore.BLOCK_ROWS);
+            rowsRead += lines.lineNumber() - before;
+        } while (lines.lineNumber() > before);
     }
 
     private boolean nextRow() {

@@ -25,13 +25,19 @@ final class CytosineReport implements CountFormat {
 
     @Override
     public RowParser parser(Preview preview, ReadOptions options) {
-        return (row, site) -> {
+        return new Parser(firstBase);
+    }
+
+    /** Reads a report whose contigs begin at this number. */
+    record Parser(int firstBase) implements RowParser {
+        @Override
+        public void parse(Fields row, Site site) {
             long methylated = row.count(3);
             site.at(0, row.position(1) - firstBase)
                     .strand(row.strand(2))
                     .counts(methylated, methylated + row.count(4))
                     .within(6, 0)
                     .context(row.context(5));
-        };
+        }
     }
 }

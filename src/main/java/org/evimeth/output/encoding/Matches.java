@@ -1,6 +1,7 @@
 package org.evimeth.output.encoding;
 
 import java.util.Arrays;
+import org.evimeth.io.Words;
 
 /**
  * The repeats in a buffer, in order and without overlap. They are looked for only where the layout of the data puts
@@ -61,7 +62,7 @@ final class Matches {
         int size = 0;
         for (int at = from + Long.BYTES; at <= to - Long.BYTES; at += Long.BYTES) {
             long difference = (Bytes.word(data, at) ^ Bytes.word(data, at - Long.BYTES)) >>> 16;
-            int length = Long.numberOfTrailingZeros(difference | (1L << 48)) >>> 3;
+            int length = Words.firstMarked(difference | (1L << 48));
             found[size] = pack(at + 2, Long.BYTES, length);
             size += length >= SHORTEST ? 1 : 0;
         }
@@ -90,7 +91,7 @@ final class Matches {
         int length = 0;
         while (length <= limit) {
             long difference = Bytes.word(data, at + length) ^ Bytes.word(data, at + length - distance);
-            length += Long.numberOfTrailingZeros(difference) >>> 3;
+            length += Words.firstMarked(difference);
             if (difference != 0) {
                 break;
             }
@@ -108,7 +109,7 @@ final class Matches {
             long word = Bytes.word(data, at) ^ (ONES * character);
             long zeroBytes = (word - ONES) & ~word & (ONES << 7);
             if (zeroBytes != 0) {
-                return at + (Long.numberOfTrailingZeros(zeroBytes) >>> 3);
+                return at + Words.firstMarked(zeroBytes);
             }
         }
         return to;
