@@ -196,6 +196,27 @@ class DesignSimulationTest {
         check(sites, Truth.Score::siteRecall, 0.5);
     }
 
+    /** One group's effect is a difference from the rest in every group, but a smaller one in the others. */
+    @Test
+    void theFdrHoldsAgainstTheRest() {
+        List<Truth.Score> regions = new ArrayList<>();
+        List<Truth.Score> sites = new ArrayList<>();
+        for (int seed = 1; seed <= 3; seed++) {
+            Path study = simulate(seed, b -> b.replicates(3, 3, 2, 4).effectDensity(8));
+            Result result = call(study, "--contrasts rest");
+            for (String group : List.of("control", "treatment", "group3", "group4")) {
+                regions.add(Truth.ofAnyGroup(study).score(result.file("." + group + "_vs_rest.dmr.bed")));
+                sites.add(Truth.ofAnyGroup(study).score(result.file("." + group + "_vs_rest.dmc.bed")));
+            }
+            assertThat(Truth.of(study)
+                            .score(result.file(".treatment_vs_rest.dmr.bed"))
+                            .recall())
+                    .isGreaterThan(0.85);
+        }
+        check(regions, Truth.Score::recall, 0.7);
+        check(sites, Truth.Score::siteRecall, 0.35);
+    }
+
     @Test
     void nullContrastsSeldomCallAnything() {
         int withCalls = 0;
