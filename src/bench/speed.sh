@@ -84,11 +84,16 @@ for job in "$@"; do
       ;;
   esac
   prepare "$job"
-  for _ in $(seq "${REPEATS:-3}"); do
+  # A job of a few seconds needs more runs to even out the host's load.
+  case $job in
+    chromosome | scaffolds) repeats=${REPEATS:-15} ;;
+    *) repeats=${REPEATS:-3} ;;
+  esac
+  for _ in $(seq "$repeats"); do
     echo "$(call "$job") $(baseline "$job")"
   done >"$work/runs"
   rm -rf "$work/out"
   # The run with the median ratio.
   awk -v job="$job" '{ printf "%s\t%.1f\t%.1f\t%d\t%.2f\t%.2f\n", job, $1, $2, $3, $4, $1 / $4 }' "$work/runs" |
-    sort -k6,6n | sed -n "$(((${REPEATS:-3} + 1) / 2))p"
+    sort -k6,6n | sed -n "$(((repeats + 1) / 2))p"
 done
