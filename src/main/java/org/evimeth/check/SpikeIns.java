@@ -39,7 +39,7 @@ final class SpikeIns {
             }
         }
         Map<String, SpikeIn> found = new TreeMap<>();
-        Set<String> seen = new HashSet<>();
+        Set<String> seen = new HashSet<>(2 * stores.get(0).contigs().size());
         for (CountStore store : stores) {
             for (StoredContig contig : store.contigs()) {
                 String name = contig.name();

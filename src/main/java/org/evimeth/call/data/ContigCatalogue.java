@@ -52,7 +52,8 @@ public final class ContigCatalogue {
             List<Interval> given,
             Progress progress) {
         // The samples' own order is usually the natural one, which is then quick to sort.
-        Map<String, Sighting> seen = new LinkedHashMap<>();
+        Map<String, Sighting> seen =
+                new LinkedHashMap<>(2 * stores.get(0).contigs().size());
         String aliases = null;
         for (int sample = 0; sample < stores.size(); sample++) {
             for (StoredContig stored : stores.get(sample).contigs()) {

@@ -1,6 +1,5 @@
 package org.evimeth.counts.formats;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.io.Words;
@@ -37,16 +36,23 @@ final class RowHead {
         this.contig = contig;
         int written = position + firstBase;
         int high = written / EIGHT_DIGITS;
-        byte[] rest = ("\t" + (high == 0 ? "" : high)).getBytes(StandardCharsets.US_ASCII);
-        fixed = Arrays.copyOf(contig, contig.length + rest.length);
-        System.arraycopy(rest, 0, fixed, contig.length, rest.length);
-        fixedWord = Words.at(Arrays.copyOf(fixed, Long.BYTES), 0);
+        int highDigits = high == 0 ? 0 : high < 10 ? 1 : 2;
+        fixed = Arrays.copyOf(contig, contig.length + 1 + highDigits);
+        fixed[contig.length] = '\t';
+        for (int at = fixed.length - 1, rest = high; rest > 0; at--, rest /= 10) {
+            fixed[at] = (byte) ('0' + rest % 10);
+        }
+        fixedWord = Words.at(fixed.length < Long.BYTES ? Arrays.copyOf(fixed, Long.BYTES) : fixed, 0);
         fixedMask = fixed.length >= Long.BYTES ? -1 : (1L << (8 * fixed.length)) - 1;
-        int lowDigits = Math.min(Long.BYTES, Integer.toString(written).length());
+        int lowDigits = 1;
+        int range = 10;
+        for (; range <= written && range < EIGHT_DIGITS; range *= 10) {
+            lowDigits++;
+        }
         length = fixed.length + lowDigits;
         unusedBits = Long.SIZE - 8 * lowDigits;
         origin = high * EIGHT_DIGITS - firstBase;
-        int range = (int) Math.pow(10, lowDigits);
+
         lowest = high > 0 ? 0 : lowDigits == 1 ? firstBase : range / 10;
         highest = (int) Math.min(range - 1, (long) Rows.MAX_POSITION - origin);
     }
