@@ -38,8 +38,9 @@ public final class Summary {
         fdr = run.model().settings().fdr();
         warnings = run.warnings();
         // Files are written side by side, so only the summary has a place of its own.
-        int last = files.size() - 1;
-        this.files = Stream.concat(files.stream().limit(last).sorted(), Stream.of(files.get(last)))
+        int last = Math.max(0, files.size() - 1);
+        this.files = Stream.concat(
+                        files.stream().limit(last).sorted(), files.stream().skip(last))
                 .toList();
     }
 
