@@ -20,7 +20,8 @@ public final class Words {
         return Long.bitCount((word - 1) & ~word) >>> 3;
     }
 
-    static void put(byte[] bytes, int offset, long word) {
+    /** Writes them. */
+    public static void put(byte[] bytes, int offset, long word) {
         LONGS.set(bytes, offset, word);
     }
 }

@@ -131,7 +131,6 @@ public final class BatchRegression {
             }
         }
         for (int c = 0; c < width; c++) {
-
             if (penalties[c] > 0) {
                 Arrays.fill(gram[c][c], 0, count, penalties[c]);
             }

@@ -1,6 +1,5 @@
 package org.evimeth.call.regions;
 
-import java.util.Arrays;
 import org.evimeth.call.data.Bundle;
 import org.evimeth.call.data.SiteTable;
 
@@ -35,7 +34,6 @@ record ContigSites(SiteTable table, int start, int end) {
             return end;
         }
         int origin = table.position()[start] - position(start);
-        int found = Arrays.binarySearch(table.position(), start, end, origin + position);
-        return found < 0 ? -found - 1 : found;
+        return table.indexOf(origin + position);
     }
 }

@@ -43,7 +43,7 @@ final class BismarkCaller implements Caller {
                 long inSegment = -1L >>> (8 * Math.max(0, from + Long.BYTES - end));
                 long found = Words.at(read.bytes, letters + from) & LETTERS & inSegment;
                 for (; found != 0; found &= found - 1) {
-                    int offset = from + (Long.numberOfTrailingZeros(found) >>> 3);
+                    int offset = from + Words.firstMarked(found);
                     meanings.take(read.bytes[letters + offset] & 0xff, read, offset, offset + shift, bottom, calls);
                 }
             }

@@ -180,7 +180,7 @@ final class Read {
             long word = Words.at(bytes, at);
             long zeros = (word - 0x0101010101010101L) & ~word & 0x8080808080808080L;
             if (zeros != 0) {
-                return at + (Long.numberOfTrailingZeros(zeros) >>> 3);
+                return at + Words.firstMarked(zeros);
             }
         }
     }

@@ -52,7 +52,6 @@ final class RowHead {
         length = fixed.length + lowDigits;
         unusedBits = Long.SIZE - 8 * lowDigits;
         origin = high * EIGHT_DIGITS - firstBase;
-
         lowest = high > 0 ? 0 : lowDigits == 1 ? firstBase : range / 10;
         highest = (int) Math.min(range - 1, (long) Rows.MAX_POSITION - origin);
     }

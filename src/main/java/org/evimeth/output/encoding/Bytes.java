@@ -1,14 +1,11 @@
 package org.evimeth.output.encoding;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.evimeth.io.Words;
 
 /** A growing, reusable array of bytes. Binary values are little-endian, as in BGZF, tabix and bigWig. */
 public final class Bytes {
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private byte[] array = new byte[256];
     private int size;
@@ -90,7 +87,7 @@ public final class Bytes {
 
     /** Appends the {@code count} low bytes of a word, lowest first, in one store. */
     private Bytes putLow(long word, int count) {
-        setWord(reserve(Long.BYTES), size, word);
+        Words.put(reserve(Long.BYTES), size, word);
         size += count;
         return this;
     }
@@ -119,14 +116,6 @@ public final class Bytes {
 
     private void grow(int count) {
         array = Arrays.copyOf(array, Math.max(size + count, size + size / 2));
-    }
-
-    static long word(byte[] bytes, int at) {
-        return (long) LONGS.get(bytes, at);
-    }
-
-    static void setWord(byte[] bytes, int at, long word) {
-        LONGS.set(bytes, at, word);
     }
 
     /** The content, read as UTF-8. */

@@ -1,5 +1,7 @@
 package org.evimeth.output.encoding;
 
+import org.evimeth.io.Words;
+
 /**
  * Prints numbers as decimal text, without garbage and whatever the locale. Every number is within 0.05% of its value,
  * trailing zeros are dropped, NaN is {@code NA}, and values below 0.0001 take an exponent, as in {@code 1.234e-56}.
@@ -213,7 +215,7 @@ public final class Decimals {
 
     /** Writes the {@code count} low bytes of a word, and whatever follows them. */
     private static int put(byte[] text, int at, long word, int count) {
-        Bytes.setWord(text, at, word);
+        Words.put(text, at, word);
         return at + count;
     }
 }

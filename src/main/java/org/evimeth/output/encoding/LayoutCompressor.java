@@ -2,6 +2,7 @@ package org.evimeth.output.encoding;
 
 import static org.evimeth.output.encoding.BitField.push;
 
+import org.evimeth.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -110,7 +111,7 @@ public final class LayoutCompressor implements Compressor {
     }
 
     private static int store(long bits, int used, byte[] target, int at) {
-        Bytes.setWord(target, at, bits >>> -used);
+        Words.put(target, at, bits >>> -used);
         return at + (used >>> 3);
     }
 }

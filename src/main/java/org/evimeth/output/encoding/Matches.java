@@ -61,7 +61,7 @@ final class Matches {
         long[] found = packed;
         int size = 0;
         for (int at = from + Long.BYTES; at <= to - Long.BYTES; at += Long.BYTES) {
-            long difference = (Bytes.word(data, at) ^ Bytes.word(data, at - Long.BYTES)) >>> 16;
+            long difference = (Words.at(data, at) ^ Words.at(data, at - Long.BYTES)) >>> 16;
             int length = Words.firstMarked(difference | (1L << 48));
             found[size] = pack(at + 2, Long.BYTES, length);
             size += length >= SHORTEST ? 1 : 0;
@@ -90,7 +90,7 @@ final class Matches {
         int limit = Math.min(LONGEST - Long.BYTES, to - at - Long.BYTES);
         int length = 0;
         while (length <= limit) {
-            long difference = Bytes.word(data, at + length) ^ Bytes.word(data, at + length - distance);
+            long difference = Words.at(data, at + length) ^ Words.at(data, at + length - distance);
             length += Words.firstMarked(difference);
             if (difference != 0) {
                 break;
@@ -106,7 +106,7 @@ final class Matches {
     /** The first place of a character, looking at 8 bytes at a time; {@code to} if it is absent or in the last few. */
     private static int find(byte[] data, int from, int to, char character) {
         for (int at = from; at <= to - Long.BYTES; at += Long.BYTES) {
-            long word = Bytes.word(data, at) ^ (ONES * character);
+            long word = Words.at(data, at) ^ (ONES * character);
             long zeroBytes = (word - ONES) & ~word & (ONES << 7);
             if (zeroBytes != 0) {
                 return at + Words.firstMarked(zeroBytes);
