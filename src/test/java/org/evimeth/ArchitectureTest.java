@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.evimeth.call.FdrMethod;
 import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.Normal;
 import org.evimeth.stats.Span;
@@ -109,6 +110,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..evidence.conditional", "..evidence.moderated", "..evidence.permutation")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheFitAsksWhetherTheMethodIsExact() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Fit")
+                .and()
+                .doNotHaveSimpleName("FdrMethod")
+                .should()
+                .accessField(FdrMethod.class, "EXACT")
                 .check(SOURCE);
     }
 

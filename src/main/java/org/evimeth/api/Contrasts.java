@@ -11,13 +11,14 @@ import org.evimeth.option.DesignOptions;
 import org.evimeth.option.OptionValues;
 import org.evimeth.stages.Scan;
 import org.evimeth.stored.Shard;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * What a run tests, by number: the fitted model's own contrast is 0, and those of {@code --contrasts} share its fit.
  */
 final class Contrasts {
     private final List<Model> models = new ArrayList<>();
+    private final List<String> names = new ArrayList<>(List.of(""));
     private final List<Study> studies = new ArrayList<>();
 
     Contrasts(Model only, Study study) {
@@ -27,11 +28,13 @@ final class Contrasts {
 
     Contrasts(Model fitted, OptionValues options, List<CountStore> stores) {
         this(fitted, fitted.open(stores));
-        for (Design design : DesignOptions.contrasts(options, fitted.design())) {
-            Model model = fitted.testing(design, studies.get(0).mostSites());
+        DesignOptions.contrasts(options, fitted.design().declared()).forEach((name, design) -> {
+            names.add(name);
+            Model model =
+                    fitted.testing(new ResolvedDesign(design), studies.get(0).mostSites());
             models.add(model);
             studies.add(model.open(stores));
-        }
+        });
     }
 
     int size() {
@@ -40,6 +43,11 @@ final class Contrasts {
 
     Model model(int number) {
         return models.get(number);
+    }
+
+    /** What follows the prefix and a dot in the names of a comparison's files. */
+    String name(int number) {
+        return names.get(number);
     }
 
     Study study(int number) {

@@ -22,7 +22,7 @@ import org.evimeth.genome.Contig;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.IntervalMask;
 import org.evimeth.io.Progress;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
 
 /** The selected counts of an experiment, joined by position one segment at a time. */
@@ -51,7 +51,7 @@ final class CountMatrix {
         this.workspace = workspace;
         List<Interval> selected = selection.ranges();
         ranges = selected == null ? null : new IntervalMask(selected);
-        Design design = Design.ungrouped(names);
+        ResolvedDesign design = ResolvedDesign.ungrouped(names);
         Filters filters = new Filters(
                 selection.minDepth(),
                 selection.maxDepth(),

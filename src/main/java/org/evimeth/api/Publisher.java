@@ -29,10 +29,10 @@ import org.evimeth.output.genes.GeneSets;
 import org.evimeth.output.report.Report;
 import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tables.Tuning;
+import org.evimeth.output.tables.Unsigned;
 import org.evimeth.output.tracks.ChromSizes;
 import org.evimeth.output.workbook.ClientWorkbook;
 import org.evimeth.stages.Decision;
-import org.evimeth.study.ContrastSet;
 import org.jspecify.annotations.Nullable;
 
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
@@ -63,9 +63,9 @@ final class Publisher {
         for (int number = 1; number < contrasts.size(); number++) {
             Model model = contrasts.model(number);
             Decision decision = decide.apply(number);
-            OutputSet part = outputs.part("." + ContrastSet.name(model.design()));
+            OutputSet part = outputs.part("." + contrasts.name(number));
             RunRecord run = stage(part, model, contrasts.study(number), provenance, decision, List.of());
-            comparisons.add(Compared.of(model.design(), run.outcome(), decision.regions()));
+            comparisons.add(Compared.of(contrasts.name(number), model.design(), run.outcome(), decision.regions()));
         }
         RunRecord run =
                 stage(outputs, contrasts.model(0), contrasts.study(0), provenance, decide.apply(0), comparisons);
@@ -89,9 +89,9 @@ final class Publisher {
                 annotations,
                 options.values.find(OutputOptions.HUB),
                 reference == null ? null : Path.of(reference),
-                model.testedDf() > 1 ? model.design().testedGroups() : List.of(),
+                Unsigned.of(model.design()),
                 !options.values.get(OutputOptions.NO_TRACKS),
-                Tuning.of(model, decision.regionsByBh()),
+                Tuning.of(model, decision.regionControl()),
                 mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark);
         int threads = options.threads();
         Report report = new Report(model, study);

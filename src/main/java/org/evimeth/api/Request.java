@@ -1,7 +1,6 @@
 package org.evimeth.api;
 
 import java.nio.file.Path;
-import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Settings;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.Exclusions;
@@ -32,9 +31,7 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
         if (omnibus && !test.equals(SiteStatistics.FSEB)) {
             throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
         }
-        if (values.get(TestOptions.FDR_METHOD) == FdrMethod.EXACT && !test.equals(SiteStatistics.FSEB)) {
-            throw new UsageException("--fdr-method exact has its own test, so it cannot go with --test " + test);
-        }
+
         Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
         Design design = DesignReader.read(sheet, DesignOptions.choices(values), progress);

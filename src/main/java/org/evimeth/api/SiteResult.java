@@ -5,6 +5,7 @@ import htsjdk.tribble.annotation.Strand;
 import java.util.Locale;
 import java.util.Optional;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.stats.fseb.Limits;
 import org.jspecify.annotations.Nullable;
@@ -60,20 +61,22 @@ public final class SiteResult implements Locatable {
         strand = Locatables.strand(block.strand()[site]);
         control = reads(block.control(), site);
         treatment = reads(block.treatment(), site);
-        delta = block.delta()[site];
-        adjustedDelta = block.adjusted().delta()[site];
-        adjustedLow = block.adjusted().low()[site];
-        adjustedHigh = block.adjusted().high()[site];
+        delta = block.get(SiteValue.DELTA)[site];
+        adjustedDelta = block.get(SiteValue.ADJUSTED_DELTA)[site];
+        adjustedLow = block.get(SiteValue.ADJUSTED_LOW)[site];
+        adjustedHigh = block.get(SiteValue.ADJUSTED_HIGH)[site];
         chosen = statistic(block.chosen(), site);
         classic = baseline(block, "classic", site);
         fisher = baseline(block, "fisher", site);
         score = baseline(block, "score", site);
         called = block.called()[site];
-        SiteBlock.CallEstimates estimates = block.estimates();
-        controlLimits = called ? limits(estimates.controlLow()[site], estimates.controlHigh()[site]) : null;
-        treatmentLimits =
-                called ? limits(estimates.treatmentLow()[site], estimates.treatmentHigh()[site]) : null;
-        effect = called && estimates.effect().length > 0 ? estimates.effect()[site] : Double.NaN;
+
+        controlLimits =
+                called ? limits(block.get(SiteValue.CONTROL_LOW)[site], block.get(SiteValue.CONTROL_HIGH)[site]) : null;
+        treatmentLimits = called
+                ? limits(block.get(SiteValue.TREATMENT_LOW)[site], block.get(SiteValue.TREATMENT_HIGH)[site])
+                : null;
+        effect = called && block.get(SiteValue.EFFECT).length > 0 ? block.get(SiteValue.EFFECT)[site] : Double.NaN;
     }
 
     private static @Nullable Limits limits(double low, double high) {

@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.evimeth.call.Outcome;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.output.RunRecord;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /** What a run found and wrote. */
 public final class Summary {
@@ -23,8 +24,8 @@ public final class Summary {
 
     Summary(RunRecord run, List<Path> files) {
         outcome = run.outcome();
-        Design design = run.model().design();
-        heading = design.contrast().sides().isEmpty()
+        ResolvedDesign design = run.model().design();
+        heading = design.measure().isEmpty()
                 ? run.direction() + "; calls have no direction"
                 : (design.contrast().comparesTwoGroups() ? run.direction() : run.effect()) + "; hyper means "
                         + design.labels().rise();
@@ -33,7 +34,7 @@ public final class Summary {
                         compared.name() + ": " + compared.outcome().dmcs().total() + " sites, "
                                 + compared.outcome().dmrs().total() + " regions, at this FDR on its own")
                 .toList();
-        model = run.modelTitle();
+        model = run.model().evidence().title();
         searches = run.model().settings().searches();
         fdr = run.model().settings().fdr();
         warnings = run.warnings();
@@ -84,9 +85,9 @@ public final class Summary {
         List<String> lines = new ArrayList<>();
         lines.add(heading);
         lines.add("Model: " + model + "; FDR " + fdr);
-        lines.add(calls("Sites:   ", outcome.dmcs(), outcome.sites() + " tested", outcome.sitesByBh()));
+        lines.add(calls("Sites:   ", outcome.dmcs(), outcome.sites() + " tested", outcome.siteControl()));
         lines.add("  by test: " + listed(outcome.siteCalls()));
-        lines.add(calls("Regions: ", outcome.dmrs(), outcome.regions() + " tested", outcome.regionsByBh()));
+        lines.add(calls("Regions: ", outcome.dmrs(), outcome.regions() + " tested", outcome.regionControl()));
         lines.add("  by FDR method: " + listed(outcome.regionCalls()));
         if (searches) {
             Outcome.Calls domains = outcome.domains();
@@ -103,9 +104,9 @@ public final class Summary {
         return lines;
     }
 
-    private static String calls(String label, Outcome.Calls calls, String of, boolean byBh) {
+    private static String calls(String label, Outcome.Calls calls, String of, Control control) {
         return label + calls.total() + " called of " + of + " (" + calls.hyper() + " hyper, " + calls.hypo()
-                + " hypo), by " + (byBh ? "BH" : "e-BH");
+                + " hypo), by " + control.words();
     }
 
     private static String listed(Map<String, Long> counts) {

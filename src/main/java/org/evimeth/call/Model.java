@@ -1,19 +1,16 @@
 package org.evimeth.call;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.HiddenAxis;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
-import org.evimeth.study.Design;
-import org.evimeth.study.DesignMatrix;
-import org.evimeth.study.Units;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * What the fit settles for a study. With the samples' stores it determines every result.
@@ -26,7 +23,7 @@ import org.evimeth.study.Units;
  */
 public record Model(
         Settings settings,
-        Design design,
+        ResolvedDesign design,
         List<String> sheetOrder,
         List<Long> checksums,
         List<Contig> contigs,
@@ -34,47 +31,35 @@ public record Model(
         int blockSites,
         EvidenceModel evidence) {
 
-    /** The degrees of freedom of the contrast. With more than one, its statistic has no sign. */
-    public int testedDf() {
-        return new DesignMatrix(design).tested().size();
-    }
-
     /** A sample's, or else its unit's, variance beyond the binomial, over the mean one's; NaN if it is not measured. */
     public double relativeDispersion(int sample) {
-        return evidence.relativeDispersion(
-                design.subject().isEmpty() ? sample : Units.of(design).ofSample()[sample]);
+        return evidence.relativeDispersion(design.unitOf(sample));
     }
 
     /** The hidden axes, with a score for each sample. */
     public List<HiddenAxis> axes() {
-        int[] units = Units.of(design).ofSample();
+
         return evidence.axes().stream()
-                .map(axis -> axis.scored(Arrays.stream(units)
-                        .mapToDouble(unit -> axis.scores()[unit])
+                .map(axis -> axis.scored(IntStream.range(0, design.samples().size())
+                        .mapToDouble(sample -> axis.scores()[design.unitOf(sample)])
                         .toArray()))
                 .toList();
     }
 
     /** The same fit for another design of the same samples, in a study of about this many sites. */
-    public Model testing(Design other, long sites) {
+    public Model testing(ResolvedDesign other, long sites) {
         return new Model(
-                settings,
-                other,
-                sheetOrder,
-                checksums,
-                contigs,
-                segments,
-                blockSites,
-                evidence.testing(new Layout(other), sites));
+                settings, other, sheetOrder, checksums, contigs, segments, blockSites, evidence.testing(other, sites));
     }
 
     /** The study of the samples' stores, given in any order. */
     public Study open(List<CountStore> stores) {
-        return new Study(design, lineUp(design, checksums, stores), contigs, settings.filters());
+        return new Study(
+                design, lineUp(design.samples(), checksums, stores), contigs, evidence.filters(settings.filters()));
     }
 
-    /** Puts stores in a design's order, by their checksums. A missing one is refused by its sample's name. */
-    public static List<CountStore> lineUp(Design design, List<Long> checksums, List<CountStore> stores) {
+    /** Puts stores in the samples' order, by their checksums. A missing one is refused by its sample's name. */
+    public static List<CountStore> lineUp(List<String> samples, List<Long> checksums, List<CountStore> stores) {
         List<CountStore> unused = new ArrayList<>(stores);
         List<CountStore> ordered = new ArrayList<>();
         for (long checksum : checksums) {
@@ -85,7 +70,7 @@ public record Model(
             if (found == unused.size()) {
                 throw new InputException(
                         "none of the stores holds the counts that the model was fitted to for the sample '"
-                                + design.samples().get(ordered.size()) + "'");
+                                + samples.get(ordered.size()) + "'");
             }
             ordered.add(unused.remove(found));
         }

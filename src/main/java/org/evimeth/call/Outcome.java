@@ -2,6 +2,7 @@ package org.evimeth.call;
 
 import java.util.List;
 import java.util.Map;
+import org.evimeth.call.evidence.Control;
 
 /**
  * A run's results in numbers.
@@ -11,11 +12,11 @@ import java.util.Map;
  * @param dmcs the called sites
  * @param siteCalls how many sites pass under each of the four built-in tests; the pooled three ignore the least delta,
  *     and are absent from an omnibus test that names no groups
- * @param sitesByBh whether BH decided the sites, rather than e-BH
+ * @param siteControl how their FDR was controlled
  * @param regions the number of candidate or given regions
  * @param dmrs the called regions
  * @param regionCalls how many regions pass under {@code ebh} and, where there is an estimate for it, {@code bh}
- * @param regionsByBh whether BH decided the regions
+ * @param regionControl how their FDR was controlled
  * @param domains the called domains
  * @param notes how to read the results of this design, in whole sentences
  */
@@ -24,11 +25,11 @@ public record Outcome(
         Map<String, Long> dropped,
         Calls dmcs,
         Map<String, Long> siteCalls,
-        boolean sitesByBh,
+        Control siteControl,
         int regions,
         Calls dmrs,
         Map<String, Long> regionCalls,
-        boolean regionsByBh,
+        Control regionControl,
         Calls domains,
         List<String> notes) {
 

@@ -13,6 +13,7 @@ import java.util.List;
  * @param controlLevel the control group's methylated fraction
  * @param treatmentLevel the treatment group's methylated fraction
  * @param delta treatment minus control
+ * @param change the difference that labels, colours and plots show
  * @param logE the log of the region's evidence
  * @param logQ the log of the q-value that decides the call
  * @param logQEbh the log of the e-BH q-value
@@ -22,7 +23,7 @@ import java.util.List;
  * @param effect the selection-corrected effect size of an omnibus call
  * @param controlDepth the reads of the mean control sample at the mean site
  * @param treatmentDepth the same in the treatment group
- * @param groupLevels in an omnibus test, the level of each tested group; else empty
+ * @param groupLevels the level of each set that the tables list
  */
 public record Region(
         int contig,
@@ -33,6 +34,7 @@ public record Region(
         double controlLevel,
         double treatmentLevel,
         double delta,
+        double change,
         double logE,
         double logQ,
         double logQEbh,

@@ -1,5 +1,6 @@
 package org.evimeth.call;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,12 +14,10 @@ import java.util.List;
  * @param strand a {@link org.evimeth.genome.Strand} code
  * @param control the control group's pooled reads
  * @param treatment the treatment group's pooled reads
- * @param delta treatment minus control, as a fraction
  * @param chosen the default model's log e-value, and the q-value that decides the call
  * @param baselines each of the list {@code SiteStatistics.BASELINES}
  * @param called whether the site is a DMC
- * @param estimates what is worked out for DMCs alone
- * @param groups in an omnibus test, the reads of each tested group; else empty
+ * @param groups the reads of each set whose level the tables list
  */
 public record SiteBlock(
         int contig,
@@ -27,39 +26,47 @@ public record SiteBlock(
         byte[] strand,
         Reads control,
         Reads treatment,
-        double[] delta,
         Test chosen,
         List<Test> baselines,
         boolean[] called,
-        CallEstimates estimates,
-        Adjusted adjusted,
+        SiteValues values,
         List<Reads> groups) {
-
     /** The most sites in one block. */
     public static final int MAX_SIZE = 1 << 16;
 
     /** One group's counts, summed over its samples. The depth is at least 1. */
-    public record Reads(int[] methylated, int[] depth) {}
-
-    /** The effect that was tested, and its confidence limits; NaN where there is none. */
-    public record Adjusted(double[] delta, double[] low, double[] high) {}
-
-    /** The signed difference that colours and plots show: the adjusted one, or else the pooled one. */
-    public double change(int site) {
-        return Double.isNaN(adjusted.delta[site]) ? delta[site] : adjusted.delta[site];
+    public record Reads(int[] methylated, int[] depth) {
+        /** A copy of some of the sites. */
+        public Reads slice(int from, int to) {
+            return new Reads(Arrays.copyOfRange(methylated, from, to), Arrays.copyOfRange(depth, from, to));
+        }
     }
 
     /** One test's log statistic (an e-value or a p-value) and its log q-value. */
-    public record Test(double[] logStatistic, double[] logQ) {}
+    public record Test(double[] logStatistic, double[] logQ) {
+        private Test slice(int from, int to) {
+            return new Test(Arrays.copyOfRange(logStatistic, from, to), Arrays.copyOfRange(logQ, from, to));
+        }
+    }
 
-    /**
-     * Confidence limits of each group's level, and the effect size of an omnibus call. Entries are read only at called
-     * sites, and {@code effect} only in an omnibus run.
-     */
-    public record CallEstimates(
-            double[] controlLow,
-            double[] controlHigh,
-            double[] treatmentLow,
-            double[] treatmentHigh,
-            double[] effect) {}
+    /** One of the columns. */
+    public double[] get(SiteValue value) {
+        return values.get(value);
+    }
+
+    /** A copy of some of the sites, which lie on this contig. */
+    public SiteBlock slice(int onContig, int from, int to) {
+        return new SiteBlock(
+                onContig,
+                to - from,
+                Arrays.copyOfRange(position, from, to),
+                Arrays.copyOfRange(strand, from, to),
+                control.slice(from, to),
+                treatment.slice(from, to),
+                chosen.slice(from, to),
+                baselines.stream().map(test -> test.slice(from, to)).toList(),
+                Arrays.copyOfRange(called, from, to),
+                values.slice(from, to),
+                groups.stream().map(reads -> reads.slice(from, to)).toList());
+    }
 }

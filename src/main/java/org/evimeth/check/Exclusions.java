@@ -19,7 +19,7 @@ import org.evimeth.genome.SiteSet;
 import org.evimeth.genome.VariantFile;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * What the user asks to leave out beyond plain places. It can be settled only against the samples' sites.
@@ -59,7 +59,7 @@ public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpi
             return filters.with(filters.exclusions(), new Controls(SiteSet.EMPTY, found, kept));
         }
         Study all = new Study(
-                Design.ungrouped(names),
+                ResolvedDesign.ungrouped(names),
                 stores,
                 ContigCatalogue.of(names, stores, List.of(), List.of(), Progress.SILENT),
                 new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of()));

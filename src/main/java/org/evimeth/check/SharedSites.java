@@ -46,7 +46,7 @@ final class SharedSites {
     private final double[][] sharedAcross;
 
     SharedSites(Study study) {
-        design = study.design();
+        design = study.design().declared();
         samples = study.stores().size();
         own = new long[samples];
         withOtherGroups = new long[samples];

@@ -36,7 +36,7 @@ public final class StudyCheck {
 
     private StudyCheck(Study study) {
         this.study = study;
-        design = study.design();
+        design = study.design().declared();
     }
 
     /** The warnings for a study; none for a clean one. */

@@ -2,7 +2,7 @@ package org.evimeth.option;
 
 import static org.evimeth.option.ValueType.TEXT;
 
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.evimeth.io.UsageException;
 import org.evimeth.study.ContrastSet;
@@ -57,9 +57,9 @@ public final class DesignOptions {
     private DesignOptions() {}
 
     /** The comparisons that the values ask for beside a design's own test; none without {@link #CONTRASTS}. */
-    public static List<Design> contrasts(OptionValues values, Design design) {
+    public static Map<String, Design> contrasts(OptionValues values, Design design) {
         ContrastSet set = values.find(CONTRASTS);
-        return set == null ? List.of() : set.of(design, values.find(CONTROL));
+        return set == null ? Map.of() : set.of(design, values.find(CONTROL));
     }
 
     /** What the values ask to test. */

@@ -135,7 +135,7 @@ public final class TestOptions {
                 values.get(TEST),
                 values.get(WINDOW),
                 values.get(MIN_DELTA),
-                filters.withBlind(values.get(FDR_METHOD) == FdrMethod.EXACT),
+                filters,
                 given,
                 tiles(values, !given.isEmpty()),
                 values.get(HIDDEN_FACTORS).equals(AUTO)

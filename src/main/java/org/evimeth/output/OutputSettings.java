@@ -6,6 +6,7 @@ import org.evimeth.genome.Contig;
 import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.tables.Tuning;
+import org.evimeth.output.tables.Unsigned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param annotations genes and features for the calls
  * @param hubGenome the UCSC assembly of a track hub, or null for no hub
  * @param reference the FASTA that the IGV session opens, or null
- * @param omnibus the groups of an omnibus test, whose calls have further columns; else empty
+ * @param unsigned the further columns of a test without a sign
  * @param tracks whether to write bigWig and bigBed files, the IGV session and the hub
  * @param tuning which q-values were made for the run's FDR
  * @param measured the modification and its sites; empty for 5mC at CpG
@@ -29,7 +30,7 @@ public record OutputSettings(
         Annotations annotations,
         @Nullable String hubGenome,
         @Nullable Path reference,
-        List<String> omnibus,
+        Unsigned unsigned,
         boolean tracks,
         Tuning tuning,
         String measured) {

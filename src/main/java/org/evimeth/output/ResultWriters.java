@@ -31,7 +31,7 @@ public final class ResultWriters implements AutoCloseable {
                 settings.contigs(),
                 control,
                 treatment,
-                settings.omnibus(),
+                settings.unsigned(),
                 settings.annotations(),
                 settings.tuning(),
                 settings.measured());

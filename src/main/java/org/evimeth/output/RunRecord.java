@@ -1,13 +1,12 @@
 package org.evimeth.output;
 
 import java.util.List;
-import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Study;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.contrasts.Overview;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,24 +42,9 @@ public record RunRecord(
 
     /** What {@code adjusted_delta} is, in words; null if the contrast has no signed effect. */
     public @Nullable String effect() {
-        Design design = model.design();
-        return design.contrast().measure(design).isEmpty()
+        ResolvedDesign design = model.design();
+        return design.measure().isEmpty()
                 ? null
                 : "adjusted_delta = " + design.labels().effect();
-    }
-
-    /** The default model that the design chose: {@code conditional}, {@code moderated} or {@code permutation}. */
-    public String modelName() {
-        return model.evidence().name();
-    }
-
-    /** Whether the e-values come from relabelling the samples. */
-    public boolean isExact() {
-        return model.settings().method() == FdrMethod.EXACT;
-    }
-
-    /** The default test, for people. */
-    public String modelTitle() {
-        return modelName() + (isExact() ? " e-values" : " FSEB");
     }
 }

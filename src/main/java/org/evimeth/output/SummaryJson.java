@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.SampleTotals;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountStore;
@@ -28,9 +29,7 @@ import org.evimeth.option.OptionValues;
 import org.evimeth.option.Options;
 import org.evimeth.option.Section;
 import org.evimeth.study.Contrast;
-import org.evimeth.study.Design;
-import org.evimeth.study.DesignMatrix;
-import org.evimeth.study.Units;
+import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
 
 /** Writes {@code PREFIX.summary.json}. It holds no time, thread count or temporary path, so reruns give equal bytes. */
@@ -84,6 +83,8 @@ public final class SummaryJson {
 
     private static Fields content(RunRecord run, Findings findings) {
         Outcome outcome = run.outcome();
+        // Sites that decoys decide are also those that e-BH calls from their log_e.
+        Control siteMethod = outcome.siteControl() == Control.DECOYS ? Control.EBH : outcome.siteControl();
         Optional<Contrast.Sides> sides = run.model().design().contrast().sides();
         return new Fields()
                 .put("format_version", FORMAT_VERSION)
@@ -96,15 +97,20 @@ public final class SummaryJson {
                 .put("model", model(run))
                 .put(
                         "sites",
-                        calls(new Fields().put("tested", outcome.sites()), outcome.dmcs(), outcome.sitesByBh(), run)
-                                .put("calls_by_test", outcome.siteCalls()))
+                        calls(new Fields().put("tested", outcome.sites()), outcome.dmcs(), siteMethod)
+                                .put("calls_by_test", outcome.siteCalls())
+                                .put("fdr_control", lower(outcome.siteControl())))
                 .put(
                         "regions",
-                        calls(new Fields().put("tested", outcome.regions()), outcome.dmrs(), outcome.regionsByBh(), run)
-                                .put("calls_by_fdr_method", outcome.regionCalls()))
+                        calls(new Fields().put("tested", outcome.regions()), outcome.dmrs(), outcome.regionControl())
+                                .put("calls_by_fdr_method", outcome.regionCalls())
+                                .put("fdr_control", lower(outcome.regionControl())))
                 .put(
                         "domains",
-                        calls(new Fields(), outcome.domains(), false, run)
+                        calls(
+                                        new Fields(),
+                                        outcome.domains(),
+                                        run.model().evidence().bound())
                                 .put("bases", findings.domains().bases()))
                 .put(
                         "contrasts",
@@ -138,22 +144,22 @@ public final class SummaryJson {
                 .put("warnings", run.warnings());
     }
 
-    private static Fields calls(Fields fields, Outcome.Calls calls, boolean byBh, RunRecord run) {
+    private static Fields calls(Fields fields, Outcome.Calls calls, Control control) {
         return fields.put("called", calls.total())
                 .put("hyper", calls.hyper())
                 .put("hypo", calls.hypo())
-                .put("fdr_method", byBh ? "bh" : run.isExact() ? "exact" : "ebh");
+                .put("fdr_method", control.isBound() ? lower(control) : "bh");
     }
 
     private static Fields model(RunRecord run) {
 
-        Design design = run.model().design();
+        ResolvedDesign design = run.model().design();
         Fields covariates = new Fields();
         design.covariates().forEach(column -> covariates.put(column.name(), column.numeric() ? "numeric" : "factor"));
         Fields model = new Fields()
-                .put("name", run.modelName())
+                .put("name", run.model().evidence().name())
                 .put("covariates", covariates)
-                .put("residual_df", new DesignMatrix(Units.of(design).design()).residualDf());
+                .put("residual_df", design.residualDf());
         run.model().evidence().summary().forEach((key, value) -> model.put(key, rounded(value)));
         return model.put("contrast", design.contrast().kind())
                 .put(
@@ -188,7 +194,7 @@ public final class SummaryJson {
                 .toList();
         return new Fields()
                 .put("name", name)
-                .put("group", run.model().design().groups().get(index))
+                .put("group", run.model().design().sampleGroups().get(index))
                 .put("inputs", inputs)
                 .put("strands", lower(info.strands()))
                 .put("rows_read", info.rowsRead())

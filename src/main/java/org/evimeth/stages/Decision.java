@@ -12,8 +12,9 @@ import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
+import org.evimeth.call.SiteValue;
 import org.evimeth.call.data.Filters;
-import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.regions.GivenDecider;
 import org.evimeth.call.regions.RegionDecider;
 import org.evimeth.call.regions.ScannedBlock;
@@ -35,7 +36,7 @@ import org.evimeth.stored.Shard;
  */
 public final class Decision {
     private final Model model;
-    private final Layout layout;
+
     private final List<Place> places = new ArrayList<>();
     private final Map<String, Long> dropped = new LinkedHashMap<>();
     private final RegionDecider.Result regions;
@@ -44,12 +45,12 @@ public final class Decision {
     private final long sites;
 
     /** A block without its regions, which are not kept once they are decided. */
-    private record Place(Shard.Sites sites, int contig, boolean packed, int fold) {}
+    private record Place(Shard.Sites sites, int fold) {}
 
     /** Decides from all of a run's shards, in order. {@code spool} is a temporary file that must outlast this. */
     public Decision(Model model, List<Shard> shards, Path spool, int threads, Progress progress) {
         this.model = model;
-        layout = new Layout(model.design());
+
         Settings settings = model.settings();
         Cutoffs cutoffs = new Cutoffs();
         List<ScannedBlock> blocks = new ArrayList<>();
@@ -61,7 +62,7 @@ public final class Decision {
             for (Shard.Entry entry : shard.entries()) {
                 ScannedBlock block = entry.block();
                 blocks.add(block);
-                places.add(new Place(entry.sites(), block.contig(), block.packed(), block.fold()));
+                places.add(new Place(entry.sites(), block.fold()));
             }
         }
         // Most studies have neither, and their summaries need not say so.
@@ -69,18 +70,17 @@ public final class Decision {
         dropped.remove(Filters.Drop.SITES_AT_SNPS.key(), 0L);
         progress.stage("Controlling the FDR", places.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
-        decider = new SiteDecider(settings, model.evidence().calibration(cutoffs, sites, settings.fdr()));
+        decider = new SiteDecider(model, model.evidence().calibration(cutoffs, sites, settings.fdr()));
         Parallel.Both<RegionDecider.Result, CallEstimator> decided = Parallel.both(
                 threads,
-                () -> settings.searches() ? RegionDecider.decide(blocks, model, layout) : decideGiven(shards, spool),
+                () -> settings.searches() ? RegionDecider.decide(blocks, model) : decideGiven(shards, spool),
                 () -> tallySites(threads, progress));
         regions = decided.first();
         estimator = decided.second();
     }
 
     private CallEstimator tallySites(int threads, Progress progress) {
-        CallEstimator.Builder estimates =
-                new CallEstimator.Builder(model.settings(), model.design(), layout.testedDf(), sites);
+        CallEstimator.Builder estimates = new CallEstimator.Builder(model.settings(), model.design(), sites);
         Parallel.<Runnable>ordered(
                 threads,
                 places.size(),
@@ -101,9 +101,9 @@ public final class Decision {
         List<Shard.Entry> entries =
                 shards.stream().flatMap(shard -> shard.entries().stream()).toList();
         GivenDecider given = new GivenDecider(
-                Lazy.list(entries.size(), i -> entries.get(i).parts().read()), model, layout);
+                Lazy.list(entries.size(), i -> entries.get(i).parts().read()), model);
         return new RegionDecider.Result(
-                RegionSpool.write(spool, given::decide), List.of(), given.byBh(), given.hasBh());
+                RegionSpool.write(spool, given::decide), List.of(), given.control(), given.hasBh());
     }
 
     /** Every candidate or given region, in genome order. */
@@ -111,9 +111,9 @@ public final class Decision {
         return regions.regions();
     }
 
-    /** Whether BH decides the regions, rather than e-BH. */
-    public boolean regionsByBh() {
-        return regions.byBh();
+    /** How the FDR of the regions is controlled. */
+    public Control regionControl() {
+        return regions.control();
     }
 
     /** The called domains, in genome order; none where the regions are given. */
@@ -128,11 +128,7 @@ public final class Decision {
 
     /** One block of decided sites, cut up by contig; they are numbered in genome order. Any thread may call this. */
     public List<SiteBlock> block(int index) {
-        return byContig(index, decide(index).block());
-    }
-
-    private List<SiteBlock> byContig(int index, SiteBlock block) {
-        return places.get(index).packed ? Unpacking.byContig(block) : List.of(block);
+        return decide(index).byContig();
     }
 
     /** Passes every site to the sinks, finishes them, and counts the calls. */
@@ -146,7 +142,7 @@ public final class Decision {
                 () -> index -> {
                     SiteDecider.Decided decided = decide(index);
                     List<Runnable> steps = new ArrayList<>();
-                    List<SiteBlock> blocks = byContig(index, decided.block());
+                    List<SiteBlock> blocks = decided.byContig();
                     sinks.forEach(sink -> steps.add(sink.prepare(blocks)));
                     Calls calls = calls(decided.block());
                     Map<String, Long> passing = passing(decided);
@@ -164,14 +160,15 @@ public final class Decision {
 
     private SiteDecider.Decided decide(int index) {
         Place place = places.get(index);
-        return decider.decide(place.sites.read(), place.contig, place.packed, place.fold, estimator);
+        return decider.decide(place.sites.read(), place.fold, estimator);
     }
 
     private static Calls calls(SiteBlock block) {
         Calls calls = Calls.NONE;
+        double[] effect = block.get(SiteValue.ADJUSTED_DELTA);
         for (int i = 0; i < block.size(); i++) {
             if (block.called()[i]) {
-                calls = calls.plus(block.adjusted().delta()[i]);
+                calls = calls.plus(effect[i]);
             }
         }
         return calls;
@@ -180,7 +177,7 @@ public final class Decision {
     private Map<String, Long> passing(SiteDecider.Decided decided) {
         Map<String, Long> passing = new LinkedHashMap<>();
         passing.put(SiteStatistics.FSEB, (long) decided.fsebCalls());
-        for (int test = 0; layout.groups().named() && test < SiteStatistics.BASELINES.size(); test++) {
+        for (int test = 0; model.design().groups().named() && test < SiteStatistics.BASELINES.size(); test++) {
             passing.put(SiteStatistics.BASELINES.get(test).name(), (long)
                     decider.passing(decided.block().baselines().get(test).logQ()));
         }
@@ -208,11 +205,11 @@ public final class Decision {
                 dropped,
                 dmcs,
                 siteCalls,
-                decider.usesBh(),
+                decider.control(),
                 regions().size(),
                 dmrs,
                 regionCalls,
-                regions.byBh(),
+                regions.control(),
                 domains().stream()
                         .reduce(
                                 Calls.NONE,

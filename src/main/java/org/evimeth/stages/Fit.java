@@ -17,10 +17,10 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
 import org.evimeth.call.evidence.EvidenceModel;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
 import org.evimeth.call.evidence.permutation.PermutationModel;
+import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.StudyCheck;
 import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.counts.store.CountStore;
@@ -29,9 +29,9 @@ import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
+import org.evimeth.io.UsageException;
 import org.evimeth.study.Design;
-import org.evimeth.study.DesignMatrix;
-import org.evimeth.study.Units;
+import org.evimeth.study.ResolvedDesign;
 
 /** The fit stage: checks that the samples belong together, learns their noise, and plans the scan. */
 public final class Fit {
@@ -75,7 +75,11 @@ public final class Fit {
         checkFilters(settings.filters(), contigs, progress);
         int[] order = canonicalOrder(design, stores);
         List<CountStore> ordered = Arrays.stream(order).mapToObj(stores::get).toList();
-        Study study = new Study(design.reordered(order), ordered, contigs, settings.filters());
+        ResolvedDesign resolved = new ResolvedDesign(design.reordered(order));
+        Optional<EvidenceModel> unfitted = unfitted(resolved, settings).map(EvidenceModel.class::cast);
+        Filters filters =
+                unfitted.map(model -> model.filters(settings.filters())).orElse(settings.filters());
+        Study study = new Study(resolved, ordered, contigs, filters);
         warnOfCopies(study, progress);
         long wanted = Math.max(LEAST_FIT_SITES, Math.min(MOST_FIT_SITES, study.mostSites() / 16));
         Parallel.Both<List<SiteTable>, List<String>> seen = Parallel.both(
@@ -84,10 +88,10 @@ public final class Fit {
                 () -> StudyCheck.findings(study));
         List<SiteTable> tracts = seen.first();
         if (tracts.isEmpty()) {
-            throw nothingInCommon(study, settings.filters());
+            throw nothingInCommon(study, filters);
         }
         seen.second().forEach(progress::warning);
-        EvidenceModel evidence = evidence(study, tracts, settings, threads);
+        EvidenceModel evidence = unfitted.orElseGet(() -> evidence(study, tracts, settings, threads));
         evidence.warnings().forEach(progress::warning);
         long sites =
                 Math.min(Math.min(MOST_BLOCK_SITES, BLOCK_COUNTS / stores.size()), study.mostSites() / LEAST_BLOCKS);
@@ -109,20 +113,28 @@ public final class Fit {
 
     /** Refuses or warns of a design that does not suit the settings, before any counts are read. */
     public static void check(Design design, Settings settings, Progress progress) {
-        if (settings.method() == FdrMethod.EXACT) {
-            PermutationModel.check(Units.of(design).design(), progress);
+        unfitted(new ResolvedDesign(design), settings).ifPresent(model -> model.check(progress));
+    }
+
+    /** The model that needs no counts, if the settings ask for it. */
+    private static Optional<PermutationModel> unfitted(ResolvedDesign design, Settings settings) {
+        if (settings.method() != FdrMethod.EXACT) {
+            return Optional.empty();
         }
+        if (!settings.test().equals(SiteStatistics.FSEB)) {
+            throw new UsageException(
+                    "--fdr-method exact has its own test, so it cannot go with --test " + settings.test());
+        }
+        return Optional.of(PermutationModel.of(design));
     }
 
     private static EvidenceModel evidence(Study study, List<SiteTable> bySample, Settings settings, int threads) {
-        Layout layout = new Layout(study.design());
-        if (settings.method() == FdrMethod.EXACT) {
-            return PermutationModel.of(layout.design());
-        }
-        List<SiteTable> tracts = bySample.stream().map(layout::byUnit).toList();
-        return layout.residualDf() == 0
-                ? ConditionalModel.fit(layout, tracts, longReads(study, settings.readSpan()))
-                : ModeratedModel.fit(layout, tracts, study.mostSites(), settings.hiddenFactors(), threads);
+        ResolvedDesign design = study.design();
+        List<SiteTable> tracts =
+                bySample.stream().map(tract -> tract.byUnit(design)).toList();
+        return design.residualDf() == 0
+                ? ConditionalModel.fit(design.groups(), tracts, longReads(study, settings.readSpan()))
+                : ModeratedModel.fit(design, tracts, study.mostSites(), settings.hiddenFactors(), threads);
     }
 
     /** What the option or the files' formats say of the reads; empty if neither says. */
@@ -146,11 +158,8 @@ public final class Fit {
                 .sorted(Comparator.comparingLong(sample -> stores.get(sample).checksum()))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        int[] blocks = new DesignMatrix(design.reordered(byCounts)).blocks();
-        return IntStream.range(0, blocks.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(place -> blocks[place]))
-                .mapToInt(place -> byCounts[place])
+        return Arrays.stream(design.reordered(byCounts).withBlocksTogether())
+                .map(place -> byCounts[place])
                 .toArray();
     }
 
@@ -180,10 +189,10 @@ public final class Fit {
         boolean filtered = !filters.equals(new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of()));
         StringBuilder message = new StringBuilder("the groups have no site in common");
         message.append(filtered ? " that passes the filters" : "");
-        for (String group : study.design().testedGroups()) {
+        for (String group : study.design().groups().testedNames()) {
             List<String> names = new ArrayList<>();
             for (int sample = 0; sample < study.stores().size(); sample++) {
-                if (study.design().groups().get(sample).equals(group)) {
+                if (study.design().sampleGroups().get(sample).equals(group)) {
                     study.stores().get(sample).contigs().stream()
                             .map(StoredContig::name)
                             .forEach(names::add);

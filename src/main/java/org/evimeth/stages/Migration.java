@@ -24,7 +24,7 @@ public final class Migration {
         return file.fitted().orElseGet(() -> {
             StoredStudy study = file.study();
             Design stored = study.design();
-            List<CountStore> lined = Model.lineUp(stored, study.checksums(), stores);
+            List<CountStore> lined = Model.lineUp(stored.samples(), study.checksums(), stores);
             int[] order = study.sheetOrder().stream()
                     .mapToInt(stored.samples()::indexOf)
                     .toArray();

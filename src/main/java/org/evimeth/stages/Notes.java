@@ -2,7 +2,6 @@ package org.evimeth.stages;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.sites.SiteStatistics;
 
@@ -12,7 +11,7 @@ final class Notes {
 
     static List<String> of(Model model, boolean regionsHaveBh) {
         List<String> notes = new ArrayList<>(model.evidence().notes());
-        if (!regionsHaveBh && model.settings().method() != FdrMethod.EXACT) {
+        if (!regionsHaveBh && model.evidence().givesPValues()) {
             notes.add("There are too few replicates to estimate the error rate of regions from the data,"
                     + " so regions fall back to e-BH, which is stricter.");
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.evimeth.call.Model;
 import org.evimeth.call.data.Bundle;
 import org.evimeth.call.data.Study;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.regions.GivenRegions;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
@@ -24,7 +23,7 @@ public final class Scan {
         int first = (int) (all * (label.number() - 1) / label.count());
         int count = (int) (all * label.number() / label.count()) - first;
         progress.stage("Scanning sites and regions", count);
-        Layout layout = new Layout(model.design());
+
         GivenRegions given = new GivenRegions(model);
         Cutoffs cutoffs = new Cutoffs();
         try (ShardWriter writer = new ShardWriter(file, label)) {
@@ -32,7 +31,7 @@ public final class Scan {
                     threads,
                     count,
                     () -> {
-                        SegmentScanner scanner = new SegmentScanner(model, study, layout, given, cutoffs);
+                        SegmentScanner scanner = new SegmentScanner(model, study, given, cutoffs);
                         return task -> scanner.scan(bundles.get(first + task), first + task);
                     },
                     result -> {

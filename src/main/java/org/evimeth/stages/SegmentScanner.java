@@ -11,7 +11,6 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.evidence.EffectEstimator;
 import org.evimeth.call.evidence.Evidence;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.call.regions.BlockRegions;
@@ -24,6 +23,7 @@ import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.series.Gaps;
 import org.evimeth.stored.ShardWriter;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * Scans one bundle at a time, in blocks. No window crosses a block's border, so each border is moved on to the widest
@@ -37,7 +37,7 @@ final class SegmentScanner {
     private static final int VARIANCE_FLANK = 48;
 
     private final Model model;
-    private final Layout layout;
+    private final ResolvedDesign design;
     private final GivenRegions given;
     private final Cutoffs cutoffs;
     private final SegmentReader reader;
@@ -49,22 +49,22 @@ final class SegmentScanner {
     /** A segment's blocks, and how much each filter dropped from it. */
     record Result(List<ShardWriter.Encoded> blocks, long[] dropped) {}
 
-    SegmentScanner(Model model, Study study, Layout layout, GivenRegions given, Cutoffs cutoffs) {
+    SegmentScanner(Model model, Study study, GivenRegions given, Cutoffs cutoffs) {
         this.model = model;
-        this.layout = layout;
+        design = model.design();
         this.given = given;
         this.cutoffs = cutoffs;
         reader = new SegmentReader(study, model.segments());
-        tail = new RatioTail(layout.testedDf());
-        effects = new EffectEstimator(layout, model.evidence());
-        sites = new SiteScanner(model.settings(), layout.design(), effects);
+        tail = new RatioTail(design.testedDf());
+        effects = new EffectEstimator(design, model.evidence());
+        sites = new SiteScanner(model.settings(), design, effects);
         int overhang = model.settings().searches() ? 0 : GivenRegions.OVERHANG;
         flank = Math.max(model.settings().window(), overhang + VARIANCE_FLANK);
     }
 
     Result scan(Bundle bundle, int number) {
         SegmentReader.Flanked read = reader.read(bundle, flank + BORDER_SEARCH);
-        SiteTable table = layout.byUnit(read.sites());
+        SiteTable table = read.sites().byUnit(design);
         long own = (long) read.to() - read.from();
         int parts = (int) Math.max(1, Math.round((double) own / model.blockSites()));
         List<ShardWriter.Encoded> blocks = new ArrayList<>();
@@ -74,25 +74,25 @@ final class SegmentScanner {
             if (from < to) {
                 int first = Math.max(0, from - flank);
                 SiteTable block = table.slice(first, Math.min(table.size(), to + flank));
-                int contig = model.segments().get(bundle.first()).contig();
-                blocks.add(scan(contig, block, from - first, to - first, number + part));
+
+                blocks.add(scan(block, from - first, to - first, number + part));
             }
         }
         return new Result(blocks, read.dropped());
     }
 
-    private ShardWriter.Encoded scan(int contig, SiteTable table, int from, int to, int number) {
+    private ShardWriter.Encoded scan(SiteTable table, int from, int to, int number) {
         int fold = number % Cutoffs.FOLDS;
-        Pooled pooled = new Pooled(table, layout.groups());
-        Evidence evidence = model.evidence().evidence(layout, table, pooled, number);
-        boolean wantP = layout.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
+        Pooled pooled = new Pooled(table, design.groups());
+        Evidence evidence = model.evidence().evidence(table, pooled, number);
+        boolean wantP = design.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
         SiteScores scores = evidence.sites(from, to, tail, wantP);
         ScannedSites scanned = sites.scan(table, pooled, scores, from, to, fold, cutoffs);
         TableEvidence tested = new TableEvidence(table, pooled, evidence, effects);
         BlockRegions regions = model.settings().searches()
-                ? RegionScanner.scan(layout, tested, scores.estimates, tail, from, to, fold)
-                : given.scan(contig, tested, tail, from, to);
-        return ShardWriter.Encoded.of(new ScannedBlock(contig, table.isPacked(), fold, to - from, regions), scanned);
+                ? RegionScanner.scan(design, tested, scores.estimates, tail, from, to, fold)
+                : given.scan(tested, tail, from, to);
+        return ShardWriter.Encoded.of(new ScannedBlock(table.contig(from), fold, to - from, regions), scanned);
     }
 
     private static int border(SiteTable table, int nominal) {

@@ -29,6 +29,7 @@ import org.evimeth.option.Provenance;
 import org.evimeth.option.TestOptions;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ final class ModelKeys {
                 "exclusions", write(filters.exclusions()),
                 "controls", write(filters.controls()),
                 "given", PackedIntervals.pack(model.settings().given()),
-                "design", write(model.design()),
+                "design", write(model.design().declared()),
                 "sheet_order", model.sheetOrder(),
                 "checksums", model.checksums(),
                 "contigs",
@@ -88,15 +89,16 @@ final class ModelKeys {
             return Optional.empty();
         }
         Json fit = json.at("fit");
+        ResolvedDesign design = new ResolvedDesign(study.design());
         return Optional.of(new Model(
                 study.settings(),
-                study.design(),
+                design,
                 study.sheetOrder(),
                 study.checksums(),
                 study.contigs(),
                 fit.objects("segments", at -> new Segment(at.integer("contig"), at.integer("from"), at.integer("to"))),
                 fit.integer("block_sites"),
-                evidence(fit.text("model"), fit.at("parameters"))));
+                evidence(design, fit.text("model"), fit.at("parameters"))));
     }
 
     static List<Interval> intervals(Json json, String key) {
@@ -149,7 +151,7 @@ final class ModelKeys {
         return new Design.Covariate(column.text("name"), column.get("numeric").getAsBoolean(), column.texts("values"));
     }
 
-    private static EvidenceModel evidence(String name, Json json) {
+    private static EvidenceModel evidence(ResolvedDesign design, String name, Json json) {
         Parameters parameters = new Parameters();
         for (String key : json.object().keySet()) {
             parameters.with(
@@ -160,8 +162,8 @@ final class ModelKeys {
         }
         return switch (name) {
             case ConditionalModel.NAME -> ConditionalModel.of(parameters);
-            case PermutationModel.NAME -> PermutationModel.of(parameters);
-            case ModeratedModel.NAME -> ModeratedModel.of(parameters);
+            case PermutationModel.NAME -> PermutationModel.of(design);
+            case ModeratedModel.NAME -> ModeratedModel.of(design, parameters);
             default -> throw new JsonParseException("unknown model '" + name + "'");
         };
     }

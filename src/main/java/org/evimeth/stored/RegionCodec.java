@@ -103,6 +103,7 @@ final class RegionCodec {
     }
 
     private static void write(DataOutput out, Extent extent) throws IOException {
+        out.writeInt(extent.contig());
         out.writeInt(extent.start());
         out.writeInt(extent.end());
         out.writeInt(extent.first());
@@ -140,6 +141,7 @@ final class RegionCodec {
 
     private static Extent extent(DataInput in) throws IOException {
         return new Extent(
+                in.readInt(),
                 in.readInt(),
                 in.readInt(),
                 in.readInt(),

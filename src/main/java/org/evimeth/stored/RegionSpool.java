@@ -24,8 +24,8 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
     private static final int PAGE = 64;
     private static final int PAGES_HELD = 64;
 
-    /** Six whole numbers, the call and fourteen real numbers. */
-    private static final int FIXED_BYTES = 6 * Integer.BYTES + 1 + 14 * Double.BYTES;
+    /** Six whole numbers, the call and fifteen real numbers. */
+    private static final int FIXED_BYTES = 6 * Integer.BYTES + 1 + 15 * Double.BYTES;
 
     private record Page(int number, List<Region> regions) {}
 
@@ -100,6 +100,7 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 .putDouble(region.controlLevel())
                 .putDouble(region.treatmentLevel())
                 .putDouble(region.delta())
+                .putDouble(region.change())
                 .putDouble(region.logE())
                 .putDouble(region.logQ())
                 .putDouble(region.logQEbh())
@@ -124,6 +125,7 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 in.getInt(),
                 text(in),
                 in.getInt(),
+                in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),

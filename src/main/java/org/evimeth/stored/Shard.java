@@ -91,9 +91,9 @@ public final class Shard {
             int length = index.readInt();
             int checksum = index.readInt();
             int contig = index.readInt();
-            boolean packed = index.readBoolean();
+
             int fold = index.readInt();
-            ScannedBlock block = new ScannedBlock(contig, packed, fold, index.readInt(), RegionCodec.read(index, fold));
+            ScannedBlock block = new ScannedBlock(contig, fold, index.readInt(), RegionCodec.read(index, fold));
             Parts parts = new Parts(path, offset + length, index.readInt(), index.readInt());
             entries.add(new Entry(block, new Sites(path, offset, length, checksum), parts));
         }

@@ -60,7 +60,7 @@ public final class ShardWriter implements AutoCloseable {
                 index.writeInt(length);
                 index.writeInt(Shard.checksum(output.sites()));
                 index.writeInt(block.contig());
-                index.writeBoolean(block.packed());
+
                 index.writeInt(block.fold());
                 index.writeInt(block.sites());
                 RegionCodec.write(index, block.regions());

@@ -3,10 +3,14 @@ package org.evimeth.stored;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evimeth.call.SiteBlock.Reads;
-import org.evimeth.call.evidence.SiteEffects;
+import org.evimeth.call.SiteValue;
+import org.evimeth.call.SiteValues;
+import org.evimeth.call.data.ContigSpans;
 import org.evimeth.call.sites.ScannedSites;
 
 /** A block's sites in a shard: the columns one after another, each in the narrowest type that holds it. */
@@ -25,18 +29,22 @@ final class SiteCodec {
                 sites.treatment().methylated(),
                 sites.treatment().depth(),
                 sites.rank(),
-                sites.effects().df()));
+                sites.df()));
         sites.groups().forEach(group -> integers.addAll(List.of(group.methylated(), group.depth())));
         List<double[]> logs = new ArrayList<>(
-                List.of(sites.effects().estimate(), sites.effects().error(), sites.logRatio(), sites.logP()));
+                Stream.of(SiteValue.values()).map(sites.values()::get).toList());
         logs.addAll(sites.statistics());
         int[] widths = new int[integers.size() + logs.size()];
-        int bytes = 3 * Integer.BYTES + widths.length + 2 * size;
+        ContigSpans contigs = sites.contigs();
+        int bytes = (5 + 2 * contigs.count()) * Integer.BYTES + widths.length + 2 * size;
         for (int c = 0; c < widths.length; c++) {
             widths[c] = c < integers.size() ? width(integers.get(c)) : width(logs.get(c - integers.size()));
             bytes += widths[c] * size;
         }
         ByteBuffer out = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        out.putInt(contigs.count());
+        IntStream.concat(Arrays.stream(contigs.contig()), Arrays.stream(contigs.bounds()))
+                .forEach(out::putInt);
         out.putInt(size)
                 .putInt(sites.statistics().size())
                 .putInt(sites.groups().size())
@@ -56,6 +64,10 @@ final class SiteCodec {
 
     static ScannedSites decode(byte[] bytes) {
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int spans = in.getInt();
+        ContigSpans contigs = new ContigSpans(
+                IntStream.range(0, spans).map(span -> in.getInt()).toArray(),
+                IntStream.rangeClosed(0, spans).map(span -> in.getInt()).toArray());
         int size = in.getInt();
         int statistics = in.getInt();
         int groupCount = in.getInt();
@@ -69,20 +81,23 @@ final class SiteCodec {
         List<Reads> groups = IntStream.range(0, groupCount)
                 .mapToObj(group -> reads(in, size))
                 .toList();
-        SiteEffects effects = new SiteEffects(logs(in, size), logs(in, size), df);
+        SiteValues values = new SiteValues();
+        for (SiteValue value : SiteValue.values()) {
+            values.with(value, logs(in, size));
+        }
         return new ScannedSites(
+                contigs,
                 position,
                 strand,
                 control,
                 treatment,
                 eligible,
                 rank,
-                logs(in, size),
-                logs(in, size),
+                df,
+                values,
                 IntStream.range(0, statistics)
                         .mapToObj(column -> logs(in, size))
                         .toList(),
-                effects,
                 groups);
     }
 

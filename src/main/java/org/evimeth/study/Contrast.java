@@ -17,6 +17,9 @@ public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction,
     /** A column of the design, with a value for each sample. One that is not tested is adjusted for. */
     record Term(double[] values, boolean tested) {}
 
+    /** Rows of the design whose reads are pooled under one name. */
+    record Cell(String name, int[] members) {}
+
     /**
      * The words of the outputs.
      *
@@ -122,6 +125,11 @@ public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction,
         return testedGroups(design).stream().map(design::members).toList();
     }
 
+    /** The sets, other than groups, whose levels the tables list since no single effect tells what was found. */
+    default List<Cell> cells(Design design) {
+        return List.of();
+    }
+
     /** Whether the test is of one group against another, so that exchanging their labels leaves its null as it is. */
     default boolean comparesTwoGroups() {
         return false;
@@ -135,7 +143,7 @@ public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction,
     /** The signed effect that {@code adjusted_delta} reports, if there is one. */
     Optional<Measure> measure(Design design);
 
-    /** What {@code --min-delta} judges, from that effect and the pooled level of each of the {@link #testedGroups}. */
+    /** What {@code --min-delta} judges, from that effect and the pooled levels of {@link Groups#listed}. */
     default double size(double effect, Supplier<double[]> levels) {
         return effect;
     }

@@ -1,9 +1,12 @@
 package org.evimeth.study;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +22,8 @@ public enum ContrastSet {
 
     private static final String USUAL_CONTROL = "control";
 
-    /** The designs of the comparisons. {@code control} is the name that the user gave, or null. */
-    public List<Design> of(Design all, @Nullable String control) {
+    /** The comparisons, by what follows the prefix and a dot in their files' names. {@code control} is the name that the user gave, or null. */
+    public Map<String, Design> of(Design all, @Nullable String control) {
         if (control != null && this != CONTROL) {
             throw new UsageException("--control goes with --contrasts control alone");
         }
@@ -44,19 +47,27 @@ public enum ContrastSet {
                                 .toList();
                     }
                 };
-        Set<String> names = new HashSet<>();
-        for (Design design : designs) {
-            if (!names.add(name(design).toLowerCase(Locale.ROOT))) {
-                throw new UsageException(
-                        "two contrasts would both be written as '" + name(design) + "'; rename a group");
-            }
+        Map<String, Design> plain = named(designs, FileNames::portable);
+        Map<String, Design> named = plain.size() == designs.size() ? plain : named(designs, FileNames.distinct(groups));
+        if (named.size() < designs.size()) {
+            throw new UsageException(
+                    "two contrasts would be written under one name; rename the group that holds '_vs_'");
         }
-        return designs;
+        return named;
     }
 
-    /** What follows the prefix in a comparison's file names, after a dot. */
-    public static String name(Design design) {
-        return (design.labels().treatment() + "_vs_" + design.labels().control()).replaceAll("[^\\w.-]", "_");
+    /** Names that differ only in letter case are one name on some file systems, so the later one is left out. */
+    private static Map<String, Design> named(List<Design> designs, UnaryOperator<String> spelling) {
+        Set<String> taken = new HashSet<>();
+        Map<String, Design> named = new LinkedHashMap<>();
+        for (Design design : designs) {
+            Contrast.Sides sides = design.contrast().sides().orElseThrow();
+            String name = spelling.apply(sides.treatment()) + "_vs_" + spelling.apply(sides.control());
+            if (taken.add(name.toLowerCase(Locale.ROOT))) {
+                named.put(name, design);
+            }
+        }
+        return named;
     }
 
     private static Design between(Design all, String control, String treatment) {

@@ -2,7 +2,6 @@ package org.evimeth.study;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,7 @@ import org.evimeth.genome.ContigNames;
  * @param groups each sample's group
  * @param contrast what is tested
  * @param covariates what the test adjusts for
- * @param subject the column that says whom each sample is from, if a subject may give several; see {@link Units}
+ * @param subject the column that says whom each sample is from, if a subject may give several; see {@link ResolvedDesign}
  */
 public record Design(
         List<String> samples,
@@ -52,12 +51,6 @@ public record Design(
         }
     }
 
-    /** Samples in one group, so that a site qualifies if any of them covers it. It can be read, but not tested. */
-    public static Design ungrouped(List<String> samples) {
-        return new Design(
-                samples, Collections.nCopies(samples.size(), "all"), new Omnibus(Optional.empty()), List.of());
-    }
-
     /** The same design with its samples in another order: new sample i is old sample {@code order[i]}. */
     public Design reordered(int[] order) {
         return new Design(
@@ -66,6 +59,16 @@ public record Design(
                 contrast,
                 covariates.stream().map(covariate -> covariate.picked(order)).toList(),
                 subject.map(column -> column.picked(order)));
+    }
+
+    /** An order of the samples in which each block's are side by side, and which otherwise keeps this one. */
+    public int[] withBlocksTogether() {
+        int[] blocks = new DesignMatrix(this).blocks();
+        return IntStream.range(0, blocks.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(sample -> blocks[sample]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** The same samples, tested for something else. */

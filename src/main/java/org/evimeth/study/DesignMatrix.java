@@ -23,7 +23,7 @@ public final class DesignMatrix {
     private @Nullable String redundant;
 
     /** Codes the design. See {@link #redundantColumn} for one that cannot be fitted. */
-    public DesignMatrix(Design design) {
+    DesignMatrix(Design design) {
         Design.Covariate absorbed = null;
         for (Design.Covariate covariate : design.covariates()) {
             if (!covariate.numeric() && (absorbed == null || levels(covariate) > levels(absorbed))) {
@@ -48,7 +48,8 @@ public final class DesignMatrix {
     }
 
     /** The first covariate that is confounded with the groups or with other covariates, or null if there is none. */
-    public @Nullable String redundantColumn() {
+    @Nullable
+    String redundantColumn() {
         return redundant;
     }
 
@@ -72,11 +73,29 @@ public final class DesignMatrix {
         return blocks.length - span.rank();
     }
 
+    /** A new span of the blocks and of the columns that are adjusted for. */
+    public Span adjusted() {
+        Span span = new Span(blocks);
+        span.addAll(nuisance);
+        return span;
+    }
+
+    /** A column for each block, and then the {@link #nuisance}. */
+    List<double[]> adjustedFor() {
+        List<double[]> columns = new ArrayList<>();
+        for (int row = 0; row < blocks.length; row++) {
+            if (blocks[row] == columns.size()) {
+                columns.add(new double[blocks.length]);
+            }
+            columns.get(blocks[row])[row] = 1;
+        }
+        columns.addAll(nuisance);
+        return columns;
+    }
+
     /** The first tested column, once all else is adjusted for. */
     public double[] adjustedColumn() {
-        Span others = new Span(blocks);
-        others.addAll(nuisance);
-        return others.residual(tested.get(0));
+        return adjusted().residual(tested.get(0));
     }
 
     /** The squared length of {@link #adjustedColumn}. */

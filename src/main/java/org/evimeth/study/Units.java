@@ -1,7 +1,6 @@
 package org.evimeth.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +15,9 @@ import java.util.stream.Stream;
  * @param design has a row for each unit, named after its first sample; the rows of a block are adjacent
  * @param ofSample each sample's unit
  */
-public record Units(Design design, int[] ofSample) {
+record Units(Design design, int[] ofSample) {
     /** The units of a design. Without subjects they are its samples. */
-    public static Units of(Design design) {
+    static Units of(Design design) {
         int samples = design.samples().size();
         if (design.subject().isEmpty()) {
             return new Units(design, IntStream.range(0, samples).toArray());
@@ -35,12 +34,7 @@ public record Units(Design design, int[] ofSample) {
         }
         List<List<Integer>> members = List.copyOf(byCondition.values());
         Design unordered = summed(design, subject, members);
-        int[] blocks = new DesignMatrix(unordered).blocks();
-        int[] order = IntStream.range(0, blocks.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(unit -> blocks[unit]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = unordered.withBlocksTogether();
         int[] ofSample = new int[samples];
         for (int unit = 0; unit < order.length; unit++) {
             for (int sample : members.get(order[unit])) {
@@ -51,7 +45,7 @@ public record Units(Design design, int[] ofSample) {
     }
 
     /** The number of units. */
-    public int count() {
+    int count() {
         return design.samples().size();
     }
 

@@ -19,6 +19,7 @@ import org.evimeth.io.Scratch;
 import org.evimeth.output.Heard;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 import org.evimeth.study.TwoGroups;
@@ -216,7 +217,7 @@ class StudyCheckTest {
                 SheetCheck.run(design, List.of(), heard);
                 heard.warnings()
                         .addAll(StudyCheck.findings(new Study(
-                                design,
+                                new ResolvedDesign(design),
                                 stores,
                                 ContigCatalogue.of(design.samples(), stores, List.of(), List.of(), heard),
                                 new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of()))));

@@ -3,9 +3,12 @@ package org.evimeth.output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
+import org.evimeth.call.SiteValue;
+import org.evimeth.call.SiteValues;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Strand;
 import org.evimeth.io.OutputSet;
@@ -13,6 +16,7 @@ import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.tables.Tuning;
+import org.evimeth.output.tables.Unsigned;
 
 /** Made-up results with the look of a whole-genome study, and a way to write them as a run would. */
 public final class Results {
@@ -21,7 +25,7 @@ public final class Results {
     /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
     public static OutputSettings settings(List<Contig> contigs) {
         return new OutputSettings(
-                contigs, "normal", "tumour", unannotated(), null, null, List.of(), true, Tuning.NONE, "");
+                contigs, "normal", "tumour", unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "");
     }
 
     public static Annotations unannotated() {
@@ -34,6 +38,21 @@ public final class Results {
         double[] delta = new double[size];
         SiteBlock.Reads first = reads(size);
         SiteBlock.Reads second = reads(size);
+        SiteValues values = new SiteValues();
+        Stream.of(
+                        SiteValue.CONTROL_LOW,
+                        SiteValue.CONTROL_HIGH,
+                        SiteValue.TREATMENT_LOW,
+                        SiteValue.TREATMENT_HIGH,
+                        SiteValue.EFFECT)
+                .forEach(value -> values.with(value, uniform(size, random)));
+        Stream.of(
+                        SiteValue.DELTA,
+                        SiteValue.CHANGE,
+                        SiteValue.ADJUSTED_DELTA,
+                        SiteValue.ADJUSTED_LOW,
+                        SiteValue.ADJUSTED_HIGH)
+                .forEach(value -> values.with(value, delta));
         SiteBlock block = new SiteBlock(
                 contig,
                 size,
@@ -41,17 +60,10 @@ public final class Results {
                 new byte[size],
                 first,
                 second,
-                delta,
                 test(size),
                 List.of(test(size), test(size), test(size)),
                 new boolean[size],
-                new SiteBlock.CallEstimates(
-                        uniform(size, random),
-                        uniform(size, random),
-                        uniform(size, random),
-                        uniform(size, random),
-                        uniform(size, random)),
-                new SiteBlock.Adjusted(delta, delta, delta),
+                values,
                 List.of(first, second, first));
         for (int i = 0; i < size; i++) {
             block.position()[i] = i == 0 ? start : block.position()[i - 1] + 2 + (int) (98 * random.nextExponential());
@@ -59,7 +71,7 @@ public final class Results {
             boolean called = random.nextInt(50) == 0;
             double level = random.nextInt(5) == 0 ? random.nextDouble(0.1) : random.nextDouble(0.6, 1);
             double control = draw(block.control(), i, level, random);
-            block.delta()[i] = draw(block.treatment(), i, called ? 1 - level : level, random) - control;
+            delta[i] = draw(block.treatment(), i, called ? 1 - level : level, random) - control;
             block.called()[i] = called;
             for (SiteBlock.Test test : List.of(block.chosen(), block.baselines().get(0))) {
                 test.logStatistic()[i] = called ? random.nextDouble(7, 60) : random.nextGaussian(-2, 1.7);
@@ -105,6 +117,7 @@ public final class Results {
                 7,
                 0.75,
                 0.25,
+                -0.5,
                 -0.5,
                 12.5,
                 logQ,

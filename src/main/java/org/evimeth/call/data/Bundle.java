@@ -1,7 +1,6 @@
 package org.evimeth.call.data;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.evimeth.counts.store.CountStore;
 
@@ -10,8 +9,8 @@ import org.evimeth.counts.store.CountStore;
  * more to set up than to test.
  *
  * <p>Such contigs are <em>packed</em>: a position's high bits count contigs from the bundle's first. That leaves over
- * 500 kb between two contigs, which no window, region, domain or correlation spans. Only what counts neighbours by
- * sites, whatever their distance, has to ask where a contig starts and ends.
+ * 500 kb between two contigs, which no window, region, domain or correlation spans. Nothing outside this package
+ * knows the packing: it asks a table for its {@link ContigSpans}.
  *
  * @param first the index of the first segment
  * @param after the index after the last
@@ -52,7 +51,7 @@ public record Bundle(int first, int after) {
     }
 
     /** Whether it holds several contigs. */
-    public boolean isPacked() {
+    boolean isPacked() {
         return after - first > 1;
     }
 
@@ -61,27 +60,12 @@ public record Bundle(int first, int after) {
     }
 
     /** How many contigs after the bundle's first a packed position lies. */
-    public static int contigOf(int packed) {
+    static int contigOf(int packed) {
         return packed >> POSITION_BITS;
     }
 
     /** A packed position's place on its own contig. */
-    public static int positionOf(int packed) {
+    static int positionOf(int packed) {
         return packed & ((1 << POSITION_BITS) - 1);
-    }
-
-    /** Among packed positions, the index of the first on the same contig as a site. */
-    public static int startOfContig(int[] packed, int site) {
-        return firstAtLeast(packed, 0, site, pack(contigOf(packed[site]), 0));
-    }
-
-    /** Among the first {@code size} packed positions, the index after the last on the same contig as a site. */
-    public static int endOfContig(int[] packed, int size, int site) {
-        return firstAtLeast(packed, site, size, pack(contigOf(packed[site]) + 1, 0));
-    }
-
-    private static int firstAtLeast(int[] rising, int from, int to, int value) {
-        int found = Arrays.binarySearch(rising, from, to, value);
-        return found < 0 ? -found - 1 : found;
     }
 }

@@ -1,37 +1,44 @@
 package org.evimeth.call.data;
 
-import java.util.Arrays;
+import java.util.List;
 import org.evimeth.io.InputException;
+import org.evimeth.study.Groups;
 
 /** A table's reads summed within each group, by site and over any window. */
 public final class Pooled {
     /** The most reads at one site in all samples together, so that sums fit an int. */
     private static final int MAX_DEPTH = 2_000_000_000;
 
-    private final int tested;
     private final int[][] methylated;
     private final int[][] depth;
 
-    /** Running sums of the methylated reads and the depth of each tested group in turn. */
+    /** Running sums of the methylated reads and the depth of each tested group in turn, and then of each cell. */
     private final long[][] before;
 
-    /** Sums a table. */
+    /** Sums a table of units. */
     public Pooled(SiteTable sites, Groups groups) {
         int size = sites.size();
-        tested = groups.tested();
-        methylated = new int[groups.count()][size];
-        depth = new int[groups.count()][size];
+        List<int[]> cells = groups.cells();
+        methylated = new int[groups.count() + cells.size()][size];
+        depth = new int[methylated.length][size];
         int[] all = new int[size];
         for (int sample = 0; sample < sites.samples(); sample++) {
-            add(methylated[groups.ofSample()[sample]], sites.methylated(sample));
-            add(depth[groups.ofSample()[sample]], sites.depth(sample));
+            add(methylated[groups.ofUnit(sample)], sites.methylated(sample));
+            add(depth[groups.ofUnit(sample)], sites.depth(sample));
             add(all, sites.depth(sample));
             requireInRange(all, sites);
         }
-        before = new long[2 * tested][];
-        for (int group = 0; group < tested; group++) {
-            before[2 * group] = runningSums(methylated[group]);
-            before[2 * group + 1] = runningSums(depth[group]);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            for (int unit : cells.get(cell)) {
+                add(methylated[groups.count() + cell], sites.methylated(unit));
+                add(depth[groups.count() + cell], sites.depth(unit));
+            }
+        }
+        before = new long[groups.readsLength()][];
+        for (int at = 0; 2 * at < before.length; at++) {
+            int set = at < groups.tested() ? at : groups.count() + at - groups.tested();
+            before[2 * at] = runningSums(methylated[set]);
+            before[2 * at + 1] = runningSums(depth[set]);
         }
     }
 
@@ -45,20 +52,13 @@ public final class Pooled {
         return depth[group];
     }
 
-    /** The methylated reads and the depth of each tested group in turn, over a window. */
+    /** The methylated reads and the depth over a window, as {@link Groups#listedLevels} takes them. */
     public long[] reads(int from, int to) {
-        long[] reads = new long[2 * tested];
+        long[] reads = new long[before.length];
         for (int i = 0; i < reads.length; i++) {
             reads[i] = before[i][to] - before[i][from];
         }
         return reads;
-    }
-
-    /** Each tested group's level, from {@link #reads}. */
-    public static double[] levels(long[] reads) {
-        double[] levels = new double[reads.length / 2];
-        Arrays.setAll(levels, group -> (double) reads[2 * group] / reads[2 * group + 1]);
-        return levels;
     }
 
     private static void add(int[] sums, int[] values) {
@@ -70,9 +70,10 @@ public final class Pooled {
     private static void requireInRange(int[] all, SiteTable sites) {
         for (int i = 0; i < all.length; i++) {
             if (all[i] > MAX_DEPTH) {
-                int position = sites.isPacked() ? Bundle.positionOf(sites.position()[i]) : sites.position()[i];
+
                 throw new InputException("the samples have over " + MAX_DEPTH + " reads together at position "
-                        + (position + 1) + ", which is the limit; leave such sites out with --max-depth");
+                        + (sites.positionOnContig(i) + 1)
+                        + ", which is the limit; leave such sites out with --max-depth");
             }
         }
     }

@@ -24,7 +24,7 @@ public final class SiteReader {
     public SiteReader(Study study) {
         this.study = study;
         filters = study.filters();
-        List<int[]> sets = study.design().contrast().comparedSamples(study.design());
+        List<int[]> sets = study.design().comparedSamples();
         if (filters.blind()) {
             compared = List.of(sets.stream().flatMapToInt(Arrays::stream).toArray());
             least = compared.get(0).length
@@ -43,6 +43,7 @@ public final class SiteReader {
     /** The tested sites in a range. Memory grows with the range, so a long one is best read in parts. */
     public SiteTable read(Segment range) {
         SiteTable table = new SiteTable(rows.length);
+        table.firstContig = range.contig();
         append(range, table);
         return table;
     }
@@ -62,6 +63,7 @@ public final class SiteReader {
             }
         }
         table.packed = bundle.isPacked();
+        table.firstContig = firstContig;
         return dropped;
     }
 

@@ -1,11 +1,15 @@
 package org.evimeth.call.data;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.evimeth.genome.Strand;
+import org.evimeth.study.ResolvedDesign;
 
 /** Consecutive tested sites of a contig or {@link Bundle}, by sample. A sample without reads at a site has depth 0. */
 public final class SiteTable {
     int size;
     boolean packed;
+    int firstContig;
     int[] position = new int[0];
     byte[] strand = new byte[0];
     final int[][] methylated;
@@ -15,6 +19,18 @@ public final class SiteTable {
     public SiteTable(int samples) {
         methylated = new int[samples][0];
         depth = new int[samples][0];
+    }
+
+    /** A table of one contig from counts by sample, which it keeps. */
+    public static SiteTable of(int[] position, int[][] methylated, int[][] depth) {
+        SiteTable table = new SiteTable(depth.length);
+        table.size = position.length;
+        table.position = position;
+        table.strand = new byte[position.length];
+        Arrays.fill(table.strand, Strand.NONE);
+        System.arraycopy(methylated, 0, table.methylated, 0, depth.length);
+        System.arraycopy(depth, 0, table.depth, 0, depth.length);
+        return table;
     }
 
     /** The number of sites. The arrays may be longer. */
@@ -27,14 +43,29 @@ public final class SiteTable {
         return depth.length;
     }
 
-    /** The 0-based positions, ascending. */
+    /** The 0-based positions, ascending. Those on later contigs are shifted far beyond those on earlier ones. */
     public int[] position() {
         return position;
     }
 
-    /** Whether the positions are those of a packed {@link Bundle}. */
-    public boolean isPacked() {
-        return packed;
+    /** A site's position without that shift. */
+    public int positionOnContig(int site) {
+        return packed ? Bundle.positionOf(position[site]) : position[site];
+    }
+
+    /** A site's contig, as an index into the study's. */
+    public int contig(int site) {
+        return firstContig + (packed ? Bundle.contigOf(position[site]) : 0);
+    }
+
+    /** Where each contig's sites begin. The table must have a site. */
+    public ContigSpans contigs() {
+        int[] starts = IntStream.range(0, packed ? size : 1)
+                .filter(site -> site == 0 || contig(site) != contig(site - 1))
+                .toArray();
+        int[] bounds = Arrays.copyOf(starts, starts.length + 1);
+        bounds[starts.length] = size;
+        return new ContigSpans(Arrays.stream(starts).map(this::contig).toArray(), bounds);
     }
 
     /** The {@link org.evimeth.genome.Strand} codes. */
@@ -65,21 +96,26 @@ public final class SiteTable {
         copy(from, slice, 0, to - from);
         slice.size = to - from;
         slice.packed = packed;
+        slice.firstContig = firstContig;
         return slice;
     }
 
-    /** A table whose samples are sums of these. A sum too great for an int stays at the greatest one. */
-    public SiteTable summed(int[] sumOf, int sums) {
-        SiteTable summed = new SiteTable(sums);
+    /** This table of samples as one of units. A sum too great for an int stays at the greatest one. */
+    public SiteTable byUnit(ResolvedDesign design) {
+        if (design.subject().isEmpty()) {
+            return this;
+        }
+        SiteTable summed = new SiteTable(design.units());
         summed.size = size;
         summed.packed = packed;
+        summed.firstContig = firstContig;
         summed.position = position;
         summed.strand = strand;
         Arrays.setAll(summed.methylated, sum -> new int[position.length]);
         Arrays.setAll(summed.depth, sum -> new int[position.length]);
         for (int sample = 0; sample < samples(); sample++) {
-            int[] x = summed.methylated[sumOf[sample]];
-            int[] m = summed.depth[sumOf[sample]];
+            int[] x = summed.methylated[design.unitOf(sample)];
+            int[] m = summed.depth[design.unitOf(sample)];
             for (int i = 0; i < size; i++) {
                 x[i] += methylated[sample][i];
                 m[i] = (int) Math.min(Integer.MAX_VALUE, (long) m[i] + depth[sample][i]);

@@ -11,12 +11,11 @@ import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.IntervalMask;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /** The samples' stores, lined up with a design, a list of contigs and the filters. Any thread may use it. */
 public final class Study {
-    private final Design design;
-    private final Groups groups;
+    private final ResolvedDesign design;
     private final List<CountStore> stores;
     private final List<Contig> contigs;
     private final Filters filters;
@@ -35,12 +34,11 @@ public final class Study {
     private final Map<Integer, SampleTotals> totals = new ConcurrentHashMap<>();
 
     /** The stores are in the design's order, and stay the caller's to close. */
-    public Study(Design design, List<CountStore> stores, List<Contig> contigs, Filters filters) {
+    public Study(ResolvedDesign design, List<CountStore> stores, List<Contig> contigs, Filters filters) {
         this.design = design;
         this.stores = List.copyOf(stores);
         this.contigs = List.copyOf(contigs);
         this.filters = filters;
-        groups = Groups.of(design);
         intervals = new IntervalMask(filters.intervals());
         exclusions = new IntervalMask(filters.exclusions());
         stored = new int[stores.size()][contigs.size()];
@@ -66,10 +64,9 @@ public final class Study {
         }
     }
 
-    private Study(Study other, Design design, Filters filters) {
+    private Study(Study other, ResolvedDesign design, Filters filters) {
         this.design = design;
         this.filters = filters;
-        groups = Groups.of(design);
         stores = other.stores;
         contigs = other.contigs;
         intervals = other.intervals;
@@ -83,7 +80,7 @@ public final class Study {
     public Study ungrouped() {
         return new Study(
                 this,
-                Design.ungrouped(design.samples()),
+                ResolvedDesign.ungrouped(design.samples()),
                 new Filters(
                         1, Integer.MAX_VALUE, 1, filters.intervals(), filters.exclusions(), filters.controls(), false));
     }
@@ -99,13 +96,8 @@ public final class Study {
     }
 
     /** The design, whose order of samples every table follows. */
-    public Design design() {
+    public ResolvedDesign design() {
         return design;
-    }
-
-    /** The design's groups as numbers. */
-    public Groups groups() {
-        return groups;
     }
 
     /** Each sample's store. */

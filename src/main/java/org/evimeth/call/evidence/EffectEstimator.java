@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.BatchRegression.Regressor;
 import org.evimeth.study.Contrast;
-import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
+import org.evimeth.study.Groups;
+import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +44,13 @@ public final class EffectEstimator {
     private final double[] weight = new double[BATCH];
     private final double[] level = new double[BATCH];
 
-    /** For a study with this layout and model. */
-    public EffectEstimator(Layout layout, EvidenceModel model) {
-        Design design = layout.design();
-        measure = design.contrast().measure(design).orElse(null);
-        groups = layout.groups();
+    /** For a study with this design and model. */
+    public EffectEstimator(ResolvedDesign design, EvidenceModel model) {
+        measure = design.measure().orElse(null);
+        groups = design.groups();
         dispersion = model.typicalDispersion();
-        isTested = layout.testedDf() == 1;
-        DesignMatrix matrix = new DesignMatrix(measure == null ? design : design.testing(measure.contrast()));
+        isTested = design.testedDf() == 1;
+        DesignMatrix matrix = design.effectMatrix();
         List<Regressor> columns = new ArrayList<>();
         matrix.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         for (HiddenAxis axis : model.axes()) {
@@ -63,7 +62,7 @@ public final class EffectEstimator {
         tested = columns.size();
         columns.add(new Regressor(matrix.tested().get(0), tested - 1, 0));
         regression = new BatchRegression(columns, columns.size(), matrix.blocks(), BATCH);
-        information = matrix.information() / design.samples().size();
+        information = matrix.information() / design.units();
         widening = widening(matrix, model);
     }
 
@@ -138,7 +137,7 @@ public final class EffectEstimator {
         double length = regression.length(tested)[window];
         double estimate = bounded(scale.unit() * regression.coordinate(tested)[window] / length, scale);
         double unit = Math.abs(scale.unit());
-        if (tests != null && tests.logE().length == 0 && tests.precision()[0][window] > 0) {
+        if (tests != null && tests.hasError(window)) {
             return new Effect(
                     estimate, unit * widening * Math.sqrt(variance) / tests.precision()[0][window], tests.df()[window]);
         }

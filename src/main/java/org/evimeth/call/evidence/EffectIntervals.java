@@ -4,7 +4,7 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.evimeth.study.Contrast;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /** Student's intervals of effects at one level. Any thread may use an instance. */
 public final class EffectIntervals {
@@ -18,9 +18,9 @@ public final class EffectIntervals {
     private final float[] quantiles = new float[MOST_DF + 1];
 
     /** Intervals that miss with probability {@code alpha}. */
-    public EffectIntervals(Design design, double alpha) {
+    public EffectIntervals(ResolvedDesign design, double alpha) {
         this.alpha = alpha;
-        bound = design.contrast().measure(design).map(Contrast.Measure::bound).orElse(0.0);
+        bound = design.measure().map(Contrast.Measure::bound).orElse(0.0);
     }
 
     /** The lower limit. */

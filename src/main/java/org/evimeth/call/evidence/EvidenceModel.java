@@ -2,10 +2,12 @@ package org.evimeth.call.evidence;
 
 import java.util.List;
 import java.util.Map;
+import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.SiteCalibration;
+import org.evimeth.study.ResolvedDesign;
 
 /** A study's fitted noise, with all that follows from it: the scores, their calibration and the words for both. */
 public interface EvidenceModel {
@@ -15,14 +17,44 @@ public interface EvidenceModel {
     /** The model's name in stored files and outputs, which never changes. */
     String name();
 
+    /** The model's test, for people. */
+    default String title() {
+        return name() + " FSEB";
+    }
+
+    /** Its e-values, in words that a paper's methods can quote. */
+    default String statistic() {
+        return "finite-sample empirical Bayes (FSEB) e-values";
+    }
+
+    /** How e-BH on its e-values controls the FDR of regions. */
+    default Control bound() {
+        return Control.EBH;
+    }
+
+    /** How its own {@link #calibration} controls the FDR of sites. */
+    default Control siteControl() {
+        return bound();
+    }
+
+    /** Whether its windows have p-values, which BH and the cut-offs of methods (19) need. */
+    default boolean givesPValues() {
+        return true;
+    }
+
+    /** The filters that it needs in place of those asked for. */
+    default Filters filters(Filters asked) {
+        return asked;
+    }
+
     /** Every fitted number, and the grids that they lie on. */
     Parameters parameters();
 
     /** Prepares the tests of one table; the block's number chooses its decoys. */
-    Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block);
+    Evidence evidence(SiteTable sites, Pooled pooled, int block);
 
     /** The same noise, for another contrast of the same samples in a study of about this many sites. */
-    default EvidenceModel testing(Layout layout, long sites) {
+    default EvidenceModel testing(ResolvedDesign other, long sites) {
         return this;
     }
 
@@ -59,6 +91,6 @@ public interface EvidenceModel {
     /** The main fitted numbers, by their names in the summary. */
     Map<String, Double> summary();
 
-    /** A sample's variance beyond the binomial, over that of the mean sample; NaN if it is not measured. */
-    double relativeDispersion(int sample);
+    /** A unit's variance beyond the binomial, over that of the mean unit; NaN if it is not measured. */
+    double relativeDispersion(int unit);
 }

@@ -3,6 +3,7 @@ package org.evimeth.call.evidence;
 import java.util.stream.Stream;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.BatchRegression;
+import org.evimeth.study.DesignMatrix;
 
 /** The variance between samples of the level over a window, after the design, and its degrees of freedom. */
 public record Spread(double variance, int df) {
@@ -10,10 +11,10 @@ public record Spread(double variance, int df) {
     public static final Spread NONE = new Spread(Double.NaN, 0);
 
     /** How much the samples differ over each of any number of windows. */
-    public static Spread[] of(Layout layout, SiteTable sites, int[] start, int[] end) {
-        double[][] columns = Stream.concat(layout.nuisance().stream(), layout.tested().stream())
+    public static Spread[] of(DesignMatrix matrix, SiteTable sites, int[] start, int[] end) {
+        double[][] columns = Stream.concat(matrix.nuisance().stream(), matrix.tested().stream())
                 .toArray(double[][]::new);
-        BatchRegression regression = new BatchRegression(columns, layout.blocks(), start.length);
+        BatchRegression regression = new BatchRegression(columns, matrix.blocks(), start.length);
         double[] weight = new double[start.length];
         double[] level = new double[start.length];
         regression.begin(start.length);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.evimeth.call.data.Bundle;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
@@ -69,13 +68,13 @@ final class Assembly {
         }
         forEach(local, placed, (whole, pieces) -> {
             if (!whole.isDomain()) {
-                regions.add(finding(blocks.get(0), whole, pieces));
+                regions.add(finding(whole, pieces));
             }
         });
         forEach(DomainJoiner.join(extents), placed, (whole, pieces) -> {
             if (whole.isDomain()
                     && pieces.stream().mapToInt(piece -> piece.extent.sites()).sum() >= LEAST_COVERED * whole.sites()) {
-                domains.add(finding(blocks.get(0), whole, pieces));
+                domains.add(finding(whole, pieces));
             }
         });
     }
@@ -94,7 +93,7 @@ final class Assembly {
     }
 
     /** Decoys are not joined across blocks, so a joined region is ranked against them by its best piece alone. */
-    private Finding finding(ScannedBlock block, Extent whole, List<Placed> pieces) {
+    private Finding finding(Extent whole, List<Placed> pieces) {
         double logE = Double.NEGATIVE_INFINITY;
         double rank = Double.NEGATIVE_INFINITY;
         double deviate = 0;
@@ -115,10 +114,18 @@ final class Assembly {
         for (int i = 0; i < reads.length; i++) {
             reads[i] -= first.readsOffset[i] + first.candidate.readsBefore()[i];
         }
-        int contig = block.contig() + (block.packed() ? Bundle.contigOf(whole.start()) : 0);
-        int start = block.packed() ? Bundle.positionOf(whole.start()) : whole.start();
-        int end = start + whole.bases();
-        return new Finding(contig, start, end, "", whole.sites(), reads, logE, rank, deviate, spread, effect);
+        return new Finding(
+                whole.contig(),
+                whole.start(),
+                whole.end(),
+                "",
+                whole.sites(),
+                reads,
+                logE,
+                rank,
+                deviate,
+                spread,
+                effect);
     }
 
     static long[] sum(long[] a, long[] b) {

@@ -37,6 +37,9 @@ final class DomainJoiner {
         int reach = current.score() < STRONG ? 0 : MOST_SWALLOWED;
         for (int i = earlier.size() - 1; i >= Math.max(0, earlier.size() - 1 - reach); i--) {
             Extent other = earlier.get(i);
+            if (other.contig() != current.contig()) {
+                break;
+            }
             if (other.up() == current.up() && belongTogether(other, current)) {
                 return i;
             }

@@ -5,6 +5,7 @@ import org.evimeth.stats.LogMath;
 /**
  * Where a candidate region lies, and what {@link DomainJoiner} needs to know of it.
  *
+ * @param contig the index into the study's contigs
  * @param start the 0-based position of its first site
  * @param end the position after its last site
  * @param first the index of its first site
@@ -15,7 +16,15 @@ import org.evimeth.stats.LogMath;
  * @param score the strength of its best window, or of its parts together
  */
 public record Extent(
-        int start, int end, int first, int after, double supportBefore, double supportAfter, boolean up, double score) {
+        int contig,
+        int start,
+        int end,
+        int first,
+        int after,
+        double supportBefore,
+        double supportAfter,
+        boolean up,
+        double score) {
 
     /** Regions with no more sites than this between them touch. */
     private static final int TOUCHING_SITES = 2;
@@ -31,7 +40,10 @@ public record Extent(
 
     /** Whether a later one has the same direction, with next to nothing between them. */
     boolean touches(Extent later) {
-        return up == later.up && later.first - after <= TOUCHING_SITES && later.start - end <= WindowScan.MAX_GAP;
+        return contig == later.contig
+                && up == later.up
+                && later.first - after <= TOUCHING_SITES
+                && later.start - end <= WindowScan.MAX_GAP;
     }
 
     int bases() {
@@ -50,6 +62,7 @@ public record Extent(
     /** The stretch between this and a later one, in this one's direction. */
     Extent gapTo(Extent later) {
         return new Extent(
+                contig,
                 /* start= */ end,
                 /* end= */ later.start,
                 /* first= */ after,
@@ -63,12 +76,20 @@ public record Extent(
     /** From the start of this to the end of a later one. */
     Extent through(Extent later) {
         double both = LogMath.add(score, later.score);
-        return new Extent(start, later.end, first, later.after, supportBefore, later.supportAfter, up, both);
+        return new Extent(contig, start, later.end, first, later.after, supportBefore, later.supportAfter, up, both);
     }
 
     /** The same region, counted from an earlier site. */
     Extent shifted(int sites, double support) {
         return new Extent(
-                start, end, first + sites, after + sites, supportBefore + support, supportAfter + support, up, score);
+                contig,
+                start,
+                end,
+                first + sites,
+                after + sites,
+                supportBefore + support,
+                supportAfter + support,
+                up,
+                score);
     }
 }

@@ -1,21 +1,19 @@
 package org.evimeth.call.regions;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.evimeth.call.Region;
-import org.evimeth.call.data.Groups;
-import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.EffectIntervals;
 import org.evimeth.call.evidence.Spread;
-import org.evimeth.study.Contrast;
+import org.evimeth.study.Groups;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * A whole region before the decision. A given region without sites has NaN for its numbers.
  *
- * @param reads the methylated reads and the depth of each tested group in turn
+ * @param reads as {@link Groups#listedLevels} takes them
  * @param logE the log of its evidence
  * @param rank its score against the decoys
  * @param deviate a normal deviate: that of its best window, or that of a given region as a whole
@@ -44,13 +42,13 @@ record Finding(
     }
 
     /** What {@code --min-delta} judges. */
-    double size(Contrast contrast) {
-        return contrast.size(adjusted.estimate(), () -> Pooled.levels(reads));
+    double size(ResolvedDesign design) {
+        return design.size(adjusted.estimate(), () -> reads);
     }
 
     private double depth(Groups groups, boolean ofTreatment) {
         int group = groups.shown(reads, ofTreatment);
-        return (double) reads[2 * group + 1] / sites / groups.size(group);
+        return (double) reads[2 * group + 1] / sites / groups.samples(group);
     }
 
     /** A region's two log q-values, which of them decides, and the greatest that is called. */
@@ -66,12 +64,14 @@ record Finding(
 
     /** The region as it is reported. {@code effect} takes a deviate, and is asked only of a call. */
     Region decided(
-            Groups groups,
+            ResolvedDesign design,
             Verdict verdict,
             ToDoubleFunction<Spread> variance,
             DoubleUnaryOperator effect,
             EffectIntervals intervals) {
         boolean called = verdict.called();
+        Groups groups = design.groups();
+        double[] levels = groups.listedLevels(reads);
         return new Region(
                 contig,
                 start,
@@ -81,6 +81,7 @@ record Finding(
                 level(groups, false),
                 level(groups, true),
                 delta(groups),
+                design.change(adjusted.estimate(), delta(groups), () -> levels),
                 logE,
                 verdict.logQ(),
                 verdict.logQEbh,
@@ -94,8 +95,6 @@ record Finding(
                         intervals.high(adjusted.estimate(), adjusted.error(), adjusted.df())),
                 depth(groups, false),
                 depth(groups, true),
-                groups.tested() > 2
-                        ? Arrays.stream(Pooled.levels(reads)).boxed().toList()
-                        : List.of());
+                Arrays.stream(levels).boxed().toList());
     }
 }

@@ -15,7 +15,7 @@ import org.evimeth.stats.Normal;
 /** Puts given regions together from their parts, block by block. It holds only the regions that are still open. */
 final class GivenAssembly {
     private final RegionPlan plan;
-    private final int groups;
+    private final int readsLength;
     private final Consumer<Finding> action;
 
     /** By contig and then region, as one number. */
@@ -23,15 +23,15 @@ final class GivenAssembly {
 
     private int nextListed;
 
-    private GivenAssembly(RegionPlan plan, int groups, Consumer<Finding> action) {
+    private GivenAssembly(RegionPlan plan, int readsLength, Consumer<Finding> action) {
         this.plan = plan;
-        this.groups = groups;
+        this.readsLength = readsLength;
         this.action = action;
     }
 
     /** Passes on every region, in the order of the output. */
-    static void forEach(RegionPlan plan, List<List<Part>> blocks, int groups, Consumer<Finding> action) {
-        GivenAssembly assembly = new GivenAssembly(plan, groups, action);
+    static void forEach(RegionPlan plan, List<List<Part>> blocks, int readsLength, Consumer<Finding> action) {
+        GivenAssembly assembly = new GivenAssembly(plan, readsLength, action);
         blocks.forEach(assembly::add);
         assembly.closeBefore(Long.MAX_VALUE);
         assembly.passEmptyBefore(plan.listed());
@@ -72,7 +72,7 @@ final class GivenAssembly {
      * The mean of the parts' e-values, and Bonferroni's bound on their p-values, are valid however the parts depend.
      */
     private Finding finding(int contig, int region, List<Part> parts) {
-        long[] reads = new long[2 * groups];
+        long[] reads = new long[readsLength];
         double logSum = Double.NEGATIVE_INFINITY;
         double strongest = Double.NEGATIVE_INFINITY;
         Spread spread = Spread.NONE;

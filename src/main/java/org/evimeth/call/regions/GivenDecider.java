@@ -11,13 +11,13 @@ import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
-import org.evimeth.call.data.Groups;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.EffectIntervals;
-import org.evimeth.call.evidence.Layout;
+import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.stats.RatioTail;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * Controls the FDR over given regions or tiles, in three passes that hold none of them for long. The first learns the
@@ -30,27 +30,31 @@ public final class GivenDecider {
     private final List<List<Part>> blocks;
     private final RegionPlan plan;
     private final Settings settings;
-    private final Layout layout;
-    private final Design design;
+    private final ResolvedDesign design;
+    private final EvidenceModel evidence;
     private final RatioTail normal = new RatioTail(1);
 
     /** The blocks are those of the whole genome, in order. Each is asked for once in each pass. */
-    public GivenDecider(List<List<Part>> blocks, Model model, Layout layout) {
+    public GivenDecider(List<List<Part>> blocks, Model model) {
         this.blocks = blocks;
-        this.layout = layout;
+        evidence = model.evidence();
         plan = RegionPlan.of(model);
         settings = model.settings();
         design = model.design();
     }
 
-    /** Whether {@code q_bh} decides the calls, rather than {@code q_ebh}. */
-    public boolean byBh() {
-        return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && layout.residualDf() > 0);
+    /** How the FDR is controlled. */
+    public Control control() {
+        return byBh() ? Control.BH : evidence.bound();
+    }
+
+    private boolean byBh() {
+        return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && design.residualDf() > 0);
     }
 
     /** Whether there are p-values; if not, {@code q_bh} repeats {@code q_ebh}. */
     public boolean hasBh() {
-        return settings.method() != FdrMethod.EXACT;
+        return evidence.givesPValues();
     }
 
     /** Passes on every decided region, in the order of the output. */
@@ -71,7 +75,7 @@ public final class GivenDecider {
         DoubleUnaryOperator ebh = byE.close();
         DoubleUnaryOperator bh = byP.close();
         ToDoubleFunction<Spread> variance = variances.fit();
-        DoubleUnaryOperator effect = RegionEstimates.effects(Arrays.stream(deviates.values()), layout.testedDf());
+        DoubleUnaryOperator effect = RegionEstimates.effects(Arrays.stream(deviates.values()), design.testedDf());
         double level = settings.logLevel();
         Function<Finding, Finding.Verdict> judge = finding -> {
             boolean barred = isBarred(finding);
@@ -87,20 +91,20 @@ public final class GivenDecider {
         });
         EffectIntervals plain = new EffectIntervals(design, settings.fdr());
         EffectIntervals selected = new EffectIntervals(design, settings.fdr() * calls.getAverage());
-        Groups groups = Groups.of(design);
+
         forEach(finding -> {
             Finding.Verdict verdict = judge.apply(finding);
-            action.accept(finding.decided(groups, verdict, variance, effect, verdict.called() ? selected : plain));
+            action.accept(finding.decided(design, verdict, variance, effect, verdict.called() ? selected : plain));
         });
     }
 
     private void forEach(Consumer<Finding> action) {
-        GivenAssembly.forEach(plan, blocks, layout.groups().tested(), action);
+        GivenAssembly.forEach(plan, blocks, design.groups().readsLength(), action);
     }
 
     /** A region that is too small a difference still counts as a test, but cannot be called. */
     private boolean isBarred(Finding finding) {
-        return finding.sites() > 0 && !settings.isLargeEnough(finding.size(design.contrast()));
+        return finding.sites() > 0 && !settings.isLargeEnough(finding.size(design));
     }
 
     private static double logInverseE(Finding finding, boolean barred) {

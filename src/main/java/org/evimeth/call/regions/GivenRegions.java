@@ -3,6 +3,7 @@ package org.evimeth.call.regions;
 import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.Model;
+import org.evimeth.call.data.ContigSpans;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Spread;
@@ -32,12 +33,14 @@ public final class GivenRegions {
      * Tests the regions that have sites among {@code from} to {@code to} of a table, which goes on for more than the
      * overhang after them unless its contig ends.
      */
-    public BlockRegions scan(int firstContig, TableEvidence tested, RatioTail tail, int from, int to) {
+    public BlockRegions scan(TableEvidence tested, RatioTail tail, int from, int to) {
         BlockRegions block = new BlockRegions();
         List<Window> batch = new ArrayList<>();
+        ContigSpans spans = tested.table().contigs();
         for (int site = from; site < to; ) {
-            ContigSites sites = ContigSites.around(tested.table(), site);
-            int contig = firstContig + sites.offset();
+            int span = spans.of(site);
+            ContigSites sites = new ContigSites(tested.table(), spans.start(span), spans.end(span));
+            int contig = spans.contig()[span];
             int next = Math.min(to, sites.end());
             plan.overlapping(contig, sites, site, next, (region, first, after) -> {
                 boolean finishedEarlier = first < from && after - from <= OVERHANG;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.regions.Borders.Stretch;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.Vectors;
@@ -56,11 +57,11 @@ final class RegionChoice {
 
     private record Claim(int first, int after, boolean up, double score, boolean peak) {}
 
-    RegionChoice(Hits hits, int[] position, double[] deviates, SiteScales scales, int from, int to) {
+    RegionChoice(Hits hits, SiteTable table, double[] deviates, SiteScales scales, int from, int to) {
         this.hits = hits;
         this.from = from;
         this.to = to;
-        borders = new Borders(position, deviates, scales);
+        borders = new Borders(table.position(), deviates, scales);
         for (int hit : hits.ranked()) {
             if (isFree(hits.start[hit], hits.end[hit])) {
                 found(hit);
@@ -72,8 +73,9 @@ final class RegionChoice {
         for (int i = 0; i < claims.size(); i++) {
             Claim claim = claims.get(i);
             Extent extent = new Extent(
-                    position[claim.first],
-                    position[claim.after - 1] + 1,
+                    table.contig(claim.first),
+                    table.positionOnContig(claim.first),
+                    table.positionOnContig(claim.after - 1) + 1,
                     claim.first - from,
                     claim.after - from,
                     sums[claim.first - from],

@@ -10,13 +10,12 @@ import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
-import org.evimeth.call.data.Groups;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.EffectIntervals;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.stats.fdr.DecoyFdr;
 import org.evimeth.stats.fdr.StepUp;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * Controls the FDR over the regions that were found, and separately over the domains. Every join and filter comes
@@ -26,29 +25,29 @@ public final class RegionDecider {
     private final List<ScannedBlock> blocks;
     private final Settings settings;
 
-    private final Design design;
+    private final ResolvedDesign design;
     private final DoubleUnaryOperator effect;
 
     /**
      * The decided regions, in genome order.
      *
      * @param domains those that e-BH calls
-     * @param byBh whether {@code q_bh} decided the calls of regions, rather than {@code q_ebh}
+     * @param control how the FDR of the regions is controlled
      * @param hasBh whether there is a BH estimate; if not, {@code q_bh} repeats {@code q_ebh}
      */
-    public record Result(List<Region> regions, List<Region> domains, boolean byBh, boolean hasBh) {}
+    public record Result(List<Region> regions, List<Region> domains, Control control, boolean hasBh) {}
 
-    private RegionDecider(List<ScannedBlock> blocks, Model model, Layout layout) {
+    private RegionDecider(List<ScannedBlock> blocks, Model model) {
         this.blocks = blocks;
 
         settings = model.settings();
         design = model.design();
-        effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), layout.testedDf());
+        effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), design.testedDf());
     }
 
     /** Decides from every block of the genome, in order. */
-    public static Result decide(List<ScannedBlock> blocks, Model model, Layout layout) {
-        RegionDecider decider = new RegionDecider(blocks, model, layout);
+    public static Result decide(List<ScannedBlock> blocks, Model model) {
+        RegionDecider decider = new RegionDecider(blocks, model);
         Assembly found = new Assembly(blocks, model.settings().fdr());
         boolean hasBh = blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
         boolean byBh = hasBh && model.settings().method() != FdrMethod.EBH;
@@ -57,7 +56,7 @@ public final class RegionDecider {
                 decider.decide(found.domains, false, false).stream()
                         .filter(Region::called)
                         .toList(),
-                byBh,
+                byBh ? Control.DECOYS : model.evidence().bound(),
                 hasBh);
     }
 
@@ -82,16 +81,16 @@ public final class RegionDecider {
         long sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
         EffectIntervals intervals =
                 new EffectIntervals(design, settings.fdr() * Math.max(1, called) / Math.max(1, sites));
-        Groups groups = Groups.of(design);
+
         return IntStream.range(0, findings.size())
-                .mapToObj(i -> findings.get(i).decided(groups, verdicts.get(i), variance, effect, intervals))
+                .mapToObj(i -> findings.get(i).decided(design, verdicts.get(i), variance, effect, intervals))
                 .toList();
     }
 
     /** Each region's log evidence, or none where its difference is too small to be called. */
     private double[] unlessBarred(List<Finding> findings, ToDoubleFunction<Finding> evidence) {
         return findings.stream()
-                .mapToDouble(finding -> settings.isLargeEnough(finding.size(design.contrast()))
+                .mapToDouble(finding -> settings.isLargeEnough(finding.size(design))
                         ? evidence.applyAsDouble(finding)
                         : Double.NEGATIVE_INFINITY)
                 .toArray();

@@ -5,12 +5,12 @@ import java.util.stream.DoubleStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.ExcessEValues;
+import org.evimeth.study.ResolvedDesign;
 
 /** Searches a block for regions, in the real contrast and by the same steps in each decoy. */
 public final class RegionScanner {
@@ -20,14 +20,20 @@ public final class RegionScanner {
      * Scans the sites {@code from} to {@code to} of a table.
      */
     public static BlockRegions scan(
-            Layout layout, TableEvidence tested, SiteEstimates estimates, RatioTail tail, int from, int to, int fold) {
+            ResolvedDesign design,
+            TableEvidence tested,
+            SiteEstimates estimates,
+            RatioTail tail,
+            int from,
+            int to,
+            int fold) {
         int[] position = tested.table().position();
         Pooled pooled = tested.pooled();
         Evidence evidence = tested.evidence();
         // A lone residual is too unsteady a guide to the FDR of regions.
-        boolean withDecoys = evidence.contrasts() > 1 && layout.residualDf() > layout.testedDf();
+        boolean withDecoys = evidence.contrasts() > 1 && design.residualDf() > design.testedDf();
         WindowScan windows = new WindowScan(position, from, to, evidence, withDecoys, tail);
-        SiteScales scales = SiteScales.of(pooled, layout.groups(), estimates.precision(), from, to);
+        SiteScales scales = SiteScales.of(pooled, design.groups(), estimates.precision(), from, to);
         BlockRegions block = new BlockRegions();
         block.weights = windows.weights;
         block.testable = windows.testable;
@@ -36,8 +42,8 @@ public final class RegionScanner {
         block.reads = pooled.reads(from, to);
         DoubleStream.Builder decoys = DoubleStream.builder();
         for (int decoy = 1; decoy < windows.hits.length; decoy++) {
-            RegionChoice choice =
-                    new RegionChoice(windows.hits[decoy], position, estimates.deviates()[decoy], scales, from, to);
+            RegionChoice choice = new RegionChoice(
+                    windows.hits[decoy], tested.table(), estimates.deviates()[decoy], scales, from, to);
             for (int region = 0; region < choice.logRatio.length; region++) {
                 if (!choice.regions.get(region).isDomain()) {
                     decoys.add(choice.rank(region));
@@ -46,7 +52,7 @@ public final class RegionScanner {
         }
         block.decoys = floats(decoys.build().toArray());
         Hits hits = windows.hits[0];
-        RegionChoice chosen = new RegionChoice(hits, position, estimates.deviates()[0], scales, from, to);
+        RegionChoice chosen = new RegionChoice(hits, tested.table(), estimates.deviates()[0], scales, from, to);
         block.support = chosen.support;
         int count = chosen.regions.size();
         double[][] ladders = new double[count][ExcessEValues.RUNGS];

@@ -1,7 +1,7 @@
 package org.evimeth.call.regions;
 
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
+import org.evimeth.study.Groups;
 
 /**
  * What turns a site's deviate into a difference of fractions, for every contrast. Arrays count as the table does.
@@ -30,7 +30,7 @@ record SiteScales(double[] variance, double[] error, double[] information) {
             // Two equal groups have a quarter of the information of all their reads.
             information[site] = precision[site] > 0
                     ? precision[site] * precision[site]
-                    : depth / (1 + DISPERSION * depth / groups.ofSample().length) / 4;
+                    : depth / (1 + DISPERSION * depth / groups.units()) / 4;
         }
         return new SiteScales(variance, error, information);
     }

@@ -2,10 +2,8 @@ package org.evimeth.call.sites;
 
 import java.util.stream.DoubleStream;
 import org.evimeth.call.Settings;
-import org.evimeth.call.SiteBlock;
-import org.evimeth.call.SiteBlock.CallEstimates;
 import org.evimeth.call.SiteBlock.Reads;
-import org.evimeth.call.data.Bundle;
+import org.evimeth.call.SiteValue;
 import org.evimeth.call.evidence.EffectIntervals;
 import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.stats.ChiSquare;
@@ -14,7 +12,7 @@ import org.evimeth.stats.fseb.BetaPrior;
 import org.evimeth.stats.fseb.Fseb;
 import org.evimeth.stats.fseb.Limits;
 import org.evimeth.stats.shrinkage.Tweedie;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,15 +35,15 @@ public final class CallEstimator {
         private final Settings settings;
         private final int testedDf;
         private final long sites;
-        private final Design design;
+        private final ResolvedDesign design;
         private final DoubleStream.Builder sampled = DoubleStream.builder();
         private long next;
 
         /** For a study of this many sites. */
-        public Builder(Settings settings, Design design, int testedDf, long sites) {
+        public Builder(Settings settings, ResolvedDesign design, long sites) {
             this.design = design;
             this.settings = settings;
-            this.testedDf = testedDf;
+            testedDf = design.testedDf();
             this.sites = sites;
         }
 
@@ -53,7 +51,7 @@ public final class CallEstimator {
         public void add(ScannedSites block) {
             if (testedDf > 1) {
                 for (; next < block.size(); next += 1 + sites / MOST_SAMPLED) {
-                    sampled.add(block.logP()[(int) next]);
+                    sampled.add(block.values().get(SiteValue.LOG_P)[(int) next]);
                 }
                 next -= block.size();
             }
@@ -82,33 +80,42 @@ public final class CallEstimator {
         this.tweedie = tweedie;
     }
 
-    CallEstimates estimate(ScannedSites sites, boolean packed, boolean[] called) {
+    /** Adds the limits and the effect size of each call to the sites' values. */
+    void estimate(ScannedSites sites, boolean[] called) {
         int size = called.length;
-        CallEstimates estimates = new CallEstimates(
-                new double[size],
-                new double[size],
-                new double[size],
-                new double[size],
-                new double[testedDf > 1 ? size : 0]);
+        double[] controlLow = new double[size];
+        double[] controlHigh = new double[size];
+        double[] treatmentLow = new double[size];
+        double[] treatmentHigh = new double[size];
+        double[] effect = new double[testedDf > 1 ? size : 0];
+        double[] logP = sites.values().get(SiteValue.LOG_P);
         for (int site = 0; site < size; site++) {
             if (called[site]) {
-                int from = packed ? Bundle.startOfContig(sites.position(), site) : 0;
-                int to = packed ? Bundle.endOfContig(sites.position(), size, site) : size;
-                limits(sites.control(), from, to, site, estimates.controlLow(), estimates.controlHigh());
-                limits(sites.treatment(), from, to, site, estimates.treatmentLow(), estimates.treatmentHigh());
+                int span = sites.contigs().of(site);
+                int from = sites.contigs().start(span);
+                int to = sites.contigs().end(span);
+                limits(sites.control(), from, to, site, controlLow, controlHigh);
+                limits(sites.treatment(), from, to, site, treatmentLow, treatmentHigh);
                 if (testedDf > 1) {
-                    double statistic = ChiSquare.fromLogTail(sites.logP()[site], testedDf);
-                    estimates.effect()[site] = tweedie == null
+                    effect[site] = tweedie == null
                             ? Double.NaN
-                            : tweedie.posterior(statistic).mean();
+                            : tweedie.posterior(ChiSquare.fromLogTail(logP[site], testedDf))
+                                    .mean();
                 }
             }
         }
-        return estimates;
+        sites.values()
+                .with(SiteValue.CONTROL_LOW, controlLow)
+                .with(SiteValue.CONTROL_HIGH, controlHigh)
+                .with(SiteValue.TREATMENT_LOW, treatmentLow)
+                .with(SiteValue.TREATMENT_HIGH, treatmentHigh)
+                .with(SiteValue.EFFECT, effect);
     }
 
-    /** Every site's effect with its limits, which allow for selection where it is called. */
-    SiteBlock.Adjusted adjusted(SiteEffects effects, boolean[] called) {
+    /** Adds the limits of every site's effect, which allow for selection where it is called. */
+    void bound(ScannedSites sites, boolean[] called) {
+        SiteEffects effects = new SiteEffects(
+                sites.values().get(SiteValue.ADJUSTED_DELTA), sites.values().get(SiteValue.ADJUSTED_ERROR), sites.df());
         double[] low = new double[called.length];
         double[] high = new double[called.length];
         for (int i = 0; i < called.length; i++) {
@@ -116,7 +123,7 @@ public final class CallEstimator {
             low[i] = intervals.low(effects.estimate()[i], effects.error()[i], effects.df()[i]);
             high[i] = intervals.high(effects.estimate()[i], effects.error()[i], effects.df()[i]);
         }
-        return new SiteBlock.Adjusted(effects.estimate(), low, high);
+        sites.values().with(SiteValue.ADJUSTED_LOW, low).with(SiteValue.ADJUSTED_HIGH, high);
     }
 
     private void limits(Reads reads, int from, int to, int site, double[] low, double[] high) {

@@ -33,9 +33,9 @@ final class PluginTests {
 
     /** Gives one group's samples at a site, always in the same arrays. */
     private static IntFunction<SiteTest.Group> group(SiteStatistic.Counts counts, int group) {
-        int[] ofSample = counts.groups().ofSample();
-        int[] samples = IntStream.range(0, ofSample.length)
-                .filter(sample -> ofSample[sample] == group)
+
+        int[] samples = IntStream.range(0, counts.groups().units())
+                .filter(sample -> counts.groups().ofUnit(sample) == group)
                 .toArray();
         SiteTest.Group reads = new SiteTest.Group(new int[samples.length], new int[samples.length]);
         return site -> {

@@ -2,29 +2,30 @@ package org.evimeth.call.sites;
 
 import java.util.List;
 import org.evimeth.call.SiteBlock.Reads;
-import org.evimeth.call.evidence.SiteEffects;
+import org.evimeth.call.SiteValues;
+import org.evimeth.call.data.ContigSpans;
 
 /**
  * A block's sites as the scan leaves them: everything that can be known without the rest of the genome.
  *
  * @param eligible whether the effect is large enough for a call
  * @param rank see {@link org.evimeth.stats.fdr.Cutoffs#rank}
- * @param logRatio the evidence model's log likelihood ratio, times its weight where it has one
- * @param logP the evidence model's log p-value; empty unless the settings need it
+ * @param df the degrees of freedom of the effect's error
  * @param statistics the logs of each of {@link SiteStatistics#computed}
- * @param groups in an omnibus test, the reads of each tested group; else empty
+ * @param groups the reads of each set whose level the tables list
  */
 public record ScannedSites(
+        ContigSpans contigs,
         int[] position,
         byte[] strand,
         Reads control,
         Reads treatment,
         boolean[] eligible,
         int[] rank,
-        double[] logRatio,
-        double[] logP,
+        int[] df,
+        SiteValues values,
         List<double[]> statistics,
-        SiteEffects effects,
+
         List<Reads> groups) {
     /** The number of sites. */
     public int size() {
@@ -35,5 +36,12 @@ public record ScannedSites(
     public double delta(int site) {
         return (double) treatment.methylated()[site] / treatment.depth()[site]
                 - (double) control.methylated()[site] / control.depth()[site];
+    }
+
+    /** The level of each of the {@link #groups} at one site. */
+    double[] listedLevels(int site) {
+        return groups.stream()
+                .mapToDouble(reads -> (double) reads.methylated()[site] / reads.depth()[site])
+                .toArray();
     }
 }

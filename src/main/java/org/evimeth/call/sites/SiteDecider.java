@@ -4,10 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.call.FdrMethod;
+import org.evimeth.call.Model;
 import org.evimeth.call.Settings;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
+import org.evimeth.call.data.ContigSpans;
+import org.evimeth.call.evidence.Control;
+import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.stats.fdr.SiteCalibration;
 import org.evimeth.stats.fdr.StepUp;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * Controls the FDR over all sites, for each test. It sees every block twice: first through {@link #tally}, and after
@@ -15,6 +21,8 @@ import org.evimeth.stats.fdr.StepUp;
  */
 public final class SiteDecider {
     private final Settings settings;
+    private final ResolvedDesign design;
+    private final EvidenceModel evidence;
     private final SiteCalibration eValues;
     private final StepUp chosen = new StepUp();
     private final List<StepUp> baselines =
@@ -33,12 +41,24 @@ public final class SiteDecider {
 
     private long rankedCalls;
 
-    /** A decided block, and how many of its sites the default model's e-BH calls. */
-    public record Decided(SiteBlock block, int fsebCalls) {}
+    /** A decided block, where its contigs begin, and how many of its sites the default model's e-BH calls. */
+    public record Decided(SiteBlock block, ContigSpans contigs, int fsebCalls) {
+        /** One block for each contig. */
+        public List<SiteBlock> byContig() {
+            return contigs.count() == 1
+                    ? List.of(block)
+                    : IntStream.range(0, contigs.count())
+                            .mapToObj(
+                                    span -> block.slice(contigs.contig()[span], contigs.start(span), contigs.end(span)))
+                            .toList();
+        }
+    }
 
     /** Takes the e-values that the whole genome's cut-off counts gave. */
-    public SiteDecider(Settings settings, SiteCalibration eValues) {
-        this.settings = settings;
+    public SiteDecider(Model model, SiteCalibration eValues) {
+        settings = model.settings();
+        design = model.design();
+        evidence = model.evidence();
         this.eValues = eValues;
         logQByRank = eValues.logQByRank();
         List<SiteStatistic> computed = SiteStatistics.computed(settings.test());
@@ -47,8 +67,12 @@ public final class SiteDecider {
         fseb = deciding < 0 && !usesBh() ? chosen : new StepUp();
     }
 
-    /** Whether the calls come from BH rather than e-BH. */
-    public boolean usesBh() {
+    /** How the FDR of the calls is controlled. */
+    public Control control() {
+        return usesBh() ? Control.BH : deciding < 0 ? evidence.siteControl() : Control.EBH;
+    }
+
+    private boolean usesBh() {
         return settings.method() == FdrMethod.BH || (settings.method() == FdrMethod.AUTO && givesPValues);
     }
 
@@ -82,7 +106,7 @@ public final class SiteDecider {
     }
 
     /** Gives a block its q-values and calls, on any thread. */
-    public Decided decide(ScannedSites sites, int contig, boolean packed, int fold, CallEstimator estimator) {
+    public Decided decide(ScannedSites sites, int fold, CallEstimator estimator) {
         double[] logE = logE(sites, fold);
         double[] inverseE = negated(logE);
         double[] fsebLogQ = fsebLogQ(sites, inverseE);
@@ -94,14 +118,16 @@ public final class SiteDecider {
             delta[i] = sites.delta(i);
             called[i] = logQ[i] <= level;
         }
+        sites.values().with(SiteValue.DELTA, delta).with(SiteValue.CHANGE, changes(sites, delta));
+        estimator.estimate(sites, called);
+        estimator.bound(sites, called);
         SiteBlock block = new SiteBlock(
-                contig,
+                sites.contigs().contig()[0],
                 sites.size(),
                 sites.position(),
                 sites.strand(),
                 sites.control(),
                 sites.treatment(),
-                delta,
                 new SiteBlock.Test(logE, logQ),
                 IntStream.range(0, baselines.size())
                         .mapToObj(test -> new SiteBlock.Test(
@@ -109,10 +135,20 @@ public final class SiteDecider {
                                 baselines.get(test).logQ(asLogP(sites, test))))
                         .toList(),
                 called,
-                estimator.estimate(sites, packed, called),
-                estimator.adjusted(sites.effects(), called),
+                sites.values(),
                 sites.groups());
-        return new Decided(block, passing(fsebLogQ));
+        return new Decided(block, sites.contigs(), passing(fsebLogQ));
+    }
+
+    private double[] changes(ScannedSites sites, double[] delta) {
+        double[] change = sites.values().get(SiteValue.ADJUSTED_DELTA).clone();
+        for (int i = 0; i < change.length; i++) {
+            if (Double.isNaN(change[i])) {
+                int site = i;
+                change[i] = design.change(change[i], delta[i], () -> sites.listedLevels(site));
+            }
+        }
+        return change;
     }
 
     /** Whether the sites' ranks alone decide the calls. */
@@ -143,8 +179,9 @@ public final class SiteDecider {
 
     private double[] logE(ScannedSites sites, int fold) {
         double[] logE = new double[sites.size()];
+        double[] logRatio = sites.values().get(SiteValue.LOG_RATIO);
         for (int i = 0; i < logE.length; i++) {
-            logE[i] = eValues.logE(fold, sites.rank()[i], sites.logRatio()[i]);
+            logE[i] = eValues.logE(fold, sites.rank()[i], logRatio[i]);
         }
         return logE;
     }
@@ -158,7 +195,7 @@ public final class SiteDecider {
     /** The log p-values, or the logs of 1/e, that decide the calls. */
     private double[] deciding(ScannedSites sites, double[] inverseE) {
         if (deciding < 0) {
-            return filtered(sites, usesBh() ? sites.logP() : inverseE);
+            return filtered(sites, usesBh() ? sites.values().get(SiteValue.LOG_P) : inverseE);
         }
         double[] values = givesPValues
                 ? sites.statistics().get(deciding)

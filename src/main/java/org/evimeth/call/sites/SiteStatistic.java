@@ -1,9 +1,9 @@
 package org.evimeth.call.sites;
 
 import java.util.function.IntToDoubleFunction;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.study.Groups;
 
 /**
  * A test of single sites beside the evidence model's. The scan computes it, a shard stores it, it gets q-values, and

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import org.evimeth.call.data.Bundle;
+import org.evimeth.call.data.ContigSpans;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.io.UsageException;
 import org.evimeth.stats.baseline.FisherExact;
@@ -91,16 +91,11 @@ public final class SiteStatistics {
         Pair pair = Pair.of(counts);
         ClassicFseb classic = new ClassicFseb(
                 pair.x1, pair.m1, pair.x2, pair.m2, counts.table().size());
-        if (counts.table().isPacked()) {
-            int[] position = counts.table().position();
-            int size = counts.table().size();
-            return site -> classic.logE(
-                    site,
-                    counts.window(),
-                    Bundle.startOfContig(position, site),
-                    Bundle.endOfContig(position, size, site));
-        }
-        return site -> classic.logE(site, counts.window());
+        ContigSpans contigs = counts.table().contigs();
+        return site -> {
+            int span = contigs.of(site);
+            return classic.logE(site, counts.window(), contigs.start(span), contigs.end(span));
+        };
     }
 
     private static SiteStatistic.Scorer pooled(TwoByTwo test) {

@@ -4,8 +4,7 @@ import java.util.List;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.Region;
 import org.evimeth.study.Contrast;
-import org.evimeth.study.ContrastSet;
-import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * What the overview keeps of one of a run's comparisons.
@@ -18,9 +17,9 @@ public record Compared(String name, Contrast.Sides sides, Outcome outcome, List<
     public record Call(int contig, int start, int end, double effect) {}
 
     /** From all of a comparison's regions, called or not. */
-    public static Compared of(Design design, Outcome outcome, List<Region> regions) {
+    public static Compared of(String name, ResolvedDesign design, Outcome outcome, List<Region> regions) {
         return new Compared(
-                ContrastSet.name(design),
+                name,
                 design.contrast().sides().orElseThrow(),
                 outcome,
                 regions.stream()

@@ -19,7 +19,7 @@ public record Overview(String prefix, List<String> groups, List<Compared> compar
         if (comparisons.isEmpty()) {
             return NONE;
         }
-        List<String> groups = Design.inNaturalOrder(model.design().groups());
+        List<String> groups = Design.inNaturalOrder(model.design().sampleGroups());
         List<Marker> markers = Marker.of(groups, comparisons);
         Marker.write(outputs, model.contigs(), markers);
         return new Overview(outputs.name(), groups, comparisons, markers);

@@ -49,7 +49,7 @@ public record SampleQuality(
                 Components.of(tiles, samples),
                 study.design().contrast().hasUniformGroups()
                                 && study.design().subject().isEmpty()
-                        ? Misplacement.find(tiles, CovariateColumns.of(study.design()), groups)
+                        ? Misplacement.find(tiles, study.design().covariateColumns(), groups)
                         : new TreeMap<>());
     }
 

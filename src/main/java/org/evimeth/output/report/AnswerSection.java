@@ -3,8 +3,10 @@ package org.evimeth.output.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.Outcome;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.output.RunRecord;
 import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /** The opening: what was compared, what was found, and how far to trust it. */
 final class AnswerSection {
@@ -75,8 +77,8 @@ final class AnswerSection {
     }
 
     private static String comparison(Terms terms, Roster roster) {
-        Design design = terms.run().model().design();
-        int testedCount = terms.run().study().groups().tested();
+        ResolvedDesign design = terms.run().model().design();
+        int testedCount = design.groups().tested();
         List<String> groups = new ArrayList<>();
         for (int group = 0; group < roster.groups().size(); group++) {
             groups.add(Wording.name(roster.groups().get(group)) + " ("
@@ -142,25 +144,27 @@ final class AnswerSection {
     }
 
     private static String regionPromise(Terms terms) {
-        if (!terms.run().outcome().regionsByBh()) {
+        Control control = terms.run().outcome().regionControl();
+        if (control.isBound()) {
             return bound(terms);
         }
-        return terms.givenRegions()
+        return control == Control.BH
                 ? byPValues(terms)
                 : "The rate is an estimate (BH), not a bound. The same search was run on decoy contrasts, which carry"
                         + " these samples’ noise but no group difference, to count how many regions noise alone gives.";
     }
 
     private static String sitePromise(Terms terms) {
+        Control control = terms.run().outcome().siteControl();
         if (!terms.defaultTest()) {
             return "They were called by " + terms.test() + " with "
-                    + (terms.run().outcome().sitesByBh() ? "BH" : "e-BH")
+                    + control.words()
                     + ", so the rate holds only as far as that test’s assumptions do.";
         }
-        if (terms.run().outcome().sitesByBh()) {
+        if (control == Control.BH) {
             return byPValues(terms);
         }
-        return !terms.moderated() || terms.run().isExact()
+        return control.isBound()
                 ? bound(terms)
                 : "The rate is an estimate from decoy contrasts, not a bound. It holds if " + assumption(terms) + ".";
     }

@@ -67,8 +67,8 @@ final class EvidenceSection {
     private void legend() {
         out.raw("<p class=legend><span><b class=hyper>▲</b> ");
         if (terms.signed()) {
-            out.text("called, higher in " + terms.treatment()).raw("</span><span><b class=hypo>▼</b> ");
-            out.text("called, lower in " + terms.treatment());
+            out.text("called, " + terms.labels().rise()).raw("</span><span><b class=hypo>▼</b> ");
+            out.text("called, " + terms.labels().fall());
         } else {
             out.raw("called");
         }
@@ -79,7 +79,7 @@ final class EvidenceSection {
         out.raw("<section id=tests><h2>The tests compared</h2>");
         String baselines = Terms.capitalised(Wording.list(
                 SiteStatistics.BASELINES.stream().map(SiteStatistic::title).toList(), SiteTally.TESTS));
-        if (!terms.signed()) {
+        if (!terms.named()) {
             out.element("p", baselines + " compare two named groups. This run names none, so they were not computed.")
                     .raw("</section>");
             return;
@@ -96,7 +96,7 @@ final class EvidenceSection {
                         + (terms.run().model().settings().minDelta() > 0
                                 ? " They also ignore the least difference."
                                 : "")
-                        + (terms.run().model().testedDf() > 1
+                        + (terms.run().model().design().testedDf() > 1
                                 ? " They compare only " + terms.treatment() + " with " + terms.control() + "."
                                 : ""));
         out.raw("<figure class=tracks>");

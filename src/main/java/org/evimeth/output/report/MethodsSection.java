@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Filters;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.counts.alignments.AlignmentKind;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A paragraph that a paper can quote, and the run's options. */
 final class MethodsSection {
     private static final int MOST_LISTED = 12;
+    private static final String BY_DECOYS = "an FDR estimated from decoy contrasts.";
 
     /** Options whose values may be paths. Their folders mean nothing to a reader, and differ between runs. */
     private static final Set<String> PATHS =
@@ -60,18 +62,16 @@ final class MethodsSection {
                 + Wording.count(filters.minDepth())
                 + (filters.maxDepth() == Integer.MAX_VALUE ? " or more" : " to " + Wording.count(filters.maxDepth()))
                 + " reads there; " + Wording.count(outcome.sites()) + " passed.");
-        text.append(" Evidence was measured by "
-                + (terms.run().isExact() ? "" : "finite-sample empirical Bayes (FSEB) ") + "e-values under the ");
         Model model = terms.run().model();
-        text.append(model.evidence().name() + " model: " + model.evidence().description(model.testedDf()) + ".");
+        text.append(" Evidence was measured by " + model.evidence().statistic() + " under the ");
+        text.append(model.evidence().name() + " model: "
+                + model.evidence().description(model.design().testedDf()) + ".");
         text.append(" Sites were called by " + terms.test() + " with "
-                + (outcome.sitesByBh()
-                        ? "the Benjamini–Hochberg procedure (BH)."
-                        : terms.defaultTest()
-                                        && terms.moderated()
-                                        && !terms.run().isExact()
-                                ? "an FDR estimated from decoy contrasts."
-                                : "the e-value Benjamini–Hochberg procedure (e-BH)."));
+                + switch (outcome.siteControl()) {
+                    case BH -> "the Benjamini–Hochberg procedure (BH).";
+                    case DECOYS -> BY_DECOYS;
+                    case EBH, EXACT -> "the e-value Benjamini–Hochberg procedure (e-BH).";
+                });
         text.append(
                 terms.givenRegions()
                         ? " Regions were "
@@ -81,9 +81,9 @@ final class MethodsSection {
                                 + ", and called with "
                         : " Regions were found by a multi-scale scan of windows of sites, and called with ");
         text.append(
-                !outcome.regionsByBh()
-                        ? "e-BH."
-                        : terms.givenRegions() ? "BH." : "an FDR estimated from decoy contrasts.");
+                outcome.regionControl() == Control.DECOYS
+                        ? BY_DECOYS
+                        : outcome.regionControl().words() + ".");
         text.append(terms.givenRegions() ? "" : " Long domains were called with e-BH.");
         text.append(" The false discovery rate was " + terms.fdr() + ", for each kind of call separately.");
         List<String> dropped = new ArrayList<>();

@@ -140,7 +140,7 @@ final class RegionSection {
             if (gene != null) {
                 facts.add("nearest gene " + Wording.name(gene.name()));
             }
-            facts.add(Wording.points(change(row.region), 0) + " points over "
+            facts.add(Wording.points(row.region.change(), 0) + " points over "
                     + Wording.count(row.region.sites(), "site"));
             if (!row.region.called()) {
                 facts.add("not called");
@@ -180,7 +180,7 @@ final class RegionSection {
             SortableCells.number(out, region.sites(), Wording.count(region.sites()));
             SortableCells.percent(out, region.controlLevel(), 0);
             SortableCells.percent(out, region.treatmentLevel(), 0);
-            double change = change(region);
+            double change = region.change();
             SortableCells.number(out, change, Wording.points(change, 1));
             if (region.called() && terms.signed() && change != 0) {
                 out.raw(change > 0 ? " <b class=hyper>▲</b>" : " <b class=hypo>▼</b>");
@@ -195,12 +195,6 @@ final class RegionSection {
                 + " percentage points, log e is the evidence,"
                 + " and q is the least false discovery rate at which the"
                 + " region is called. The file ending in <code>.regions.tsv.gz</code> has every region.</p>");
-    }
-
-    private static double change(Region region) {
-        return Double.isNaN(region.adjusted().delta())
-                ? region.delta()
-                : region.adjusted().delta();
     }
 
     private void place(Shown row) {

@@ -40,8 +40,7 @@ public final class Report {
         roster = new Roster(model);
         GenomeAxis axis = new GenomeAxis(
                 model.contigs(), model.segments(), model.settings().filters().intervals());
-        tally = new SiteTally(
-                axis, model.settings().logLevel(), model.design().contrast().typicalChange(model.design()));
+        tally = new SiteTally(axis, model.settings().logLevel(), model.design().typicalChange());
         quality = SampleQuality.of(study, roster.members());
     }
 

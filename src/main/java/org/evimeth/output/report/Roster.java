@@ -32,7 +32,7 @@ final class Roster {
     Roster(Model model) {
         this(
                 model.design().samples(),
-                model.design().groups(),
+                model.design().sampleGroups(),
                 model.sheetOrder(),
                 model.design()
                         .contrast()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
+import org.evimeth.call.SiteValue;
 import org.evimeth.call.sites.SiteStatistics;
 
 /**
@@ -76,7 +77,7 @@ final class SiteTally implements SiteSink {
             addBaseline(block, test, from, bin, callers);
         }
         for (int i = from; i < to; i++) {
-            double change = block.change(i);
+            double change = block.get(SiteValue.CHANGE)[i];
             int column = Math.max(0, Math.min(COLUMNS - 1, (int) ((change * scale + 1) * (COLUMNS / 2.0))));
 
             int called = calls[i] ? 1 : 0;
@@ -90,7 +91,7 @@ final class SiteTally implements SiteSink {
 
     /** Also sets the test's bit for each site that it calls. */
     private void addBaseline(SiteBlock block, int test, int from, int bin, int[] callers) {
-        double[] delta = block.delta();
+        double[] delta = block.get(SiteValue.DELTA);
         double[] statistic = block.baselines().get(test - 1).logStatistic();
         double[] logQ = block.baselines().get(test - 1).logQ();
         double sign = SiteStatistics.BASELINES.get(test - 1).givesPValues() ? -1 : 1;

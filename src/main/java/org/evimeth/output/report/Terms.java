@@ -7,9 +7,14 @@ import org.evimeth.study.Contrast;
 
 /** What the report calls the parts of one run. All are plain text. */
 record Terms(RunRecord run) {
-    /** Whether delta has a sign. In an omnibus run that names no groups it is the highest minus the lowest. */
+    /** Whether calls have a direction. */
     boolean signed() {
-        return run.study().groups().named();
+        return run.model().design().measure().isPresent();
+    }
+
+    /** Whether the tables show a control and a treatment. */
+    boolean named() {
+        return run.model().design().groups().named();
     }
 
     String control() {
@@ -25,7 +30,7 @@ record Terms(RunRecord run) {
     }
 
     Contrast.Labels labels() {
-        return run.model().design().contrast().labels(run.model().design(), Wording::name);
+        return run.model().design().labels(Wording::name);
     }
 
     /** As in "CpG site". */
@@ -51,7 +56,7 @@ record Terms(RunRecord run) {
     }
 
     String model() {
-        return run.modelTitle();
+        return run.model().evidence().title();
     }
 
     boolean defaultTest() {

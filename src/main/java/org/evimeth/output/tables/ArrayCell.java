@@ -2,6 +2,7 @@ package org.evimeth.output.tables;
 
 import java.util.function.Function;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Decimals;
 
@@ -49,5 +50,9 @@ sealed interface ArrayCell extends Column.Cell<SiteRow> {
 
     static ArrayCell numbers(Function<SiteBlock, double[]> array) {
         return new Reals(array, Notation.NUMBER);
+    }
+
+    static ArrayCell of(SiteValue value) {
+        return numbers(block -> block.get(value));
     }
 }

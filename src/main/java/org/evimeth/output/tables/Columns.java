@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.call.sites.SiteStatistic;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.output.encoding.PlainText;
@@ -120,22 +121,22 @@ final class Columns {
                     "control_ci_low",
                     REAL,
                     "Lower confidence limit of the control level",
-                    ArrayCell.numbers(block -> block.estimates().controlLow())),
+                    ArrayCell.of(SiteValue.CONTROL_LOW)),
             new Column<>(
                     "control_ci_high",
                     REAL,
                     "Upper confidence limit of the control level",
-                    ArrayCell.numbers(block -> block.estimates().controlHigh())),
+                    ArrayCell.of(SiteValue.CONTROL_HIGH)),
             new Column<>(
                     "treatment_ci_low",
                     REAL,
                     "Lower confidence limit of the treatment level",
-                    ArrayCell.numbers(block -> block.estimates().treatmentLow())),
+                    ArrayCell.of(SiteValue.TREATMENT_LOW)),
             new Column<>(
                     "treatment_ci_high",
                     REAL,
                     "Upper confidence limit of the treatment level",
-                    ArrayCell.numbers(block -> block.estimates().treatmentHigh())));
+                    ArrayCell.of(SiteValue.TREATMENT_HIGH)));
 
     private static final Column<RegionRow> GIVEN_NAME = new Column<>(
             "name",
@@ -193,55 +194,52 @@ final class Columns {
                 List.of(END.with(new ArrayCell.Integers(SiteBlock::position, 1)), STRAND),
                 List.of(CONTROL_METH, CONTROL_DEPTH, TREATMENT_METH, TREATMENT_DEPTH),
                 List.of(
-                        DELTA.with(ArrayCell.numbers(SiteBlock::delta)),
+                        DELTA.with(ArrayCell.of(SiteValue.DELTA)),
                         LOG_E.with(ArrayCell.numbers(block -> block.chosen().logStatistic())),
                         Q.with(new ArrayCell.Reals(block -> block.chosen().logQ(), Notation.FROM_LOG_UPWARD))),
                 BASELINES.subList(0, BASELINE_COLUMNS_BEFORE_EFFECT),
                 List.of(
-                        EffectColumns.DELTA.with(
-                                ArrayCell.numbers(block -> block.adjusted().delta())),
-                        EffectColumns.LOW.with(
-                                ArrayCell.numbers(block -> block.adjusted().low())),
-                        EffectColumns.HIGH.with(
-                                ArrayCell.numbers(block -> block.adjusted().high()))),
+                        EffectColumns.DELTA.with(ArrayCell.of(SiteValue.ADJUSTED_DELTA)),
+                        EffectColumns.LOW.with(ArrayCell.of(SiteValue.ADJUSTED_LOW)),
+                        EffectColumns.HIGH.with(ArrayCell.of(SiteValue.ADJUSTED_HIGH))),
                 BASELINES.subList(BASELINE_COLUMNS_BEFORE_EFFECT, BASELINES.size())));
     }
 
-    static List<Column<RegionRow>> regions(List<String> omnibus) {
+    static List<Column<RegionRow>> regions(Unsigned unsigned) {
         return join(List.of(
                 List.of(CHROM, START, END, GIVEN_NAME),
                 REGION_RESULTS,
-                effect(omnibus),
+                effect(unsigned),
                 EffectColumns.ADJUSTED,
                 EffectColumns.DEPTHS,
-                EffectColumns.ofGroups(omnibus)));
+                EffectColumns.ofGroups(unsigned)));
     }
 
-    static List<Column<SiteRow>> dmcs(List<String> omnibus, boolean annotated) {
+    static List<Column<SiteRow>> dmcs(Unsigned unsigned, boolean annotated) {
         return join(List.of(
                 BED,
                 List.of(CONTROL_METH, CONTROL_DEPTH, TREATMENT_METH, TREATMENT_DEPTH),
                 List.of(CONTROL_LEVEL, TREATMENT_LEVEL, DELTA, LOG_E, Q),
                 LIMITS,
-                effect(omnibus),
+                effect(unsigned),
                 annotation(annotated),
                 EffectColumns.ADJUSTED,
-                EffectColumns.ofGroups(omnibus)));
+                EffectColumns.ofGroups(unsigned)));
     }
 
-    static List<Column<RegionRow>> dmrs(List<String> omnibus, boolean annotated) {
+    static List<Column<RegionRow>> dmrs(Unsigned unsigned, boolean annotated) {
         return join(List.of(
                 BED,
                 REGION_RESULTS,
-                effect(omnibus),
+                effect(unsigned),
                 annotation(annotated),
                 EffectColumns.ADJUSTED,
                 EffectColumns.DEPTHS,
-                EffectColumns.ofGroups(omnibus)));
+                EffectColumns.ofGroups(unsigned)));
     }
 
-    private static List<Column<ResultRow>> effect(List<String> omnibus) {
-        return omnibus.isEmpty() ? List.of() : List.of(EFFECT);
+    private static List<Column<ResultRow>> effect(Unsigned unsigned) {
+        return unsigned.isEmpty() ? List.of() : List.of(EFFECT);
     }
 
     private static List<Column<ResultRow>> annotation(boolean annotated) {

@@ -36,18 +36,18 @@ final class EffectColumns {
 
     private EffectColumns() {}
 
-    /** The lowest and highest of these groups, then each one's level in natural order; none if there are none. */
-    static List<Column<ResultRow>> ofGroups(List<String> groups) {
-        if (groups.isEmpty()) {
-            return List.of();
-        }
+    /** The lowest and highest of the groups, then each one's level in natural order; none if there are none. */
+    static List<Column<ResultRow>> ofGroups(Unsigned unsigned) {
+        List<String> groups = unsigned.listed();
         int[] order =
                 Design.inNaturalOrder(groups).stream().mapToInt(groups::indexOf).toArray();
         List<Column<ResultRow>> columns = new ArrayList<>();
-        columns.add(
-                Column.text("lowest_group", "The group with the lowest level", row -> extreme(row, groups, order, -1)));
-        columns.add(Column.text(
-                "highest_group", "The group with the highest level", row -> extreme(row, groups, order, 1)));
+        if (unsigned.extremes()) {
+            columns.add(Column.text(
+                    "lowest_group", "The group with the lowest level", row -> extreme(row, groups, order, -1)));
+            columns.add(Column.text(
+                    "highest_group", "The group with the highest level", row -> extreme(row, groups, order, 1)));
+        }
         Set<String> taken = new HashSet<>();
         for (int group : order) {
             String name = "level_" + groups.get(group).replaceAll("\\W", "_");

@@ -55,6 +55,11 @@ public record RegionRow(Region region, String contig, Annotations annotations) i
     }
 
     @Override
+    public double change() {
+        return region.change();
+    }
+
+    @Override
     public double logE() {
         return region.logE();
     }

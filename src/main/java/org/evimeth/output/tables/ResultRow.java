@@ -41,9 +41,7 @@ public interface ResultRow {
     double groupLevel(int group);
 
     /** The difference that labels and plots show. */
-    default double change() {
-        return Double.isNaN(adjustedDelta()) ? delta() : adjustedDelta();
-    }
+    double change();
 
     /** The sign of {@link #adjustedDelta}. */
     default Direction direction() {

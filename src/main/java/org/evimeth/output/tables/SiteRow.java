@@ -2,6 +2,7 @@ package org.evimeth.output.tables;
 
 import java.nio.charset.StandardCharsets;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.annotation.Annotations;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,12 @@ public final class SiteRow implements ResultRow {
 
     @Override
     public double delta() {
-        return block.delta()[index];
+        return block.get(SiteValue.DELTA)[index];
+    }
+
+    @Override
+    public double change() {
+        return block.get(SiteValue.CHANGE)[index];
     }
 
     @Override
@@ -79,22 +85,22 @@ public final class SiteRow implements ResultRow {
 
     @Override
     public double effect() {
-        return block.estimates().effect()[index];
+        return block.get(SiteValue.EFFECT)[index];
     }
 
     @Override
     public double adjustedDelta() {
-        return block.adjusted().delta()[index];
+        return block.get(SiteValue.ADJUSTED_DELTA)[index];
     }
 
     @Override
     public double adjustedLow() {
-        return block.adjusted().low()[index];
+        return block.get(SiteValue.ADJUSTED_LOW)[index];
     }
 
     @Override
     public double adjustedHigh() {
-        return block.adjusted().high()[index];
+        return block.get(SiteValue.ADJUSTED_HIGH)[index];
     }
 
     @Override

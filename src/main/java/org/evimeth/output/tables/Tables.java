@@ -30,18 +30,18 @@ public final class Tables {
     private final List<Contig> contigs;
     private final String control;
     private final String treatment;
-    private final List<String> omnibus;
+    private final Unsigned unsigned;
     private final Annotations annotations;
     private final Tuning tuning;
     private final String measured;
 
-    /** The group names go into the headers; {@code omnibus} holds the groups of an omnibus test, or none. */
+    /** The group names go into the headers. */
     public Tables(
             OutputSet outputs,
             List<Contig> contigs,
             String control,
             String treatment,
-            List<String> omnibus,
+            Unsigned unsigned,
             Annotations annotations,
             Tuning tuning,
             String measured) {
@@ -49,7 +49,7 @@ public final class Tables {
         this.contigs = contigs;
         this.control = control;
         this.treatment = treatment;
-        this.omnibus = omnibus;
+        this.unsigned = unsigned;
         this.annotations = annotations;
         this.tuning = tuning;
         this.measured = measured.isEmpty() ? "" : " measured=\"" + measured + "\"";
@@ -75,7 +75,7 @@ public final class Tables {
 
     /** The columns of the called sites. */
     public List<Column<SiteRow>> dmcColumns() {
-        return Columns.dmcs(omnibus, !annotations.isEmpty());
+        return Columns.dmcs(unsigned, !annotations.isEmpty());
     }
 
     /** Visits a block's called sites, in order. A row is valid only during its visit. */
@@ -92,7 +92,7 @@ public final class Tables {
 
     /** Writes the table of every region. They are sorted by contig and start. */
     public void writeRegions(List<Region> regions) {
-        List<Column<RegionRow>> columns = Columns.regions(omnibus);
+        List<Column<RegionRow>> columns = Columns.regions(unsigned);
         try (IndexedTable table =
                 new IndexedTable(outputs, ".regions.tsv.gz", contigs, header("regions", tuning.regions(), columns))) {
             IndexedTable.Part part = new IndexedTable.Part();
@@ -111,7 +111,7 @@ public final class Tables {
 
     /** The called ones among all regions. */
     public Dmrs dmrs(List<Region> regions) {
-        return Dmrs.of(Columns.dmrs(omnibus, !annotations.isEmpty()), regions, this::row);
+        return Dmrs.of(Columns.dmrs(unsigned, !annotations.isEmpty()), regions, this::row);
     }
 
     /** Writes the BED file of the called regions. */

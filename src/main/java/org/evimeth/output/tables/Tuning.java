@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Settings;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.sites.SiteStatistics;
 
 /**
@@ -15,13 +16,13 @@ public record Tuning(double fdr, boolean sites, boolean regions, boolean domains
     public static final Tuning NONE = new Tuning(0, false, false, false);
 
     /** That of a run. Only e-values with a cut-off are tuned: those of the conditional model, and of the search. */
-    public static Tuning of(Model model, boolean regionsByBh) {
+    public static Tuning of(Model model, Control regions) {
         Settings settings = model.settings();
-        boolean search = settings.searches() && settings.method() != FdrMethod.EXACT;
+        boolean search = settings.searches() && model.evidence().givesPValues();
         boolean sites = !model.evidence().hasReplicates()
                 && settings.test().equals(SiteStatistics.FSEB)
                 && settings.method() != FdrMethod.BH;
-        return new Tuning(settings.fdr(), sites, search && !regionsByBh, search);
+        return new Tuning(settings.fdr(), sites, search && regions.isBound(), search);
     }
 
     /** What follows the kind of a table. It is no line of its own, since scripts skip four lines to the header. */

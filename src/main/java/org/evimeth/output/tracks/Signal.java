@@ -1,6 +1,7 @@
 package org.evimeth.output.tracks;
 
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 
 /** The value that a bigWig shows at each site. Low bits, which no browser shows, are cleared so that it compresses. */
 enum Signal {
@@ -19,10 +20,10 @@ enum Signal {
     /** The value at one site; NaN where there is none. */
     float at(SiteBlock block, int site) {
         return switch (this) {
-            case DELTA -> rounded(block.delta()[site], FRACTION_BITS_CLEARED);
+            case DELTA -> rounded(block.get(SiteValue.DELTA)[site], FRACTION_BITS_CLEARED);
             case EVIDENCE ->
                 rounded(
-                        Math.signum(block.change(site))
+                        Math.signum(block.get(SiteValue.CHANGE)[site])
                                 * Math.max(0, block.chosen().logStatistic()[site]),
                         EVIDENCE_BITS_CLEARED);
             case CONTROL_LEVEL -> level(block.control(), site);

@@ -26,6 +26,7 @@ import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.RegionRow;
 import org.evimeth.output.tables.Tables;
 import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 
 /** Writes {@code PREFIX.xlsx}: a summary, the called regions, their genes and the samples. */
 public final class ClientWorkbook {
@@ -149,10 +150,10 @@ public final class ClientWorkbook {
     }
 
     private static Listing<Integer> samples(RunRecord run) {
-        Design design = run.model().design();
+        ResolvedDesign design = run.model().design();
         List<Column<Integer>> columns = new ArrayList<>();
         columns.add(Column.text("sample", "Name of the sample", design.samples()::get));
-        columns.add(Column.text("group", "Its group", design.groups()::get));
+        columns.add(Column.text("group", "Its group", design.sampleGroups()::get));
         for (Design.Covariate covariate : design.covariates()) {
             columns.add(Column.text(covariate.name(), "A column of the sample sheet", covariate.values()::get));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.evimeth.call.data.SiteTable;
 import org.junit.jupiter.api.Test;
 
 /** Equations (20) and (21), on sites 100 bases apart whose differences are given. */
@@ -46,7 +47,7 @@ class RegionChoiceTest {
                 }
             }
         }
-        return new RegionChoice(hits, position, deviates, scales, 0, SITES);
+        return new RegionChoice(hits, SiteTable.of(position, new int[0][], new int[0][]), deviates, scales, 0, SITES);
     }
 
     private static List<String> extents(RegionChoice choice) {

@@ -22,6 +22,7 @@ import org.evimeth.output.annotation.Annotation.Feature;
 import org.evimeth.output.annotation.Annotation.IslandContext;
 import org.evimeth.output.annotation.Annotation.NearestGene;
 import org.evimeth.output.tables.Tuning;
+import org.evimeth.output.tables.Unsigned;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,7 +185,7 @@ class AnnotationsTest {
                 annotations,
                 null,
                 null,
-                List.of(),
+                Unsigned.NONE,
                 true,
                 Tuning.NONE,
                 "");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.call.data.Segment;
 import org.evimeth.genome.Contig;
 import org.evimeth.output.Results;
@@ -34,7 +35,7 @@ class SiteTallyTest {
         long both = 0;
         for (int i = 0; i < block.size(); i++) {
             int bin = (int) (((long) length + block.position()[i]) * GenomeAxis.BINS / (2L * length));
-            if (block.called()[i] && block.delta()[i] < 0) {
+            if (block.called()[i] && block.get(SiteValue.DELTA)[i] < 0) {
                 lowerCalls[bin] = Math.max(lowerCalls[bin], block.chosen().logStatistic()[i]);
             }
             both += block.called()[i] && block.baselines().get(1).logQ()[i] <= LEVEL ? 1 : 0;

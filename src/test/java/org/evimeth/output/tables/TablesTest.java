@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.genome.Contig;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Results;
@@ -44,7 +45,7 @@ class TablesTest {
                 Results.unannotated(),
                 null,
                 null,
-                omnibus ? List.of("x", "y", "z") : List.of(),
+                omnibus ? new Unsigned(List.of("x", "y", "z"), true) : Unsigned.NONE,
                 false,
                 Tuning.NONE,
                 "");
@@ -59,7 +60,7 @@ class TablesTest {
         Map<String, IntToDoubleFunction> values = new HashMap<>();
         values.put("start", i -> block.position()[i]);
         values.put("end", i -> block.position()[i] + 1);
-        values.put("delta", i -> block.delta()[i]);
+        values.put("delta", i -> block.get(SiteValue.DELTA)[i]);
         Map.of("control", block.control(), "treatment", block.treatment()).forEach((group, reads) -> {
             values.put(group + "_meth", i -> reads.methylated()[i]);
             values.put(group + "_depth", i -> reads.depth()[i]);
@@ -79,14 +80,14 @@ class TablesTest {
                     values.put("p" + name, i -> Math.exp(test.logStatistic()[i]));
                     values.put("q" + name, i -> Math.exp(test.logQ()[i]));
                 });
-        values.put("control_ci_low", i -> block.estimates().controlLow()[i]);
-        values.put("control_ci_high", i -> block.estimates().controlHigh()[i]);
-        values.put("treatment_ci_low", i -> block.estimates().treatmentLow()[i]);
-        values.put("treatment_ci_high", i -> block.estimates().treatmentHigh()[i]);
-        values.put("effect", i -> block.estimates().effect()[i]);
-        values.put("adjusted_delta", i -> block.adjusted().delta()[i]);
-        values.put("adjusted_low", i -> block.adjusted().low()[i]);
-        values.put("adjusted_high", i -> block.adjusted().high()[i]);
+        values.put("control_ci_low", i -> block.get(SiteValue.CONTROL_LOW)[i]);
+        values.put("control_ci_high", i -> block.get(SiteValue.CONTROL_HIGH)[i]);
+        values.put("treatment_ci_low", i -> block.get(SiteValue.TREATMENT_LOW)[i]);
+        values.put("treatment_ci_high", i -> block.get(SiteValue.TREATMENT_HIGH)[i]);
+        values.put("effect", i -> block.get(SiteValue.EFFECT)[i]);
+        values.put("adjusted_delta", i -> block.get(SiteValue.ADJUSTED_DELTA)[i]);
+        values.put("adjusted_low", i -> block.get(SiteValue.ADJUSTED_LOW)[i]);
+        values.put("adjusted_high", i -> block.get(SiteValue.ADJUSTED_HIGH)[i]);
         return values;
     }
 
@@ -150,6 +151,7 @@ class TablesTest {
                                 6,
                                 "unseen",
                                 0,
+                                na,
                                 na,
                                 na,
                                 na,
@@ -246,9 +248,9 @@ class TablesTest {
         String manual = Files.readString(Path.of("docs", "outputs.md"));
         for (List<? extends Column<?>> columns : List.of(
                 Columns.sites(),
-                Columns.regions(List.of("GROUP")),
-                Columns.dmcs(List.of("GROUP"), false),
-                Columns.dmrs(List.of("GROUP"), false),
+                Columns.regions(new Unsigned(List.of("GROUP"), true)),
+                Columns.dmcs(new Unsigned(List.of("GROUP"), true), false),
+                Columns.dmrs(new Unsigned(List.of("GROUP"), true), false),
                 AnnotationColumns.ALL)) {
             assertThat(manual)
                     .contains(columns.stream()

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
+import org.evimeth.call.SiteValue;
 import org.evimeth.genome.Contig;
 import org.evimeth.output.Results;
 import org.evimeth.output.Table;
@@ -84,9 +85,9 @@ class TracksTest {
                 Results.block(3, Integer.MAX_VALUE - 1, 1));
         write(CONTIGS, blocks, List.of());
         Map<String, ToDoubleBiFunction<SiteBlock, Integer>> tracks = Map.of(
-                "delta", (block, i) -> block.delta()[i],
+                "delta", (block, i) -> block.get(SiteValue.DELTA)[i],
                 "evidence",
-                        (block, i) -> Math.signum(block.delta()[i])
+                        (block, i) -> Math.signum(block.get(SiteValue.DELTA)[i])
                                 * Math.max(0, block.chosen().logStatistic()[i]),
                 "normal",
                         (block, i) -> 1.0
@@ -118,7 +119,7 @@ class TracksTest {
     @Test
     void aSiteWithoutAValueIsLeftOut() throws IOException {
         SiteBlock block = Results.block(0, 5, 2);
-        block.delta()[1] = Double.NaN;
+        block.get(SiteValue.DELTA)[1] = Double.NaN;
         write(CONTIGS, List.of(block), List.of());
         assertThat(read("delta.bw").items()).extracting(Item::start).containsExactly(5);
     }

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
-import org.evimeth.output.quality.CovariateColumns;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.evimeth.study.TwoGroups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,7 +48,9 @@ class SampleComparisonTest {
                 new TwoGroups(new Contrast.Sides("a", "b")),
                 List.of(covariates));
         return Misplacement.find(
-                tiles, CovariateColumns.of(design), List.of(all.subList(0, first), all.subList(first, all.size())));
+                tiles,
+                new ResolvedDesign(design).covariateColumns(),
+                List.of(all.subList(0, first), all.subList(first, all.size())));
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.evidence.StudentTests;
 import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.Vectors;
@@ -56,7 +57,7 @@ final class ConditionalEvidence implements Evidence {
         reads = model.covariance(sites.position(), amplitude, size);
         totals = Vectors.runningProducts(weight, score, size);
         squaredWeights = Vectors.runningProducts(weight, weight, size);
-        result = new WindowTests(1, Math.min(BATCH, size));
+        result = new StudentTests(1, Math.min(BATCH, size));
     }
 
     /** Each site's normal score. */

@@ -10,13 +10,13 @@ import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.EvidenceModel;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.fdr.CrossFittedCutoffs;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.SiteCalibration;
 import org.evimeth.stats.series.DecayKernel;
+import org.evimeth.study.Groups;
 
 /**
  * The noise of two libraries: binomial counts, perhaps on shared or duplicated reads.
@@ -40,8 +40,8 @@ public record ConditionalModel(
      *
      * @param longReads whether reads span kilobases; empty to judge that from the depths
      */
-    public static ConditionalModel fit(Layout layout, List<SiteTable> tracts, Optional<Boolean> longReads) {
-        return new LibraryFit(layout, tracts, longReads.orElseGet(() -> DepthCorrelation.showsLongReads(tracts))).fit();
+    public static ConditionalModel fit(Groups groups, List<SiteTable> tracts, Optional<Boolean> longReads) {
+        return new LibraryFit(groups, tracts, longReads.orElseGet(() -> DepthCorrelation.showsLongReads(tracts))).fit();
     }
 
     /** Reverses {@link #parameters}. */
@@ -67,7 +67,7 @@ public record ConditionalModel(
     }
 
     @Override
-    public Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block) {
+    public Evidence evidence(SiteTable sites, Pooled pooled, int block) {
         return new ConditionalEvidence(sites, pooled, this);
     }
 

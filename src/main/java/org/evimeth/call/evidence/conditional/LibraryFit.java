@@ -6,9 +6,9 @@ import java.util.stream.DoubleStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Correlogram;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.Hypergeometric;
+import org.evimeth.study.Groups;
 
 /**
  * Learns the model of two libraries from the contrast itself, as there are no residuals. Stretches that plainly differ
@@ -57,11 +57,11 @@ final class LibraryFit {
     /** The variance of a stretch's sum over that of independent sites, judged by the median. */
     private final double typicalInflation;
 
-    LibraryFit(Layout layout, List<SiteTable> tracts, boolean longReads) {
+    LibraryFit(Groups groups, List<SiteTable> tracts, boolean longReads) {
         this.tracts = tracts;
         this.longReads = longReads;
         scores = tracts.stream()
-                .map(tract -> standardise(new Pooled(tract, layout.groups()), tract.size()))
+                .map(tract -> standardise(new Pooled(tract, groups), tract.size()))
                 .toList();
         typicalInflation = typicalInflation(scores);
     }

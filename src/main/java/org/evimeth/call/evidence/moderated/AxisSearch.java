@@ -5,16 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.HiddenAxis;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.Span;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.factors.FactorMixture;
 import org.evimeth.stats.factors.FactorMixture.Factor;
 import org.evimeth.stats.factors.FactorMixture.Vector;
+import org.evimeth.study.Groups;
 
 /**
  * Finds a study's {@link HiddenAxis hidden axes}, one after another, and decides which of them are true differences.
@@ -154,7 +153,7 @@ final class AxisSearch {
         double[] residual = span.residual(scores);
         double[] squares = new double[layout.groups().count()];
         for (int sample = 0; sample < residual.length; sample++) {
-            squares[layout.groups().ofSample()[sample]] += residual[sample] * residual[sample];
+            squares[layout.groups().ofUnit(sample)] += residual[sample] * residual[sample];
         }
         return squares;
     }
@@ -168,7 +167,7 @@ final class AxisSearch {
         Groups groups = layout.groups();
         double[] squares = residualSquares(scores);
         int[] sizes = new int[groups.count()];
-        Arrays.stream(groups.ofSample()).forEach(group -> sizes[group]++);
+        IntStream.range(0, groups.units()).forEach(unit -> sizes[groups.ofUnit(unit)]++);
         double[] variances = IntStream.range(0, groups.tested())
                 .filter(group -> sizes[group] > 2)
                 .mapToDouble(group -> squares[group] / (sizes[group] - 1))

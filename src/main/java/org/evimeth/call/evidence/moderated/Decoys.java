@@ -3,7 +3,6 @@ package org.evimeth.call.evidence.moderated;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.stats.Relabellings;
 import org.evimeth.stats.Span;

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.evimeth.call.data.Groups;
+import org.evimeth.study.Groups;
 
 /**
  * A sample's variance beyond the binomial, as a multiple of p(1 − p).
@@ -27,7 +27,7 @@ record Dispersion(double[] byLevel, double[] bySample, double regionalShare, dou
         double[] typical = IntStream.range(0, groups.tested())
                 .mapToDouble(group -> new Median()
                         .evaluate(IntStream.range(0, bySample.length)
-                                .filter(sample -> groups.ofSample()[sample] == group)
+                                .filter(sample -> groups.ofUnit(sample) == group)
                                 .mapToDouble(sample -> bySample[sample])
                                 .toArray()))
                 .toArray();

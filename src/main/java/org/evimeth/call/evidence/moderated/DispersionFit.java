@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Correlogram;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.io.Parallel;
 import org.evimeth.stats.BatchRegression;
@@ -58,7 +57,7 @@ final class DispersionFit {
         this.tracts = tracts;
         this.scaled = scaled;
         this.threads = threads;
-        bySample = new double[layout.groups().ofSample().length];
+        bySample = new double[layout.groups().units()];
         cells = layout.cells();
         Arrays.fill(byLevel, START);
         Arrays.fill(bySample, 1);

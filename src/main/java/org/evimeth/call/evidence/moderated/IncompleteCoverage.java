@@ -1,9 +1,9 @@
 package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.Vectors;
+import org.evimeth.study.Groups;
 
 /**
  * Makes up for samples that cover different sites of a window.
@@ -37,7 +37,7 @@ final class IncompleteCoverage {
         }
         double[] all = new double[size];
         for (int sample = 0; sample < samples; sample++) {
-            Vectors.addScaled(weights[samples + groups.ofSample()[sample]], 1, weights[sample], size);
+            Vectors.addScaled(weights[samples + groups.ofUnit(sample)], 1, weights[sample], size);
             Vectors.addScaled(all, 1, weights[sample], size);
         }
         sums = new double[2 * units * (size + 1)];

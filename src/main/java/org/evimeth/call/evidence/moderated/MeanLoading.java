@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.call.evidence.HiddenAxis;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.Vectors;
 

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SiteEffects;
 import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.evidence.StudentTests;
 import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.VariancePrior;
@@ -59,7 +59,7 @@ final class ModeratedEvidence implements Evidence {
         local = new double[regressors.contrasts()][];
         Arrays.setAll(local, contrast -> variance.forContrast(contrast, model.localLevels, model.persistence));
         int capacity = fits.capacity();
-        result = new WindowTests(local.length, capacity);
+        result = new StudentTests(local.length, capacity);
         ownSquares = new double[local.length][capacity];
         priorSquares = new double[capacity];
         needed = new double[capacity];
@@ -101,7 +101,9 @@ final class ModeratedEvidence implements Evidence {
         }
         for (int window = 0; window < count; window++) {
             if (Math.abs(result.t()[0][window]) > SKEW_MATTERS) {
-                result.t()[0][window] *= SkewCorrection.of(pooled.reads(start[window], end[window]));
+                result.t()[0][window] *= SkewCorrection.of(
+                        pooled.reads(start[window], end[window]),
+                        layout.groups().tested());
             }
         }
         return result;
@@ -218,6 +220,6 @@ final class ModeratedEvidence implements Evidence {
 
     @Override
     public Spread[] spread(int[] start, int[] end) {
-        return Spread.of(layout, sites, start, end);
+        return Spread.of(layout.matrix(), sites, start, end);
     }
 }

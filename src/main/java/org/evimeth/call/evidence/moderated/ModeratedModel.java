@@ -10,10 +10,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.HiddenAxis;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.VariancePrior;
@@ -21,12 +21,14 @@ import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.DecoyCutoffs;
 import org.evimeth.stats.fdr.SiteCalibration;
 import org.evimeth.stats.series.VarianceChain;
+import org.evimeth.study.ResolvedDesign;
 
 /** The noise between replicates, learnt from residuals alone. */
 public final class ModeratedModel implements EvidenceModel {
     /** See {@link #name}. */
     public static final String NAME = "moderated";
 
+    private final Layout layout;
     final SharedReads sharedReads;
     final Dispersion dispersion;
 
@@ -43,6 +45,7 @@ public final class ModeratedModel implements EvidenceModel {
     private final List<HiddenAxis> axes;
 
     ModeratedModel(
+            Layout layout,
             SharedReads sharedReads,
             Dispersion dispersion,
             double[] localLevels,
@@ -50,6 +53,7 @@ public final class ModeratedModel implements EvidenceModel {
             List<Stratum> strata,
             List<HiddenAxis> axes,
             Decoys decoys) {
+        this.layout = layout;
         this.axes = axes;
         this.decoys = decoys;
         this.sharedReads = sharedReads;
@@ -65,12 +69,14 @@ public final class ModeratedModel implements EvidenceModel {
      * @param sites about how many the whole study has
      * @param axes how many hidden axes to look for; empty for as many as stand out
      */
-    public static ModeratedModel fit(Layout layout, List<SiteTable> tracts, long sites, OptionalInt axes, int threads) {
+    public static ModeratedModel fit(
+            ResolvedDesign design, List<SiteTable> tracts, long sites, OptionalInt axes, int threads) {
+        Layout layout = new Layout(design);
         return new ReplicateFit(layout, tracts, threads).fit(new AxisSearch(layout, axes), sites);
     }
 
     /** Reverses {@link #parameters}. */
-    public static ModeratedModel of(Parameters parameters) {
+    public static ModeratedModel of(ResolvedDesign design, Parameters parameters) {
         if (!Arrays.equals(parameters.numbers("level_grid"), LevelGrid.KNOTS)
                 || !Arrays.equals(parameters.numbers("local_grid"), VarianceChain.factors())) {
             throw new IllegalArgumentException("its grids are not those of its statistics");
@@ -80,6 +86,7 @@ public final class ModeratedModel implements EvidenceModel {
         double[] df = parameters.numbers("stratum_df");
         double[] scale = parameters.numbers("stratum_scale");
         return new ModeratedModel(
+                new Layout(design),
                 SharedReads.of("read", parameters),
                 new Dispersion(
                         parameters.numbers("dispersion_by_level"),
@@ -166,20 +173,33 @@ public final class ModeratedModel implements EvidenceModel {
     }
 
     @Override
-    public Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block) {
+    public Evidence evidence(SiteTable sites, Pooled pooled, int block) {
         List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
         return new ModeratedEvidence(new Regressors(layout, adjusted, 0, decoys.forBlock(block)), sites, pooled, this);
     }
 
     @Override
-    public EvidenceModel testing(Layout layout, long sites) {
+    public EvidenceModel testing(ResolvedDesign other, long sites) {
+        Layout tested = new Layout(other);
         return new ModeratedModel(
-                sharedReads, dispersion, localLevels, persistence, strata, axes, Decoys.of(layout, dispersion, sites));
+                tested,
+                sharedReads,
+                dispersion,
+                localLevels,
+                persistence,
+                strata,
+                axes,
+                Decoys.of(tested, dispersion, sites));
     }
 
     @Override
     public SiteCalibration calibration(Cutoffs counts, long sites, double fdr) {
         return new DecoyCutoffs(counts, decoys.forSites(), sites, fdr);
+    }
+
+    @Override
+    public Control siteControl() {
+        return Control.DECOYS;
     }
 
     @Override

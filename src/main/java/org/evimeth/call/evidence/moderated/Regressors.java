@@ -3,7 +3,6 @@ package org.evimeth.call.evidence.moderated;
 import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.evidence.HiddenAxis;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.BatchRegression.Regressor;
 

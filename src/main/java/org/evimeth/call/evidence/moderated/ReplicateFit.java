@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.HiddenAxis;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.io.Parallel;
 import org.evimeth.stats.VariancePrior;
 import org.evimeth.stats.VariancePrior.HeldOut;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.VarianceChain;
+import org.evimeth.study.Groups;
 
 /**
  * Learns the noise between replicates from residuals alone, in four steps: the usual variance, the hidden axes, how the
@@ -71,6 +70,7 @@ final class ReplicateFit {
         });
         fitChain(prepared);
         return new ModeratedModel(
+                layout,
                 usual.sharedReads(),
                 usual.dispersion(),
                 levels,

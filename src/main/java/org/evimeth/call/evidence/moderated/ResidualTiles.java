@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.call.data.SiteTable;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.stats.Span;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.factors.FactorMixture.Vector;

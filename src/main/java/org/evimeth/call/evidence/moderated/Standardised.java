@@ -2,10 +2,10 @@ package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
 import java.util.List;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.HiddenAxis;
+import org.evimeth.study.Groups;
 
 /**
  * Puts each sample's level on a common scale, methods (9):
@@ -78,7 +78,7 @@ final class Standardised {
         double[] reads = new double[level.length];
         for (int sample = 0; sample < scores.length; sample++) {
             int[] depth = sites.depth(sample);
-            for (int i = 0; groups.ofSample()[sample] < groups.tested() && i < mean.length; i++) {
+            for (int i = 0; groups.ofUnit(sample) < groups.tested() && i < mean.length; i++) {
                 mean[i] += depth[i] * scores[sample];
                 reads[i] += depth[i];
             }
@@ -135,8 +135,8 @@ final class Standardised {
     void sample(int sample, double[] depth, double[] y) {
         int[] methylated = sites.methylated(sample);
         int[] reads = sites.depth(sample);
-        double[] ownCentre = centre[groups.ofSample()[sample]];
-        double[] ownScale = scale[groups.ofSample()[sample]];
+        double[] ownCentre = centre[groups.ofUnit(sample)];
+        double[] ownScale = scale[groups.ofUnit(sample)];
         for (int i = 0; i < level.length; i++) {
             depth[i] = ownScale[i] > 0 ? reads[i] : 0;
             y[i] = (methylated[i] / (reads[i] + 1e-100) - ownCentre[i]) * ownScale[i];

@@ -1,11 +1,11 @@
 package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
-import org.evimeth.call.data.Groups;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.DecayKernel;
+import org.evimeth.study.Groups;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.Spread;
@@ -13,6 +12,7 @@ import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.series.PermutationEValue;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * Ranks the samples by their mean over a window, and tests the ranks by {@link PermutationEValue}. Nothing here is
@@ -27,11 +27,11 @@ final class PermutationEvidence implements Evidence {
     /** Added to p(1 − p), so that sites with little room to differ do not outweigh the rest. */
     private static final double LOW_VARIANCE = 0.02;
 
-    private final Layout layout;
+    private final ResolvedDesign design;
     private final SiteTable sites;
     private final int[][] strata;
     private final PermutationEValue eValue;
-    private final WindowTests result;
+    private final RankTests result;
     private final SiteEstimates estimates;
 
     /** By sample, running sums of the weights and of the weighted differences from the pooled level. */
@@ -42,13 +42,13 @@ final class PermutationEvidence implements Evidence {
     private final double[] sorted;
     private final double[] rank;
 
-    PermutationEvidence(Layout layout, SiteTable sites, Pooled pooled, int[][] strata) {
-        this.layout = layout;
+    PermutationEvidence(ResolvedDesign design, SiteTable sites, Pooled pooled, int[][] strata) {
+        this.design = design;
         this.sites = sites;
         this.strata = strata;
         int size = sites.size();
-        eValue = PermutationModel.eValue(layout.groups(), strata);
-        result = WindowTests.withEValues(Math.min(BATCH, size));
+        eValue = PermutationModel.eValue(design.groups(), strata);
+        result = new RankTests(Math.min(BATCH, size));
         weights = new double[sites.samples()][];
         totals = new double[sites.samples()][];
         mean = new double[sites.samples()];
@@ -73,8 +73,8 @@ final class PermutationEvidence implements Evidence {
                 }
                 weights[sample] = Vectors.runningSums(weight, size);
                 totals[sample] = Vectors.runningProducts(weight, difference, size);
-                Vectors.addScaled(groupWeights[layout.groups().ofSample()[sample]], 1, weight, size);
-                Vectors.addProduct(groupTotals[layout.groups().ofSample()[sample]], weight, difference, size);
+                Vectors.addScaled(groupWeights[design.groups().ofUnit(sample)], 1, weight, size);
+                Vectors.addProduct(groupTotals[design.groups().ofUnit(sample)], weight, difference, size);
             }
         }
         estimates = estimates(level, groupWeights, groupTotals);
@@ -172,6 +172,6 @@ final class PermutationEvidence implements Evidence {
 
     @Override
     public Spread[] spread(int[] start, int[] end) {
-        return Spread.of(layout, sites, start, end);
+        return Spread.of(design.matrix(), sites, start, end);
     }
 }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.evimeth.call.data.Groups;
+import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.EvidenceModel;
-import org.evimeth.call.evidence.Layout;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -19,6 +19,8 @@ import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.SiteCalibration;
 import org.evimeth.stats.series.PermutationEValue;
 import org.evimeth.study.Design;
+import org.evimeth.study.Groups;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * No model of the noise at all: two groups whose samples are exchangeable within strata. A stratum is a combination of
@@ -34,13 +36,12 @@ public final class PermutationModel implements EvidenceModel {
      */
     private static final double ENOUGH_RELABELLINGS = 10_000;
 
-    /** By sample, its stratum; -1 in a group that is not tested. */
-    private final int[] stratumOf;
+    private final ResolvedDesign design;
 
     private final int[][] strata;
 
-    private PermutationModel(int[] stratumOf) {
-        this.stratumOf = stratumOf;
+    private PermutationModel(ResolvedDesign design, int[] stratumOf) {
+        this.design = design;
         strata = IntStream.rangeClosed(0, Arrays.stream(stratumOf).max().orElseThrow())
                 .mapToObj(stratum -> IntStream.range(0, stratumOf.length)
                         .filter(sample -> stratumOf[sample] == stratum)
@@ -49,11 +50,11 @@ public final class PermutationModel implements EvidenceModel {
     }
 
     /** The strata of a design. One that has none, or that does not compare two groups, is refused. */
-    public static PermutationModel of(Design design) {
+    public static PermutationModel of(ResolvedDesign design) {
         if (!design.contrast().comparesTwoGroups()) {
             throw new UsageException("--fdr-method exact compares two groups; it cannot test this contrast");
         }
-        for (Design.Covariate covariate : design.covariates()) {
+        for (Design.Covariate covariate : design.unitCovariates()) {
             if (covariate.numeric()) {
                 throw new UsageException(
                         "--fdr-method exact exchanges labels among samples with equal covariates, so it"
@@ -61,31 +62,24 @@ public final class PermutationModel implements EvidenceModel {
                                 + "'; use a column of categories");
             }
         }
-        List<String> tested = design.testedGroups();
+
         Map<List<String>, Integer> known = new HashMap<>();
-        int[] stratumOf = new int[design.samples().size()];
+        int[] stratumOf = new int[design.units()];
         Arrays.setAll(
                 stratumOf,
-                sample -> tested.contains(design.groups().get(sample))
+                sample -> design.groups().ofUnit(sample) < design.groups().tested()
                         ? known.computeIfAbsent(
-                                design.covariates().stream()
+                                design.unitCovariates().stream()
                                         .map(column -> column.values().get(sample))
                                         .toList(),
                                 values -> known.size())
                         : -1);
-        return new PermutationModel(stratumOf);
+        return new PermutationModel(design, stratumOf);
     }
 
-    /** Reverses {@link #parameters}. */
-    public static PermutationModel of(Parameters parameters) {
-        return new PermutationModel(Arrays.stream(parameters.numbers("strata"))
-                .mapToInt(stratum -> (int) stratum)
-                .toArray());
-    }
-
-    /** Refuses a design that cannot be tested, and warns of one that is too small, before any counts are read. */
-    public static void check(Design design, Progress progress) {
-        double relabellings = eValue(Groups.of(design), of(design).strata).relabellings();
+    /** Warns of a design that is too small, before any counts are read. */
+    public void check(Progress progress) {
+        double relabellings = eValue(design.groups(), strata).relabellings();
         if (relabellings < ENOUGH_RELABELLINGS) {
             progress.warning(String.format(
                     Locale.ROOT,
@@ -98,9 +92,9 @@ public final class PermutationModel implements EvidenceModel {
     }
 
     static PermutationEValue eValue(Groups groups, int[][] strata) {
-        boolean[] second = new boolean[groups.ofSample().length];
+        boolean[] second = new boolean[groups.units()];
         for (int sample = 0; sample < second.length; sample++) {
-            second[sample] = groups.ofSample()[sample] == 1;
+            second[sample] = groups.ofUnit(sample) == 1;
         }
         return new PermutationEValue(strata, second);
     }
@@ -111,14 +105,38 @@ public final class PermutationModel implements EvidenceModel {
     }
 
     @Override
-    public Parameters parameters() {
-        return new Parameters()
-                .with("strata", Arrays.stream(stratumOf).asDoubleStream().toArray());
+    public String title() {
+        return NAME + " e-values";
     }
 
     @Override
-    public Evidence evidence(Layout layout, SiteTable sites, Pooled pooled, int block) {
-        return new PermutationEvidence(layout, sites, pooled, strata);
+    public String statistic() {
+        return "e-values";
+    }
+
+    @Override
+    public Control bound() {
+        return Control.EXACT;
+    }
+
+    @Override
+    public boolean givesPValues() {
+        return false;
+    }
+
+    @Override
+    public Filters filters(Filters asked) {
+        return asked.withBlind(true);
+    }
+
+    @Override
+    public Parameters parameters() {
+        return new Parameters();
+    }
+
+    @Override
+    public Evidence evidence(SiteTable sites, Pooled pooled, int block) {
+        return new PermutationEvidence(design, sites, pooled, strata);
     }
 
     @Override

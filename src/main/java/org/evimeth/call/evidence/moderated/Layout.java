@@ -1,4 +1,4 @@
-package org.evimeth.call.evidence;
+package org.evimeth.call.evidence.moderated;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,16 +11,14 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.evimeth.call.data.Groups;
-import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.Relabellings;
 import org.evimeth.stats.Span;
-import org.evimeth.study.Design;
 import org.evimeth.study.DesignMatrix;
-import org.evimeth.study.Units;
+import org.evimeth.study.Groups;
+import org.evimeth.study.ResolvedDesign;
 
-/** A design as the columns that its regressions are made of. */
-public final class Layout {
+/** A design, with the residual directions and the relabellings that the moderated model adds to it. */
+final class Layout {
     /** Up to this many residual degrees of freedom, the directions span them all. The cost goes with its cube. */
     private static final int MOST_SPANNED = 12;
 
@@ -29,8 +27,6 @@ public final class Layout {
 
     private static final long SEED = 20_230_228;
 
-    private final Units units;
-    private final boolean summed;
     private final Groups groups;
     private final DesignMatrix matrix;
     private final int[] blocks;
@@ -39,12 +35,9 @@ public final class Layout {
     private final List<double[]> nuisance;
     private final List<double[]> directions = new ArrayList<>();
 
-    /** Its rows are the design's {@link Units}. Without subjects, the samples of each block must be adjacent. */
-    public Layout(Design design) {
-        units = Units.of(design);
-        summed = design.subject().isPresent();
-        matrix = new DesignMatrix(units.design());
-        groups = Groups.of(units.design());
+    Layout(ResolvedDesign design) {
+        matrix = design.matrix();
+        groups = design.groups();
         blocks = matrix.blocks();
         testedDf = matrix.tested().size();
         residualDf = matrix.residualDf();
@@ -52,76 +45,68 @@ public final class Layout {
         addDirections();
     }
 
-    /** The design whose rows are those of the regressions. */
-    public Design design() {
-        return units.design();
-    }
-
-    /** A table of the samples, as one of those rows. */
-    public SiteTable byUnit(SiteTable sites) {
-        return summed ? sites.summed(units.ofSample(), units.count()) : sites;
-    }
-
     /** The residual degrees of freedom where every sample has reads; 0 without replicates. */
-    public int residualDf() {
+    int residualDf() {
         return residualDf;
     }
 
     /** The number of tested columns. */
-    public int testedDf() {
+    int testedDf() {
         return testedDf;
     }
 
+    DesignMatrix matrix() {
+        return matrix;
+    }
+
     /** The design's groups. */
-    public Groups groups() {
+    Groups groups() {
         return groups;
     }
 
     /** Each sample's block, which has an intercept of its own. */
-    public int[] blocks() {
+    int[] blocks() {
         return blocks.clone();
     }
 
     /** The columns that are adjusted for. */
-    public List<double[]> nuisance() {
+    List<double[]> nuisance() {
         return nuisance;
     }
 
     /** The columns of the contrast. */
-    public List<double[]> tested() {
+    List<double[]> tested() {
         return matrix.tested();
     }
 
     /** Columns that add residual directions to the design, which hold noise alone. */
-    public List<double[]> directions() {
+    List<double[]> directions() {
         return Collections.unmodifiableList(directions);
     }
 
     /** Whether the directions span all the residuals. */
-    public boolean spansResiduals() {
+    boolean spansResiduals() {
         return residualDf() <= MOST_SPANNED;
     }
 
     /** Up to this many decoy contrasts. Groups outside the test take part only if the others are too small. */
-    public List<List<double[]>> relabellings(int most) {
-        List<List<double[]>> amongTested = relabellings(sample -> groups.ofSample()[sample] < groups.tested(), most);
+    List<List<double[]>> relabellings(int most) {
+        List<List<double[]>> amongTested = relabellings(sample -> groups.ofUnit(sample) < groups.tested(), most);
         return amongTested.size() >= 2 || groups.tested() == groups.count()
                 ? amongTested
                 : relabellings(sample -> true, most);
     }
 
     /** A new span of the blocks and of the columns that are adjusted for. */
-    public Span adjusted() {
-        Span span = new Span(blocks);
-        span.addAll(nuisance());
-        return span;
+    Span adjusted() {
+        return matrix.adjusted();
     }
 
     /** The sets of two or more samples that share a group, a block and their values in the contrast. */
-    public List<int[]> cells() {
+    List<int[]> cells() {
         Map<List<?>, List<Integer>> cells = new LinkedHashMap<>();
         for (int sample = 0; sample < blocks.length; sample++) {
-            List<?> key = List.of(blocks[sample], groups.ofSample()[sample], tested().get(0)[sample] + 0.0);
+            List<?> key = List.of(blocks[sample], groups.ofUnit(sample), tested().get(0)[sample] + 0.0);
             cells.computeIfAbsent(key, cell -> new ArrayList<>()).add(sample);
         }
         return cells.values().stream()
@@ -157,7 +142,7 @@ public final class Layout {
             int[] next = new int[groups.count()];
             int step = groups.count() <= wanted / 2 ? groups.count() : 1;
             for (int sample = 0; sample < samples; sample++) {
-                int group = groups.ofSample()[sample] % step;
+                int group = groups.ofUnit(sample) % step;
                 dealt[group + step * (next[group]++ % (wanted / step))][sample] = random.nextBoolean() ? 1 : -1;
             }
             Arrays.stream(dealt).filter(span::add).forEachOrdered(directions::add);
