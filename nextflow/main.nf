@@ -2,11 +2,12 @@
 
 // From a sample sheet to evimeth's tables, tracks and report. See docs/workflows.md.
 
+include { EVIMETH_SHEET } from './modules/evimeth/sheet/main'
 include { EVIMETH } from './subworkflows/evimeth/main'
 include { existing ; stageable } from './inputs/files'
 include { countsFinder } from './inputs/methylseq'
-include { argumentsOf ; filesOf ; helpText ; isOn ; validate ; valueOf } from './inputs/parameters'
-include { samplesOf ; textForFit } from './inputs/sheet'
+include { argumentsOf ; columnArguments ; filesOf ; helpText ; isOn ; validate ; valueOf } from './inputs/parameters'
+include { samplesOf } from './inputs/sheet'
 include { viewsOf } from './inputs/views'
 
 workflow {
@@ -38,13 +39,13 @@ workflow {
     def options = [counts: reading, fit: reading + argumentsOf('fit'), gather: argumentsOf('write') + genome, views: viewsOf()]
 
     def finder = params.methylseq ? countsFinder(params.methylseq, valueOf('context')) : null
-    def samples = samplesOf(sheet, bySample, finder)
-    ch_sheet = channel.of(textForFit(sheet))
-        .collectFile(name: 'samples.txt')
-        .map { copy -> [[id: params.prefix.toString()], copy] }
-    EVIMETH(channel.fromList(samples), ch_sheet, files, options, params.shards.toString().toInteger())
+    ch_sheet = channel.of([[id: params.prefix.toString()], stageable(sheet)])
+    EVIMETH_SHEET(ch_sheet, columnArguments())
+    ch_samples = EVIMETH_SHEET.out.rows.flatMap { _meta, rows -> samplesOf(sheet, rows, bySample, finder) }
+    EVIMETH(ch_samples, ch_sheet, files, options, params.shards.toString().toInteger())
 
     EVIMETH.out.versions
+        .mix(EVIMETH_SHEET.out.versions)
         .map { versions -> versions.text }
         .unique()
         .collectFile(name: 'versions.yml', sort: true, storeDir: file(params.outdir.toString(), glob: false).resolve('pipeline_info'))

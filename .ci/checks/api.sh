@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # japicmp finds nothing in the supported API of the last release that today's jar has removed or changed.
 source "$(dirname "$0")/../lib.sh"
-release=2dfeb59
+release=671cab2
 japicmp=0.27.0
 
 git cat-file -e "$release^{commit}" 2>/dev/null || fail "the release $release is not in this clone; fetch its whole history"
@@ -32,6 +32,6 @@ compatible() {
 
 compatible "$work/release/target/evimeth-cli.jar" target/evimeth-cli.jar || fail "$(cat "$work/log")"
 # Backwards, what has been added since is missing, which shows that the comparison sees the API.
-! compatible target/evimeth-cli.jar "$work/release/target/evimeth-cli.jar" && grep -q 'CallOptions option(' "$work/log" ||
+! compatible target/evimeth-cli.jar "$work/release/target/evimeth-cli.jar" && grep -q 'SampleSheet readSheet(' "$work/log" ||
   fail "japicmp overlooked a removed method: $(cat "$work/log")"
 echo "api: the supported API of $release is intact"

@@ -45,39 +45,55 @@ cd "$work"
 make_study nextflow
 # With no profile, tasks shrink to this machine, however few its processors.
 study=(-params-file study/inputs.json --outdir "the results")
-expect 12 0 "${study[@]}"
+expect 13 0 "${study[@]}"
 same_results direct "the results"
-[ "$(grep -c "evimeth: $version" "the results/pipeline_info/versions.yml")" = 4 ] || fail "versions.yml lacks a module"
+[ "$(grep -c "evimeth: $version" "the results/pipeline_info/versions.yml")" = 5 ] || fail "versions.yml lacks a module"
 
-expect 0 12 "${study[@]}" -resume
+expect 0 13 "${study[@]}" -resume
 
 # A new test recounts no sample. This one searches for regions, and gets an option through ext.args.
 /usr/bin/python3 -c 'import json, sys; print(json.dumps(json.load(sys.stdin) | {"regions": None}))' \
   <study/inputs.json >search.json
 echo "process { withName: EVIMETH_FIT { ext.args = '--min-delta 0.1' } }" >extra.config
-expect 4 7 -profile local -params-file search.json -c extra.config --shards 2 --outdir searched -resume
+expect 4 8 -profile local -params-file search.json -c extra.config --shards 2 --outdir searched -resume
 mapfile -t arguments < <(grep -v '^--regions=' study/call.args)
 evimeth call --quiet --output direct-search/study --min-delta 0.1 "${arguments[@]}"
 same_results direct-search searched
 
-expect 11 0 -profile test -stub-run --outdir stubs --save_counts
+expect 12 0 -profile test -stub-run --outdir stubs --save_counts
 [ -f stubs/study.report.html ] && [ -f stubs/counts/control_1.evc ] || fail "the stub run published too little"
 
 example=$root/test-resources/example
-expect 13 0 -profile test --shards 1 --outdir viewed --tiles 5000 --explore --matrix --plot_genes SIM1G1,SIM2G1
+expect 14 0 -profile test --shards 1 --outdir viewed --tiles 5000 --explore --matrix --plot_genes SIM1G1,SIM2G1
 evimeth matrix --quiet --samples "$example/samples.csv" --tiles 5000 --output direct-views/study
 cmp {direct-views,viewed}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
 [ -s viewed/study.explore.html ] && grep -q 'Called regions' viewed/study.SIM2G1.svg || fail "a view is missing"
 
 # A trend within subjects, from a sheet without groups; then every pair of three groups.
 { echo sample,Dose,mouse,file && awk -F, -v at="$example" 'NR > 1 { print $1 "," NR "," NR % 2 "," at "/" $3 }' "$example/samples.csv"; } >trend.csv
-expect 9 0 --input trend.csv --shards 1 --outdir trend --predictor dose --subject mouse --no_tracks
+expect 10 0 --input trend.csv --shards 1 --outdir trend --predictor dose --subject mouse --no_tracks
 evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --no-tracks --output direct-trend/study
 same_results direct-trend trend
 awk -F, -v OFS=, '{ $2 = NR == 1 ? "group" : "g" int(NR / 2) } 1' trend.csv >many.csv
 run --input many.csv --shards 2 --outdir many --contrasts pairs --no_tracks -resume || fail "$(cat "$work/log")"
 evimeth call --quiet --samples many.csv --contrasts pairs --no-tracks --output direct-many/study
 cmp {direct-many,many}/study.g3_vs_g1.sites.tsv.gz || fail "a contrast differs from that of the command"
+
+# Genotype by time, as slopes and as a factor, from a workbook whose columns have other names.
+{ echo Library,genotype,day,file && awk -F, -v at="$work/simulated" 'NR > 1 { print $1 "," $2 "," NR % 3 "," at "/" $3 }' simulated/samples.csv; } >course.csv
+need_packages python3-openpyxl
+/usr/bin/python3 -c 'import csv, openpyxl
+book = openpyxl.Workbook()
+for row in csv.reader(open("course.csv")):
+    book.active.append(row)
+book.save("course.xlsx")'
+for kind in numeric factor; do
+  run --input course.xlsx --sample_column library --group_column genotype --interaction day:$kind --shards 2 \
+    --outdir $kind --no_tracks --explore -resume || fail "$(cat "$work/log")"
+  evimeth call --quiet --samples course.csv --sample-column library --group-column genotype --interaction day:$kind \
+    --no-tracks --output direct-$kind/study
+  same_results direct-$kind $kind
+done
 
 # From a git URL, with every parameter a string as in Nextflow 26.04, on a folder laid out as methylseq's. The site's
 # configuration sets two parameters, and gives the first try of the fit too small a heap.
@@ -108,7 +124,7 @@ CONFIG
 # Offline, Nextflow runs only what it has pulled.
 nextflow pull "file:$work/evimeth.git" || fail "$(cat "$work/log")"
 workflow=file:$work/evimeth.git NXF_DISABLE_PARAMS_TYPE_DETECTION=true \
-  expect 10 0 -c site.config --input groups.csv --methylseq aligned --outdir site --shards 2 --min_depth 2 \
+  expect 11 0 -c site.config --input groups.csv --methylseq aligned --outdir site --shards 2 --min_depth 2 \
   --omnibus --no_tracks --save_counts --inverted false --validate_params false
 evimeth call --quiet --samples files.csv --omnibus --no-tracks --min-depth 2 --output direct-site/study
 same_results direct-site site

@@ -56,7 +56,29 @@ print(json.dumps(inputs | {"evimeth.columns": columns, "evimeth.test_options": [
 PYTHON
 run trend.json trend &
 trend=$!
+# Genotype by time, as slopes and as a factor.
+sed 's/^{/{"evimeth.columns": [["day", "0", "1", "3", "0", "1", "3"]], "evimeth.test_options": ["--interaction=day:numeric"],/' \
+  "$root/wdl/example.inputs.json" >slopes.json
+/usr/bin/python3 - slopes.json >factor.json <<'PYTHON'
+import csv, json, sys
+inputs = json.load(open(sys.argv[1]))
+def write(name, inputs):
+    files = [lanes[0] for lanes in inputs["evimeth.files"]]
+    columns = [["sample"] + inputs["evimeth.samples"], ["group"] + inputs["evimeth.groups"], ["file"] + files]
+    with open(name, "w") as sheet:
+        csv.writer(sheet).writerows(zip(*columns, *inputs["evimeth.columns"]))
+write("slopes.csv", inputs)
+rows = list(csv.DictReader(open("simulated/samples.csv")))
+inputs |= {"evimeth.samples": [row["sample"] for row in rows], "evimeth.groups": [row["group"] for row in rows],
+           "evimeth.files": [["simulated/" + row["file"]] for row in rows],
+           "evimeth.columns": [["day", *"0130133"]], "evimeth.test_options": ["--interaction=day:factor"]}
+write("factor.csv", inputs)
+print(json.dumps(inputs))
+PYTHON
+(run slopes.json slopes && run factor.json factor) &
+course=$!
 status=0
+wait $course || status=1
 wait $trend || status=1
 wait $study || status=1
 wait $example || status=1
@@ -76,6 +98,11 @@ same_results direct-example example
 evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --annotate test-resources/example/genes.gtf \
   --output direct-trend/study
 same_results direct-trend trend
+for test in slopes:numeric factor:factor; do
+  evimeth call --quiet --samples "${test%:*}.csv" --interaction "day:${test#*:}" \
+    --annotate test-resources/example/genes.gtf --output "direct-${test%:*}/study"
+  same_results "direct-${test%:*}" "${test%:*}"
+done
 evimeth matrix --quiet --samples test-resources/example/samples.csv --tiles 5000 --output direct-views/study
 cmp {direct-views,example}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
 [ -s example/study.explore.html ] && grep -q 'Called regions' example/study.SIM2G1.svg || fail "a view is missing"

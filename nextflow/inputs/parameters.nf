@@ -86,6 +86,16 @@ def argumentsOf(stage) {
     }
 }
 
+// Those of the fit's arguments that have one of these options.
+def someArguments(names) {
+    return argumentsOf('fit').findAll { argument -> argument.tokenize('=')[0] in names }
+}
+
+// The arguments that every command needs to read the sheet.
+def columnArguments() {
+    return someArguments(['--sample-column', '--group-column'])
+}
+
 // A stage's files, as lists under the names of their parameters.
 def filesOf(stage) {
     return rulesOf(stage).findAll { _name, rule -> rule.format == 'file-path' }.collectEntries { name, rule ->

@@ -54,7 +54,8 @@ final class HandWritten {
                 "Poisson, mean 1000",
                 u -> draws.poisson(1000 + u),
                 u -> new PoissonDistribution(random, 1000 + u, 1e-12, 10_000_000).sample());
-        compare("Binomial, 1000 trials", u -> draws.binomial(1000, u), u -> new BinomialDistribution(random, 1000, u).sample());
+        compare("Binomial,"
+        + " 1000 trials", u -> draws.binomial(1000, u), u -> new BinomialDistribution(random, 1000, u).sample());
     }
 
     private static void compare(String name, DoubleUnaryOperator own, DoubleUnaryOperator library) {

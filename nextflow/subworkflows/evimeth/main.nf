@@ -27,7 +27,7 @@ workflow EVIMETH {
     def reference = [[id: 'reference'], files.fasta ?: [], files.fai ?: []]
     EVIMETH_COUNTS(ch_samples, reference, optionsAndFiles(files.counts ?: [:]), options.counts ?: [])
 
-    // Tasks end in any order, but fit matches stores to samples by their place.
+    // Tasks end in any order, and where their sources do not tell the stores apart, fit goes by their place.
     ch_stores = EVIMETH_COUNTS.out.store
         .map { meta, store -> [meta.id, store] }
         .toList()

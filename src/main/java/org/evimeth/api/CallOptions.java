@@ -10,6 +10,7 @@ import org.evimeth.call.FdrMethod;
 import org.evimeth.check.Exclusions;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.ControlOptions;
@@ -20,6 +21,7 @@ import org.evimeth.option.Options;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.RunOptions;
 import org.evimeth.option.TestOptions;
+import org.evimeth.study.SampleSheet;
 
 /**
  * The options of a run, which every front fills in. A new instance holds the defaults. Each setter is named after its
@@ -207,7 +209,12 @@ public final class CallOptions {
 
     /** Whether the sheet must have a {@code group} column, as it must for all but a trend. */
     public boolean needsGroups() {
-        return values.find(DesignOptions.PREDICTOR) == null;
+        return DesignOptions.sheetColumns(values).needsGroup();
+    }
+
+    /** Reads a sample sheet by the columns that these options name, as in {@code option("group-column", "strain")}. */
+    public SampleSheet readSheet(Path sheet) {
+        return DesignOptions.sheetColumns(values).read(sheet);
     }
 
     ReadOptions reading() {
@@ -215,8 +222,7 @@ public final class CallOptions {
     }
 
     int threads() {
-        return Objects.requireNonNullElse(
-                values.find(RunOptions.THREADS), Runtime.getRuntime().availableProcessors());
+        return RunOptions.threads(values);
     }
 
     Path tmpDirOr(Path usual) {
@@ -235,19 +241,23 @@ public final class CallOptions {
     }
 
     /** Everything that {@code intervals} has named, with its files read. */
-    List<Interval> readIntervals(Progress progress) {
-        return Ranges.join(
-                PlaceReader.read(values.all(TestOptions.INTERVALS), "--intervals", progress), intervalRanges);
+    List<Place> readIntervals(Progress progress) {
+        return places(TestOptions.INTERVALS, intervalRanges, progress);
     }
 
-    /** Everything that {@code exclude} has named, with its files read. */
-    List<Interval> readExclusions(Progress progress) {
-        return Ranges.join(PlaceReader.read(values.all(TestOptions.EXCLUDE), "--exclude", progress), excludedRanges);
+    private List<Place> places(Option<String> option, List<Interval> ranges, Progress progress) {
+        List<Place> named = PlaceReader.read(values.all(option), option.flag(), progress);
+        return ranges.isEmpty()
+                ? named
+                : Ranges.join(
+                        named, List.of(new Place(option.flag(), String.join(", ", Ranges.labels(ranges)), ranges)));
     }
 
-    /** The SNPs and spike-ins that were asked for. */
-    Exclusions exclusions() {
+    /** The places, SNPs and spike-ins that were asked for, with the files of places read. */
+    Exclusions exclusions(Progress progress) {
         return new Exclusions(
+                readIntervals(progress),
+                places(TestOptions.EXCLUDE, excludedRanges, progress),
                 values.all(ControlOptions.SNPS),
                 values.all(ControlOptions.SPIKE_IN),
                 values.get(ControlOptions.KEEP_SPIKE_INS));

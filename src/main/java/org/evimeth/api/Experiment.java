@@ -244,7 +244,7 @@ public final class Experiment implements AutoCloseable {
 
     private Experiment pick(List<Integer> indices) {
         SampleSheet picked = SampleSheet.of(indices.stream().map(samples()::get).toList());
-        Stores kept = new Stores(indices.stream().map(stores.all()::get).toList(), stores.reference());
+        Stores kept = stores.picked(indices);
         List<String> remaining = new ArrayList<>(warnings);
         remaining.removeAll(RepeatedWarnings.of(stores.infos()));
         remaining.addAll(RepeatedWarnings.of(kept.infos()));

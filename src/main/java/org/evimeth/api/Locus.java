@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotations;
@@ -31,7 +32,7 @@ public final class Locus {
 
     /** A range, as in {@code chr1:1001-2000} (1-based, inclusive), or a whole contig. */
     public static Locus range(String range) {
-        List<Interval> places = PlaceReader.read(List.of(range), "--range", Progress.SILENT);
+        List<Interval> places = Place.intervalsOf(PlaceReader.read(List.of(range), "--range", Progress.SILENT));
         if (places.size() != 1) {
             throw new UsageException("--range takes one range, such as chr1:1001-2000");
         }

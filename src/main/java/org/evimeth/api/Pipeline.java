@@ -7,12 +7,14 @@ import org.evimeth.call.Model;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
 import org.evimeth.check.RepeatedWarnings;
+import org.evimeth.check.StoreMatch;
 import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.OptionValues;
 import org.evimeth.option.Provenance;
 import org.evimeth.stages.Decision;
 import org.evimeth.stages.Fit;
@@ -38,7 +40,7 @@ public final class Pipeline {
         Request request = Request.of(sheet, options, remarks);
         sheet.requireFiles();
         Publisher publisher = new Publisher(options, remarks);
-        try (OutputSet outputs = new OutputSet(prefix, options.inputs(List.of(sheet.files())));
+        try (OutputSet outputs = publisher.open(prefix, List.of(sheet.files()), request.design(), options.values);
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
             Contrasts contrasts = new Contrasts(fit(request, stores, options, remarks), options.values, stores.all());
@@ -47,7 +49,7 @@ public final class Pipeline {
             return publisher.publish(
                     outputs,
                     contrasts,
-                    provenance(options, remarks),
+                    provenance(options, contrasts.model(0), remarks),
                     number -> new Decision(
                             contrasts.model(number),
                             List.of(Shard.open(
@@ -61,19 +63,23 @@ public final class Pipeline {
     /**
      * Fits a study and writes its model, which holds every option that affects the results.
      *
-     * @param counts each sample's count store, in the sheet's order; if empty, the sheet's own files are the stores
+     * @param counts each sample's count store, matched by the files that it was read from, or else in the sheet's
+     *     order; if empty, the sheet's own files are the stores
      */
     public static void fit(SampleSheet sheet, List<Path> counts, CallOptions options, Path model, Progress progress) {
         Remarks remarks = new Remarks(progress);
         Request request = Request.of(sheet, options, remarks);
         String fasta = options.reading().reference();
         try (OutputSet outputs = OutputSet.file(model, options.inputs(List.of(sheet.files(), counts)));
-                Stores stores = Stores.open(
+                Stores given = Stores.open(
                         storeFiles(sheet, counts), fasta == null ? List.of() : Reference.contigs(Path.of(fasta)))) {
+            Stores stores =
+                    counts.isEmpty() ? given : given.picked(StoreMatch.order(sheet, counts, given.infos(), remarks));
             RepeatedWarnings.of(stores.infos()).forEach(remarks::warning);
             CallOptions recorded =
                     options.copy().reading(StoreOrigin.reconcile(options.reading(), stores.infos(), remarks));
-            ModelFile.write(outputs, fit(request, stores, options, remarks), provenance(recorded, remarks));
+            Model fitted = fit(request, stores, options, remarks);
+            ModelFile.write(outputs, fitted, provenance(recorded, fitted, remarks));
             outputs.commit();
         }
     }
@@ -123,7 +129,11 @@ public final class Pipeline {
         fitted.study().provenance().warnings().forEach(remarks::warning);
         Publisher publisher = new Publisher(options, remarks);
         try (Stores stores = Stores.open(counts, List.of());
-                OutputSet outputs = new OutputSet(prefix, options.inputs(List.of(List.of(model), counts, shards)));
+                OutputSet outputs = publisher.open(
+                        prefix,
+                        List.of(List.of(model), counts, shards),
+                        fitted.study().design(),
+                        fitted.study().provenance().options());
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()))) {
             Model current = Migration.model(fitted, stores.all(), options.threads(), remarks);
             Contrasts contrasts =
@@ -155,10 +165,7 @@ public final class Pipeline {
     }
 
     private static List<Path> storeFiles(SampleSheet sheet, List<Path> counts) {
-        if (!counts.isEmpty() && counts.size() != sheet.samples().size()) {
-            throw new UsageException("--counts gives " + counts.size() + " stores, but the sheet has "
-                    + sheet.samples().size() + " samples");
-        }
+
         for (Sample sample : sheet.samples()) {
             if (counts.isEmpty() && sample.files().size() > 1) {
                 throw sheet.error(sample, "'" + sample.name() + "' has several lanes; sum them with 'evimeth counts'");
@@ -169,7 +176,8 @@ public final class Pipeline {
                 : counts;
     }
 
-    static Provenance provenance(CallOptions options, Remarks remarks) {
-        return new Provenance(options.recorded(), remarks.warnings());
+    static Provenance provenance(CallOptions options, Model model, Remarks remarks) {
+        OptionValues applied = AppliedOptions.of(options.recorded(), model, remarks);
+        return new Provenance(applied, remarks.warnings());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.Place;
 import org.evimeth.genome.Places;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
@@ -23,13 +24,16 @@ final class PlaceReader {
 
     private PlaceReader() {}
 
-    static List<Interval> read(List<String> places, String option, Progress progress) {
-        List<Interval> intervals = new ArrayList<>();
-        for (String place : places) {
-            intervals.addAll(
-                    LIST_FILE.matcher(place).matches() ? list(Path.of(place), option) : one(place, option, progress));
+    static List<Place> read(List<String> texts, String option, Progress progress) {
+        List<Place> places = new ArrayList<>();
+        for (String text : texts) {
+            if (LIST_FILE.matcher(text).matches()) {
+                places.add(new Place(option, text, list(Path.of(text), option)));
+            } else {
+                Places.split(text).forEach(place -> places.add(new Place(option, place, one(place, option, progress))));
+            }
         }
-        return intervals;
+        return places;
     }
 
     private static List<Interval> one(String place, String option, Progress progress) {

@@ -3,6 +3,7 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
@@ -13,6 +14,8 @@ import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
+import org.evimeth.option.DesignOptions;
+import org.evimeth.option.OptionValues;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.EarlierRun;
@@ -24,15 +27,20 @@ import org.evimeth.output.RunRecord;
 import org.evimeth.output.SummaryJson;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.contrasts.Compared;
+import org.evimeth.output.contrasts.Marker;
 import org.evimeth.output.contrasts.Overview;
 import org.evimeth.output.genes.GeneSets;
 import org.evimeth.output.report.Report;
 import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tables.Tuning;
 import org.evimeth.output.tables.Unsigned;
 import org.evimeth.output.tracks.ChromSizes;
+import org.evimeth.output.tracks.Tracks;
 import org.evimeth.output.workbook.ClientWorkbook;
 import org.evimeth.stages.Decision;
+import org.evimeth.study.Contrast;
+import org.evimeth.study.Design;
 import org.jspecify.annotations.Nullable;
 
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
@@ -51,6 +59,35 @@ final class Publisher {
         geneSets = GeneSets.load(options.values.all(OutputOptions.GENE_SETS), annotations, remarks);
         Path sizes = options.values.find(OutputOptions.CHROM_SIZES);
         chromSizes = sizes == null ? null : ChromSizes.read(sizes);
+        if (sizes != null && options.values.get(OutputOptions.NO_TRACKS)) {
+            remarks.warning("--chrom-sizes has no effect with --no-tracks");
+        }
+    }
+
+    /**
+     * The outputs of a run. One that would take the place of an input or a folder is refused now, before the long work.
+     *
+     * @param fitted the options that the model has or will have
+     */
+    OutputSet open(Path prefix, List<List<Path>> inputs, Design design, OptionValues fitted) {
+        Map<String, Design> comparisons = DesignOptions.contrasts(fitted, design);
+        List<String> all = new ArrayList<>(suffixes(design));
+        comparisons.forEach((name, compared) -> suffixes(compared).forEach(suffix -> all.add("." + name + suffix)));
+        all.addAll(comparisons.isEmpty() ? List.of() : List.of(Marker.SUFFIX));
+        return OutputSet.reserving(prefix, Ranges.join(options.inputs(inputs), fitted.files()), all);
+    }
+
+    private List<String> suffixes(Design design) {
+        List<String> suffixes = new ArrayList<>(Tables.SUFFIXES);
+        suffixes.addAll(FollowUps.suffixes(annotations.hasGenes(), !geneSets.isEmpty()));
+        suffixes.addAll(Report.SUFFIXES);
+        suffixes.addAll(List.of(ClientWorkbook.SUFFIX, SummaryJson.SUFFIX));
+        if (!options.values.get(OutputOptions.NO_TRACKS)) {
+            Contrast.Labels labels = design.labels();
+            suffixes.addAll(Tracks.suffixes(
+                    labels.control(), labels.treatment(), options.values.find(OutputOptions.HUB) != null));
+        }
+        return suffixes;
     }
 
     /**
@@ -69,7 +106,9 @@ final class Publisher {
         }
         RunRecord run =
                 stage(outputs, contrasts.model(0), contrasts.study(0), provenance, decide.apply(0), comparisons);
-        return new Summary(run, outputs.commit());
+        List<Path> written = outputs.commit();
+        outputs.removed().forEach(file -> remarks.notice("Removed " + file + ", an output of the earlier run"));
+        return new Summary(run, written);
     }
 
     private RunRecord stage(
@@ -128,8 +167,8 @@ final class Publisher {
                 () -> ClientWorkbook.write(outputs, run, findings));
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
-        EarlierRun.retire(outputs);
-        SummaryJson.write(outputs, run, findings);
+        EarlierRun.retire(outputs, remarks);
+        SummaryJson.write(outputs, run, findings, threads);
         return run;
     }
 }

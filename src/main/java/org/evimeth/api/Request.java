@@ -7,6 +7,7 @@ import org.evimeth.check.Exclusions;
 import org.evimeth.check.SheetCheck;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
+import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.DesignOptions;
@@ -34,7 +35,8 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
 
         Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
-        Design design = DesignReader.read(sheet, DesignOptions.choices(values), progress);
+        Design design = DesignReader.read(
+                DesignOptions.sheetColumns(values).applyTo(sheet), DesignOptions.choices(values), progress);
         if (!design.contrast().comparesTwoGroups() && !test.equals(SiteStatistics.FSEB)) {
             throw new UsageException("--test " + test + " compares two groups; it cannot test this design");
         }
@@ -51,13 +53,14 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
             throw sheet.error("--min-samples is " + minSamples + ", but one of the compared sets of samples has fewer");
         }
         Path regions = values.find(TestOptions.REGIONS);
+        Exclusions exclusions = options.exclusions(progress);
         Settings settings = TestOptions.settings(
                 values,
-                options.readIntervals(progress),
-                options.readExclusions(progress),
+                Place.intervalsOf(exclusions.included()),
+                Place.intervalsOf(exclusions.excluded()),
                 regions == null ? options.regionRanges : BedFile.read(regions, progress));
         Fit.check(design, settings, progress);
         SheetCheck.run(design, values.all(DesignOptions.COVARIATE), progress);
-        return new Request(design, settings, options.exclusions());
+        return new Request(design, settings, exclusions);
     }
 }

@@ -19,6 +19,7 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.DesignOptions;
+import org.evimeth.option.OptionValues;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.contrasts.Overview;
@@ -65,7 +66,7 @@ public final class Results implements AutoCloseable {
         spool = workspace.scratch().newFile("regions");
         Scan.scan(model, study, Shard.Label.WHOLE, shard, threads, remarks);
         decision = new Decision(model, List.of(Shard.open(shard)), spool, threads, remarks);
-        provenance = Pipeline.provenance(options, remarks);
+        provenance = Pipeline.provenance(options, model, remarks);
     }
 
     /** Every tested site, called or not. */
@@ -124,7 +125,8 @@ public final class Results implements AutoCloseable {
      */
     public synchronized Summary write(Path prefix) {
         requireOpen();
-        try (OutputSet outputs = new OutputSet(prefix, inputs)) {
+        try (OutputSet outputs =
+                publisher.open(prefix, List.of(inputs), model.design().declared(), new OptionValues())) {
             return publisher.publish(outputs, new Contrasts(model, study), provenance, only -> decision);
         }
     }

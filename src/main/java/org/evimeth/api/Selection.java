@@ -2,6 +2,7 @@ package org.evimeth.api;
 
 import java.util.List;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.Place;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.option.TestOptions;
@@ -35,7 +36,7 @@ record Selection(int minDepth, int maxDepth, @Nullable List<Interval> ranges, Li
         }
         options.excludedRanges.addAll(exclusions);
         if (ranges != null) {
-            List<Interval> asked = options.readIntervals(Progress.SILENT);
+            List<Interval> asked = Place.intervalsOf(options.readIntervals(Progress.SILENT));
             List<Interval> common = asked.isEmpty() ? ranges : Ranges.intersect(ranges, asked);
             if (common.isEmpty()) {
                 throw new InputException("the subsets and intervals have no base in common, so nothing can be tested");

@@ -62,6 +62,11 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
         return stores;
     }
 
+    /** Some of these stores, in another order. */
+    Stores picked(List<Integer> indexes) {
+        return new Stores(indexes.stream().map(all::get).toList(), reference);
+    }
+
     /** The description of each store. */
     List<StoreInfo> infos() {
         return all.stream().map(CountStore::info).toList();

@@ -11,11 +11,13 @@ import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.SortedRanges;
 import org.evimeth.call.data.Study;
 import org.evimeth.check.Exclusions;
+import org.evimeth.check.PlaceCheck;
 import org.evimeth.check.StudyCheck;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.Place;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Lazy;
 import org.evimeth.io.Progress;
@@ -42,8 +44,9 @@ final class ViewJobs {
         Path bed = options.values.find(TestOptions.REGIONS);
         List<Interval> regions = bed == null ? options.regionRanges : BedFile.read(bed, progress);
         int tiles = TestOptions.tiles(options.values, !regions.isEmpty());
-        Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES), progress);
-        Exclusions exclusions = options.exclusions();
+        Exclusions exclusions = options.exclusions(progress);
+        Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES), exclusions);
+
         return (experiment, outputs, remarks) -> {
             CountMatrix counts = counts(experiment, experiment.settle(exclusions, filters, remarks));
             MatrixWriter writer =
@@ -84,9 +87,12 @@ final class ViewJobs {
             throw new InputException("explore compares samples, so it needs at least two");
         }
         Annotations annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), progress);
-        int asked = options.values.get(TestOptions.MIN_SAMPLES);
-        Filters filters = filters(options, asked > 1 ? asked : Math.max(2, (samples + 1) / 2), progress);
-        Exclusions exclusions = options.exclusions();
+        int least = options.values.isGiven(TestOptions.MIN_SAMPLES)
+                ? options.values.get(TestOptions.MIN_SAMPLES)
+                : (samples + 1) / 2;
+        Exclusions exclusions = options.exclusions(progress);
+        Filters filters = filters(options, Math.max(2, least), exclusions);
+
         return (experiment, outputs, remarks) -> {
             CountMatrix counts = counts(experiment, experiment.settle(exclusions, filters, remarks));
             StudyCheck.findings(counts.study()).forEach(remarks::warning);
@@ -110,10 +116,12 @@ final class ViewJobs {
                         files.get(0),
                         files.get(1),
                         files.size() > 2 ? files.get(2).calls() : List.of());
-        Filters filters = filters(options, 1, progress);
+        Exclusions exclusions = options.exclusions(progress);
+        Filters filters = filters(options, 1, exclusions);
         return (experiment, outputs, remarks) -> {
             CountMatrix counts = counts(experiment, filters);
             Study study = counts.study();
+            PlaceCheck.run(exclusions.places(), study.stores(), remarks);
             annotations.warnIfForeign(study.contigs());
             ContigCatalogue.requireOverlap(
                     List.of(wanted), study.contigs(), wanted.name().isEmpty() ? "--range" : "--gene");
@@ -139,7 +147,7 @@ final class ViewJobs {
         };
     }
 
-    private static Filters filters(CallOptions options, int minSamples, Progress progress) {
+    private static Filters filters(CallOptions options, int minSamples, Exclusions exclusions) {
         int minDepth = options.values.get(TestOptions.MIN_DEPTH);
         if (options.maxDepth() < minDepth) {
             throw new UsageException("--max-depth is below --min-depth");
@@ -148,8 +156,8 @@ final class ViewJobs {
                 minDepth,
                 options.maxDepth(),
                 minSamples,
-                options.readIntervals(progress),
-                options.readExclusions(progress));
+                Place.intervalsOf(exclusions.included()),
+                Place.intervalsOf(exclusions.excluded()));
     }
 
     private static CountMatrix counts(Experiment experiment, Filters filters) {

@@ -6,6 +6,9 @@ import org.evimeth.counts.ReadOptions;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
+import org.evimeth.output.ExplorationTables;
+import org.evimeth.output.matrix.MatrixWriter;
+import org.evimeth.output.report.ExplorationReport;
 import org.evimeth.study.SampleSheet;
 
 /**
@@ -14,6 +17,9 @@ import org.evimeth.study.SampleSheet;
  * Of the options, those of reading, of depth and of place apply, with the threads and those that a method names.
  */
 public final class Views {
+    private static final List<String> EXPLORED =
+            Ranges.join(ExplorationTables.SUFFIXES, List.of(ExplorationReport.SUFFIX));
+
     private Views() {}
 
     /** The work that needs the counts. Whatever makes one has read its small inputs, so that a bad one fails early. */
@@ -27,24 +33,32 @@ public final class Views {
      */
     public static List<Path> matrix(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
         return run(
-                sheet, options, ViewJobs.matrix(options, progress), outputs(prefix, options, sheet.files()), progress);
+                sheet,
+                options,
+                ViewJobs.matrix(options, progress),
+                outputs(prefix, options, sheet.files(), MatrixWriter.suffixes()),
+                progress);
     }
 
     /** The same, of an experiment. */
     public static List<Path> matrix(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
-        return run(experiment, ViewJobs.matrix(options, progress), outputs(prefix, options, List.of()), progress);
+        return run(
+                experiment,
+                ViewJobs.matrix(options, progress),
+                outputs(prefix, options, List.of(), MatrixWriter.suffixes()),
+                progress);
     }
 
     /**
      * Writes a report on the samples, and the two tables behind it. {@link CallOptions#annotate} names the genes near
-     * variable regions. A site needs reads in half of the samples, unless {@link CallOptions#minSamples} is above 1.
+     * variable regions. A site needs reads in half of the samples, unless {@link CallOptions#minSamples} is set.
      */
     public static List<Path> explore(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
         return run(
                 sheet,
                 options,
                 ViewJobs.explore(sheet.samples().size(), options, progress),
-                outputs(prefix, options, sheet.files()),
+                outputs(prefix, options, sheet.files(), EXPLORED),
                 progress);
     }
 
@@ -53,7 +67,7 @@ public final class Views {
         return run(
                 experiment,
                 ViewJobs.explore(experiment.samples().size(), options, progress),
-                outputs(prefix, options, List.of()),
+                outputs(prefix, options, List.of(), EXPLORED),
                 progress);
     }
 
@@ -77,8 +91,8 @@ public final class Views {
                 progress);
     }
 
-    private static OutputSet outputs(Path prefix, CallOptions options, List<Path> inputs) {
-        return new OutputSet(prefix, options.inputs(List.of(inputs)));
+    private static OutputSet outputs(Path prefix, CallOptions options, List<Path> inputs, List<String> suffixes) {
+        return OutputSet.reserving(prefix, options.inputs(List.of(inputs)), suffixes);
     }
 
     private static OutputSet figure(Path svg, CallOptions options, List<List<Path>> inputs) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.evimeth.call.data.ContigCatalogue;
 import org.evimeth.call.data.Controls;
 import org.evimeth.call.data.Filters;
@@ -15,6 +16,7 @@ import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.IntervalMask;
 import org.evimeth.genome.Motif;
+import org.evimeth.genome.Place;
 import org.evimeth.genome.SiteSet;
 import org.evimeth.genome.VariantFile;
 import org.evimeth.io.InputException;
@@ -22,12 +24,15 @@ import org.evimeth.io.Progress;
 import org.evimeth.study.ResolvedDesign;
 
 /**
- * What the user asks to leave out beyond plain places. It can be settled only against the samples' sites.
+ * What the user asks to leave out. It can be settled only against the samples' sites.
  *
+ * @param included the places of {@code --intervals}
+ * @param excluded those of {@code --exclude}
  * @param snps VCF or BED files of variants
  * @param spikeIns contigs, each perhaps followed by {@code =methylated} or {@code =unmethylated}
  */
-public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpikeIns) {
+public record Exclusions(
+        List<Place> included, List<Place> excluded, List<Path> snps, List<String> spikeIns, boolean keepSpikeIns) {
     /** A pass over the sites holds at most this many blocks of all samples together, and 8 of each. */
     private static final int BLOCKS_OF_ALL_SAMPLES = 256;
 
@@ -40,8 +45,14 @@ public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpi
         }
     }
 
+    /** Every place that was named. */
+    public List<Place> places() {
+        return Stream.concat(included.stream(), excluded.stream()).toList();
+    }
+
     /** The filters with the sites at SNPs, the spike-ins, and the CpGs of which only the other base is excluded. */
     public Filters settle(Filters filters, List<String> names, List<CountStore> stores, Progress progress) {
+        PlaceCheck.run(places(), stores, progress);
         List<SpikeIn> found = SpikeIns.find(stores, spikeIns, progress);
         boolean kept = keepSpikeIns || areAllThereIs(found, filters, stores);
         if (!found.isEmpty()) {
@@ -64,11 +75,11 @@ public record Exclusions(List<Path> snps, List<String> spikeIns, boolean keepSpi
                 ContigCatalogue.of(names, stores, List.of(), List.of(), Progress.SILENT),
                 new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of()));
         Motif motif = stores.get(0).info().context();
-        List<Interval> excluded = new ArrayList<>(filters.exclusions());
+        List<Interval> masked = new ArrayList<>(filters.exclusions());
         if (motif.shareIn(Motif.CG) == Motif.Share.ALL) {
-            excluded.addAll(halvedCpgs(all, filters.exclusions()));
+            masked.addAll(halvedCpgs(all, filters.exclusions()));
         }
-        return filters.with(excluded, new Controls(atSnps(all, motif, progress), found, kept));
+        return filters.with(masked, new Controls(atSnps(all, motif, progress), found, kept));
     }
 
     /** A study of lambda alone, or one that asks for nothing else, means to test it. */

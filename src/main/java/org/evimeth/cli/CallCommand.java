@@ -36,7 +36,6 @@ final class CallCommand implements Runnable, DeclaredOptions.Taker {
     @Override
     public void run() {
         CallOptions options = running.options();
-        running.runAndSummarise(
-                progress -> Pipeline.call(study.sheet(options.needsGroups()), options, output.prefix(), progress));
+        running.runAndSummarise(progress -> Pipeline.call(study.sheet(true), options, output.prefix(), progress));
     }
 }

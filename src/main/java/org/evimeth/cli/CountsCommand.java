@@ -20,7 +20,6 @@ import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
-import org.evimeth.io.UsageException;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section.Stage;
@@ -54,26 +53,18 @@ final class CountsCommand implements Runnable, DeclaredOptions.Taker {
                     + "which other commands read without parsing.")
     private Path output;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The threads that decompress, and that decode alignments.")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     private boolean quiet;
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return Options.join(Options.of(Stage.READ), RunOptions.TMP_DIR);
+        return Options.join(Options.of(Stage.READ), RunOptions.THREADS, RunOptions.TMP_DIR);
     }
 
     @Override
     public void run() {
         ReadOptions options = ReadArguments.of(spec);
-        if (threads < 1) {
-            throw new UsageException("--threads must be at least 1");
-        }
+        int threads = RunOptions.threads(DeclaredOptions.values(spec));
         SampleSheet.of(List.of(new Sample("INPUT", "all", inputs, Optional.empty(), Map.of())))
                 .requireFiles();
         SingleOutput target = new SingleOutput(output, inputs, DeclaredOptions.values(spec));

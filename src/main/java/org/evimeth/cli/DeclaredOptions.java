@@ -2,6 +2,7 @@ package org.evimeth.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import org.evimeth.api.CallOptions;
 import org.evimeth.option.Option;
@@ -15,17 +16,23 @@ final class DeclaredOptions {
     /** A command that takes declared options, besides those of its own fields. */
     interface Taker {
         List<Option<?>> options();
+
+        /** The help of those options that mean something else here than they do to {@code call}. */
+        default Map<Option<?>, String> help() {
+            return Map.of();
+        }
     }
 
     private DeclaredOptions() {}
 
-    static void addTo(CommandSpec command, List<Option<?>> options) {
-        for (Option<?> option : options) {
+    static void addTo(CommandSpec command, Taker taker) {
+        for (Option<?> option : taker.options()) {
             String[] aliases =
                     option.aliases().stream().map(name -> "--" + name).toArray(String[]::new);
             OptionSpec.Builder spec = OptionSpec.builder(option.flag(), aliases)
                     .userObject(option)
-                    .description(option.help().replace("%", "%%"));
+                    .description(
+                            taker.help().getOrDefault(option, option.help()).replace("%", "%%"));
             // A shell completes file names where the type is a path.
             Class<?> type = option.kind() == Kind.FILE || option.kind() == Kind.FOLDER ? Path.class : String.class;
             if (option.kind() == Kind.FLAG) {

@@ -33,11 +33,4 @@ final class EbCommand implements Runnable {
             throw new UsageException("--df must be positive (0.01 to 1000000)");
         }
     }
-
-    static int checkThreads(int threads) {
-        if (threads < 1) {
-            throw new UsageException("--threads must be at least 1");
-        }
-        return threads;
-    }
 }

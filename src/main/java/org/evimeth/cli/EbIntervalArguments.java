@@ -1,9 +1,12 @@
 package org.evimeth.cli;
 
 import org.evimeth.io.UsageException;
+import org.evimeth.option.RunOptions;
 import org.evimeth.stats.shrinkage.IntervalMethod;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that choose an interval, shared by {@code eb} and {@code intervals}. */
 final class EbIntervalArguments {
@@ -33,12 +36,12 @@ final class EbIntervalArguments {
     @Option(names = "--seed", paramLabel = "N", description = "The bootstrap's seed (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all processors).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
 
     void check() {
         EbCommand.checkAlpha(alpha);
-        EbCommand.checkThreads(threads);
+        threads();
         if (replicates != null && (replicates < 1 || replicates > MAX_REPLICATES)) {
             throw new UsageException("--replicates must be from 1 to " + MAX_REPLICATES);
         }
@@ -65,6 +68,6 @@ final class EbIntervalArguments {
     }
 
     int threads() {
-        return threads;
+        return RunOptions.threads(DeclaredOptions.values(spec));
     }
 }

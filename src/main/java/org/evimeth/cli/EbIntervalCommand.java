@@ -7,6 +7,7 @@ import org.evimeth.io.Parallel;
 import org.evimeth.io.UsageException;
 import org.evimeth.io.delimited.DelimitedTable;
 import org.evimeth.io.delimited.NamedCells;
+import org.evimeth.option.RunOptions;
 import org.evimeth.stats.fseb.BetaBinomial;
 import org.evimeth.stats.fseb.ConjugateModel;
 import org.evimeth.stats.fseb.Fseb;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code evimeth eb normal}, {@code eb poisson} and {@code eb binomial}. */
-abstract class EbIntervalCommand implements Runnable {
+abstract class EbIntervalCommand implements Runnable, DeclaredOptions.Taker {
     private static final List<String> ADDED = List.of("estimate", "low", "high");
 
     @Mixin
@@ -30,6 +31,11 @@ abstract class EbIntervalCommand implements Runnable {
 
     @Mixin
     private EbIntervalArguments options;
+
+    @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return List.of(RunOptions.THREADS);
+    }
 
     @Option(
             names = "--selected",

@@ -1,6 +1,8 @@
 package org.evimeth.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
+import org.evimeth.option.RunOptions;
 import org.evimeth.simulation.papers.PaperTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,22 +13,24 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "tables",
         description = "Run the papers' experiments, and print our figures with theirs in brackets, as Markdown.")
-final class EbTablesCommand implements Runnable {
+final class EbTablesCommand implements Runnable, DeclaredOptions.Taker {
     @Spec
     private CommandSpec spec;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
     private long seed = 1;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all processors).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return List.of(RunOptions.THREADS);
+    }
 
     @Override
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         PaperTables.write(
                 seed,
-                EbCommand.checkThreads(threads),
+                RunOptions.threads(DeclaredOptions.values(spec)),
                 table -> out.append(table).append('\n').flush());
     }
 }

@@ -1,15 +1,15 @@
 package org.evimeth.cli;
 
 import java.util.List;
+import java.util.Map;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Views;
 import org.evimeth.option.ControlOptions;
+import org.evimeth.option.Option;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.TestOptions;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code evimeth explore}. */
 @Command(
@@ -24,33 +24,32 @@ final class ExploreCommand implements Runnable, DeclaredOptions.Taker {
     @Mixin
     private OutputArguments output;
 
-    @Option(
-            names = "--min-samples",
-            paramLabel = "N",
-            description =
-                    "Use a site only if this many samples, and at least 2, have reads there. Default: half of them.")
-    private @Nullable Integer minSamples;
-
     @Mixin
     private RunArguments running;
 
     @Override
-    public List<org.evimeth.option.Option<?>> options() {
+    public List<Option<?>> options() {
         return ViewArguments.options(
                 ControlOptions.SNPS,
                 ControlOptions.SPIKE_IN,
                 ControlOptions.KEEP_SPIKE_INS,
                 TestOptions.INTERVALS,
+                TestOptions.MIN_SAMPLES,
                 OutputOptions.ANNOTATE);
+    }
+
+    @Override
+    public Map<Option<?>, String> help() {
+        return Map.of(
+                TestOptions.MIN_SAMPLES,
+                "Use a site only if this many samples, and at least 2, have reads there. Default: half of them.");
     }
 
     @Override
     public void run() {
         CallOptions options = running.options();
-        if (minSamples != null) {
-            options.minSamples(minSamples == 1 ? 2 : minSamples);
-        }
-        running.run(progress ->
-                ViewArguments.announce(Views.explore(study.sheet(), options, output.prefix(), progress), progress));
+
+        running.run(progress -> ViewArguments.announce(
+                Views.explore(study.sheet(progress), options, output.prefix(), progress), progress));
     }
 }

@@ -22,8 +22,10 @@ final class FitCommand implements Runnable, DeclaredOptions.Taker {
             names = "--counts",
             arity = "1..*",
             paramLabel = "STORE",
-            description = "Each sample's store from 'counts --output FILE.evc', in the sheet's order. "
-                    + "Without this, the sheet's own files must be stores.")
+            description =
+                    "Each sample's store from 'counts --output FILE.evc'. They are matched by the files that they "
+                            + "were read from, or else taken in the sheet's order. Without this, the sheet's own"
+                            + " files must be stores.")
     private List<Path> counts = new ArrayList<>();
 
     @Option(
@@ -44,6 +46,6 @@ final class FitCommand implements Runnable, DeclaredOptions.Taker {
     @Override
     public void run() {
         CallOptions options = running.options();
-        running.run(progress -> Pipeline.fit(study.sheet(options.needsGroups()), counts, options, output, progress));
+        running.run(progress -> Pipeline.fit(study.sheet(counts.isEmpty()), counts, options, output, progress));
     }
 }

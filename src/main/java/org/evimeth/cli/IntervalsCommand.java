@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.evimeth.call.levels.LevelOptions;
 import org.evimeth.call.levels.Levels;
@@ -21,6 +22,7 @@ import org.evimeth.io.UsageException;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section.Stage;
+import org.evimeth.option.TestOptions;
 import org.evimeth.output.tables.LevelTable;
 import org.evimeth.stats.shrinkage.IntervalMethod;
 import org.jspecify.annotations.Nullable;
@@ -52,9 +54,6 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
             description = "FILE.tsv; FILE.tsv.gz for bgzip with a tabix index; - for standard output.")
     private Path output;
 
-    @Option(names = "--regions", paramLabel = "BED", description = "Report each of these regions, pooling its reads.")
-    private @Nullable Path regions;
-
     @Option(names = "--sites", paramLabel = "BED", description = "Report only the sites inside these intervals.")
     private @Nullable Path sites;
 
@@ -72,7 +71,16 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return Options.join(Options.of(Stage.READ), RunOptions.TMP_DIR);
+        return Options.join(Options.of(Stage.READ), TestOptions.REGIONS, RunOptions.THREADS, RunOptions.TMP_DIR);
+    }
+
+    @Override
+    public Map<org.evimeth.option.Option<?>, String> help() {
+        return Map.of(TestOptions.REGIONS, "Report each of these regions, pooling its reads.");
+    }
+
+    private @Nullable Path regions() {
+        return DeclaredOptions.values(spec).find(TestOptions.REGIONS);
     }
 
     @Override
@@ -86,6 +94,7 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
                 interval.replicates(REPLICATES),
                 interval.seed());
         ReadOptions readOptions = ReadArguments.of(spec);
+        Path regions = regions();
         if (regions != null && sites != null) {
             throw new UsageException("give either --regions or --sites, not both");
         }
@@ -119,7 +128,7 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
     }
 
     private Levels choose(CountStore store, List<Interval> chosen, Progress progress) {
-        if (regions != null) {
+        if (regions() != null) {
             return Levels.ofRegions(store, chosen, progress);
         }
         return sites != null ? Levels.ofSites(store, chosen, progress) : Levels.ofAllSites(store);

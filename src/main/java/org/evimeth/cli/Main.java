@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.evimeth.io.InputException;
 import org.evimeth.io.UsageException;
@@ -38,6 +37,7 @@ public final class Main {
             "explore",
             "matrix",
             "plot",
+            "sheet",
             "counts",
             "fit",
             "scan",
@@ -61,6 +61,7 @@ public final class Main {
             case "explore" -> new ExploreCommand();
             case "matrix" -> new MatrixCommand();
             case "plot" -> new PlotCommand();
+            case "sheet" -> new SheetCommand();
             case "counts" -> new CountsCommand();
             case "fit" -> new FitCommand();
             case "scan" -> new ScanCommand();
@@ -110,16 +111,19 @@ public final class Main {
         boolean one = args.length > 0 && COMMANDS.contains(args[0]) && !ABOUT_ALL.contains(args[0]);
         CommandLine line = new CommandLine(new Main());
         for (String name : one ? List.of(args[0]) : COMMANDS) {
-            Object command = command(name);
-            line.addSubcommand(name, command);
-            if (command instanceof DeclaredOptions.Taker taker) {
-                CommandLine added = Objects.requireNonNull(line.getSubcommands().get(name));
-                DeclaredOptions.addTo(added.getCommandSpec(), taker.options());
-                added.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new SectionedHelp());
-            }
+            line.addSubcommand(name, command(name));
         }
+        addDeclaredOptions(line);
         // With clustering, -output would be -o with the value "utput".
         return line.setCaseInsensitiveEnumValuesAllowed(true).setPosixClusteredShortOptionsAllowed(false);
+    }
+
+    private static void addDeclaredOptions(CommandLine line) {
+        if (line.getCommand() instanceof DeclaredOptions.Taker taker) {
+            DeclaredOptions.addTo(line.getCommandSpec(), taker);
+            line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new SectionedHelp());
+        }
+        line.getSubcommands().values().stream().distinct().forEach(Main::addDeclaredOptions);
     }
 
     private static int report(Throwable failure, PrintWriter err) {

@@ -64,7 +64,7 @@ final class PlotCommand implements Runnable, DeclaredOptions.Taker {
         CallOptions options = running.options();
         Locus locus = locus();
         running.run(progress ->
-                ViewArguments.announce(Views.plot(study.sheet(), locus, options, output, progress), progress));
+                ViewArguments.announce(Views.plot(study.sheet(progress), locus, options, output, progress), progress));
     }
 
     private Locus locus() {

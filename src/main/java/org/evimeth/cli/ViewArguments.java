@@ -7,15 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.evimeth.check.StoreMatch;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.io.Progress;
-import org.evimeth.io.UsageException;
+import org.evimeth.option.DesignOptions;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section;
 import org.evimeth.option.TestOptions;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
+import org.evimeth.study.SheetColumns;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The samples of a command that compares no groups. */
 final class ViewArguments {
@@ -31,27 +37,40 @@ final class ViewArguments {
             arity = "1..*",
             paramLabel = "STORE",
             description =
-                    "Each sample's store from 'counts --output FILE.evc', in the sheet's order, in place of its files.")
+                    "Each sample's store from 'counts --output FILE.evc', in place of its files; matched as by fit.")
     private List<Path> counts = new ArrayList<>();
 
-    SampleSheet sheet() {
-        SampleSheet sheet = SampleSheet.readUngrouped(samples);
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    SampleSheet sheet(Progress progress) {
+        SheetColumns named =
+                DesignOptions.sheetColumns(DeclaredOptions.values(spec)).ungrouped();
         if (counts.isEmpty()) {
-            return sheet;
+            return named.read(samples);
         }
-        if (counts.size() != sheet.samples().size()) {
-            throw new UsageException("--counts gives " + counts.size() + " stores, but the sheet has "
-                    + sheet.samples().size() + " samples");
-        }
+        SampleSheet sheet = named.withoutFiles().read(samples);
+        List<Integer> order = StoreMatch.order(
+                sheet, counts, counts.stream().map(ViewArguments::describe).toList(), progress);
         List<Sample> stored = new ArrayList<>();
         for (Sample sample : sheet.samples()) {
             // A store holds only the tagged reads already.
             Map<String, String> columns = new LinkedHashMap<>(sample.columns());
             columns.keySet().removeIf("read_tag"::equalsIgnoreCase);
             stored.add(new Sample(
-                    sample.name(), sample.group(), List.of(counts.get(stored.size())), Optional.empty(), columns));
+                    sample.name(),
+                    sample.group(),
+                    List.of(counts.get(order.get(stored.size()))),
+                    Optional.empty(),
+                    columns));
         }
         return SampleSheet.of(stored);
+    }
+
+    private static StoreInfo describe(Path file) {
+        try (CountStore store = CountStore.open(file)) {
+            return store.info();
+        }
     }
 
     /** The declared options that all such commands take, and some more. */
@@ -59,6 +78,8 @@ final class ViewArguments {
         return Options.join(
                 Options.join(
                         Options.of(Section.Stage.READ),
+                        DesignOptions.SAMPLE_COLUMN,
+                        DesignOptions.GROUP_COLUMN,
                         TestOptions.MIN_DEPTH,
                         TestOptions.MAX_DEPTH,
                         TestOptions.EXCLUDE,

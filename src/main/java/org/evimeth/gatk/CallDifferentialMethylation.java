@@ -6,7 +6,6 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import joptsimple.OptionException;
@@ -26,7 +25,7 @@ import org.evimeth.io.Progress;
 import org.evimeth.io.Spelling;
 import org.evimeth.io.UsageException;
 import org.evimeth.io.Version;
-import org.evimeth.option.Options;
+import org.evimeth.option.TestOptions;
 import org.jspecify.annotations.Nullable;
 
 /** {@code call} as a GATK-style tool. An instance parses one command line, and then runs it. */
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
         oneLineSummary = "Finds differentially methylated sites and regions",
         programGroup = CallDifferentialMethylation.Methylation.class)
 public final class CallDifferentialMethylation {
-    private final List<DeclaredArgument> declared = new ArrayList<>();
+    private final CommandLineArgumentParser parser;
 
     @SuppressWarnings("UnusedVariable") // Barclay reads it, for --help, --version and --arguments_file.
     @ArgumentCollection
@@ -45,6 +44,10 @@ public final class CallDifferentialMethylation {
 
     @ArgumentCollection
     private final SampleArguments samples = new SampleArguments();
+
+    @SuppressWarnings("UnusedVariable") // Barclay fills these, and hands their values back by name.
+    @ArgumentCollection
+    private final DeclaredArguments declared = new DeclaredArguments();
 
     @Argument(
             fullName = "output",
@@ -55,6 +58,11 @@ public final class CallDifferentialMethylation {
     @Argument(fullName = "quiet", shortName = "QUIET", doc = "Print only warnings and errors.")
     private boolean quiet;
 
+    /** A tool that has no arguments yet. */
+    public CallDifferentialMethylation() {
+        parser = new CommandLineArgumentParser(this);
+    }
+
     /**
      * Takes the arguments. Bad ones are a {@link UsageException}, and an unreadable list or arguments file is an
      * {@link InputException}.
@@ -62,8 +70,7 @@ public final class CallDifferentialMethylation {
      * @return false if they asked only for the help or the version, which has then been printed
      */
     public boolean parse(List<String> arguments, PrintWriter out, PrintWriter err) {
-        CommandLineArgumentParser parser = new CommandLineArgumentParser(this);
-        Options.ALL.forEach(option -> declared.add(new DeclaredArgument(option, parser)));
+
         ByteArrayOutputStream messages = new ByteArrayOutputStream();
         boolean runnable;
         try {
@@ -78,6 +85,11 @@ public final class CallDifferentialMethylation {
         // Barclay looks for the version in a jar's manifest, which not every class path has.
         String text = messages.toString(StandardCharsets.UTF_8);
         (runnable ? err : out).print(text.replace(parser.getVersion(), "evimeth " + Version.current()));
+        if (!runnable && text.contains(TestOptions.TEST.flag())) {
+            // The fields' help is fixed, so it cannot know the plugins.
+            out.println("With the plugins on the class path, --test is one of "
+                    + String.join(", ", TestOptions.TEST.choices()) + ".");
+        }
         return runnable;
     }
 
@@ -103,9 +115,8 @@ public final class CallDifferentialMethylation {
     /** Runs what was parsed. */
     public Summary run(Progress progress) {
         Path prefix = OutputSet.prefix(Objects.requireNonNullElse(output, ""));
-        CallOptions options = new CallOptions();
-        declared.forEach(argument -> argument.applyTo(options));
-        return Pipeline.call(samples.sheet(options.needsGroups()), options, prefix, progress);
+        CallOptions options = DeclaredArguments.optionsOf(parser);
+        return Pipeline.call(samples.sheet(options), options, prefix, progress);
     }
 
     /** The group under which Barclay files the tool. */

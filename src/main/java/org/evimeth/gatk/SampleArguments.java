@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.broadinstitute.barclay.argparser.Argument;
+import org.evimeth.api.CallOptions;
 import org.evimeth.io.UsageException;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
@@ -31,9 +32,9 @@ final class SampleArguments {
     @Argument(fullName = "samples", doc = "A CSV or TSV file with the columns sample, group and file.")
     private @Nullable File samples;
 
-    SampleSheet sheet(boolean grouped) {
+    SampleSheet sheet(CallOptions options) {
         if (samples != null) {
-            return grouped ? SampleSheet.read(samples.toPath()) : SampleSheet.readUngrouped(samples.toPath());
+            return options.readSheet(samples.toPath());
         }
         if (inputs.isEmpty()) {
             throw new UsageException("give either -I or --samples");

@@ -12,26 +12,45 @@ import org.evimeth.io.UsageException;
 /** Reads the ways in which an option names part of the genome: a BED file, a range, or contigs. */
 public final class Places {
     private static final Pattern RANGE = Pattern.compile("(.+):(\\d[\\d,]{0,12})(?:-(\\d[\\d,]{0,12}))?");
-    private static final Pattern FILE_NAME = Pattern.compile("(?i).*([/\\\\].*|\\.(bed|gz|txt|tsv|csv|xlsx|vcf))");
+    private static final Pattern FILE_NAME =
+            Pattern.compile("(?i).*([/\\\\].*|\\.(bed|gz|txt|tsv|csv|xlsx|vcf|bedgraph|narrowpeak|broadpeak))");
 
     private Places() {}
 
-    /** A range, as in {@code chr1:1,001-2,000}, is 1-based and inclusive. Contigs may be separated by commas. */
+    /** Reads each of {@link #split}. A range, as in {@code chr1:1,001-2,000}, is 1-based and inclusive. */
     public static List<Interval> parse(List<String> places, String option, Progress progress) {
         List<Interval> intervals = new ArrayList<>();
-        for (String place : places) {
+        for (String place :
+                places.stream().flatMap(text -> split(text).stream()).toList()) {
             Matcher range = RANGE.matcher(place);
-            if (FILE_NAME.matcher(place).matches() || Files.isRegularFile(Path.of(place))) {
+            if (isFile(place)) {
                 intervals.addAll(BedFile.read(Path.of(place), progress));
-            } else if (range.matches()) {
-                intervals.add(range(range, option));
             } else {
-                for (String contig : place.split(",", -1)) {
-                    intervals.add(new Interval(contig.strip(), 0, Integer.MAX_VALUE, ""));
-                }
+                intervals.add(range.matches() ? range(range, option) : new Interval(place, 0, Integer.MAX_VALUE, ""));
             }
         }
         return intervals;
+    }
+
+    /** A file, or else the contigs and ranges between commas. A comma among a position's digits separates nothing. */
+    public static List<String> split(String text) {
+        if (isFile(text)) {
+            return List.of(text);
+        }
+        List<String> places = new ArrayList<>();
+        for (String piece : text.split(",", -1)) {
+            int last = places.size() - 1;
+            if (last >= 0 && places.get(last).matches(".+:[-\\d,]*\\d") && piece.matches("\\d{3}([-+][\\d]*)?")) {
+                places.set(last, places.get(last) + "," + piece);
+            } else {
+                places.add(piece.strip());
+            }
+        }
+        return places;
+    }
+
+    private static boolean isFile(String place) {
+        return FILE_NAME.matcher(place).matches() || Files.isRegularFile(Path.of(place));
     }
 
     private static Interval range(Matcher range, String option) {

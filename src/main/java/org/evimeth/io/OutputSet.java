@@ -25,7 +25,9 @@ public final class OutputSet implements AutoCloseable {
     private final Set<String> suffixes = new LinkedHashSet<>();
     private final Scratch scratch;
     private final Map<Path, Path> staged = new LinkedHashMap<>();
-    private final List<Path> obsolete = new ArrayList<>();
+    private final Set<Path> reserved = new LinkedHashSet<>();
+    private final Set<Path> obsolete = new LinkedHashSet<>();
+    private final List<Path> removed = new ArrayList<>();
 
     /** The set that commits this one's files, if it is a {@link #part} of one. */
     private final @Nullable OutputSet whole;
@@ -62,10 +64,7 @@ public final class OutputSet implements AutoCloseable {
 
     /** A set of one file, whose suffix is empty. A path that is a folder or an input is refused at once. */
     public static OutputSet file(Path output, Collection<Path> inputs) {
-        requireNoInput(output, inputs);
-        if (Files.isDirectory(output) && !output.toString().isEmpty()) {
-            throw new InputException(output, "is a folder, so the output cannot take its place");
-        }
+        requireFree(output, inputs);
         return new OutputSet(output, inputs);
     }
 
@@ -117,12 +116,35 @@ public final class OutputSet implements AutoCloseable {
         return folder.resolve(name + suffix);
     }
 
+    /** A set that may write these suffixes and no other. One that is an input or a folder is refused at once. */
+    public static OutputSet reserving(Path prefix, Collection<Path> inputs, Collection<String> suffixes) {
+        OutputSet outputs = new OutputSet(prefix, inputs);
+        try {
+            suffixes.forEach(suffix -> outputs.reserved.add(outputs.destination(suffix)));
+            outputs.reserved.forEach(output -> requireFree(output, inputs));
+        } catch (RuntimeException e) {
+            outputs.close();
+            throw e;
+        }
+        return outputs;
+    }
+
+    private static void requireFree(Path output, Collection<Path> inputs) {
+        requireNoInput(output, inputs);
+        if (Files.isDirectory(output) && !output.toString().isEmpty()) {
+            throw new InputException(output, "is a folder, so the output cannot take its place");
+        }
+    }
+
     /** The path at which to write what becomes {@code PREFIX + suffix}. The suffix may hold folders. */
     public synchronized Path stage(String suffix) {
         requireNoInput(destination(suffix), inputs);
         suffixes.add(suffix);
         if (whole != null) {
             return whole.stage(name.substring(whole.name.length()) + suffix);
+        }
+        if (!reserved.isEmpty() && !reserved.contains(destination(suffix))) {
+            throw new IllegalStateException(destination(suffix) + " was not reserved");
         }
         return staged.computeIfAbsent(destination(suffix), destination -> scratch.newFile("part"));
     }
@@ -156,7 +178,9 @@ public final class OutputSet implements AutoCloseable {
             }
             for (Path file : obsolete) {
                 current = file;
-                Files.deleteIfExists(file);
+                if (Files.deleteIfExists(file) && !staged.containsKey(file)) {
+                    removed.add(file);
+                }
             }
             for (Map.Entry<Path, Path> file : staged.entrySet()) {
                 current = file.getKey();
@@ -166,6 +190,11 @@ public final class OutputSet implements AutoCloseable {
             throw new InputException(current, e);
         }
         return List.copyOf(staged.keySet());
+    }
+
+    /** The files that the commit deleted without replacing them. */
+    public synchronized List<Path> removed() {
+        return List.copyOf(removed);
     }
 
     @Override

@@ -8,17 +8,18 @@ import org.evimeth.io.UsageException;
 import org.evimeth.study.ContrastSet;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignChoices;
+import org.evimeth.study.SheetColumns;
 
 /** What is compared with what. */
 public final class DesignOptions {
     public static final Section SECTION = new Section("design", "Design", Section.Stage.FIT);
 
     public static final Option<String> CONTROL = SECTION.option(
-                    "control", TEXT, "GROUP", "The group that delta subtracts, unless it is named control.")
+                    "control", TEXT, "GROUP", "The reference group, which delta subtracts. Default: control.")
             .unreported();
 
     public static final Option<String> TREATMENT = SECTION.option(
-                    "treatment", TEXT, "GROUP", "The group compared with it, unless it is named treatment.")
+                    "treatment", TEXT, "GROUP", "The group that is compared with it. Default: treatment.")
             .unreported();
 
     public static final Option<String> COVARIATE = SECTION.option(
@@ -42,7 +43,14 @@ public final class DesignOptions {
             "interaction",
             TEXT,
             "COLUMN",
-            "Test whether the treatment's effect differs between the two levels of this column.");
+            "Test whether the treatment's effect differs among the levels of this column. With COLUMN:numeric, test"
+                    + " whether the groups' slopes differ.");
+
+    public static final Option<String> INTERACTION_REFERENCE = SECTION.option(
+            "interaction-reference",
+            TEXT,
+            "LEVEL",
+            "Which of the two levels of --interaction is subtracted. Default: the first in natural order.");
     public static final Option<String> SUBJECT = SECTION.option(
             "subject", TEXT, "COLUMN", "The column that names the animal or person, where one gives several samples.");
 
@@ -54,7 +62,19 @@ public final class DesignOptions {
                     + " PREFIX.TREATMENT_vs_CONTROL, "
                     + "and the omnibus test as PREFIX.");
 
+    public static final Option<String> SAMPLE_COLUMN =
+            SECTION.option("sample-column", TEXT, "COLUMN", "The sheet's column of sample names. Default: sample.");
+
+    public static final Option<String> GROUP_COLUMN =
+            SECTION.option("group-column", TEXT, "COLUMN", "The sheet's column of groups. Default: group.");
+
     private DesignOptions() {}
+
+    /** How the values ask to read a sheet. All tests but a trend need groups. */
+    public static SheetColumns sheetColumns(OptionValues values) {
+        return new SheetColumns(
+                values.find(SAMPLE_COLUMN), values.find(GROUP_COLUMN), values.find(PREDICTOR) == null, true);
+    }
 
     /** The comparisons that the values ask for beside a design's own test; none without {@link #CONTRASTS}. */
     public static Map<String, Design> contrasts(OptionValues values, Design design) {
@@ -75,6 +95,7 @@ public final class DesignOptions {
                 many || values.get(OMNIBUS),
                 values.find(PREDICTOR),
                 values.find(INTERACTION),
+                values.find(INTERACTION_REFERENCE),
                 values.find(SUBJECT));
     }
 }

@@ -14,48 +14,41 @@ public final class InputOptions {
     public static final Section SECTION = new Section("reading", "Reading", Section.Stage.READ);
 
     public static final Option<Path> REFERENCE = SECTION.option(
-                    "reference",
-                    FILE,
-                    "FASTA",
-                    "The genome. It gives each row's strand and context, and checks the positions. "
-                            + "Needed for CRAM and for alignments without call tags.")
-            .reads(
-                    reading -> reading.reference() == null ? null : Path.of(reading.reference()),
-                    (builder, fasta) -> builder.reference(fasta.toString()));
+            "reference",
+            FILE,
+            "FASTA",
+            "The genome. It gives each row's strand and context, and checks the positions. "
+                    + "Needed for CRAM and for alignments without call tags.");
 
     public static final Option<String> FORMAT = SECTION.option(
-                    "format",
-                    ValueType.named(Ingest::formatNames),
-                    "NAME",
-                    "The inputs' format, if it is not to be detected: {choices}.")
-            .reads(ReadOptions::format, ReadOptions.Builder::format);
+            "format",
+            ValueType.named(Ingest::formatNames),
+            "NAME",
+            "The inputs' format, if it is not to be detected: {choices}.");
 
     public static final Option<String> BED_COLUMNS = SECTION.option(
-                    "bed-columns",
-                    TEXT,
-                    "ROLE=N,...",
-                    "The columns of a plain BED file, counted from 1, as in methylated=5,depth=6. "
-                            + "Roles: methylated, unmethylated, depth, percent, fraction, strand.")
-            .reads(ReadOptions::bedColumns, ReadOptions.Builder::bedColumns);
+            "bed-columns",
+            TEXT,
+            "ROLE=N,...",
+            "The columns of a plain BED file, counted from 1, as in methylated=5,depth=6. "
+                    + "Roles: methylated, unmethylated, depth, percent, fraction, strand.");
 
     public static final Option<Context> CONTEXT = SECTION.option(
                     "context",
                     ValueType.choice(Context.values(), Context::name).orSpelt("CpG", Context.CG),
                     "CONTEXT",
                     "The cytosines to keep: {choices}. GCH and HCG are for NOMe-seq.")
-            .reads(ReadOptions::context, ReadOptions.Builder::context);
+            .byDefault(ReadOptions.DEFAULTS.context());
 
     public static final Option<String> MOTIF = SECTION.option(
-                    "motif",
-                    TEXT,
-                    "BASES:N",
-                    "The sites to keep in place of a context: IUPAC letters "
-                            + "and the modified base's offset from 0, as in GATC:1.")
-            .reads(ReadOptions::motif, ReadOptions.Builder::motif);
+            "motif",
+            TEXT,
+            "BASES:N",
+            "The sites to keep in place of a context: IUPAC letters "
+                    + "and the modified base's offset from 0, as in GATC:1.");
 
-    public static final Option<Boolean> NO_MERGE_STRANDS = SECTION.flag(
-                    "no-merge-strands", "Keep the two strands of a CpG as two sites.")
-            .reads(reading -> !reading.mergeStrands(), (builder, separate) -> builder.mergeStrands(!separate));
+    public static final Option<Boolean> NO_MERGE_STRANDS =
+            SECTION.flag("no-merge-strands", "Keep the two strands of a CpG as two sites.");
 
     public static final Option<Modification> MODIFICATION = SECTION.option(
                     "modification",
@@ -63,7 +56,7 @@ public final class InputOptions {
                     "KIND",
                     "What counts as methylated in nanopore and PacBio data: {choices}. Without a motif, 6mA is "
                             + "read at every A; without a motif or a context, 4mC at every C.")
-            .reads(ReadOptions::modification, ReadOptions.Builder::modification);
+            .byDefault(ReadOptions.DEFAULTS.modification());
 
     private InputOptions() {}
 }

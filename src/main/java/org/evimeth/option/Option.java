@@ -3,11 +3,8 @@ package org.evimeth.option;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.evimeth.counts.ReadOptions;
 import org.evimeth.io.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +26,6 @@ public final class Option<T> {
     private @Nullable Number maximum;
     private boolean repeatable;
     private boolean reported = true;
-    private @Nullable Reading<T> reading;
-
-    /** The place of an option in {@link ReadOptions}. */
-    private record Reading<T>(Function<ReadOptions, @Nullable T> getter, BiConsumer<ReadOptions.Builder, T> setter) {}
 
     Option(String name, ValueType<T> type, String label, String description) {
         this.name = name;
@@ -93,13 +86,6 @@ public final class Option<T> {
     /** Replaces each value that has passed the checks so far by its usual form. */
     Option<T> normalise(UnaryOperator<T> usualForm) {
         checks.add(usualForm);
-        return this;
-    }
-
-    /** Ties it to a component of {@link ReadOptions}, whose default becomes this option's. */
-    Option<T> reads(Function<ReadOptions, @Nullable T> getter, BiConsumer<ReadOptions.Builder, T> setter) {
-        reading = new Reading<>(getter, setter);
-        defaultValue = getter.apply(ReadOptions.DEFAULTS);
         return this;
     }
 
@@ -167,6 +153,11 @@ public final class Option<T> {
         return maximum;
     }
 
+    /** Whether a value is an input file, or a place that may be one. */
+    public boolean mayNameFile() {
+        return kind() == ValueType.Kind.FILE || kind() == ValueType.Kind.PLACE;
+    }
+
     public boolean isRepeatable() {
         return repeatable;
     }
@@ -193,23 +184,5 @@ public final class Option<T> {
 
     Object json(T value) {
         return type.json().apply(value);
-    }
-
-    void copy(OptionValues from, ReadOptions.Builder to) {
-        if (reading != null && from.isGiven(this)) {
-            for (T value : from.all(this)) {
-                reading.setter().accept(to, value);
-            }
-        }
-    }
-
-    void copy(ReadOptions from, OptionValues to) {
-        if (reading != null) {
-            T value = reading.getter().apply(from);
-            to.reset(this);
-            if (value != null) {
-                to.set(this, value);
-            }
-        }
     }
 }

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.ReadingKeys;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every option. A new instance holds the defaults, and a bad value is a usage error. */
@@ -83,7 +85,7 @@ public final class OptionValues {
     }
 
     /** Whether the option was set, even to its default. */
-    boolean isGiven(Option<?> option) {
+    public boolean isGiven(Option<?> option) {
         return given.containsKey(option);
     }
 
@@ -108,26 +110,31 @@ public final class OptionValues {
 
     /** The options that say how files become counts. */
     public ReadOptions reading() {
-        ReadOptions.Builder builder = ReadOptions.builder();
-        for (Option<?> option : Options.ALL) {
-            option.copy(this, builder);
+        Map<String, String> texts = new HashMap<>();
+        for (Option<?> option : Options.of(Section.Stage.READ)) {
+            if (isGiven(option) && find(option) != null) {
+                texts.put(option.key(), String.valueOf(json(option)));
+            }
         }
-        return builder.build();
+        texts.put(ReadingKeys.MERGE_STRANDS, String.valueOf(!get(InputOptions.NO_MERGE_STRANDS)));
+        return ReadingKeys.decode(texts);
     }
 
     /** Sets all of the options that say how files become counts. */
     public OptionValues reading(ReadOptions reading) {
-        for (Option<?> option : Options.ALL) {
-            option.copy(reading, this);
+        Map<String, String> texts = ReadingKeys.encode(reading);
+        for (Option<?> option : Options.of(Section.Stage.READ)) {
+            reset(option);
+            Optional.ofNullable(texts.get(option.key())).ifPresent(text -> parse(option, text));
         }
-        return this;
+        return set(InputOptions.NO_MERGE_STRANDS, !reading.mergeStrands());
     }
 
     /** The files that the options name as inputs. A place is among them, since it may be a file. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>();
         for (Option<?> option : Options.ALL) {
-            if (option.kind() == ValueType.Kind.FILE || option.kind() == ValueType.Kind.PLACE) {
+            if (option.mayNameFile()) {
                 all(option).forEach(value -> files.add(Path.of(value.toString())));
             }
         }

@@ -4,6 +4,7 @@ import static org.evimeth.option.ValueType.FOLDER;
 import static org.evimeth.option.ValueType.INTEGER;
 
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** What a run may use of the machine. */
 public final class RunOptions {
@@ -19,4 +20,10 @@ public final class RunOptions {
             .unreported();
 
     private RunOptions() {}
+
+    /** The number of threads that the values allow. */
+    public static int threads(OptionValues values) {
+        return Objects.requireNonNullElse(
+                values.find(THREADS), Runtime.getRuntime().availableProcessors());
+    }
 }

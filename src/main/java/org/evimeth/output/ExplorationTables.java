@@ -15,14 +15,20 @@ import org.evimeth.output.tables.TextTable;
 
 /** The numbers behind the report of {@code explore}. */
 public final class ExplorationTables {
+    private static final String SAMPLES = ".explore.samples.tsv";
+    private static final String REGIONS = ".explore.regions.tsv";
+
+    /** What follows the prefix in the names of the tables. */
+    public static final List<String> SUFFIXES = List.of(SAMPLES, REGIONS);
+
     private ExplorationTables() {}
 
     /** Stages the tables of samples and of variable regions. */
     public static void write(OutputSet outputs, Exploration found, Annotations annotations) {
         List<Integer> samples =
                 IntStream.range(0, found.samples().size()).boxed().toList();
-        TextTable.write(outputs, ".explore.samples.tsv", sampleColumns(found), samples);
-        TextTable.write(outputs, ".explore.regions.tsv", regionColumns(found, annotations), found.variable());
+        TextTable.write(outputs, SAMPLES, sampleColumns(found), samples);
+        TextTable.write(outputs, REGIONS, regionColumns(found, annotations), found.variable());
     }
 
     private static List<Column<Integer>> sampleColumns(Exploration found) {

@@ -54,6 +54,11 @@ public final class FollowUps {
         features = new FeatureTally(model.contigs(), annotations, annotated);
     }
 
+    /** What follows the prefix in the names of the files. */
+    public static List<String> suffixes(boolean genes, boolean geneSets) {
+        return List.of(LEVELS, GENES, GENE_SETS).subList(0, !genes ? 1 : geneSets ? 3 : 2);
+    }
+
     /** The tallies that must see every block of sites. */
     public List<SiteSink> siteSinks() {
         return annotations.isEmpty()
@@ -61,7 +66,7 @@ public final class FollowUps {
                 : annotations.hasGenes() ? List.of(genes, features) : List.of(features);
     }
 
-    /** Stages the tables, and has the commit delete those of an earlier run that this one lacks. */
+    /** Stages the tables. */
     public Findings write(OutputSet outputs, Study study, GeneSets sets, int threads) {
         List<Segment> ranges = Lazy.list(dmrs.rows().size(), index -> {
             Region region = dmrs.rows().get(index).region();
@@ -69,8 +74,7 @@ public final class FollowUps {
         });
         MatrixWriter.ofLevels(outputs, LEVELS, study, model.segments(), model.sheetOrder(), threads)
                 .writeRanges(ranges, model.contigs().stream().map(Contig::name).toList());
-        outputs.retire(GENES);
-        outputs.retire(GENE_SETS);
+
         List<GeneHits> tested = genes.tested();
         List<GeneHits> hit = genes.hit();
         if (annotations.hasGenes()) {

@@ -35,7 +35,7 @@ public final class ResultWriters implements AutoCloseable {
                 settings.annotations(),
                 settings.tuning(),
                 settings.measured());
-        Tracks.retire(outputs, control, treatment);
+
         tracks = settings.tracks()
                 ? new Tracks(outputs, settings.contigs(), control, treatment, settings.measured())
                 : null;

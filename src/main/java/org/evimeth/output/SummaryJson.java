@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.SampleTotals;
 import org.evimeth.call.evidence.Control;
@@ -21,6 +22,7 @@ import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoreOrigin;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
+import org.evimeth.io.Parallel;
 import org.evimeth.io.Version;
 import org.evimeth.option.AlignmentOptions;
 import org.evimeth.option.InputOptions;
@@ -41,18 +43,31 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    /** Stages the file. */
-    public static void write(OutputSet outputs, RunRecord run, Findings findings) {
+    /** Stages the file, after all the others. */
+    public static void write(OutputSet outputs, RunRecord run, Findings findings, int threads) {
+        List<String> others = outputs.suffixes().stream().sorted().toList();
+        List<String> sums = Parallel.map(threads, others.size(), file -> checksum(outputs, others.get(file)));
+        Fields checksums = new Fields();
+        IntStream.range(0, others.size()).forEach(file -> checksums.put(others.get(file), sums.get(file)));
         try (var text = Files.newBufferedWriter(outputs.stage(SUFFIX));
                 JsonWriter json = new JsonWriter(text)) {
             json.setIndent("  ");
             write(
                     json,
                     content(run, findings)
-                            .put("files", outputs.suffixes().stream().sorted().toList()));
+                            .put("files", outputs.suffixes().stream().sorted().toList())
+                            .put("checksums", checksums));
             text.write('\n');
         } catch (IOException e) {
             throw new InputException(outputs.destination(SUFFIX), e);
+        }
+    }
+
+    private static String checksum(OutputSet outputs, String suffix) {
+        try {
+            return Fingerprint.of(outputs.stage(suffix));
+        } catch (IOException e) {
+            throw new InputException(outputs.destination(suffix), e);
         }
     }
 

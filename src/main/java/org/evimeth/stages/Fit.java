@@ -72,7 +72,7 @@ public final class Fit {
         StrandCheck.require(
                 design.samples(), stores.stream().map(CountStore::info).toList(), progress);
         List<Contig> contigs = ContigCatalogue.of(design.samples(), stores, reference, settings.given(), progress);
-        checkFilters(settings.filters(), contigs, progress);
+        ContigCatalogue.requireOverlap(settings.filters().intervals(), contigs, "--intervals");
         int[] order = canonicalOrder(design, stores);
         List<CountStore> ordered = Arrays.stream(order).mapToObj(stores::get).toList();
         ResolvedDesign resolved = new ResolvedDesign(design.reordered(order));
@@ -161,13 +161,6 @@ public final class Fit {
         return Arrays.stream(design.reordered(byCounts).withBlocksTogether())
                 .map(place -> byCounts[place])
                 .toArray();
-    }
-
-    private static void checkFilters(Filters filters, List<Contig> contigs, Progress progress) {
-        ContigCatalogue.requireOverlap(filters.intervals(), contigs, "--intervals");
-        if (!filters.exclusions().isEmpty() && !ContigCatalogue.overlap(filters.exclusions(), contigs)) {
-            progress.warning("--exclude names no contig that has sites, so it excludes nothing");
-        }
     }
 
     private static void warnOfCopies(Study study, Progress progress) {

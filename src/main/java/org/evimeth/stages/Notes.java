@@ -2,7 +2,9 @@ package org.evimeth.stages;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
+import org.evimeth.call.evidence.Control;
 import org.evimeth.call.sites.SiteStatistics;
 
 /** What a reader must know to interpret a run's calls. */
@@ -14,6 +16,12 @@ final class Notes {
         if (!regionsHaveBh && model.evidence().givesPValues()) {
             notes.add("There are too few replicates to estimate the error rate of regions from the data,"
                     + " so regions fall back to e-BH, which is stricter.");
+        }
+        if (model.settings().method() == FdrMethod.EBH
+                && model.evidence().siteControl() == Control.DECOYS
+                && model.settings().test().equals(SiteStatistics.FSEB)) {
+            notes.add(
+                    "--fdr-method ebh applies to the regions. The FDR of the sites is still an estimate from decoys.");
         }
         String test = model.settings().test();
         if (model.evidence().hasReplicates() && SiteStatistics.baseline(test) >= 0) {

@@ -1,21 +1,21 @@
 package org.evimeth.study;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evimeth.io.Progress;
+import org.evimeth.io.UsageException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sheet's further columns as covariates, subjects, a predictor or the levels of an interaction. */
 final class ColumnReader {
     private static final String GROUP = "group";
-    private static final Pattern WHOLE = Pattern.compile("\\d+");
     private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "nan", "null");
 
     /** Covariates that leave less than this share of a contrast's information draw a warning. */
@@ -39,15 +39,52 @@ final class ColumnReader {
         return new Trend(name, bySample(numbers));
     }
 
-    Interaction interaction(String wanted, TwoGroups main) {
-        String name = find(wanted, "--interaction");
+    Contrast interaction(String request, TwoGroups main, @Nullable String reference, Progress progress) {
+        Typed asked = typed(request, "--interaction");
+        String name = asked.name;
         List<String> values = values(name, "column");
         List<String> levels = Design.inNaturalOrder(values);
-        if (levels.size() != 2) {
-            throw sheet.error("--interaction needs a column with two levels, but '" + name + "' has "
+        if (levels.size() < 2) {
+            throw sheet.error("--interaction needs a column with two or more levels, but '" + name + "' has only "
                     + DesignReader.quoted(levels));
         }
-        return new Interaction(main, name, bySample(values));
+        boolean numeric = asked.numeric.orElse(false);
+        if (reference != null && (numeric || levels.size() > 2)) {
+            throw new UsageException("--interaction-reference needs a factor of two levels; "
+                    + (numeric ? "a slope" : "one test over " + levels.size() + " levels") + " has no reference");
+        }
+        if (numeric) {
+            return new Slopes(
+                    main,
+                    new Trend(
+                            name,
+                            bySample(numbers(name, values).stream()
+                                    .map(Double::valueOf)
+                                    .toList())));
+        }
+        if (levels.size() > 2 && asked.numeric.isEmpty() && values.stream().allMatch(SheetNumber::matches)) {
+            progress.warning("--interaction takes '" + name + "' as a factor of " + levels.size()
+                    + " levels, so calls have no direction; " + name + ":numeric compares the groups' slopes, and "
+                    + name + ":factor confirms this choice");
+        }
+        String first = reference == null
+                ? levels.get(0)
+                : DesignReader.match(levels, reference)
+                        .orElseThrow(() -> sheet.error("unknown level '" + reference + "' in --interaction-reference; '"
+                                + name + "' has " + DesignReader.quoted(levels)));
+        return new Interaction(main, name, bySample(values), first);
+    }
+
+    /** A column, and whether it is numeric if the user said so. */
+    private record Typed(String name, Optional<Boolean> numeric) {}
+
+    private Typed typed(String request, String option) {
+        if (sheet.findColumn(request).isEmpty() && request.matches("(?s).*:(numeric|factor)")) {
+            return new Typed(
+                    find(request.substring(0, request.lastIndexOf(':')), option),
+                    Optional.of(request.endsWith(":numeric")));
+        }
+        return new Typed(find(request, option), Optional.empty());
     }
 
     Design.Covariate subject(String wanted) {
@@ -63,7 +100,9 @@ final class ColumnReader {
 
     private String find(String wanted, String option) {
         return sheet.findColumn(wanted)
-                .or(() -> Optional.of(GROUP).filter(wanted::equalsIgnoreCase))
+                .or(() -> Stream.of(sheet.columns().groupKey(), GROUP)
+                        .filter(wanted::equalsIgnoreCase)
+                        .findFirst())
                 .orElseThrow(() ->
                         sheet.error("no column '" + wanted + "' for " + option + "; the sheet's extra columns are "
                                 + (sheet.columnNames().isEmpty() ? "none" : DesignReader.quoted(sheet.columnNames()))));
@@ -95,16 +134,14 @@ final class ColumnReader {
     }
 
     Design adjust(Design design, String request, Progress progress) {
-        boolean forced =
-                sheet.findColumn(request).isEmpty() && (request.endsWith(":numeric") || request.endsWith(":factor"));
-        String wanted = forced ? request.substring(0, request.lastIndexOf(':')) : request;
-        String name = find(wanted, "--covariate");
+        Typed asked = typed(request, "--covariate");
+        String name = asked.name;
         List<String> values = values(name, "covariate");
         if (values.stream().distinct().count() == 1) {
             throw sheet.error("the covariate '" + name + "' has one value for all samples, so it cannot be fitted");
         }
         Design asFactor = with(design, new Design.Covariate(name, false, values));
-        boolean numeric = forced ? request.endsWith(":numeric") : looksNumeric(values, asFactor);
+        boolean numeric = asked.numeric.orElseGet(() -> CovariateKind.isNumeric(asFactor, progress));
         Design adjusted = numeric ? with(design, new Design.Covariate(name, true, numbers(name, values))) : asFactor;
         if (new DesignMatrix(adjusted).redundantColumn() != null) {
             throw sheet.error("the covariate '" + name + "' is confounded with the groups"
@@ -124,18 +161,6 @@ final class ColumnReader {
         return adjusted;
     }
 
-    /** Whole numbers that each label several samples, as pairs and batches do, are categories if they can be. */
-    private static boolean looksNumeric(List<String> values, Design asFactor) {
-        if (!values.stream().allMatch(SheetNumber::matches)) {
-            return false;
-        }
-        long labelled = values.stream()
-                .filter(value -> WHOLE.matcher(value).matches() && Collections.frequency(values, value) > 1)
-                .count();
-        DesignMatrix matrix = new DesignMatrix(asFactor);
-        return labelled < 0.75 * values.size() || matrix.redundantColumn() != null || matrix.residualDf() == 0;
-    }
-
     private static String strayText(List<String> values) {
         List<String> text =
                 values.stream().filter(value -> !SheetNumber.matches(value)).toList();
@@ -147,7 +172,7 @@ final class ColumnReader {
     private List<String> values(String column, String role) {
         List<String> values = new ArrayList<>();
         for (Sample sample : sheet.samples()) {
-            String value = sample.column(column).orElse(column.equals(GROUP) ? sample.group() : "");
+            String value = sample.column(column).orElse(sample.group());
             if (MISSING.contains(value.toLowerCase(Locale.ROOT))) {
                 throw sheet.error(sample, "the " + role + " '" + column + "' has no value for '" + sample.name() + "'");
             }

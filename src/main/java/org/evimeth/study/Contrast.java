@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
  * What a study tests: its columns of the design, which sites qualify, its effect and its words. Nothing else knows one
  * kind of test from another. No test result may depend on the groups' names, or on which of them is the control.
  */
-public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction, AgainstRest {
+public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction, Slopes, AgainstRest {
     /** The two groups whose pooled reads the tables show; {@code delta} is the treatment minus the control. */
     record Sides(String control, String treatment) {}
 
@@ -87,9 +87,8 @@ public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction,
             case TwoGroups.KIND -> new TwoGroups(sides.orElseThrow());
             case Omnibus.KIND -> new Omnibus(sides);
             case Trend.KIND -> Trend.of(arguments);
-            case Interaction.KIND ->
-                new Interaction(
-                        new TwoGroups(sides.orElseThrow()), BySample.column(arguments), BySample.decode(arguments));
+            case Interaction.KIND -> Interaction.of(new TwoGroups(sides.orElseThrow()), arguments);
+            case Slopes.KIND -> new Slopes(new TwoGroups(sides.orElseThrow()), Trend.of(arguments));
             case AgainstRest.KIND -> new AgainstRest(new TwoGroups(sides.orElseThrow()), BySample.decode(arguments));
             default -> throw new IllegalArgumentException("unknown contrast '" + kind + "'");
         };

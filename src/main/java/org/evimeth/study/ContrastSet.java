@@ -22,7 +22,10 @@ public enum ContrastSet {
 
     private static final String USUAL_CONTROL = "control";
 
-    /** The comparisons, by what follows the prefix and a dot in their files' names. {@code control} is the name that the user gave, or null. */
+    /**
+     * The comparisons, by what follows the prefix and a dot in their files' names. {@code control} is the name that the
+     * user gave, or null.
+     */
     public Map<String, Design> of(Design all, @Nullable String control) {
         if (control != null && this != CONTROL) {
             throw new UsageException("--control goes with --contrasts control alone");
@@ -75,11 +78,8 @@ public enum ContrastSet {
     }
 
     private static String find(List<String> groups, String name) {
-        List<String> alike = groups.stream().filter(name::equalsIgnoreCase).toList();
-        if (!alike.contains(name) && alike.size() != 1) {
-            throw new UsageException(
-                    "--contrasts control needs --control to name one of " + DesignReader.quoted(groups));
-        }
-        return alike.contains(name) ? name : alike.get(0);
+        return DesignReader.match(groups, name)
+                .orElseThrow(() -> new UsageException(
+                        "--contrasts control needs --control to name one of " + DesignReader.quoted(groups)));
     }
 }

@@ -18,7 +18,8 @@ import org.evimeth.genome.ContigNames;
  * @param groups each sample's group
  * @param contrast what is tested
  * @param covariates what the test adjusts for
- * @param subject the column that says whom each sample is from, if a subject may give several; see {@link ResolvedDesign}
+ * @param subject the column that says whom each sample is from, if a subject may give several; see {@link
+ *     ResolvedDesign}
  */
 public record Design(
         List<String> samples,

@@ -16,11 +16,15 @@ public record DesignChoices(
         boolean omnibus,
         @Nullable String predictor,
         @Nullable String interaction,
+        @Nullable String interactionReference,
         @Nullable String subject) {
     /** Refuses choices that contradict each other. */
     public DesignChoices {
         if ((omnibus ? 1 : 0) + (predictor == null ? 0 : 1) + (interaction == null ? 0 : 1) > 1) {
             throw new UsageException("--omnibus, --predictor and --interaction are different tests; choose one");
+        }
+        if (interactionReference != null && interaction == null) {
+            throw new UsageException("--interaction-reference needs --interaction");
         }
         if (predictor != null && (control != null || treatment != null)) {
             throw new UsageException("--predictor compares no groups, so it takes no --control or --treatment");

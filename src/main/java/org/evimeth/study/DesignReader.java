@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -52,7 +53,8 @@ public final class DesignReader {
             Trend trend = columns.trend(predictor);
             if (distinct.size() > 1
                     && Stream.concat(Stream.of(predictor), choices.covariates().stream())
-                            .noneMatch(name -> name.matches("(?i)group(:factor)?"))) {
+                            .noneMatch(name -> name.matches("(?i)(group|"
+                                    + Pattern.quote(sheet.columns().groupKey()) + ")(:factor)?"))) {
                 progress.notice("A trend does not use the sheet's groups; --covariate group would adjust for them");
             }
             return new Design(names, trend.halves(names), trend, List.of(), subject);
@@ -61,10 +63,13 @@ public final class DesignReader {
         Design design = new Design(names, groups, contrast, List.of(), subject);
         String column = choices.interaction();
         if (column != null) {
-            design = design.testing(
-                    columns.interaction(column, new TwoGroups(contrast.sides().orElseThrow())));
+            design = design.testing(columns.interaction(
+                    column, new TwoGroups(contrast.sides().orElseThrow()), choices.interactionReference(), progress));
             if (design.contrast().comparedSamples(design).stream().anyMatch(cell -> cell.length == 0)) {
-                throw sheet.error("--interaction needs samples of both groups in both levels of '" + column + "'");
+                throw sheet.error(
+                        design.contrast() instanceof Slopes
+                                ? "--interaction " + column + " needs two or more values in each group"
+                                : "--interaction needs samples of both groups in each level of '" + column + "'");
             }
         }
         return design;
@@ -155,11 +160,17 @@ public final class DesignReader {
     }
 
     private String find(String name, String option) {
-        List<String> alike = distinct.stream().filter(name::equalsIgnoreCase).toList();
-        if (!alike.contains(name) && alike.size() != 1) {
-            throw sheet.error("unknown group '" + name + "' in " + option + "; the groups are " + quoted(distinct));
-        }
-        return alike.contains(name) ? name : alike.get(0);
+        return match(distinct, name)
+                .orElseThrow(() -> sheet.error(
+                        "unknown group '" + name + "' in " + option + "; the groups are " + quoted(distinct)));
+    }
+
+    /** The label with exactly this name, or else the only one that has it in another letter case. */
+    static Optional<String> match(List<String> labels, String name) {
+        List<String> alike = labels.stream().filter(name::equalsIgnoreCase).toList();
+        return alike.contains(name)
+                ? Optional.of(name)
+                : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
     private String other(@Nullable String known, String role) {

@@ -130,8 +130,8 @@ public final class ResolvedDesign {
     }
 
     /**
-     * The difference that labels, colours and plots show: the effect, or the pooled {@code delta} where that could not be
-     * estimated. A contrast without a sign shows its {@link #size}.
+     * The difference that labels, colours and plots show: the effect, or the pooled {@code delta} where that could not
+     * be estimated. A contrast without a sign shows its {@link #size}.
      */
     public double change(double effect, double delta, Supplier<double[]> listedLevels) {
         return measure.isEmpty() ? contrast().size(effect, listedLevels) : Double.isNaN(effect) ? delta : effect;

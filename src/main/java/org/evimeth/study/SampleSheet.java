@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,13 @@ public final class SampleSheet {
             "(?i)(?<=.)(\\.(gz|bgz|cov|txt|tsv|csv|bed|bedgraph|bedmethyl|bam|sam|cram|evc|bismark|cgmap))+$");
 
     /** The line of each sample's first row and of each file, in a sheet that was read from {@code file}. */
-    record Origin(Path file, Map<String, Long> sampleLines, Map<Path, Long> fileLines, List<String> warnings) {}
+    record Origin(
+            Path file,
+            Map<String, Long> sampleLines,
+            Map<Path, Long> fileLines,
+            List<String> warnings,
+            SheetColumns columns,
+            List<SheetRow> rows) {}
 
     private final List<Sample> samples;
     private final @Nullable Origin origin;
@@ -59,12 +66,12 @@ public final class SampleSheet {
      * relative to the sheet. Rows that repeat a sample's name are its lanes.
      */
     public static SampleSheet read(Path sheet) {
-        return SheetReader.read(sheet, true);
+        return SheetColumns.USUAL.read(sheet);
     }
 
     /** As {@link #read}, for work that compares no groups: without a {@code group} column, all are in {@code all}. */
     public static SampleSheet readUngrouped(Path sheet) {
-        return SheetReader.read(sheet, false);
+        return SheetColumns.USUAL.ungrouped().read(sheet);
     }
 
     /** A sheet of samples with distinct names and files. */
@@ -113,6 +120,33 @@ public final class SampleSheet {
     /** The sheet's spelling of one of {@link #columnNames}, given in any letter case. */
     public Optional<String> findColumn(String name) {
         return columnNames().stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    SheetColumns columns() {
+        return origin == null ? SheetColumns.USUAL : origin.columns();
+    }
+
+    List<SheetRow> rows() {
+        return origin == null ? List.of() : origin.rows();
+    }
+
+    /** The same samples in the groups of one of the other columns. Their present groups become the column "group". */
+    SampleSheet groupedBy(String column) {
+        if (column.equalsIgnoreCase(columns().groupKey())) {
+            return this;
+        }
+        List<Sample> regrouped = new ArrayList<>();
+        for (Sample sample : samples) {
+            String group = sample.column(column)
+                    .filter(cell -> !cell.isBlank())
+                    .orElseThrow(() -> error(
+                            sample,
+                            "the column '" + column + "' of --group-column has no value for '" + sample.name() + "'"));
+            Map<String, String> others = new LinkedHashMap<>(sample.columns());
+            others.putIfAbsent(columns().groupKey(), sample.group());
+            regrouped.add(new Sample(sample.name(), group, sample.files(), sample.format(), others));
+        }
+        return new SampleSheet(regrouped, origin);
     }
 
     /** What the user should be told about how the sheet was read. */

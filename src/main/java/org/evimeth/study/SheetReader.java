@@ -20,13 +20,16 @@ import org.evimeth.io.delimited.Spreadsheets;
 /** Reads a sample sheet as a spreadsheet or a person saves it. */
 final class SheetReader {
     private static final String ONE_GROUP = "all";
-    private static final Set<String> RESERVED = Set.of("sample", "group", "file", "format");
+
     private static final List<Character> DELIMITERS = List.of(',', '\t', ';', '|', ' ');
     private static final int MAX_TITLE_LINES = 50;
     private static final int MAX_HEADER_LENGTH = 1 << 18;
 
     private final TextLines lines;
+    private final SheetColumns named;
     private final List<String> required;
+    private final List<String> reserved;
+    private final List<SheetRow> rows = new ArrayList<>();
     private final Map<String, Sample> samples = new LinkedHashMap<>();
     private final Map<String, Long> sampleLines = new HashMap<>();
     private final Map<Path, Long> fileLines = new HashMap<>();
@@ -36,22 +39,25 @@ final class SheetReader {
     private List<String> keys = List.of();
     private char delimiter;
 
-    private SheetReader(TextLines lines, boolean grouped) {
-        required = grouped ? List.of("sample", "group", "file") : List.of("sample", "file");
+    private SheetReader(TextLines lines, SheetColumns named) {
+        this.named = named;
+        required = named.required();
+        reserved = List.of(named.sampleKey(), named.groupKey(), "file", "format");
         this.lines = lines;
     }
 
-    static SampleSheet read(Path file, boolean grouped) {
-        try (TextLines lines = Spreadsheets.open(file, SheetReader::namesTheColumns)) {
-            return new SheetReader(lines, grouped).read();
+    static SampleSheet read(Path file, SheetColumns named) {
+        try (TextLines lines = Spreadsheets.open(file, text -> namesTheColumns(text, named))) {
+            return new SheetReader(lines, named).read();
         }
     }
 
     /** A workbook often has a page of instructions before the sheet. */
-    private static boolean namesTheColumns(String text) {
+    private static boolean namesTheColumns(String text, SheetColumns named) {
         return text.lines()
                 .limit(MAX_TITLE_LINES)
-                .anyMatch(line -> keysOf(SplitLine.split(line, '\t').cells()).containsAll(List.of("sample", "file")));
+                .anyMatch(line -> keysOf(SplitLine.split(line, '\t').cells())
+                        .containsAll(named.ungrouped().required()));
     }
 
     private SampleSheet read() {
@@ -75,7 +81,8 @@ final class SheetReader {
         }
         return new SampleSheet(
                 List.copyOf(samples.values()),
-                new SampleSheet.Origin(lines.path(), sampleLines, fileLines, List.copyOf(warnings)));
+                new SampleSheet.Origin(
+                        lines.path(), sampleLines, fileLines, List.copyOf(warnings), named, List.copyOf(rows)));
     }
 
     /** A sample may be called {@code #1}, so a comment that could be a row is not skipped in silence. */
@@ -83,7 +90,7 @@ final class SheetReader {
         if (!line.stripLeading().startsWith("#")) {
             return false;
         }
-        if (delimiter != ' ' && SplitLine.split(line, delimiter).filledCells().size() >= required.size()) {
+        if (delimiter != ' ' && SplitLine.split(line, delimiter).filledCells().size() >= Math.max(2, required.size())) {
             warnings.add(lines.path() + ":" + lines.lineNumber() + ": skipped this row, as it starts with #");
         }
         return true;
@@ -104,8 +111,10 @@ final class SheetReader {
                         .filledCells();
                 keys = keysOf(header);
                 long found = required.stream().filter(keys::contains).count();
-                // A comment that merely mentions the three words is not a header.
-                if (found == required.size() && !(commented && !RESERVED.contains(keys.get(0)))) {
+                // A comment that merely mentions the words is not a header, and neither is a title that has one of
+                // them.
+                boolean prose = candidate == ' ' && required.size() == 1;
+                if (found == required.size() && !prose && !(commented && !reserved.contains(keys.get(0)))) {
                     delimiter = candidate;
                     requireDistinctColumns();
                     return;
@@ -126,9 +135,18 @@ final class SheetReader {
         throw new InputException(
                 lines.path(),
                 closestLine,
-                "the header needs the columns sample" + (required.contains("group") ? ", group" : "")
-                        + " and file, but lacks " + String.join(" and ", missing) + "; it has: "
-                        + shown.substring(0, Math.min(shown.length(), 200)));
+                "the header needs " + needed() + ", but lacks " + String.join(" and ", missing) + "; it has: "
+                        + shown.substring(0, Math.min(shown.length(), 200))
+                        + (missing.equals(List.of("file"))
+                                ? ""
+                                : ". --sample-column and --group-column can name others"));
+    }
+
+    private String needed() {
+        int last = required.size() - 1;
+        return last == 0
+                ? "the column " + required.get(0)
+                : "the columns " + String.join(", ", required.subList(0, last)) + " and " + required.get(last);
     }
 
     private void requireDistinctColumns() {
@@ -155,7 +173,7 @@ final class SheetReader {
                     "the row has " + cells.size() + " cells, but the header has " + header.size()
                             + "; put quotes around a cell that holds the separator");
         }
-        for (String key : List.of("sample", "group", "file")) {
+        for (String key : List.of(named.sampleKey(), named.groupKey(), "file")) {
             if (!keys.contains(key)) {
                 continue;
             }
@@ -169,18 +187,21 @@ final class SheetReader {
         }
         Map<String, String> columns = new LinkedHashMap<>();
         for (int i = 0; i < header.size(); i++) {
-            if (!keys.get(i).isEmpty() && !RESERVED.contains(keys.get(i))) {
+            if (!keys.get(i).isEmpty() && !reserved.contains(keys.get(i))) {
                 columns.put(header.get(i), cell(cells, i));
             }
         }
-        Path file = resolve(cell(cells, keys.indexOf("file")), line);
+        String spelt = cell(cells, keys.indexOf("file"));
+        Path file = spelt.isEmpty() ? SheetColumns.noFile(line) : resolve(spelt, line);
         String format = cell(cells, keys.indexOf("format"));
         Sample row = new Sample(
-                cell(cells, keys.indexOf("sample")),
-                keys.contains("group") ? cell(cells, keys.indexOf("group")) : ONE_GROUP,
+                cell(cells, keys.indexOf(named.sampleKey())),
+                keys.contains(named.groupKey()) ? cell(cells, keys.indexOf(named.groupKey())) : ONE_GROUP,
                 List.of(file),
                 format.isEmpty() || format.equals("NA") ? Optional.empty() : Optional.of(format),
                 columns);
+        rows.add(new SheetRow(
+                line, row.name(), spelt, row.format().orElse(""), row.readTag().orElse("")));
         fileLines.put(file, line);
         sampleLines.putIfAbsent(row.name(), line);
         Sample earlier = samples.get(row.name());
@@ -224,7 +245,7 @@ final class SheetReader {
     }
 
     private Path resolve(String name, long line) {
-        if (name.matches("[A-Za-z][A-Za-z0-9]+://.*")) {
+        if (named.opensFiles() && name.matches("[A-Za-z][A-Za-z0-9]+://.*")) {
             throw error(line, name + " is a URL; download the file and give its path");
         }
         try {

@@ -50,7 +50,7 @@ public record Trend(String column, Map<String, Double> values) implements Contra
                 .filter(i -> sorted[i] > sorted[i - 1])
                 .boxed()
                 .min(Comparator.comparingInt(i -> Math.abs(2 * i - sorted.length)))
-                .orElseThrow();
+                .orElse(0);
         Sides sides = sides().orElseThrow();
         return Arrays.stream(own)
                 .mapToObj(value -> value < sorted[cut] ? sides.control() : sides.treatment())

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.genome.Place;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -256,7 +257,9 @@ class ExperimentTest {
         copy.option("min-depth", "77").option("exclude", "z").exclude(range);
         assertThat(copy.recorded().toJson()).containsEntry("min_depth", 77);
         assertThat(options.recorded().toJson()).doesNotContainEntry("min_depth", 77);
-        assertThat(options.readExclusions(Progress.SILENT)).hasSize(2);
-        assertThat(copy.readExclusions(Progress.SILENT)).hasSize(4);
+        assertThat(Place.intervalsOf(options.exclusions(Progress.SILENT).excluded()))
+                .hasSize(2);
+        assertThat(Place.intervalsOf(copy.exclusions(Progress.SILENT).excluded()))
+                .hasSize(4);
     }
 }

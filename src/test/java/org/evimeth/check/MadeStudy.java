@@ -82,7 +82,7 @@ final class MadeStudy {
             assertThat(log).contains(warning);
             assertThat(report)
                     .containsIgnoringCase(
-                            warning.substring(warning.length() - 15).replaceAll(".*['&<>]", ""));
+                            warning.substring(warning.length() - 15).replaceAll(".*['&<>/]", ""));
         }
         return warnings;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -95,13 +96,68 @@ class OutputSafetyTest {
     }
 
     @Test
-    void aSummaryThatListsNoFilesStillNamesItsGroups() throws IOException {
+    void aSummaryThatListsNoFilesRemovesNone() throws IOException {
         Files.writeString(folder.resolve("x.summary.json"), "{\"control\": \"wild type\", \"treatment\": \"ko\"}");
         for (String name : List.of("x.delta.bw", "x.wild_type.bw", "x.ko.bw", "x.mine.bw")) {
             Files.writeString(folder.resolve(name), "");
         }
         ok("call --control-file @a.evc --treatment-file @b.evc --no-tracks -o @x");
-        assertThat(bigWigs()).containsExactly("x.mine.bw");
+        assertThat(bigWigs()).hasSize(4);
+    }
+
+    @Test
+    void filesThatNoSummaryListsStay() throws IOException {
+        for (String name : List.of("x.genes.tsv", "x.hub.txt", "x.wt.bw")) {
+            Files.writeString(folder.resolve(name), "mine");
+        }
+        ok("call --samples @s.csv --control wt --no-tracks -o @x");
+        assertThat(Stream.of("x.genes.tsv", "x.hub.txt", "x.wt.bw").map(folder::resolve))
+                .allSatisfy(file -> assertThat(file).hasContent("mine"));
+    }
+
+    @Test
+    void aRerunLogsEachRemovalAndKeepsWhatHasChanged() throws IOException {
+        ok("call --samples @s.csv --control wt -o @x");
+        Path session = folder.resolve("x.igv.xml");
+        FileTime written = Files.getLastModifiedTime(session);
+        Files.writeString(session, Files.readString(session).replace("wt", "WT"));
+        Files.setLastModifiedTime(session, written);
+        Files.setLastModifiedTime(folder.resolve("x.ko.bw"), FileTime.fromMillis(written.toMillis() + 60_000));
+
+        String log = run("call --samples @s.csv --control wt --no-tracks -o @x").err();
+        assertThat(bigWigs()).containsExactly("x.ko.bw");
+        assertThat(session).exists();
+        assertThat(log)
+                .contains(
+                        "Removed " + folder.resolve("x.wt.bw"),
+                        "Removed " + folder.resolve("x.dmr.bb"),
+                        "Kept " + session)
+                .doesNotContain("Removed " + folder.resolve("x.dmr.bed"));
+    }
+
+    @Test
+    void aLaterAnalysisUnderAComparisonsPrefixStaysWhole() throws IOException {
+        ok("simulate -o @s --replicates 2,2,2 --contigs 1 --sites 500");
+        ok("call --samples @s/samples.csv --contrasts control -o @x");
+        ok("call --samples @s/samples.csv --fdr 0.01 -o @x.treatment_vs_control");
+        List<String> later = Stream.of(folder.toFile().list())
+                .filter(name -> name.startsWith("x.treatment_vs"))
+                .toList();
+        ok("call --samples @s/samples.csv --omnibus -o @x");
+        assertThat(folder.toFile().list()).containsAll(later).noneMatch(name -> name.contains("group3_vs"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "call --control wt --regions, x.dmr.bed",
+        "call --control wt --exclude, x.dmr.track.bed",
+        "matrix --regions, x.level.tsv.gz",
+        "explore --exclude, x.explore.regions.tsv"
+    })
+    void aClashIsFoundBeforeAnySampleIsRead(String command, String input) throws IOException {
+        Files.writeString(folder.resolve(input), "chr1\t0\t200\n");
+        Run run = run(command + " @" + input + " --samples @s.csv -o @x");
+        assertThat(run.err()).contains("would overwrite the input").doesNotContain("Reading");
     }
 
     @Test

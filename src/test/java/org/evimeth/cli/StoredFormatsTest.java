@@ -7,14 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.evimeth.Run;
 import org.evimeth.output.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Files of format version 1, from a simulated study, which every release must open. They are never regenerated. */
+/**
+ * Files of format versions 1 and 2, from simulated studies, which every release must open. They are never regenerated.
+ */
 class StoredFormatsTest {
     private static final Path STORED = Path.of("test-resources/format-1");
+
+    private static final Path SECOND = Path.of("test-resources/format-2");
 
     @TempDir
     Path folder;
@@ -89,6 +94,50 @@ class StoredFormatsTest {
         assertThat(Files.readString(folder.resolve("old.summary.json")))
                 .contains("\"tested\": 611", "\"sites_outside_intervals\": 166", "\"sites_excluded\": 23")
                 .contains("\"classic\": 32", "\"fisher\": 63", "\"score\": 72");
+    }
+
+    private static Object[] secondFormat(String model, Object... command) throws IOException {
+        List<Object> args = new ArrayList<>(List.of(command));
+        args.addAll(List.of("--model", SECOND.resolve(model), "--counts"));
+        try (Stream<Path> files = Files.list(SECOND)) {
+            files.filter(file -> file.toString().endsWith(".evc")).forEach(args::add);
+        }
+        return args.toArray();
+    }
+
+    @Test
+    void aStoreOfVersionTwoHoldsItsCounts() {
+        assertThat(Run.ok("counts", SECOND.resolve("control_1.evc"), "--output", "-")
+                        .err())
+                .contains("800 CG sites", "mean depth 14.5", "74.7% methylated");
+    }
+
+    @Test
+    void modelsAndShardsOfVersionTwoGiveWhatACallDoes() throws IOException {
+        Path sheet = SECOND.resolve("samples.csv");
+        Run.ok(secondFormat("study.evm", "gather", SECOND.resolve("study.evs"), "--output", folder.resolve("old")));
+        Run.ok("call", "--samples", sheet, "--output", folder.resolve("new"));
+        assertThat(folder.resolve("old.sites.tsv.gz")).hasSameBinaryContentAs(folder.resolve("new.sites.tsv.gz"));
+        assertThat(Table.read(folder.resolve("old.sites.tsv.gz")).rows()).hasSize(800);
+
+        Run.ok(secondFormat("options.evm", "scan", "--shard", 2, "--shards", 2, "--output", folder.resolve("2.evs")));
+        Run.ok(secondFormat(
+                "options.evm",
+                "gather",
+                SECOND.resolve("options.1.evs"),
+                folder.resolve("2.evs"),
+                "--output",
+                folder.resolve("old")));
+        Run.ok((Object[])
+                ("call --contrasts pairs --subject pair --fdr 0.1 --min-depth 3 --min-delta 0.05 --hidden-factors 0"
+                                + " --exclude chr1:5001-9000 --samples " + sheet + " --regions "
+                                + SECOND.resolve("given.bed") + " --output " + folder.resolve("new"))
+                        .split(" "));
+        for (String suffix : List.of(".sites.tsv.gz", ".regions.tsv.gz", ".group3_vs_control.dmc.bed")) {
+            assertThat(folder.resolve("old" + suffix)).hasSameBinaryContentAs(folder.resolve("new" + suffix));
+        }
+        // As the release that wrote the files reported them.
+        assertThat(folder.resolve("old.summary.json")).content().contains("\"tested\": 774", "\"sites_excluded\": 26");
     }
 
     private void assertFindsThePlantedRegions(Path shard) throws IOException {

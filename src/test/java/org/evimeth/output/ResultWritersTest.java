@@ -60,21 +60,6 @@ class ResultWritersTest {
         assertThat(folder).isEmptyDirectory();
     }
 
-    @Test
-    void aRunWithoutTracksRemovesThoseOfTheLast() {
-        assertThat(write("x", "a", "b", "hg38", true)).hasSize(19);
-        write("x", "a", "b", null, false);
-        assertThat(folder.toFile().list())
-                .containsExactlyInAnyOrder(
-                        "x.sites.tsv.gz",
-                        "x.sites.tsv.gz.tbi",
-                        "x.regions.tsv.gz",
-                        "x.regions.tsv.gz.tbi",
-                        "x.dmc.bed",
-                        "x.dmr.bed",
-                        "x.domains.bed");
-    }
-
     @ParameterizedTest
     @CsvSource({
         "wild type,../up,wild_type,.._up", "Delta,evidence,Delta_control,evidence_treatment",

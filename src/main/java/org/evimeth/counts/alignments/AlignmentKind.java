@@ -1,5 +1,7 @@
 package org.evimeth.counts.alignments;
 
+import java.util.List;
+import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.io.ByteInput;
 
 /** Where an alignment file's methylation calls come from. Each kind may be SAM, BAM or CRAM. */
@@ -24,6 +26,16 @@ public enum AlignmentKind {
     /** The name for {@code --format} and the summary. */
     public String formatName() {
         return formatName;
+    }
+
+    /** The {@link ReadingKeys} of the options that do nothing to reads of this kind. */
+    List<String> ignoredOptions() {
+        return switch (this) {
+            case BISMARK, BS_SEEKER ->
+                List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.MIN_PROBABILITY, ReadingKeys.KEEP_IMPROPER_PAIRS);
+            case BISULFITE -> List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.MIN_PROBABILITY);
+            case MODBAM -> List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.INVERTED, ReadingKeys.KEEP_IMPROPER_PAIRS);
+        };
     }
 
     /** Whether the calls are the letters of an XM tag. */

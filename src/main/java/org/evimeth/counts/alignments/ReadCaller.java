@@ -44,6 +44,7 @@ final class ReadCaller {
                     log.file(), "its reads have no MM tags, which are the only ones to show " + options.modification());
         }
         boolean bisulfite = kind == AlignmentKind.BISULFITE;
+        log.ignores(kind.ignoredOptions());
         minMapq = orElse(filters.minMapq(), bisulfite ? METHYLDACKEL_MIN_MAPQ : 0);
         minQuality = orElse(filters.minBaseQuality(), bisulfite ? METHYLDACKEL_MIN_BASE_QUALITY : 0);
         dropsDuplicates = filters.duplicates() == ReadOptions.Duplicates.DROP

@@ -9,6 +9,7 @@ import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.LaneLog;
+import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.genome.Context;
 import org.evimeth.io.InputException;
@@ -65,6 +66,8 @@ public final class CountTable {
         }
         fields = preview.newFields();
         log.format(detection.format().name());
+        log.ignores(ReadingKeys.OF_ALIGNMENTS);
+        log.ignores(detection.format() instanceof PlainBed ? List.of() : List.of(ReadingKeys.BED_COLUMNS));
     }
 
     /** Passes on the rows that have reads and are of the wanted context, and logs the others. */

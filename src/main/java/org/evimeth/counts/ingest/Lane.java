@@ -98,6 +98,7 @@ record Lane(
 
     private StoreInfo readTable(ByteInput input, Path store, boolean sort) {
         LaneLog log = new LaneLog(file);
+
         CountTable table = new CountTable(new TextLines(input), options, log);
         Consumer<CountSink> rows = sink -> {
             OmissionCheck omissions = new OmissionCheck(sink);

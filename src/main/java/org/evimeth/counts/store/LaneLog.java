@@ -2,11 +2,16 @@ package org.evimeth.counts.store;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.io.Version;
@@ -19,6 +24,7 @@ public final class LaneLog {
     private final Map<String, Long> dropped = new TreeMap<>();
     private final Map<String, Integer> contigLengths = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> ignored = new HashSet<>();
     private @Nullable StoreInfo earlier;
     private long rowsRead;
     private @Nullable Double conversionRate;
@@ -133,8 +139,38 @@ public final class LaneLog {
         return strandsMayConflict;
     }
 
+    /** Records that some reading options, by their {@link ReadingKeys}, do nothing to a file of this kind. */
+    public void ignores(Collection<String> keys) {
+        ignored.addAll(keys);
+    }
+
+    /** The options less those that were ignored, with a warning that names any of those that was set. */
+    private ReadOptions applied(ReadOptions options) {
+        Map<String, String> texts = ReadingKeys.encode(options);
+        Map<String, String> defaults = ReadingKeys.encode(ReadOptions.DEFAULTS);
+        List<String> idle = texts.keySet().stream()
+                .filter(key -> ignored.contains(key) && !Objects.equals(texts.get(key), defaults.get(key)))
+                .toList();
+        if (!idle.isEmpty()) {
+            warn(idle.stream().map(ReadingKeys::flag).collect(Collectors.joining(", "))
+                    + (idle.size() == 1 ? " has" : " have")
+                    + " no effect on a file in the format " + inputs.get(0).format()
+                    + (idle.contains(ReadingKeys.INVERTED) ? "; its counts are used as they are, not inverted" : ""));
+        }
+        idle.forEach(texts::remove);
+        return ReadingKeys.decode(texts);
+    }
+
     /** The description of the file's store, without its totals. */
     public StoreInfo describe(ReadOptions options, StrandState strands) {
+        if (earlier == null
+                && !options.mergeStrands()
+                && strands != StrandState.SEPARATE
+                && strands != StrandState.LOOKS_UNMERGED
+                && Mark.of(options).motif().isCpg()) {
+            warn("--no-merge-strands has no effect, as the file does not hold the strands apart");
+        }
+        ReadOptions applied = earlier == null ? applied(options) : options;
         return new StoreInfo(
                 inputs,
                 rowsRead,
@@ -147,7 +183,7 @@ public final class LaneLog {
                 conversionRate,
                 List.copyOf(new LinkedHashSet<>(warnings)),
                 earlier == null
-                        ? new StoreOrigin(Version.current(), options)
+                        ? new StoreOrigin(Version.current(), applied)
                         : earlier.origin().refinedWith(options));
     }
 }

@@ -1,23 +1,44 @@
 package org.evimeth.counts.store;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reading options as they are stored: text under fixed keys. The keys, and the values that stand for absent ones, are
- * part of the stored formats, so they stay as they are when a component is renamed or a default changes.
+ * Reading options as text under fixed keys, which is how stores and the declared options hold them. The keys, and the
+ * values that stand for absent ones, are part of the stored formats, so they stay as they are when a component is
+ * renamed or a default changes.
  */
 public final class ReadingKeys {
     /** The key of the reference's path. */
     static final String REFERENCE = "reference";
 
     /** The key of whether strands were to be merged. */
-    static final String MERGE_STRANDS = "merge_strands";
+    public static final String MERGE_STRANDS = "merge_strands";
+
+    public static final String BED_COLUMNS = "bed_columns";
+    public static final String KEEP_IMPROPER_PAIRS = "keep_improper_pairs";
+    public static final String INVERTED = "inverted";
+    public static final String MIN_PROBABILITY = "min_probability";
+
+    /** The keys of the filters for alignments. */
+    public static final List<String> OF_ALIGNMENTS = List.of(
+            "min_mapq",
+            "min_base_quality",
+            "duplicates",
+            "ignore",
+            "ignore_3prime",
+            "ignore_r2",
+            "ignore_3prime_r2",
+            KEEP_IMPROPER_PAIRS,
+            INVERTED,
+            MIN_PROBABILITY);
 
     private ReadingKeys() {}
 
@@ -27,7 +48,7 @@ public final class ReadingKeys {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         values.put(REFERENCE, options.reference());
         values.put("format", options.format());
-        values.put("bed_columns", options.bedColumns());
+        values.put(BED_COLUMNS, options.bedColumns());
         values.put("context", options.context().name());
         values.put("motif", options.motif());
         values.put(MERGE_STRANDS, options.mergeStrands());
@@ -40,10 +61,15 @@ public final class ReadingKeys {
         values.put("ignore_3prime", filters.ignore3Prime());
         values.put("ignore_r2", filters.ignoreR2());
         values.put("ignore_3prime_r2", filters.ignore3PrimeR2());
-        values.put("keep_improper_pairs", filters.keepImproperPairs());
-        values.put("inverted", filters.inverted());
-        values.put("min_probability", filters.minProbability());
+        values.put(KEEP_IMPROPER_PAIRS, filters.keepImproperPairs());
+        values.put(INVERTED, filters.inverted());
+        values.put(MIN_PROBABILITY, filters.minProbability());
         return values;
+    }
+
+    /** The option that sets a key on the command line. */
+    static String flag(String key) {
+        return "--" + key.replace('_', '-');
     }
 
     /** The options that are set, as text. */
@@ -59,11 +85,11 @@ public final class ReadingKeys {
 
     /** The reverse of {@link #encode}. Keys of later releases are passed over. */
     public static ReadOptions decode(Map<String, String> texts) {
-        return ReadOptions.builder()
-                .reference(texts.get(REFERENCE))
+        ReadOptions.Builder builder = ReadOptions.builder();
+        Optional.ofNullable(texts.get("context")).map(Context::valueOf).ifPresent(builder::context);
+        return builder.reference(texts.get(REFERENCE))
                 .format(texts.get("format"))
-                .bedColumns(texts.get("bed_columns"))
-                .context(Context.valueOf(texts.getOrDefault("context", "CG")))
+                .bedColumns(texts.get(BED_COLUMNS))
                 .motif(texts.get("motif"))
                 .readTag(texts.get("read_tag"))
                 .mergeStrands(Boolean.parseBoolean(texts.getOrDefault(MERGE_STRANDS, "true")))
@@ -76,9 +102,9 @@ public final class ReadingKeys {
                 .ignore3Prime(Integer.parseInt(texts.getOrDefault("ignore_3prime", "0")))
                 .ignoreR2(Integer.parseInt(texts.getOrDefault("ignore_r2", "0")))
                 .ignore3PrimeR2(Integer.parseInt(texts.getOrDefault("ignore_3prime_r2", "0")))
-                .keepImproperPairs(Boolean.parseBoolean(texts.getOrDefault("keep_improper_pairs", "false")))
-                .inverted(Boolean.parseBoolean(texts.getOrDefault("inverted", "false")))
-                .minProbability(Double.parseDouble(texts.getOrDefault("min_probability", "0.8")))
+                .keepImproperPairs(Boolean.parseBoolean(texts.getOrDefault(KEEP_IMPROPER_PAIRS, "false")))
+                .inverted(Boolean.parseBoolean(texts.getOrDefault(INVERTED, "false")))
+                .minProbability(Double.parseDouble(texts.getOrDefault(MIN_PROBABILITY, "0.8")))
                 .build();
     }
 

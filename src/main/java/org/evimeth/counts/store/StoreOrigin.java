@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Context;
@@ -29,7 +30,7 @@ public record StoreOrigin(
     public static final StoreOrigin UNKNOWN = new StoreOrigin(null, null);
 
     /** These say where a file or its columns are, and change no count that can be read without them. */
-    private static final Set<String> LOCATORS = Set.of(ReadingKeys.REFERENCE, "format", "bed_columns");
+    private static final Set<String> LOCATORS = Set.of(ReadingKeys.REFERENCE, "format", ReadingKeys.BED_COLUMNS);
 
     /** The origin of a sum of lanes, which keeps the options that they share. */
     public static StoreOrigin ofSum(List<StoreInfo> lanes) {
@@ -83,6 +84,12 @@ public record StoreOrigin(
                 String value = asked.getValue();
                 if (!LOCATORS.contains(key) && !value.equals(defaults.get(key)) && !value.equals(recorded.get(key))) {
                     kept.remove(key);
+                    String flag = Pattern.quote(ReadingKeys.flag(key));
+                    if (store.warnings().stream()
+                            .anyMatch(warning -> warning.matches("(?s).*" + flag + "[, ].*no effect.*"))) {
+                        // The option reached the file, and the store has its own warning of that.
+                        continue;
+                    }
                     progress.warning("the reading option " + key + " = " + value + " has no effect on a count store,"
                             + " and one was made with " + key + " = " + recorded.getOrDefault(key, "the default")
                             + "; give the option to 'evimeth counts'");

@@ -235,4 +235,9 @@ public final class MatrixWriter {
     private boolean isCompressed(int file) {
         return targets.get(file).suffix.endsWith(".gz");
     }
+
+    /** What follows the prefix in the names of the tables of counts. */
+    public static List<String> suffixes() {
+        return COUNTS.stream().map(Target::suffix).toList();
+    }
 }

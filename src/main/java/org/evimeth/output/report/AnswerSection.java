@@ -136,7 +136,7 @@ final class AnswerSection {
                         .element("summary", Wording.count(warnings.size() - i) + " more")
                         .raw("<ul>");
             }
-            String warning = Wording.shortened(warnings.get(i), 1000);
+            String warning = Wording.shortened(Wording.withoutFolders(warnings.get(i)), 1000);
             out.element("li", warning.startsWith("the ") ? Terms.capitalised(warning) : warning);
         }
         out.raw(warnings.size() > MOST_WARNINGS ? "<li>The rest are in the run’s summary.json.</li>" : "");

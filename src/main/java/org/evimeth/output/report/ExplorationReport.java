@@ -16,6 +16,9 @@ import org.evimeth.study.Sample;
 
 /** Writes {@code PREFIX.explore.html}: what the samples look like, before any test. */
 public final class ExplorationReport {
+    /** What follows the prefix. */
+    public static final String SUFFIX = ".explore.html";
+
     private static final List<String> LINKS = List.of(
             "samples",
             "Quality",
@@ -54,7 +57,7 @@ public final class ExplorationReport {
         report.variable(annotations);
         Page.write(
                 outputs,
-                ".explore.html",
+                SUFFIX,
                 "The samples, before any test",
                 Wording.count(found.samples().size(), "sample"),
                 LINKS,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Filters;
@@ -12,6 +13,8 @@ import org.evimeth.call.evidence.Control;
 import org.evimeth.counts.alignments.AlignmentKind;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.option.Option;
+import org.evimeth.option.Options;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SummaryJson;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,7 @@ final class MethodsSection {
 
     /** Options whose values may be paths. Their folders mean nothing to a reader, and differ between runs. */
     private static final Set<String> PATHS =
-            Set.of("regions", "intervals", "exclude", "annotate", "gene_sets", "reference");
+            Options.ALL.stream().filter(Option::mayNameFile).map(Option::key).collect(Collectors.toSet());
 
     private MethodsSection() {}
 

@@ -28,6 +28,9 @@ public final class Report {
     private static final String PAGE = ".report.html";
     private static final String MULTIQC = "_mqc.json";
 
+    /** What follows the prefix in the names of the files. */
+    public static final List<String> SUFFIXES = List.of(PAGE, MULTIQC);
+
     private final Roster roster;
     private final SiteTally tally;
     private final SampleQuality quality;

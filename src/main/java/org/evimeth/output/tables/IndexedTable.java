@@ -83,4 +83,9 @@ final class IndexedTable implements AutoCloseable {
     public void close() {
         file.close();
     }
+
+    /** A table's suffix, and those that its index may have. */
+    static List<String> suffixes(String suffix) {
+        return List.of(suffix, suffix + ".tbi", suffix + ".csi");
+    }
 }

@@ -2,6 +2,7 @@ package org.evimeth.output.tables;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
@@ -22,6 +23,17 @@ public final class Tables {
 
     /** What follows the prefix in the name of the called domains' file. */
     public static final String DOMAINS_BED = ".domains.bed";
+
+    private static final String SITES = ".sites.tsv.gz";
+    private static final String REGIONS = ".regions.tsv.gz";
+
+    /** What may follow the prefix in the names of the files. */
+    public static final List<String> SUFFIXES = Stream.of(
+                    IndexedTable.suffixes(SITES),
+                    IndexedTable.suffixes(REGIONS),
+                    List.of(DMC_BED, DMR_BED, DOMAINS_BED))
+            .flatMap(List::stream)
+            .toList();
 
     private static final int FORMAT_VERSION = 1;
     private static final int REGIONS_IN_A_PART = 1 << 14;
@@ -58,7 +70,7 @@ public final class Tables {
     /** Starts the table of every site. */
     public SiteSink openSites() {
         Bytes header = header("sites", tuning.sites(), Columns.sites());
-        return new SiteTableWriter(new IndexedTable(outputs, ".sites.tsv.gz", contigs, header), this::cursor);
+        return new SiteTableWriter(new IndexedTable(outputs, SITES, contigs, header), this::cursor);
     }
 
     /** Starts the BED file of the called sites. */
@@ -94,7 +106,7 @@ public final class Tables {
     public void writeRegions(List<Region> regions) {
         List<Column<RegionRow>> columns = Columns.regions(unsigned);
         try (IndexedTable table =
-                new IndexedTable(outputs, ".regions.tsv.gz", contigs, header("regions", tuning.regions(), columns))) {
+                new IndexedTable(outputs, REGIONS, contigs, header("regions", tuning.regions(), columns))) {
             IndexedTable.Part part = new IndexedTable.Part();
             int rows = 0;
             for (Region region : regions) {

@@ -54,13 +54,15 @@ public final class Tracks implements AutoCloseable {
         scratch = new Scratch(outputs.destination(SESSION).toAbsolutePath().resolveSibling(""));
     }
 
-    /** Has the commit delete those browser outputs of an earlier run that this run does not write. */
-    public static void retire(OutputSet outputs, String control, String treatment) {
-        for (Track track : Track.all(control, treatment, "")) {
-            outputs.retire(track.suffix());
+    /** What follows the prefix in the names of the files. */
+    public static List<String> suffixes(String control, String treatment, boolean hub) {
+        List<String> suffixes = new ArrayList<>(
+                List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, DOMAINS_BED, DOMAINS_BIG_BED, SESSION));
+        Track.all(control, treatment, "").forEach(track -> suffixes.add(track.suffix()));
+        if (hub) {
+            suffixes.add(HUB);
         }
-        List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, DOMAINS_BED, DOMAINS_BIG_BED, SESSION, HUB)
-                .forEach(outputs::retire);
+        return suffixes;
     }
 
     /** Starts each file of sites and hands it to {@code owner}, who closes it. */

@@ -30,7 +30,8 @@ import org.evimeth.study.ResolvedDesign;
 
 /** Writes {@code PREFIX.xlsx}: a summary, the called regions, their genes and the samples. */
 public final class ClientWorkbook {
-    private static final String SUFFIX = ".xlsx";
+    /** What follows the prefix. */
+    public static final String SUFFIX = ".xlsx";
 
     /** The columns of a BED file that only a genome browser needs. */
     private static final Set<String> FOR_BROWSERS = Set.of("score", "strand", "thickStart", "thickEnd", "itemRgb");

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.evimeth.MadeReads;
 import org.evimeth.Run;
 import org.evimeth.counts.Ingested;
 import org.evimeth.counts.Modification;
@@ -59,9 +60,7 @@ class StoreOriginTest {
             assertThat(old.info().origin()).isEqualTo(StoreOrigin.UNKNOWN);
             Ingested again = Ingested.of(ReadOptions.builder().minMapq(3), text);
             assertThat(again.checksum()).isEqualTo(old.checksum());
-            assertThat(again.info().origin())
-                    .isEqualTo(new StoreOrigin(
-                            Version.current(), ReadOptions.builder().minMapq(3).build()));
+            assertThat(again.info().origin()).isEqualTo(new StoreOrigin(Version.current(), ReadOptions.DEFAULTS));
         }
     }
 
@@ -71,8 +70,15 @@ class StoreOriginTest {
         List<Object> fitted = new ArrayList<>(List.of("--model", folder.resolve("m.evm"), "--counts"));
         for (String sample : SAMPLES) {
             Path store = folder.resolve(sample + ".evc");
-            Run.ok("counts", STORED.resolve(sample + ".evc"), "--output", folder.resolve("a.cov"));
-            Run.ok("counts", folder.resolve("a.cov"), "--min-mapq", 20, "--modification", "5hmC", "--output", store);
+            Run.ok(
+                    "counts",
+                    MadeReads.modified(folder.resolve(sample + ".sam")),
+                    "--min-mapq",
+                    20,
+                    "--modification",
+                    "5hmC",
+                    "--output",
+                    store);
             sheet.append(sample + "," + sample.replaceAll("_.", "") + "," + store + "\n");
             fitted.add(store);
         }
