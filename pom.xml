@@ -5,7 +5,7 @@
 
   <groupId>org.evimeth</groupId>
   <artifactId>evimeth</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>evimeth</name>
   <description>Differential DNA methylation with e-values and a false discovery rate that holds.</description>
 

@@ -40,7 +40,7 @@ workflow evimeth {
     Int heap_gb = 3
     Int max_retries = 1
     Int preemptible = 0
-    String image = "evimeth:0.2.0"
+    String image = "evimeth:0.3.0"
   }
 
   call plan {

@@ -1,20 +1,21 @@
 // The runs of explore, matrix and plot that the parameters ask for. They share the filters of the test.
 
-include { columnArguments ; filesOf ; isOn ; someArguments ; valuesOf } from './parameters'
+include { filesOf ; isOn ; someArguments ; valuesOf } from './parameters'
 
 def viewsOf() {
-    def common = columnArguments() + someArguments(['--min-depth', '--max-depth'])
+    def common = someArguments(['--sample-column', '--min-depth', '--max-depth'])
+    def groups = someArguments(['--group-column'])
     def places = filesOf('fit').subMap(['intervals', 'exclude'])
     def genes = filesOf('write').subMap(['annotate'])
     def views = []
     if (isOn('explore')) {
-        views << [command: 'explore', options: common, files: places + genes]
+        views << [command: 'explore', options: common + groups, files: places + genes]
     }
     if (isOn('matrix')) {
         views << [command: 'matrix', options: common + someArguments(['--tiles']), files: places + filesOf('fit').subMap(['regions'])]
     }
     return views + valuesOf('plot_genes', [type: 'array']).collect { gene ->
         def name = gene.toString().replaceAll('[^A-Za-z0-9._-]', '_')
-        [command: 'plot', name: name, options: common + ['--gene=' + gene], files: places.subMap(['exclude']) + genes]
+        [command: 'plot', name: name, options: common + groups + ['--gene=' + gene], files: places.subMap(['exclude']) + genes]
     }
 }

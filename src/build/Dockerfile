@@ -1,5 +1,5 @@
 # An image with evimeth on its PATH, for the workflows. This recipe is untested. From the project's root:
-#   docker build -f src/build/Dockerfile -t evimeth:0.2.0 .
+#   docker build -f src/build/Dockerfile -t evimeth:0.3.0 .
 ARG BASE=debian:12-slim
 
 FROM ${BASE} AS build

@@ -27,6 +27,8 @@ same_results() {
     case $name in
       # These give the inputs' paths, which an engine changes.
       *.summary.json | *.report.html) [ -s "$2/$name" ] || fail "$2/$name is missing" ;;
+      # So does a workbook's warning about a file.
+      *.xlsx) grep -q 'has no effect' "$1/study.summary.json" || cmp "$file" "$2/$name" || fail "$name differs" ;;
       *) cmp "$file" "$2/$name" || fail "$name differs from that of a direct call" ;;
     esac
   done

@@ -1,7 +1,7 @@
 # A Bioconda recipe. It is untested: conda-build has not run it. From the project's root, after 'mvn verify':
 #   conda build -c conda-forge -c bioconda src/build/bioconda
 # To submit it, replace the source's url by that of the published archive with its sha256, and add the home and licence.
-{% set version = "0.2.0" %}
+{% set version = "0.3.0" %}
 
 package:
   name: evimeth

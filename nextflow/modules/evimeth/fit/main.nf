@@ -4,7 +4,7 @@ process EVIMETH_FIT {
     tag "${meta.id}"
     label 'process_low'
     conda "${moduleDir}/environment.yml"
-    container 'evimeth:0.2.0'
+    container 'evimeth:0.3.0'
 
     input:
     tuple val(meta), path(sheet, stageAs: 'sheet/*'), path(stores, stageAs: 'counts?/*')

@@ -4,7 +4,7 @@ process EVIMETH_GATHER {
     tag "${meta.id}"
     label 'process_medium'
     conda "${moduleDir}/environment.yml"
-    container 'evimeth:0.2.0'
+    container 'evimeth:0.3.0'
 
     input:
     tuple val(meta), path(model, stageAs: 'model/*'), path(stores, stageAs: 'counts?/*'), path(shards, stageAs: 'shards/*')

@@ -4,7 +4,7 @@ process EVIMETH_SCAN {
     tag "${meta.id} ${shard} of ${shards}"
     label 'process_low'
     conda "${moduleDir}/environment.yml"
-    container 'evimeth:0.2.0'
+    container 'evimeth:0.3.0'
 
     input:
     tuple val(meta), path(model, stageAs: 'model/*'), path(stores, stageAs: 'counts?/*'), val(shard), val(shards)

@@ -3,4 +3,4 @@ channels:
   - conda-forge
   - bioconda
 dependencies:
-  - bioconda::evimeth=0.2.0
+  - bioconda::evimeth=0.3.0

@@ -4,7 +4,7 @@ process EVIMETH_VIEW {
     tag "${meta.id}"
     label 'process_low'
     conda "${moduleDir}/environment.yml"
-    container 'evimeth:0.2.0'
+    container 'evimeth:0.3.0'
 
     input:
     tuple val(meta), path(sheet, stageAs: 'sheet/*'), path(stores, stageAs: 'counts?/*'), val(command), val(options), val(file_options), path(files, stageAs: 'file?/*'), path(calls, stageAs: 'calls/*')

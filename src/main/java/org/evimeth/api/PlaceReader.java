@@ -26,12 +26,13 @@ final class PlaceReader {
 
     static List<Place> read(List<String> texts, String option, Progress progress) {
         List<Place> places = new ArrayList<>();
-        for (String text : texts) {
-            if (LIST_FILE.matcher(text).matches()) {
-                places.add(new Place(option, text, list(Path.of(text), option)));
-            } else {
-                Places.split(text).forEach(place -> places.add(new Place(option, place, one(place, option, progress))));
-            }
+        for (String text : texts.stream()
+                .flatMap(several -> Places.split(several).stream())
+                .toList()) {
+            places.add(new Place(
+                    option,
+                    text,
+                    LIST_FILE.matcher(text).matches() ? list(Path.of(text), option) : one(text, option, progress)));
         }
         return places;
     }

@@ -107,7 +107,7 @@ final class Publisher {
         RunRecord run =
                 stage(outputs, contrasts.model(0), contrasts.study(0), provenance, decide.apply(0), comparisons);
         List<Path> written = outputs.commit();
-        outputs.removed().forEach(file -> remarks.notice("Removed " + file + ", an output of the earlier run"));
+        outputs.removed().forEach(file -> remarks.warning("removed " + file + ", an output of the earlier run"));
         return new Summary(run, written);
     }
 
@@ -131,7 +131,10 @@ final class Publisher {
                 Unsigned.of(model.design()),
                 !options.values.get(OutputOptions.NO_TRACKS),
                 Tuning.of(model, decision.regionControl()),
-                mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark);
+                mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark,
+                model.design().contrast().isInteraction()
+                        ? model.design().labels().title()
+                        : "");
         int threads = options.threads();
         Report report = new Report(model, study);
         report.warnings().forEach(remarks::warning);

@@ -18,6 +18,7 @@ public final class Summary {
     private final String model;
     private final double fdr;
     private final boolean searches;
+    private final boolean interaction;
     private final List<String> warnings;
     private final List<Path> files;
     private final List<String> comparisons;
@@ -35,6 +36,7 @@ public final class Summary {
                                 + compared.outcome().dmrs().total() + " regions, at this FDR on its own")
                 .toList();
         model = run.model().evidence().title();
+        interaction = design.contrast().isInteraction();
         searches = run.model().settings().searches();
         fdr = run.model().settings().fdr();
         warnings = run.warnings();
@@ -86,7 +88,8 @@ public final class Summary {
         lines.add(heading);
         lines.add("Model: " + model + "; FDR " + fdr);
         lines.add(calls("Sites:   ", outcome.dmcs(), outcome.sites() + " tested", outcome.siteControl()));
-        lines.add("  by test: " + listed(outcome.siteCalls()));
+        lines.add("  by test: " + listed(outcome.siteCalls())
+                + (interaction ? " (all but fseb test the groups' difference)" : ""));
         lines.add(calls("Regions: ", outcome.dmrs(), outcome.regions() + " tested", outcome.regionControl()));
         lines.add("  by FDR method: " + listed(outcome.regionCalls()));
         if (searches) {

@@ -22,7 +22,7 @@ import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 import org.evimeth.study.SheetColumns;
 
-/** Tells which count store is which sample's, by the names of the files that each store records. */
+/** Tells which count store is which sample's, by the names of the files that it was read from, or else by its own. */
 public final class StoreMatch {
     private StoreMatch() {}
 
@@ -43,6 +43,10 @@ public final class StoreMatch {
                 bySource.computeIfAbsent(source, key -> new ArrayList<>()).add(store);
             }
         }
+        Map<String, List<Integer>> byName = IntStream.range(0, files.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        store -> String.valueOf(files.get(store).getFileName())));
         int[] order = new int[samples.size()];
         TreeSet<Integer> free = IntStream.range(0, order.length).boxed().collect(Collectors.toCollection(TreeSet::new));
         List<Integer> unnamed = new ArrayList<>();
@@ -53,10 +57,15 @@ public final class StoreMatch {
                     .map(ReadTag::parse)
                     .map(ReadTag::toString)
                     .orElse("");
-            order[sample] = bySource.getOrDefault(source(names, tag), List.of()).stream()
-                    .filter(free::contains)
-                    .findFirst()
-                    .orElse(-1);
+            List<Integer> candidates = SheetColumns.lacksFile(samples.get(sample))
+                    ? byName.getOrDefault(samples.get(sample).name() + ".evc", List.of())
+                    : bySource.getOrDefault(source(names, tag), List.of());
+            if (candidates.size() > 1) {
+                candidates = byName.getOrDefault(samples.get(sample).name() + ".evc", List.of()).stream()
+                        .filter(candidates::contains)
+                        .toList();
+            }
+            order[sample] = candidates.size() == 1 ? candidates.get(0) : -1;
             if (!free.remove(order[sample])) {
                 unnamed.add(sample);
             }
@@ -66,13 +75,13 @@ public final class StoreMatch {
             progress.notice(
                     "The stores are not in the sheet's order; they were matched by the files that they were read from");
         }
-        if (!unnamed.isEmpty() && unnamed.stream().noneMatch(sample -> SheetColumns.lacksFile(samples.get(sample)))) {
-            progress.warning(
-                    "no store was read from the files that the sheet gives, so the order of --counts decides for "
-                            + Phrases.list(unnamed.stream()
-                                    .map(sample -> "'" + samples.get(sample).name() + "' ("
-                                            + files.get(order[sample]).getFileName() + ")")
-                                    .toList()));
+        if (!unnamed.isEmpty()) {
+            progress.warning("neither the stores' sources nor their names show whose they are, so the order of --counts"
+                    + " decides for "
+                    + Phrases.list(unnamed.stream()
+                            .map(sample -> "'" + samples.get(sample).name() + "' ("
+                                    + files.get(order[sample]).getFileName() + ")")
+                            .toList()));
         }
         return Arrays.stream(order).boxed().toList();
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Views;
 import org.evimeth.option.ControlOptions;
+import org.evimeth.option.DesignOptions;
 import org.evimeth.option.Option;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.TestOptions;
@@ -30,6 +31,7 @@ final class ExploreCommand implements Runnable, DeclaredOptions.Taker {
     @Override
     public List<Option<?>> options() {
         return ViewArguments.options(
+                DesignOptions.GROUP_COLUMN,
                 ControlOptions.SNPS,
                 ControlOptions.SPIKE_IN,
                 ControlOptions.KEEP_SPIKE_INS,

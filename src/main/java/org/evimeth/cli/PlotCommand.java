@@ -7,6 +7,7 @@ import org.evimeth.api.CallOptions;
 import org.evimeth.api.Locus;
 import org.evimeth.api.Views;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.DesignOptions;
 import org.evimeth.option.OutputOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -56,7 +57,7 @@ final class PlotCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return ViewArguments.options(OutputOptions.ANNOTATE);
+        return ViewArguments.options(DesignOptions.GROUP_COLUMN, OutputOptions.ANNOTATE);
     }
 
     @Override

@@ -79,7 +79,6 @@ final class ViewArguments {
                 Options.join(
                         Options.of(Section.Stage.READ),
                         DesignOptions.SAMPLE_COLUMN,
-                        DesignOptions.GROUP_COLUMN,
                         TestOptions.MIN_DEPTH,
                         TestOptions.MAX_DEPTH,
                         TestOptions.EXCLUDE,

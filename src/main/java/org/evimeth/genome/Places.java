@@ -34,7 +34,7 @@ public final class Places {
 
     /** A file, or else the contigs and ranges between commas. A comma among a position's digits separates nothing. */
     public static List<String> split(String text) {
-        if (isFile(text)) {
+        if (Files.isRegularFile(Path.of(text))) {
             return List.of(text);
         }
         List<String> places = new ArrayList<>();

@@ -10,7 +10,7 @@ import java.util.Objects;
 public final class Version {
     private Version() {}
 
-    /** For example {@code 0.2.0}. */
+    /** For example {@code 0.3.0}. */
     public static String current() {
         try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("/org/evimeth/version.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();

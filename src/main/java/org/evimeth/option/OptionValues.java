@@ -7,8 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.ReadingKeys;
+import org.evimeth.genome.Places;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every option. A new instance holds the defaults, and a bad value is a usage error. */
@@ -135,7 +137,11 @@ public final class OptionValues {
         List<Path> files = new ArrayList<>();
         for (Option<?> option : Options.ALL) {
             if (option.mayNameFile()) {
-                all(option).forEach(value -> files.add(Path.of(value.toString())));
+                all(option).stream()
+                        .map(String::valueOf)
+                        .flatMap(text ->
+                                option.kind() == ValueType.Kind.PLACE ? Places.split(text).stream() : Stream.of(text))
+                        .forEach(text -> files.add(Path.of(text)));
             }
         }
         return files;

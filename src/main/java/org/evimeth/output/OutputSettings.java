@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param tracks whether to write bigWig and bigBed files, the IGV session and the hub
  * @param tuning which q-values were made for the run's FDR
  * @param measured the modification and its sites; empty for 5mC at CpG
+ * @param interaction what an interaction's calls differ in; empty for other tests
  */
 public record OutputSettings(
         List<Contig> contigs,
@@ -33,7 +34,8 @@ public record OutputSettings(
         Unsigned unsigned,
         boolean tracks,
         Tuning tuning,
-        String measured) {
+        String measured,
+        String interaction) {
     /** Copies the contigs, and checks the hub's options. */
     public OutputSettings {
         contigs = List.copyOf(contigs);

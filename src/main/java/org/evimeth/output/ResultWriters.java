@@ -5,6 +5,7 @@ import java.util.List;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.io.OutputSet;
+import org.evimeth.output.encoding.PlainText;
 import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tracks.Tracks;
@@ -34,10 +35,11 @@ public final class ResultWriters implements AutoCloseable {
                 settings.unsigned(),
                 settings.annotations(),
                 settings.tuning(),
-                settings.measured());
+                remark("measured", settings.measured()) + remark("interaction", settings.interaction()));
 
         tracks = settings.tracks()
-                ? new Tracks(outputs, settings.contigs(), control, treatment, settings.measured())
+                ? new Tracks(
+                        outputs, settings.contigs(), control, treatment, settings.measured(), settings.interaction())
                 : null;
         try {
             sinks.add(tables.openSites());
@@ -49,6 +51,10 @@ public final class ResultWriters implements AutoCloseable {
             close();
             throw e;
         }
+    }
+
+    private static String remark(String key, String text) {
+        return text.isEmpty() ? "" : " " + key + "=\"" + PlainText.oneLine(text).replace('"', '\'') + "\"";
     }
 
     /** The writers that must see every block of sites. */

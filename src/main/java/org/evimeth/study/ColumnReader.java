@@ -144,7 +144,8 @@ final class ColumnReader {
         boolean numeric = asked.numeric.orElseGet(() -> CovariateKind.isNumeric(asFactor, progress));
         Design adjusted = numeric ? with(design, new Design.Covariate(name, true, numbers(name, values))) : asFactor;
         if (new DesignMatrix(adjusted).redundantColumn() != null) {
-            throw sheet.error("the covariate '" + name + "' is confounded with the groups"
+            throw sheet.error("the covariate '" + name + "' is confounded with "
+                    + (design.contrast().isInteraction() ? "the interaction or its main effects" : "the groups")
                     + (design.covariates().isEmpty() ? "" : " or the other covariates")
                     + ", so their effects cannot be told apart" + strayText(values)
                     + (isNested(design, values)

@@ -134,6 +134,13 @@ public sealed interface Contrast permits TwoGroups, Omnibus, Trend, Interaction,
         return false;
     }
 
+    /**
+     * Whether the test is of how the two groups' difference changes, so that the difference itself says nothing of it.
+     */
+    default boolean isInteraction() {
+        return false;
+    }
+
     /** Whether a group's samples should resemble each other, as they need not where it spans doses or strains. */
     default boolean hasUniformGroups() {
         return true;

@@ -12,10 +12,11 @@ import org.evimeth.io.Progress;
 /** Tells a measurement from a label where a covariate's values are whole numbers, and warns where it has to guess. */
 final class CovariateKind {
     private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
+    private static final Pattern DATE = Pattern.compile("(\\d\\d){1,2}[01]\\d[0-3]\\d");
     private static final Pattern WORD_BREAK = Pattern.compile("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
 
     private static final Pattern MEASUREMENT = Pattern.compile(
-            "(age|year|yr|month|week|day|hour|time|dose|weight|height|bmi|score|count|percent|pct|purity|depth"
+            "(age|year|yr|month|week|day|hour|time|dose|weight|size|height|bmi|score|count|percent|pct|purity|depth"
                     + "|pmi|rin)s?");
 
     private static final Pattern LABEL = Pattern.compile(
@@ -38,8 +39,11 @@ final class CovariateKind {
         Map<Long, Long> sizes = values.stream().collect(Collectors.groupingBy(Long::valueOf, Collectors.counting()));
         DesignMatrix matrix = new DesignMatrix(asFactor);
         boolean fits = matrix.redundantColumn() == null && matrix.residualDf() > 0;
-        boolean label = isNamed(covariate.name(), LABEL);
-        boolean measurement = isNamed(covariate.name(), MEASUREMENT);
+        // A name with words of both kinds, or a day that is a date, settles nothing.
+        boolean label = isNamed(covariate.name(), LABEL) && !isNamed(covariate.name(), MEASUREMENT);
+        boolean measurement = isNamed(covariate.name(), MEASUREMENT)
+                && !isNamed(covariate.name(), LABEL)
+                && !values.stream().allMatch(DATE.asMatchPredicate());
         boolean repeats = sizes.values().stream()
                         .filter(size -> size > 1)
                         .mapToLong(size -> size)

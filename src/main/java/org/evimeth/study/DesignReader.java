@@ -53,9 +53,10 @@ public final class DesignReader {
             Trend trend = columns.trend(predictor);
             if (distinct.size() > 1
                     && Stream.concat(Stream.of(predictor), choices.covariates().stream())
-                            .noneMatch(name -> name.matches("(?i)(group|"
-                                    + Pattern.quote(sheet.columns().groupKey()) + ")(:factor)?"))) {
-                progress.notice("A trend does not use the sheet's groups; --covariate group would adjust for them");
+                            .noneMatch(name -> name.matches(
+                                    "(?i)" + Pattern.quote(sheet.columns().groupKey()) + "(:factor)?"))) {
+                progress.notice("A trend does not use the sheet's groups; --covariate "
+                        + sheet.columns().groupKey() + " would adjust for them");
             }
             return new Design(names, trend.halves(names), trend, List.of(), subject);
         }

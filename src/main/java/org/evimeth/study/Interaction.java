@@ -95,6 +95,11 @@ public record Interaction(TwoGroups main, String column, Map<String, String> lev
     }
 
     @Override
+    public boolean isInteraction() {
+        return true;
+    }
+
+    @Override
     public boolean hasUniformGroups() {
         return false;
     }

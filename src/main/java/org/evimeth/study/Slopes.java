@@ -65,6 +65,11 @@ public record Slopes(TwoGroups main, Trend trend) implements Contrast {
     }
 
     @Override
+    public boolean isInteraction() {
+        return true;
+    }
+
+    @Override
     public boolean hasUniformGroups() {
         return false;
     }

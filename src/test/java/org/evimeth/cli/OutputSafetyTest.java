@@ -129,10 +129,10 @@ class OutputSafetyTest {
         assertThat(session).exists();
         assertThat(log)
                 .contains(
-                        "Removed " + folder.resolve("x.wt.bw"),
-                        "Removed " + folder.resolve("x.dmr.bb"),
+                        "removed " + folder.resolve("x.wt.bw"),
+                        "removed " + folder.resolve("x.dmr.bb"),
                         "Kept " + session)
-                .doesNotContain("Removed " + folder.resolve("x.dmr.bed"));
+                .doesNotContain("removed " + folder.resolve("x.dmr.bed"));
     }
 
     @Test

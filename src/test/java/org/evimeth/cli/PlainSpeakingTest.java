@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.Run;
@@ -75,6 +76,30 @@ class PlainSpeakingTest {
                 .contains("the order of --counts decides for 'control_1' (control_1.evc)");
     }
 
+    @Test
+    void storesOfFilesWithOneNameAreMatchedByTheirOwnNames() throws IOException {
+        List<Object> fit = new ArrayList<>(
+                List.of("fit", "-o", folder.resolve("m.evm"), "--samples", folder.resolve("samples.csv"), "--counts"));
+        for (Path store : study.stores()) {
+            String sample = store.getFileName().toString().replace(".evc", "");
+            Path moved = Files.createDirectory(folder.resolve(sample)).resolve("cpg.cov.gz");
+            Run.ok("counts", Files.move(folder.resolve(sample + ".cov.gz"), moved), "-o", store);
+            fit.add(6, store);
+        }
+        Files.writeString(
+                folder.resolve("samples.csv"),
+                Files.readString(folder.resolve("samples.csv")).replace(".cov.gz", "/cpg.cov.gz"));
+        assertThat(Run.ok(fit.toArray()).err())
+                .contains("not in the sheet's order")
+                .doesNotContain("order of --counts");
+    }
+
+    @Test
+    void aFileAmongSeveralPlacesIsAnInput() throws IOException {
+        Files.writeString(folder.resolve("x.dmr.bed"), "chr1\t0\t9000\n");
+        assertThat(call("--exclude chr2," + folder.resolve("x.dmr.bed")).err()).contains("would overwrite the input");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "years, 50 51 54 50 54 54, numeric, false",
@@ -83,6 +108,7 @@ class PlainSpeakingTest {
         "x, 507 131 954 954 507 131, factor, false",
         "plate, 7 7 9 9 4 4, factor, false",
         "x, 1 1 2 2 3 3, factor, true",
+        "seq_day, 240101 240101 240315 240315 240402 240402, factor, true",
         "batch, 1 2 3 4 5 6, numeric, true"
     })
     void wholeNumbersAreMeasurementsOrLabels(String name, String values, String kind, boolean warns)

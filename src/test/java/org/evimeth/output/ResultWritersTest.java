@@ -33,7 +33,17 @@ class ResultWritersTest {
 
     private List<Path> write(String prefix, String control, String treatment, String hub, boolean tracks) {
         OutputSettings settings = new OutputSettings(
-                CONTIGS, control, treatment, Results.unannotated(), hub, null, Unsigned.NONE, tracks, Tuning.NONE, "");
+                CONTIGS,
+                control,
+                treatment,
+                Results.unannotated(),
+                hub,
+                null,
+                Unsigned.NONE,
+                tracks,
+                Tuning.NONE,
+                "",
+                "");
         return Results.write(folder.resolve(prefix), settings, BLOCKS, REGIONS, 1);
     }
 
@@ -110,7 +120,7 @@ class ResultWritersTest {
     @Test
     void trackFilesHaveATrackLineAndNinePlainColumns() throws IOException {
         OutputSettings settings = new OutputSettings(
-                CONTIGS, "a\" b=\"c", "t", Results.unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "");
+                CONTIGS, "a\" b=\"c", "t", Results.unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "", "");
         Results.write(
                 folder.resolve("x"), settings, BLOCKS, List.of(Results.region(0, 10, 90, "my <b> region", true)), 1);
         assertThat(Files.readAllLines(folder.resolve("x.dmr.track.bed")))

@@ -25,7 +25,7 @@ public final class Results {
     /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
     public static OutputSettings settings(List<Contig> contigs) {
         return new OutputSettings(
-                contigs, "normal", "tumour", unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "");
+                contigs, "normal", "tumour", unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "", "");
     }
 
     public static Annotations unannotated() {

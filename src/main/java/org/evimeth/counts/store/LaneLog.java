@@ -145,7 +145,7 @@ public final class LaneLog {
     }
 
     /** The options less those that were ignored, with a warning that names any of those that was set. */
-    private ReadOptions applied(ReadOptions options) {
+    private ReadOptions applied(ReadOptions options, StrandState strands) {
         Map<String, String> texts = ReadingKeys.encode(options);
         Map<String, String> defaults = ReadingKeys.encode(ReadOptions.DEFAULTS);
         List<String> idle = texts.keySet().stream()
@@ -158,19 +158,20 @@ public final class LaneLog {
                     + (idle.contains(ReadingKeys.INVERTED) ? "; its counts are used as they are, not inverted" : ""));
         }
         idle.forEach(texts::remove);
+        if (!options.mergeStrands()
+                && strands != StrandState.SEPARATE
+                && strands != StrandState.LOOKS_UNMERGED
+                && Mark.of(options).motif().isCpg()) {
+            warn("--no-merge-strands has no effect, as the file does not hold the strands apart");
+            texts.remove(ReadingKeys.MERGE_STRANDS);
+        }
         return ReadingKeys.decode(texts);
     }
 
     /** The description of the file's store, without its totals. */
     public StoreInfo describe(ReadOptions options, StrandState strands) {
-        if (earlier == null
-                && !options.mergeStrands()
-                && strands != StrandState.SEPARATE
-                && strands != StrandState.LOOKS_UNMERGED
-                && Mark.of(options).motif().isCpg()) {
-            warn("--no-merge-strands has no effect, as the file does not hold the strands apart");
-        }
-        ReadOptions applied = earlier == null ? applied(options) : options;
+        ReadOptions applied = earlier == null ? applied(options, strands) : options;
+
         return new StoreInfo(
                 inputs,
                 rowsRead,

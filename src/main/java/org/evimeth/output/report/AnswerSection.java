@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.evidence.Control;
+import org.evimeth.io.Words;
 import org.evimeth.output.RunRecord;
 import org.evimeth.study.Design;
 import org.evimeth.study.ResolvedDesign;
@@ -136,7 +137,7 @@ final class AnswerSection {
                         .element("summary", Wording.count(warnings.size() - i) + " more")
                         .raw("<ul>");
             }
-            String warning = Wording.shortened(Wording.withoutFolders(warnings.get(i)), 1000);
+            String warning = Wording.shortened(Words.withoutFolders(warnings.get(i)), 1000);
             out.element("li", warning.startsWith("the ") ? Terms.capitalised(warning) : warning);
         }
         out.raw(warnings.size() > MOST_WARNINGS ? "<li>The rest are in the run’s summary.json.</li>" : "");

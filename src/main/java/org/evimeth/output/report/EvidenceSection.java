@@ -96,9 +96,12 @@ final class EvidenceSection {
                         + (terms.run().model().settings().minDelta() > 0
                                 ? " They also ignore the least difference."
                                 : "")
-                        + (terms.run().model().design().testedDf() > 1
-                                ? " They compare only " + terms.treatment() + " with " + terms.control() + "."
-                                : ""));
+                        + (terms.run().model().design().contrast().isInteraction()
+                                ? " They test the difference between " + terms.treatment() + " and " + terms.control()
+                                        + ", not the interaction."
+                                : terms.run().model().design().testedDf() > 1
+                                        ? " They compare only " + terms.treatment() + " with " + terms.control() + "."
+                                        : ""));
         out.raw("<figure class=tracks>");
         legend();
         for (int test = 0; test < SiteTally.TESTS; test++) {

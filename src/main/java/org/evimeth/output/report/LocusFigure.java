@@ -124,11 +124,13 @@ public final class LocusFigure {
     private void key(List<Direction> directions, List<String> groups) {
         double left = x.from();
         for (Direction direction : directions) {
-            String label = direction == Direction.NONE || groups.size() < 2
+            String label = direction == Direction.NONE
                     ? "called"
-                    : Wording.shortened(groups.get(1), 20)
-                            + (direction == Direction.HYPER ? " above " : " below ")
-                            + Wording.shortened(groups.get(0), 20);
+                    : groups.size() < 2
+                            ? "called, " + direction.word()
+                            : Wording.shortened(groups.get(1), 20)
+                                    + (direction == Direction.HYPER ? " above " : " below ")
+                                    + Wording.shortened(groups.get(0), 20);
             out.filled(colour(direction), 1)
                     .box(left, top + 5, 8, 8)
                     .endPath()

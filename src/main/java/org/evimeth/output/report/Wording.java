@@ -1,7 +1,6 @@
 package org.evimeth.output.report;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import org.evimeth.output.encoding.Decimals;
 
 /** Numbers and names as a reader sees them, in any locale. A number that is not finite is a dash. */
@@ -11,16 +10,7 @@ final class Wording {
     private static final String MINUS = "−";
     private static final int LONGEST_NAME = 48;
 
-    /** The folders of a message's own file, of an absolute path, and of a file with an extension. */
-    private static final Pattern FOLDERS = Pattern.compile(
-            "^[^:;,'\\n]*/(?=[^/:]+:)|(?<![^\\s'(])(/([^/:;,'\\n]+/)++|[^\\s'(]+/(?=[^\\s/]+\\.[A-Za-z]))");
-
     private Wording() {}
-
-    /** A message whose files have their names alone, since a report is passed on. */
-    static String withoutFolders(String message) {
-        return FOLDERS.matcher(message).replaceAll("");
-    }
 
     /** With commas between thousands. */
     static String count(long value) {

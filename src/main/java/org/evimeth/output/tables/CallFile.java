@@ -12,7 +12,7 @@ import org.evimeth.io.TextLines;
 /**
  * The calls in one range, read back from a run's {@code dmr.bed} or {@code dmc.bed}.
  *
- * @param groups the control and the treatment that the header names, if it does
+ * @param groups the control and the treatment that the header names; none if the calls are not of their difference
  */
 public record CallFile(List<String> groups, List<Drawn> calls) {
     private static final List<String> NEEDED = List.of("#chrom", "start", "end", "direction", "delta", "q");
@@ -26,8 +26,9 @@ public record CallFile(List<String> groups, List<Drawn> calls) {
         List<Drawn> calls = new ArrayList<>();
         try (TextLines lines = TextLines.open(file)) {
             String line = lines.next();
+            boolean interaction = line != null && line.contains(" interaction=\"");
             for (; line != null && line.startsWith("##"); line = lines.next()) {
-                if (line.startsWith("##control=") || line.startsWith("##treatment=")) {
+                if (!interaction && (line.startsWith("##control=") || line.startsWith("##treatment="))) {
                     groups.add(line.substring(line.indexOf('=') + 1));
                 }
             }
@@ -44,7 +45,7 @@ public record CallFile(List<String> groups, List<Drawn> calls) {
                     throw lines.error("the row has " + cells.length + " fields, but the header has " + header.size());
                 }
                 if (ContigNames.key(cells[at[0]]).equals(contig)) {
-                    if (adjusted >= 0 && !cells[adjusted].equals("NA")) {
+                    if (adjusted >= 0 && (interaction || !cells[adjusted].equals("NA"))) {
                         cells[at[4]] = cells[adjusted];
                     }
                     Drawn call = parse(cells, at, lines);

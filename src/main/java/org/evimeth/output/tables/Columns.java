@@ -59,7 +59,7 @@ final class Columns {
     private static final Column<ResultRow> EFFECT = new Column<>(
             "effect",
             REAL,
-            "Omnibus runs only: effect size, corrected for selection",
+            "Tests without a sign only: effect size, corrected for selection",
             (out, row) -> number(out, row.effect()));
 
     /** BED9, then a word: a number in the tenth column would make browsers look for BED12's blocks. */

@@ -45,9 +45,9 @@ public final class Tables {
     private final Unsigned unsigned;
     private final Annotations annotations;
     private final Tuning tuning;
-    private final String measured;
+    private final String remarks;
 
-    /** The group names go into the headers. */
+    /** The group names go into the headers, and the remarks follow the kind on their first line. */
     public Tables(
             OutputSet outputs,
             List<Contig> contigs,
@@ -56,7 +56,7 @@ public final class Tables {
             Unsigned unsigned,
             Annotations annotations,
             Tuning tuning,
-            String measured) {
+            String remarks) {
         this.outputs = outputs;
         this.contigs = contigs;
         this.control = control;
@@ -64,7 +64,7 @@ public final class Tables {
         this.unsigned = unsigned;
         this.annotations = annotations;
         this.tuning = tuning;
-        this.measured = measured.isEmpty() ? "" : " measured=\"" + measured + "\"";
+        this.remarks = remarks;
     }
 
     /** Starts the table of every site. */
@@ -151,8 +151,7 @@ public final class Tables {
 
     private Bytes header(String kind, boolean tuned, List<? extends Column<?>> columns) {
         Bytes out = new Bytes()
-                .putText(
-                        "##evimeth=" + kind + measured + tuning.remark(tuned) + "\n##format_version=" + FORMAT_VERSION);
+                .putText("##evimeth=" + kind + remarks + tuning.remark(tuned) + "\n##format_version=" + FORMAT_VERSION);
         out.putText("\n##control=" + PlainText.oneLine(control) + "\n##treatment=" + PlainText.oneLine(treatment));
         String separator = "\n#";
         for (Column<?> column : columns) {

@@ -44,10 +44,16 @@ public final class Tracks implements AutoCloseable {
     private final Scratch scratch;
 
     /** Makes a temporary folder beside the outputs, for zoom levels that outgrow memory. */
-    public Tracks(OutputSet outputs, List<Contig> contigs, String control, String treatment, String measured) {
+    public Tracks(
+            OutputSet outputs,
+            List<Contig> contigs,
+            String control,
+            String treatment,
+            String measured,
+            String interaction) {
         this.outputs = outputs;
         this.contigs = contigs;
-        comparison = treatment + " against " + control;
+        comparison = interaction.isEmpty() ? treatment + " against " + control : "interaction, " + interaction;
         tracks = Track.all(control, treatment, measured.isEmpty() ? "methylation" : measured);
         contigTree = new ContigTree(contigs);
         zoomBits = ZoomLevel.plan(contigs);

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Version;
+import org.evimeth.io.Words;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SampleColumns;
@@ -133,6 +134,14 @@ public final class ClientWorkbook {
         sheet.heading("evimeth " + Version.current(), "Differential methylation");
         sheet.line("Result", Report.finding(run));
         sheet.line("Direction", run.direction() + ", as a fraction: 0.25 is 25 percentage points.");
+        String effect = run.effect();
+        sheet.line(
+                "Effect",
+                effect == null
+                        ? "Calls have no direction. They differ in "
+                                + run.model().design().labels().effect() + "."
+                        : effect + ". It is what was tested; hyper marks calls "
+                                + run.model().design().labels().rise() + ".");
         sheet.line("False discovery rate", run.model().settings().fdr());
         sheet.line("Regions called (DMRs)", run.outcome().dmrs().total());
         sheet.line("Regions tested", run.outcome().regions());
@@ -141,7 +150,7 @@ public final class ClientWorkbook {
         }
         sheet.line("Sites called (DMCs)", run.outcome().dmcs().total());
         sheet.line("Sites tested", run.outcome().sites());
-        run.warnings().forEach(warning -> sheet.line("Warning", warning));
+        run.warnings().forEach(warning -> sheet.line("Warning", Words.withoutFolders(warning)));
         run.outcome().notes().forEach(note -> sheet.line("Note", note));
         sheet.line(
                 "Reading the regions",

@@ -188,6 +188,7 @@ class AnnotationsTest {
                 Unsigned.NONE,
                 true,
                 Tuning.NONE,
+                "",
                 "");
         Results.write(
                 folder.resolve("x"),

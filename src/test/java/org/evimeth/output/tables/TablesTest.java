@@ -48,6 +48,7 @@ class TablesTest {
                 omnibus ? new Unsigned(List.of("x", "y", "z"), true) : Unsigned.NONE,
                 false,
                 Tuning.NONE,
+                "",
                 "");
         Results.write(folder.resolve("x"), settings, blocks, regions, 2);
     }
