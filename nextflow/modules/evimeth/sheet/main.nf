@@ -1,6 +1,5 @@
 include { fileOption ; versions ; words } from '../shell'
 
-// It has no stub, since the samples that it finds decide which tasks there are.
 process EVIMETH_SHEET {
     tag "${meta.id}"
     label 'process_low'
@@ -19,6 +18,13 @@ process EVIMETH_SHEET {
     task.ext.when == null || task.ext.when
 
     script:
+    """
+    evimeth sheet ${fileOption('--samples', sheet)} ${words(options)} > rows.json
+    ${versions(task.process)}
+    """
+
+    // The stub reads the sheet too, since its samples decide which tasks there are.
+    stub:
     """
     evimeth sheet ${fileOption('--samples', sheet)} ${words(options)} > rows.json
     ${versions(task.process)}
