@@ -2,8 +2,9 @@ package org.evimeth.api;
 
 import org.evimeth.call.Model;
 import org.evimeth.call.ReadSpan;
-import org.evimeth.call.evidence.Control;
+import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.evidence.EvidenceModel;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.io.Progress;
 import org.evimeth.option.ControlOptions;
 import org.evimeth.option.OptionValues;
@@ -20,10 +21,15 @@ final class AppliedOptions {
         int wanted = model.settings().hiddenFactors().orElse(0);
         if (wanted > found) {
             progress.warning("--hidden-factors is " + wanted + ", but "
-                    + (evidence.siteControl() == Control.DECOYS
+                    + (evidence.hasReplicates() && evidence.givesPValues()
                             ? "this study has the samples and sites for only " + found
                             : "the " + evidence.name() + " model has none"));
             applied.set(TestOptions.HIDDEN_FACTORS, String.valueOf(found));
+        }
+        if (model.settings().aligned() != AlignedFactor.AUTO
+                && evidence.axes().stream().noneMatch(HiddenAxis::isAligned)) {
+            progress.warning("--aligned-factor has no effect, as no hidden factor follows the comparison");
+            applied.reset(TestOptions.ALIGNED_FACTOR);
         }
         if (model.settings().readSpan() != ReadSpan.AUTO && evidence.hasReplicates()) {
             progress.warning("--read-span has no effect with replicates, which measure what long reads share");

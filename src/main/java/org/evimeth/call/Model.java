@@ -52,6 +52,11 @@ public record Model(
                 settings, other, sheetOrder, checksums, contigs, segments, blockSites, evidence.testing(other, sites));
     }
 
+    /** The same plan with another fit. */
+    public Model with(EvidenceModel other) {
+        return new Model(settings, design, sheetOrder, checksums, contigs, segments, blockSites, other);
+    }
+
     /** The study of the samples' stores, given in any order. */
     public Study open(List<CountStore> stores) {
         return new Study(

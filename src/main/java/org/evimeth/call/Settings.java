@@ -3,6 +3,7 @@ package org.evimeth.call;
 import java.util.List;
 import java.util.OptionalInt;
 import org.evimeth.call.data.Filters;
+import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.genome.Interval;
 
 /**
@@ -15,6 +16,7 @@ import org.evimeth.genome.Interval;
  * @param given the regions to test, or none
  * @param tiles the width of the tiles to test, or 0
  * @param hiddenFactors how many hidden axes to look for; empty for as many as stand out
+ * @param aligned what to make of one that follows the contrast
  */
 public record Settings(
         double fdr,
@@ -26,6 +28,7 @@ public record Settings(
         List<Interval> given,
         int tiles,
         OptionalInt hiddenFactors,
+        AlignedFactor aligned,
         ReadSpan readSpan) {
 
     private static final double ROUNDING = 1e-12;
@@ -37,7 +40,8 @@ public record Settings(
 
     /** These settings with other filters. */
     public Settings with(Filters others) {
-        return new Settings(fdr, method, test, window, minDelta, others, given, tiles, hiddenFactors, readSpan);
+        return new Settings(
+                fdr, method, test, window, minDelta, others, given, tiles, hiddenFactors, aligned, readSpan);
     }
 
     /** The greatest log q-value of a call. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Spelling;
 import org.evimeth.study.Design;
+import org.evimeth.study.ResolvedDesign;
 import org.evimeth.study.SheetNumber;
 
 /** Warns of slips in a sample sheet that change the design without making it impossible. */
@@ -17,9 +18,11 @@ public final class SheetCheck {
     private static final int SHORTEST_WITH_TWO_SLIPS = 8;
     private static final int LONGEST_NAME = 200;
 
+    private static final double MOST_LEVERAGE = 0.501;
+
     private SheetCheck() {}
 
-    /** Warns of stray text in a covariate and of a misspelt group. {@code covariates} are as the user gave them. */
+    /** Warns of stray text in a covariate, of a sample that decides the result, and of a misspelt group. {@code covariates} are as the user gave them. */
     public static void run(Design design, List<String> covariates, Progress progress) {
         for (Design.Covariate covariate : design.covariates()) {
             if (!covariate.numeric()
@@ -27,6 +30,7 @@ public final class SheetCheck {
                 strayText(design, covariate, progress);
             }
         }
+        leverage(new ResolvedDesign(design), progress);
         Map<String, Long> sizes = design.groups().stream()
                 .collect(Collectors.groupingBy(group -> group, TreeMap::new, Collectors.counting()));
         List<String> replicated = sizes.keySet().stream()
@@ -41,6 +45,26 @@ public final class SheetCheck {
                                 + (design.testedGroups().contains(group)
                                         ? "tested as a group of its own"
                                         : "left out of the comparison"))));
+    }
+
+    /** A group of one is plain to see, but an extreme dose or a cell of one is not. */
+    private static void leverage(ResolvedDesign design, Progress progress) {
+        if (design.testedDf() > 1
+                || design.residualDf() == 0
+                || design.contrast().comparesTwoGroups()) {
+            return;
+        }
+        double[] column = design.matrix().adjustedColumn();
+        for (int sample = 0; sample < design.samples().size(); sample++) {
+            double share =
+                    Math.pow(column[design.unitOf(sample)], 2) / design.matrix().information();
+            if (share > MOST_LEVERAGE) {
+                progress.warning("the sample '" + design.samples().get(sample) + "' has " + Math.round(100 * share)
+                        + "% of the leverage, so the calls are mostly where that one differs from the rest; a skewed"
+                        + " predictor is better given as its logarithm or its ranks");
+                return;
+            }
+        }
     }
 
     private static void strayText(Design design, Design.Covariate covariate, Progress progress) {

@@ -106,7 +106,10 @@ public final class StudyCheck {
         GroupGap.find(design, sample -> Math.log(study.totals(sample).tested().meanDepth()), Math.log(DEPTH_RATIO))
                 .ifPresent(gap -> findings.add("depth follows the groups: "
                         + gap.describe(design, mean -> String.format(Locale.ROOT, "%.1f", Math.exp(mean)))
-                        + "; the tests allow for depth, but not for whatever else made the libraries differ"));
+                        + (study.filters().blind()
+                                ? "; the exact test thins the deeper libraries to about the depth of the others,"
+                                        + " and counts whatever else made them differ as a difference"
+                                : "; the tests allow for depth, but not for whatever else made the libraries differ")));
         if (design.covariates().stream().noneMatch(covariate -> covariate.name().matches("(?i)sex|gender"))) {
             double[] male = ApparentSex.of(study);
             GroupGap.find(design, sample -> male[sample], SEX_GAP)

@@ -79,9 +79,9 @@ final class FitFields {
     @Argument(
             fullName = "fdr-method",
             optional = true,
-            doc = "How the FDR is controlled: auto, ebh, bh, exact. auto is e-BH, except for regions with "
-                    + "replicates and for tests that give p-values. exact is a theorem for two groups of about 8 "
-                    + "or more each.")
+            doc = "How the FDR is controlled: auto, ebh, bh, exact. auto uses decoy contrasts with "
+                    + "replicates, BH for tests that give p-values, and else e-BH. exact is a theorem for two "
+                    + "groups of about 8 or more each.")
     String fdrMethod = "auto";
 
     @Argument(
@@ -90,6 +90,13 @@ final class FitFields {
             doc = "How many genome-wide axes, such as cell mixture or batch, to look for and allow for. 0 "
                     + "turns that off.")
     String hiddenFactors = "auto";
+
+    @Argument(
+            fullName = "aligned-factor",
+            optional = true,
+            doc = "What to do with a hidden factor that follows the comparison: auto, keep, remove. keep "
+                    + "takes it for a true difference, and remove for a batch.")
+    String alignedFactor = "auto";
 
     @Argument(
             fullName = "read-span",

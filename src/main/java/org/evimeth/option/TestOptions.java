@@ -14,6 +14,7 @@ import org.evimeth.call.FdrMethod;
 import org.evimeth.call.ReadSpan;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Filters;
+import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.UsageException;
@@ -32,8 +33,8 @@ public final class TestOptions {
                     "fdr-method",
                     ValueType.choice(FdrMethod.values(), ValueType::lowerCase),
                     "METHOD",
-                    "How the FDR is controlled: {choices}. auto is e-BH, except for regions with replicates "
-                            + "and for tests that give p-values. exact is a theorem for two groups of about 8 or"
+                    "How the FDR is controlled: {choices}. auto uses decoy contrasts with replicates, BH for tests "
+                            + "that give p-values, and else e-BH. exact is a theorem for two groups of about 8 or"
                             + " more each.")
             .byDefault(FdrMethod.AUTO);
 
@@ -49,6 +50,13 @@ public final class TestOptions {
             .require(text -> text.matches("auto|1?[0-9]|20"), "must be auto, or a whole number from 0 to 20")
             .byDefault(AUTO);
 
+    public static final Option<AlignedFactor> ALIGNED_FACTOR = SECTION.option(
+                    "aligned-factor",
+                    ValueType.choice(AlignedFactor.values(), ValueType::lowerCase),
+                    "ACTION",
+                    "What to do with a hidden factor that follows the comparison: {choices}. keep takes it for a true "
+                            + "difference, and remove for a batch.")
+            .byDefault(AlignedFactor.AUTO);
     public static final Option<ReadSpan> READ_SPAN = SECTION.option(
                     "read-span",
                     ValueType.choice(ReadSpan.values(), ValueType::lowerCase),
@@ -141,6 +149,7 @@ public final class TestOptions {
                 values.get(HIDDEN_FACTORS).equals(AUTO)
                         ? OptionalInt.empty()
                         : OptionalInt.of(Integer.parseInt(values.get(HIDDEN_FACTORS))),
+                values.get(ALIGNED_FACTOR),
                 values.get(READ_SPAN));
     }
 }

@@ -195,6 +195,7 @@ public final class SummaryJson {
                 .put("following", rounded(axis.following()))
                 .put("p", rounded(axis.pValue()))
                 .put("adjusted", axis.adjusted())
+                .put("weight", axis.weight())
                 .put("scores", scores);
     }
 

@@ -65,15 +65,18 @@ public final class Decision {
                 places.add(new Place(entry.sites(), block.fold()));
             }
         }
-        // Most studies have neither, and their summaries need not say so.
+        // Most studies have none of these, and their summaries need not say so.
         dropped.remove(Filters.Drop.SITES_ON_SPIKE_INS.key(), 0L);
         dropped.remove(Filters.Drop.SITES_AT_SNPS.key(), 0L);
+        dropped.remove(Filters.Drop.SITES_TOO_SPARSE_FOR_EXACT.key(), 0L);
         progress.stage("Controlling the FDR", places.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
+        Notes.ofSparseSites(dropped.getOrDefault(Filters.Drop.SITES_TOO_SPARSE_FOR_EXACT.key(), 0L), sites)
+                .ifPresent(progress::warning);
         decider = new SiteDecider(model, model.evidence().calibration(cutoffs, sites, settings.fdr()));
         Parallel.Both<RegionDecider.Result, CallEstimator> decided = Parallel.both(
                 threads,
-                () -> settings.searches() ? RegionDecider.decide(blocks, model) : decideGiven(shards, spool),
+                () -> settings.searches() ? RegionDecider.decide(blocks, model) : decideGiven(shards, blocks, spool),
                 () -> tallySites(threads, progress));
         regions = decided.first();
         estimator = decided.second();
@@ -97,11 +100,11 @@ public final class Decision {
         return estimates.build(decider.close(sites));
     }
 
-    private RegionDecider.Result decideGiven(List<Shard> shards, Path spool) {
+    private RegionDecider.Result decideGiven(List<Shard> shards, List<ScannedBlock> scanned, Path spool) {
         List<Shard.Entry> entries =
                 shards.stream().flatMap(shard -> shard.entries().stream()).toList();
         GivenDecider given = new GivenDecider(
-                Lazy.list(entries.size(), i -> entries.get(i).parts().read()), model);
+                Lazy.list(entries.size(), i -> entries.get(i).parts().read()), scanned, model);
         return new RegionDecider.Result(
                 RegionSpool.write(spool, given::decide), List.of(), given.control(), given.hasBh());
     }

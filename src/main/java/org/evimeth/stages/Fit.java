@@ -16,6 +16,7 @@ import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
+import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
@@ -53,6 +54,12 @@ public final class Fit {
     private static final Set<String> LONG_READ_FORMATS =
             Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
 
+    /** An order that follows neither depth nor level. The checksum, which the contigs' names enter, only breaks ties. */
+    private static final Comparator<CountStore> SHUFFLED = Comparator.<CountStore>comparingLong(
+                    store -> Long.reverse(store.info().methylatedReads()))
+            .thenComparingLong(store -> store.info().reads())
+            .thenComparingLong(CountStore::checksum);
+
     private Fit() {}
 
     /**
@@ -76,23 +83,23 @@ public final class Fit {
         int[] order = canonicalOrder(design, stores);
         List<CountStore> ordered = Arrays.stream(order).mapToObj(stores::get).toList();
         ResolvedDesign resolved = new ResolvedDesign(design.reordered(order));
-        Optional<EvidenceModel> unfitted = unfitted(resolved, settings).map(EvidenceModel.class::cast);
-        Filters filters =
-                unfitted.map(model -> model.filters(settings.filters())).orElse(settings.filters());
+        Filters filters = unfitted(resolved, settings)
+                .map(model -> model.filters(settings.filters()))
+                .orElse(settings.filters());
         Study study = new Study(resolved, ordered, contigs, filters);
         warnOfCopies(study, progress);
         long wanted = Math.max(LEAST_FIT_SITES, Math.min(MOST_FIT_SITES, study.mostSites() / 16));
         Parallel.Both<List<SiteTable>, List<String>> seen = Parallel.both(
                 threads,
-                () -> Subsample.of(study, (int) Math.min(wanted, FIT_COUNTS / stores.size())),
+                () -> Subsample.of(study, (int) wanted, Math.min(MOST_FIT_SITES, FIT_COUNTS / stores.size())),
                 () -> StudyCheck.findings(study));
         List<SiteTable> tracts = seen.first();
         if (tracts.isEmpty()) {
             throw nothingInCommon(study, filters);
         }
-        seen.second().forEach(progress::warning);
-        EvidenceModel evidence = unfitted.orElseGet(() -> evidence(study, tracts, settings, threads));
-        evidence.warnings().forEach(progress::warning);
+
+        EvidenceModel evidence = evidence(study, tracts, settings, settings.aligned(), threads);
+
         long sites =
                 Math.min(Math.min(MOST_BLOCK_SITES, BLOCK_COUNTS / stores.size()), study.mostSites() / LEAST_BLOCKS);
         int blockSites = (int) Math.max(LEAST_BLOCK_SITES, sites);
@@ -100,7 +107,7 @@ public final class Fit {
         double perStoreBlock = Math.max(
                 CountStore.BLOCK_ROWS,
                 tracts.stream().mapToInt(SiteTable::size).average().orElse(0));
-        return new Model(
+        Model model = new Model(
                 settings,
                 study.design(),
                 design.samples(),
@@ -109,6 +116,13 @@ public final class Fit {
                 study.segments((int) Math.max(1, Math.round(blockSites / perStoreBlock))),
                 blockSites,
                 evidence);
+        if (settings.aligned() == AlignedFactor.AUTO && evidence.isAmbiguous()) {
+            progress.warning(BothWays.warning(
+                    study, way -> model.with(evidence(study, tracts, settings, way, threads)), threads));
+        }
+        seen.second().forEach(progress::warning);
+        evidence.warnings().forEach(progress::warning);
+        return model;
     }
 
     /** Refuses or warns of a design that does not suit the settings, before any counts are read. */
@@ -116,7 +130,7 @@ public final class Fit {
         unfitted(new ResolvedDesign(design), settings).ifPresent(model -> model.check(progress));
     }
 
-    /** The model that needs no counts, if the settings ask for it. */
+    /** The exact model before it has seen any counts, if the settings ask for it. */
     private static Optional<PermutationModel> unfitted(ResolvedDesign design, Settings settings) {
         if (settings.method() != FdrMethod.EXACT) {
             return Optional.empty();
@@ -128,13 +142,17 @@ public final class Fit {
         return Optional.of(PermutationModel.of(design));
     }
 
-    private static EvidenceModel evidence(Study study, List<SiteTable> bySample, Settings settings, int threads) {
+    private static EvidenceModel evidence(
+            Study study, List<SiteTable> bySample, Settings settings, AlignedFactor aligned, int threads) {
         ResolvedDesign design = study.design();
         List<SiteTable> tracts =
                 bySample.stream().map(tract -> tract.byUnit(design)).toList();
+        if (settings.method() == FdrMethod.EXACT) {
+            return PermutationModel.of(design).thinned(tracts);
+        }
         return design.residualDf() == 0
                 ? ConditionalModel.fit(design.groups(), tracts, longReads(study, settings.readSpan()))
-                : ModeratedModel.fit(design, tracts, study.mostSites(), settings.hiddenFactors(), threads);
+                : ModeratedModel.fit(design, tracts, study.mostSites(), settings.hiddenFactors(), aligned, threads);
     }
 
     /** What the option or the files' formats say of the reads; empty if neither says. */
@@ -155,7 +173,7 @@ public final class Fit {
     private static int[] canonicalOrder(Design design, List<CountStore> stores) {
         int[] byCounts = IntStream.range(0, stores.size())
                 .boxed()
-                .sorted(Comparator.comparingLong(sample -> stores.get(sample).checksum()))
+                .sorted(Comparator.comparing(stores::get, SHUFFLED))
                 .mapToInt(Integer::intValue)
                 .toArray();
         return Arrays.stream(design.reordered(byCounts).withBlocksTogether())

@@ -2,6 +2,8 @@ package org.evimeth.stages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.evidence.Control;
@@ -35,5 +37,17 @@ final class Notes {
                         + "': the samples that one of them gives under one condition are summed."));
         notes.addAll(model.design().labels().notes());
         return notes;
+    }
+
+    /** A warning if the exact method left out over a twentieth of the sites that the default would test. */
+    static Optional<String> ofSparseSites(long left, long tested) {
+        return 20 * left <= left + tested
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "--fdr-method exact leaves out %,d of %,d sites: so many samples lack them that some relabelling"
+                                + " would leave a group with too few. The default method tests them all",
+                        left,
+                        left + tested));
     }
 }

@@ -24,15 +24,17 @@ public final class Scan {
         int count = (int) (all * label.number() / label.count()) - first;
         progress.stage("Scanning sites and regions", count);
 
+        int[] turns = Bundle.turns(study, model.segments(), bundles);
         GivenRegions given = new GivenRegions(model);
         Cutoffs cutoffs = new Cutoffs();
         try (ShardWriter writer = new ShardWriter(file, label)) {
-            Parallel.<SegmentScanner.Result>ordered(
+            Parallel.<SegmentScanner.Result<ShardWriter.Encoded>>ordered(
                     threads,
                     count,
                     () -> {
                         SegmentScanner scanner = new SegmentScanner(model, study, given, cutoffs);
-                        return task -> scanner.scan(bundles.get(first + task), first + task);
+                        return task ->
+                                scanner.scan(bundles.get(first + task), turns[first + task], ShardWriter.Encoded::of);
                     },
                     result -> {
                         writer.add(result.blocks(), result.dropped());

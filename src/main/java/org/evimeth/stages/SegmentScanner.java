@@ -2,6 +2,7 @@ package org.evimeth.stages;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.data.Bundle;
@@ -22,7 +23,6 @@ import org.evimeth.call.sites.SiteScanner;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.series.Gaps;
-import org.evimeth.stored.ShardWriter;
 import org.evimeth.study.ResolvedDesign;
 
 /**
@@ -47,7 +47,7 @@ final class SegmentScanner {
     private final int flank;
 
     /** A segment's blocks, and how much each filter dropped from it. */
-    record Result(List<ShardWriter.Encoded> blocks, long[] dropped) {}
+    record Result<T>(List<T> blocks, long[] dropped) {}
 
     SegmentScanner(Model model, Study study, GivenRegions given, Cutoffs cutoffs) {
         this.model = model;
@@ -62,12 +62,13 @@ final class SegmentScanner {
         flank = Math.max(model.settings().window(), overhang + VARIANCE_FLANK);
     }
 
-    Result scan(Bundle bundle, int number) {
+    /** The number gives the blocks their folds and decoys; {@code kept} makes what is kept of each. */
+    <T> Result<T> scan(Bundle bundle, int number, BiFunction<ScannedBlock, ScannedSites, T> kept) {
         SegmentReader.Flanked read = reader.read(bundle, flank + BORDER_SEARCH);
         SiteTable table = read.sites().byUnit(design);
         long own = (long) read.to() - read.from();
         int parts = (int) Math.max(1, Math.round((double) own / model.blockSites()));
-        List<ShardWriter.Encoded> blocks = new ArrayList<>();
+        List<T> blocks = new ArrayList<>();
         for (int part = 0; part < parts; part++) {
             int from = border(table, read.from() + (int) (own * part / parts));
             int to = border(table, read.from() + (int) (own * (part + 1) / parts));
@@ -75,13 +76,13 @@ final class SegmentScanner {
                 int first = Math.max(0, from - flank);
                 SiteTable block = table.slice(first, Math.min(table.size(), to + flank));
 
-                blocks.add(scan(block, from - first, to - first, number + part));
+                blocks.add(scan(block, from - first, to - first, number + part, kept));
             }
         }
-        return new Result(blocks, read.dropped());
+        return new Result<>(blocks, read.dropped());
     }
 
-    private ShardWriter.Encoded scan(SiteTable table, int from, int to, int number) {
+    private <T> T scan(SiteTable table, int from, int to, int number, BiFunction<ScannedBlock, ScannedSites, T> kept) {
         int fold = number % Cutoffs.FOLDS;
         Pooled pooled = new Pooled(table, design.groups());
         Evidence evidence = model.evidence().evidence(table, pooled, number);
@@ -92,7 +93,7 @@ final class SegmentScanner {
         BlockRegions regions = model.settings().searches()
                 ? RegionScanner.scan(design, tested, scores.estimates, tail, from, to, fold)
                 : given.scan(tested, tail, from, to);
-        return ShardWriter.Encoded.of(new ScannedBlock(table.contig(from), fold, to - from, regions), scanned);
+        return kept.apply(new ScannedBlock(table.contig(from), fold, to - from, regions), scanned);
     }
 
     private static int border(SiteTable table, int nominal) {

@@ -1,12 +1,11 @@
 package org.evimeth.stats;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Chooses decoy contrasts: the tested columns with their rows shuffled within blocks. Where nothing differs, each is
@@ -43,36 +42,12 @@ public final class Relabellings {
      * @param exchangeable the sets of rows that may trade places
      */
     public static List<List<double[]>> of(List<double[]> tested, Span adjusted, List<int[]> exchangeable, int most) {
-        return choose(tested, adjusted, most, random -> shuffled(tested, exchangeable, random));
-    }
 
-    /**
-     * Decoys for rows that are not exchangeable, since some vary more. As in the wild bootstrap, each row keeps the
-     * size of its part in the contrast, and gets a random sign.
-     *
-     * @param scale by row, one over its standard deviation; {@code adjusted} is scaled by it
-     */
-    public static List<List<double[]>> signFlips(List<double[]> tested, Span adjusted, double[] scale, int most) {
-        List<double[]> parts = tested.stream().map(adjusted::residual).toList();
-        return choose(tested, adjusted, most, random -> {
-            double[] signs = Arrays.stream(scale)
-                    .map(own -> (random.nextBoolean() ? 1 : -1) / own)
-                    .toArray();
-            return parts.stream()
-                    .map(part -> IntStream.range(0, part.length)
-                            .mapToDouble(row -> signs[row] * part[row])
-                            .toArray())
-                    .toList();
-        });
-    }
-
-    private static List<List<double[]>> choose(
-            List<double[]> tested, Span adjusted, int most, Function<Random, List<double[]>> drawn) {
         List<double[]> real = adjusted.copy().addAll(tested);
         Random random = new Random(SEED);
         List<Draw> draws = new ArrayList<>();
         for (int draw = 0; draw < DRAWS && !tested.isEmpty(); draw++) {
-            List<double[]> columns = drawn.apply(random);
+            List<double[]> columns = shuffled(tested, exchangeable, random);
             List<double[]> basis = adjusted.copy().addAll(columns);
             if (basis.size() == tested.size() && overlap(basis, real) <= MOST_OVERLAP) {
                 draws.add(new Draw(columns, basis, overlap(basis, real)));
@@ -90,6 +65,21 @@ public final class Relabellings {
                 chosen.stream().filter(draw -> draw.overlap <= SMALL_OVERLAP).toList();
         return (distant.size() >= ENOUGH ? distant : chosen)
                 .stream().map(Draw::columns).toList();
+    }
+
+    /** The number of distinct ways to shuffle the columns' rows within blocks. It may be infinite as a double. */
+    public static double count(List<double[]> tested, int[] blocks) {
+        Map<Integer, Integer> inBlock = new HashMap<>();
+        Map<List<Double>, Integer> alike = new HashMap<>();
+        double count = 1;
+        for (int row = 0; row < blocks.length; row++) {
+            List<Double> key = new ArrayList<>(List.of((double) blocks[row]));
+            for (double[] column : tested) {
+                key.add(column[row] + 0.0);
+            }
+            count *= (double) inBlock.merge(blocks[row], 1, Integer::sum) / alike.merge(key, 1, Integer::sum);
+        }
+        return count;
     }
 
     private static List<double[]> shuffled(List<double[]> tested, List<int[]> exchangeable, Random random) {

@@ -77,4 +77,12 @@ public final class Span {
         }
         return rank;
     }
+
+    /** Each row's leverage: the diagonal of the projection on the span. */
+    public double[] leverages() {
+        double[] leverages = new double[blocks.length];
+        Arrays.setAll(leverages, i -> scale[i] == 0 ? 0 : scale[i] * scale[i] / blockWeights[blocks[i]]);
+        basis.forEach(direction -> Vectors.addProduct(leverages, direction, direction, leverages.length));
+        return leverages;
+    }
 }

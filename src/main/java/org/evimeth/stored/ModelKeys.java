@@ -162,7 +162,7 @@ final class ModelKeys {
         }
         return switch (name) {
             case ConditionalModel.NAME -> ConditionalModel.of(parameters);
-            case PermutationModel.NAME -> PermutationModel.of(design);
+            case PermutationModel.NAME -> PermutationModel.of(design, parameters);
             case ModeratedModel.NAME -> ModeratedModel.of(design, parameters);
             default -> throw new JsonParseException("unknown model '" + name + "'");
         };

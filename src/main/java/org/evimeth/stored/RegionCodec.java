@@ -79,6 +79,7 @@ final class RegionCodec {
             write(out, part.reads());
             out.writeDouble(part.deviate());
             out.writeDouble(part.logRatio());
+            out.writeDouble(part.rank());
             write(out, part.spread());
             write(out, part.effect());
         }
@@ -94,6 +95,7 @@ final class RegionCodec {
                     in.readInt(),
                     in.readInt(),
                     longs(in),
+                    in.readDouble(),
                     in.readDouble(),
                     in.readDouble(),
                     spread(in),

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Named.named;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,6 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.evimeth.Truth;
+import org.evimeth.api.CallOptions;
+import org.evimeth.api.Experiment;
+import org.evimeth.api.RegionResult;
+import org.evimeth.api.Results;
+import org.evimeth.api.SiteResult;
 import org.evimeth.call.Studies.Result;
 import org.evimeth.call.TrueEffects.Coverage;
 import org.evimeth.simulation.Simulation;
@@ -29,7 +35,7 @@ class DesignSimulationTest {
     private static final double SAMPLE_SD = 0.2;
     private static final double SUBJECT_SD = 0.5;
     private static final double RESPONSE_SD = 0.3;
-    private static final int NULL_STUDIES = 5;
+    private static final int NULL_STUDIES = 30;
 
     @TempDir
     Path folder;
@@ -161,19 +167,36 @@ class DesignSimulationTest {
                 .isLessThan(0.99);
     }
 
-    /** The interaction studies keep their main effects, and the subjects still differ. */
-    @ParameterizedTest
-    @MethodSource("scenarios")
-    void nullStudiesSeldomCallAnything(Scenario scenario) {
-        int withSites = 0;
-        int withRegions = 0;
-        for (int seed = 1; seed <= NULL_STUDIES; seed++) {
-            Result result = call(simulateNull(seed, scenario.study), scenario.options);
-            withSites += Math.min(1, result.dmcs());
-            withRegions += Math.min(1, result.dmrs());
+    /**
+     * The interaction studies keep their main effects, and the subjects still differ. Of 210 studies, more than 16 have a
+     * call 4 times in 100 at a true rate of 5%, and 97 times in 100 at 12%.
+     */
+    @Test
+    void nullStudiesHaveACallAtTheNominalRate() {
+        List<Named<Scenario>> scenarios = scenarios().toList();
+        int[] withSites = new int[scenarios.size()];
+        int[] withRegions = new int[scenarios.size()];
+        for (int run = 0; run < NULL_STUDIES * scenarios.size(); run++) {
+            Scenario scenario = scenarios.get(run / NULL_STUDIES).getPayload();
+            CallOptions options = new CallOptions().threads(1);
+            String[] words = scenario.options.split(" ");
+            for (int word = 0; word < words.length; word += 2) {
+                options.option(words[word].substring(2), words[word + 1]);
+            }
+            Path sheet = simulate(run, b -> scenario.study.apply(b).sites(1500).nullStudy())
+                    .resolve("samples.csv");
+            try (Experiment study = Experiment.read(options.readSheet(sheet))) {
+                Results results = study.test(options);
+                withSites[run / NULL_STUDIES] += results.sites().anyMatch(SiteResult::called) ? 1 : 0;
+                withRegions[run / NULL_STUDIES] += results.regions().anyMatch(RegionResult::called) ? 1 : 0;
+            }
         }
-        assertThat(withSites).isLessThanOrEqualTo(1);
-        assertThat(withRegions).isLessThanOrEqualTo(1);
+        for (int[] counts : List.of(withSites, withRegions)) {
+            assertThat(Arrays.stream(counts).sum()).as(Arrays.toString(counts)).isLessThanOrEqualTo(16);
+            assertThat(Arrays.stream(counts).max().orElseThrow())
+                    .as("in one design")
+                    .isLessThanOrEqualTo(5);
+        }
     }
 
     /** Effects in the other groups must not show in a pair, nor blunt it. */

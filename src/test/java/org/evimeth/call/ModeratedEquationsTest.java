@@ -47,7 +47,7 @@ class ModeratedEquationsTest {
         study = PlainStudy.write(folder, 6, 0.3, axis);
         JsonObject model = study.fit();
         JsonObject fitted = model.getAsJsonObject("fit").getAsJsonObject("parameters");
-        assertThat(fitted.getAsJsonArray("axis_adjusted").isEmpty()).isEqualTo(axis == 0);
+        assertThat(fitted.getAsJsonArray("axis_weight").isEmpty()).isEqualTo(axis == 0);
         int[] order = model.getAsJsonObject("design").getAsJsonArray("samples").asList().stream()
                 .mapToInt(name -> name.getAsString().charAt(1) - '0')
                 .toArray();

@@ -107,10 +107,7 @@ final class PlainMethods {
     }
 
     private int[] adjustedAxes() {
-        double[] adjusted = numbers("axis_adjusted");
-        return IntStream.range(0, adjusted.length)
-                .filter(axis -> adjusted[axis] > 0)
-                .toArray();
+        return IntStream.range(0, numbers("axis_weight").length).toArray();
     }
 
     private double atLevel(double[] atKnots, double level) {
@@ -133,7 +130,9 @@ final class PlainMethods {
                 double mean = IntStream.range(0, samples)
                         .mapToDouble(k -> f[k] * depth[k][i] / m)
                         .sum();
-                y[j][i] -= atLevel(part("axis_mean_loading", axis, 9), x / m) * (f[j] - mean);
+                y[j][i] -= numbers("axis_weight")[axis]
+                        * atLevel(part("axis_mean_loading", axis, 9), x / m)
+                        * (f[j] - mean);
             }
             double own = numbers("dispersion_by_sample")[j] * (1 - number("regional_share")) * dispersion[i];
             weight[j][i] = relevance[i] * depth[j][i] / (1 + depth[j][i] * own);
@@ -180,7 +179,8 @@ final class PlainMethods {
         }
         for (int axis : adjustedAxes()) {
             RealVector f = new ArrayRealVector(part("axis_scores", axis, samples));
-            covariance = covariance.add(f.outerProduct(f).scalarMultiply(3 * numbers("axis_variance")[axis]));
+            covariance = covariance.add(f.outerProduct(f)
+                    .scalarMultiply(3 * numbers("axis_weight")[axis] * numbers("axis_variance")[axis]));
         }
         RealMatrix whiten = MatrixUtils.inverse(new CholeskyDecomposition(covariance, 1e-9, 0).getL());
         return new Window(whiten, whiten.operate(new ArrayRealVector(means)), g / (total * total) * loads / weights);
@@ -200,7 +200,7 @@ final class PlainMethods {
         int stratum = 0;
         double[] sites = numbers("stratum_sites");
         for (int k = 0; k < sites.length; k++) {
-            stratum = sites[k] <= to - from && numbers("stratum_share")[k] <= window.share ? k : stratum;
+            stratum = sites[k] <= to - from ? k : stratum;
         }
         double priorDf = numbers("stratum_df")[stratum];
         double lambda = Arrays.stream(lambda(labels), from, to).average().orElseThrow();
@@ -209,20 +209,36 @@ final class PlainMethods {
                 (priorDf * numbers("stratum_scale")[stratum] * (1 - window.share + window.share * lambda) + rss) / df);
         double t = z / deviation;
         double precision = window.rest(treated, window.basis()).getNorm() / deviation;
-        return new Tested(labels == treated && Math.abs(t) > 2 ? t * skew(from, to) : t, precision, df, window.share);
+        return new Tested(
+                t
+                        * skew(
+                                labels,
+                                from,
+                                to,
+                                z / window.rest(labels, window.basis()).getNorm()),
+                precision,
+                df,
+                window.share);
     }
 
-    private double skew(int from, int to) {
-        double[] x = new double[2];
-        double[] m = new double[2];
-        for (int j = 0; j < samples; j++) {
-            x[(int) treated[j]] += Arrays.stream(methylated[j], from, to).sum();
-            m[(int) treated[j]] += Arrays.stream(depth[j], from, to).sum();
+    /** Equation (14), for a coefficient b. */
+    private double skew(double[] labels, int from, int to, double b) {
+        double share = Arrays.stream(labels).average().orElseThrow();
+        double gamma = 0;
+        for (int i = from; i < to; i++) {
+            int site = i;
+            double x = IntStream.range(0, samples).map(j -> methylated[j][site]).sum();
+            double m = IntStream.range(0, samples).map(j -> depth[j][site]).sum();
+            gamma += meanWeight[i] == 0 ? 0 : meanWeight[i] * (1 - 2 * x / m) / Math.sqrt(x * (m - x) / (m * (m - 1)));
         }
-        double p = (x[0] + x[1]) / (m[0] + m[1]);
-        double pooled = p * (1 - p) * (1 / m[0] + 1 / m[1]);
-        double unpooled = x[0] * (m[0] - x[0]) / Math.pow(m[0], 3) + x[1] * (m[1] - x[1]) / Math.pow(m[1], 3);
-        return m[0] == m[1] ? 1 : Math.sqrt(Math.min(1, 3 * pooled / (2 * pooled + unpooled)));
+        // For labels of 0 and 1, Σc³/Σc² is 1 − 2 · the share of the ones.
+        double u = Math.max(
+                -0.999,
+                (1 - 2 * share)
+                        * b
+                        * gamma
+                        / Arrays.stream(meanWeight, from, to).sum());
+        return u == 0 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log(1 + u) - u)) / Math.abs(u);
     }
 
     /** The tempering of a site in the chain of neighbours. */

@@ -42,6 +42,7 @@ class OptionsActTest {
             fdr 0.3
             fdr-method bh
             hidden-factors 10
+            aligned-factor keep
             read-span long
             test fisher
             window 3

@@ -1,7 +1,9 @@
 package org.evimeth.call.data;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evimeth.counts.store.CountStore;
 
 /**
@@ -67,5 +69,22 @@ public record Bundle(int first, int after) {
     /** A packed position's place on its own contig. */
     static int positionOf(int packed) {
         return packed & ((1 << POSITION_BITS) - 1);
+    }
+
+    /**
+     * Each bundle's place in an order that the contigs' names cannot change, in which the contig with the most sites is
+     * first. Folds, decoys and subsamples are dealt in that order.
+     */
+    public static int[] turns(Study study, List<Segment> segments, List<Bundle> bundles) {
+        Comparator<Integer> bySize = Comparator.<Integer>comparingInt(contig -> -study.mostSites(contig))
+                .thenComparingInt(study::end);
+        List<Integer> order = IntStream.range(0, bundles.size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        bundle -> segments.get(bundles.get(bundle).first).contig(), bySize))
+                .toList();
+        int[] turns = new int[order.size()];
+        IntStream.range(0, turns.length).forEach(turn -> turns[order.get(turn)] = turn);
+        return turns;
     }
 }

@@ -47,7 +47,8 @@ public record Filters(
         SITES_AT_SNPS,
         COUNTS_BELOW_MIN_DEPTH,
         COUNTS_ABOVE_MAX_DEPTH,
-        SITES_BELOW_MIN_SAMPLES;
+        SITES_BELOW_MIN_SAMPLES,
+        SITES_TOO_SPARSE_FOR_EXACT;
 
         /** Its name in shards and in the summary, which never changes. */
         public String key() {

@@ -9,6 +9,7 @@ public final class Pooled {
     /** The most reads at one site in all samples together, so that sums fit an int. */
     private static final int MAX_DEPTH = 2_000_000_000;
 
+    private final Coverage coverage;
     private final int[][] methylated;
     private final int[][] depth;
 
@@ -18,6 +19,7 @@ public final class Pooled {
     /** Sums a table of units. */
     public Pooled(SiteTable sites, Groups groups) {
         int size = sites.size();
+        coverage = new Coverage(sites);
         List<int[]> cells = groups.cells();
         methylated = new int[groups.count() + cells.size()][size];
         depth = new int[methylated.length][size];
@@ -40,6 +42,11 @@ public final class Pooled {
             before[2 * at] = runningSums(methylated[set]);
             before[2 * at + 1] = runningSums(depth[set]);
         }
+    }
+
+    /** The weights of the table's tests. */
+    public Coverage coverage() {
+        return coverage;
     }
 
     /** One group's methylated reads. */

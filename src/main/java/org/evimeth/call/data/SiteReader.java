@@ -1,6 +1,7 @@
 package org.evimeth.call.data;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import org.evimeth.call.data.Filters.Drop;
 import org.evimeth.counts.store.Rows;
@@ -13,10 +14,12 @@ public final class SiteReader {
     private final Filters filters;
     private final Rows[] rows;
 
-    /** Each of these sets of samples needs {@link #least} with reads at a site. */
+    /** Each of these sets of samples needs {@code minSamples} with reads at a site. */
     private final List<int[]> compared;
 
-    private final int least;
+    /** And all of them together need this many. */
+    private final int leastInAll;
+
     private int[] union = new int[0];
     private int[] spare = new int[0];
 
@@ -24,16 +27,10 @@ public final class SiteReader {
     public SiteReader(Study study) {
         this.study = study;
         filters = study.filters();
-        List<int[]> sets = study.design().comparedSamples();
-        if (filters.blind()) {
-            compared = List.of(sets.stream().flatMapToInt(Arrays::stream).toArray());
-            least = compared.get(0).length
-                    - sets.stream().mapToInt(set -> set.length).min().orElseThrow()
-                    + filters.minSamples();
-        } else {
-            compared = sets;
-            least = filters.minSamples();
-        }
+        compared = study.design().comparedSamples();
+        IntSummaryStatistics sizes =
+                compared.stream().mapToInt(set -> set.length).summaryStatistics();
+        leastInAll = filters.blind() ? (int) sizes.getSum() - sizes.getMin() + filters.minSamples() : 0;
         rows = new Rows[study.stores().size()];
         for (int sample = 0; sample < rows.length; sample++) {
             rows[sample] = new Rows();
@@ -91,8 +88,7 @@ public final class SiteReader {
                 countPresent(table.depth[sample], offset, present[set]);
             }
         }
-        keepTestable(table, present, count);
-        dropped[Drop.SITES_BELOW_MIN_SAMPLES.slot()] = (long) offset + count - table.size;
+        keepTestable(table, present, count, dropped);
         return dropped;
     }
 
@@ -198,18 +194,18 @@ public final class SiteReader {
         }
     }
 
-    private static void countPresent(int[] depth, int offset, int[] present) {
+    static void countPresent(int[] depth, int offset, int[] present) {
         for (int i = 0; i < present.length; i++) {
             present[i] += -depth[offset + i] >>> 31;
         }
     }
 
-    private void keepTestable(SiteTable table, int[][] present, int count) {
+    private void keepTestable(SiteTable table, int[][] present, int count, long[] dropped) {
         int offset = table.size;
         int i = 0;
         while (i < count) {
             int end = i;
-            while (end < count && isTestable(present, end)) {
+            while (end < count && isTestable(present, end, dropped)) {
                 end++;
             }
             if (end > i && table.size != offset + i) {
@@ -220,11 +216,19 @@ public final class SiteReader {
         }
     }
 
-    private boolean isTestable(int[][] present, int site) {
+    /** Tallies a site that is not. */
+    private boolean isTestable(int[][] present, int site, long[] dropped) {
+        int all = 0;
         for (int[] set : present) {
-            if (set[site] < least) {
+            if (set[site] < filters.minSamples()) {
+                dropped[Drop.SITES_BELOW_MIN_SAMPLES.slot()]++;
                 return false;
             }
+            all += set[site];
+        }
+        if (all < leastInAll) {
+            dropped[Drop.SITES_TOO_SPARSE_FOR_EXACT.slot()]++;
+            return false;
         }
         return true;
     }

@@ -165,7 +165,8 @@ public final class Study {
         return segments;
     }
 
-    Filters filters() {
+    /** Which reads count, and which sites are tested. */
+    public Filters filters() {
         return filters;
     }
 

@@ -54,10 +54,8 @@ public final class EffectEstimator {
         List<Regressor> columns = new ArrayList<>();
         matrix.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         for (HiddenAxis axis : model.axes()) {
-            if (axis.adjusted()) {
-                double squares = axis.variance() + StatUtils.sumSq(axis.meanLoading()) / axis.meanLoading().length;
-                columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / squares));
-            }
+            double squares = axis.variance() + StatUtils.sumSq(axis.meanLoading()) / axis.meanLoading().length;
+            columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / (axis.weight() * squares + 1e-12)));
         }
         tested = columns.size();
         columns.add(new Regressor(matrix.tested().get(0), tested - 1, 0));

@@ -83,6 +83,11 @@ public interface EvidenceModel {
         return List.of();
     }
 
+    /** Whether one of the axes follows the contrast, and the design cannot tell a true difference from luck. */
+    default boolean isAmbiguous() {
+        return false;
+    }
+
     /** A typical sample's variance beyond the binomial, as a multiple of p(1 − p), which weights it in an effect. */
     default double typicalDispersion() {
         return summary().getOrDefault("dispersion", hasReplicates() ? USUAL_DISPERSION : 0);

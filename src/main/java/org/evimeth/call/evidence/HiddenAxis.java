@@ -9,7 +9,7 @@ package org.evimeth.call.evidence;
  * @param share its share of the samples' variation in the mean window
  * @param following the share of the scores' variance that the contrast explains, from 0 to 1
  * @param pValue the chance of following the contrast so closely if the labels were drawn at random
- * @param adjusted whether the tests allow for it; if not, it is taken to be a true difference
+ * @param weight how far the tests allow for it, from 0 for a true difference to 1 for noise
  */
 public record HiddenAxis(
         double[] scores,
@@ -18,14 +18,24 @@ public record HiddenAxis(
         double share,
         double following,
         double pValue,
-        boolean adjusted) {
-    /** The same axis with other scores. */
-    public HiddenAxis scored(double[] others) {
-        return new HiddenAxis(others, meanLoading, variance, share, following, pValue, adjusted);
+        double weight) {
+    /** Whether it is more likely noise than a true difference. */
+    public boolean adjusted() {
+        return weight >= 0.5;
     }
 
-    /** The same axis with other loadings. */
-    public HiddenAxis with(double[] mean, double aboutMean) {
-        return new HiddenAxis(scores, mean, aboutMean, share, following, pValue, adjusted);
+    /** Whether it follows the contrast closely enough for a reader to ask which of the two it is. */
+    public boolean isAligned() {
+        return pValue < 0.05;
+    }
+
+    /** The same axis with other scores. */
+    public HiddenAxis scored(double[] others) {
+        return new HiddenAxis(others, meanLoading, variance, share, following, pValue, weight);
+    }
+
+    /** The same axis with other loadings and another weight. */
+    public HiddenAxis with(double[] mean, double aboutMean, double allowed) {
+        return new HiddenAxis(scores, mean, aboutMean, share, following, pValue, allowed);
     }
 }

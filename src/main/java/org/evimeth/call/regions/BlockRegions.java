@@ -48,6 +48,7 @@ public final class BlockRegions {
      *
      * @param region its number among the given regions, or that of a tile on its contig
      * @param deviate signed, and normal under the null
+     * @param rank its score against the decoys
      */
     public record Part(
             int contig,
@@ -56,6 +57,7 @@ public final class BlockRegions {
             long[] reads,
             double deviate,
             double logRatio,
+            double rank,
             Spread spread,
             Effect effect) {}
 }

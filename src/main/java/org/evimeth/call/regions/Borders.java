@@ -51,10 +51,19 @@ final class Borders {
 
     /** The mean difference of the sites that vary, as a fraction. */
     double difference(int from, int to) {
+        return mean(from, to, false);
+    }
+
+    /** The mean difference of all sites, with those at which every read agrees. */
+    double overallDifference(int from, int to) {
+        return mean(from, to, true);
+    }
+
+    private double mean(int from, int to, boolean ofAll) {
         double weights = 1e-100;
         double sum = 0;
         for (int site = from; site < to; site++) {
-            double weight = scales.error()[site] > 0 ? scales.information()[site] : 0;
+            double weight = ofAll || scales.error()[site] > 0 ? scales.information()[site] : 0;
             weights += weight;
             sum += weight * deviates[site] * scales.error()[site];
         }

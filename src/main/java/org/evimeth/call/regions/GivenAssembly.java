@@ -74,6 +74,7 @@ final class GivenAssembly {
     private Finding finding(int contig, int region, List<Part> parts) {
         long[] reads = new long[readsLength];
         double logSum = Double.NEGATIVE_INFINITY;
+        double rank = Double.NEGATIVE_INFINITY;
         double strongest = Double.NEGATIVE_INFINITY;
         Spread spread = Spread.NONE;
         Effect effect = Effect.NONE;
@@ -82,6 +83,7 @@ final class GivenAssembly {
             reads = Assembly.sum(reads, part.reads());
             logSum = LogMath.add(logSum, part.logRatio() + Math.log(part.sites()));
             strongest = Math.max(strongest, Math.abs(part.deviate()));
+            rank = Math.max(rank, part.rank());
             spread = spread.with(sites, part.spread(), part.sites());
             effect = effect.with(sites, part.effect(), part.sites());
             sites += part.sites();
@@ -93,6 +95,6 @@ final class GivenAssembly {
                         ? strongest
                         : Normal.fromLogTail(Normal.logTail(strongest) + Math.log(parts.size()));
         Interval at = plan.interval(contig, region);
-        return new Finding(contig, at.start(), at.end(), at.name(), sites, reads, logE, logE, deviate, spread, effect);
+        return new Finding(contig, at.start(), at.end(), at.name(), sites, reads, logE, rank, deviate, spread, effect);
     }
 }

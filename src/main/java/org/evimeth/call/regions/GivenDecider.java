@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
 import org.evimeth.call.Region;
@@ -29,13 +30,17 @@ public final class GivenDecider {
 
     private final List<List<Part>> blocks;
     private final RegionPlan plan;
+    private final List<ScannedBlock> scanned;
+    private final boolean hasDecoys;
     private final Settings settings;
     private final ResolvedDesign design;
     private final EvidenceModel evidence;
     private final RatioTail normal = new RatioTail(1);
 
     /** The blocks are those of the whole genome, in order. Each is asked for once in each pass. */
-    public GivenDecider(List<List<Part>> blocks, Model model) {
+    public GivenDecider(List<List<Part>> blocks, List<ScannedBlock> scanned, Model model) {
+        this.scanned = scanned;
+        hasDecoys = RegionDecider.hasDecoys(scanned);
         this.blocks = blocks;
         evidence = model.evidence();
         plan = RegionPlan.of(model);
@@ -45,7 +50,7 @@ public final class GivenDecider {
 
     /** How the FDR is controlled. */
     public Control control() {
-        return byBh() ? Control.BH : evidence.bound();
+        return !byBh() ? evidence.bound() : hasDecoys ? Control.DECOYS : Control.BH;
     }
 
     private boolean byBh() {
@@ -62,9 +67,13 @@ public final class GivenDecider {
         StreamedStepUp byE = new StreamedStepUp();
         StreamedStepUp byP = new StreamedStepUp();
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
+        DoubleStream.Builder ranks = DoubleStream.builder();
         EvenSample deviates = new EvenSample(MOST_DEVIATES);
         forEach(finding -> {
             boolean barred = isBarred(finding);
+            if (!barred && finding.rank() > Double.NEGATIVE_INFINITY) {
+                ranks.add(finding.rank());
+            }
             byE.add(logInverseE(finding, barred));
             byP.add(logP(finding, barred));
             variances.add(finding.spread());
@@ -77,11 +86,15 @@ public final class GivenDecider {
         ToDoubleFunction<Spread> variance = variances.fit();
         DoubleUnaryOperator effect = RegionEstimates.effects(Arrays.stream(deviates.values()), design.testedDf());
         double level = settings.logLevel();
+        DoubleUnaryOperator byRank = hasDecoys ? byDecoys(ranks.build().sorted().toArray()) : rank -> 0;
         Function<Finding, Finding.Verdict> judge = finding -> {
             boolean barred = isBarred(finding);
             double logQEbh = ebh.applyAsDouble(logInverseE(finding, barred));
-            return new Finding.Verdict(
-                    logQEbh, hasBh() ? bh.applyAsDouble(logP(finding, barred)) : logQEbh, byBh(), level);
+            double logQBh = hasBh() ? bh.applyAsDouble(logP(finding, barred)) : logQEbh;
+            if (hasDecoys && finding.sites() > 0) {
+                logQBh = barred ? 0 : byRank.applyAsDouble(finding.rank());
+            }
+            return new Finding.Verdict(logQEbh, logQBh, byBh(), level);
         };
         IntSummaryStatistics calls = new IntSummaryStatistics();
         forEach(finding -> {
@@ -96,6 +109,12 @@ public final class GivenDecider {
             Finding.Verdict verdict = judge.apply(finding);
             action.accept(finding.decided(design, verdict, variance, effect, verdict.called() ? selected : plain));
         });
+    }
+
+    /** The way from a rank to its log q-value, given all ranks in ascending order. */
+    private DoubleUnaryOperator byDecoys(double[] ranks) {
+        double[] logQ = RegionDecider.byDecoys(scanned, ranks);
+        return rank -> rank > Double.NEGATIVE_INFINITY ? logQ[Arrays.binarySearch(ranks, rank)] : 0;
     }
 
     private void forEach(Consumer<Finding> action) {

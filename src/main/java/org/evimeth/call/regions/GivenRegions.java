@@ -2,6 +2,7 @@ package org.evimeth.call.regions;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.evimeth.call.Model;
 import org.evimeth.call.data.ContigSpans;
 import org.evimeth.call.evidence.Effect;
@@ -10,6 +11,7 @@ import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.RatioTail;
+import org.evimeth.study.ResolvedDesign;
 
 /**
  * The tests of the user's regions or tiles. Each is one window over all its sites. A region
@@ -19,7 +21,11 @@ public final class GivenRegions {
     /** How far past its own end a block follows a region. */
     public static final int OVERHANG = 512;
 
+    /** A region with a smaller |t| is not ranked, so that most of a genome's tiles need no memory. */
+    private static final double LEAST_T = 2;
+
     private final RegionPlan plan;
+    private final ResolvedDesign design;
 
     /** The sites of a table that stand for a region. */
     private record Window(int contig, int region, int start, int end) {}
@@ -27,6 +33,7 @@ public final class GivenRegions {
     /** Those of a model's settings. */
     public GivenRegions(Model model) {
         plan = RegionPlan.of(model);
+        design = model.design();
     }
 
     /**
@@ -36,6 +43,7 @@ public final class GivenRegions {
     public BlockRegions scan(TableEvidence tested, RatioTail tail, int from, int to) {
         BlockRegions block = new BlockRegions();
         List<Window> batch = new ArrayList<>();
+        DoubleStream.Builder decoys = DoubleStream.builder();
         ContigSpans spans = tested.table().contigs();
         for (int site = from; site < to; ) {
             int span = spans.of(site);
@@ -47,34 +55,62 @@ public final class GivenRegions {
                 if (first < after && !finishedEarlier) {
                     batch.add(new Window(contig, region, Math.max(first, from), after - to <= OVERHANG ? after : to));
                     if (batch.size() == tested.evidence().capacity()) {
-                        test(batch, tested, tail, block.parts);
+                        test(batch, tested, tail, block, decoys);
                         batch.clear();
                     }
                 }
             });
             site = next;
         }
-        test(batch, tested, tail, block.parts);
+        test(batch, tested, tail, block, decoys);
+        block.decoys = RegionScanner.floats(decoys.build().toArray());
         return block;
     }
 
-    private static void test(List<Window> batch, TableEvidence tested, RatioTail tail, List<BlockRegions.Part> into) {
+    private void test(
+            List<Window> batch, TableEvidence tested, RatioTail tail, BlockRegions block, DoubleStream.Builder decoys) {
         int[] start = batch.stream().mapToInt(Window::start).toArray();
         int[] end = batch.stream().mapToInt(Window::end).toArray();
         Evidence evidence = tested.evidence();
         Effect[] effects = tested.effects(start, end);
         Spread[] spreads = evidence.spread(start, end);
-        WindowTests tests = evidence.test(start, end, start.length, 1, 0);
+        int contrasts = RegionScanner.contrasts(design, evidence);
+        WindowTests tests = evidence.test(start, end, start.length, contrasts, 0);
         for (int window = 0; window < start.length; window++) {
-            into.add(new BlockRegions.Part(
+            long[] reads = tested.pooled().reads(start[window], end[window]);
+            double weight = tested.pooled().coverage().over(start[window], end[window]);
+            double real = Math.abs(tests.t()[0][window]);
+            block.testable += tests.precision()[0][window] > 0 ? 1 : 0;
+            for (int decoy = 1; decoy < contrasts; decoy++) {
+                block.testableDecoys += tests.precision()[decoy][window] > 0 ? 1 : 0;
+                if (Math.abs(tests.t()[decoy][window]) >= Math.max(LEAST_T, real)) {
+                    decoys.add(rank(tests, decoy, window, reads, weight));
+                }
+            }
+            block.parts.add(new BlockRegions.Part(
                     batch.get(window).contig,
                     batch.get(window).region,
                     end[window] - start[window],
-                    tested.pooled().reads(start[window], end[window]),
+                    reads,
                     tests.deviate(window, tail),
                     tests.logRatio(0, window, evidence.testedDf()),
+                    contrasts > 1 && real >= LEAST_T ? rank(tests, 0, window, reads, weight) : Double.NEGATIVE_INFINITY,
                     spreads[window],
                     effects[window]));
         }
+    }
+
+    /** As a found region is ranked. It is rounded as the decoys' ranks are stored. */
+    private float rank(WindowTests tests, int contrast, int window, long[] reads, double weight) {
+        double methylated = 0;
+        double depth = 0;
+        for (int group = 0; group < design.groups().tested(); group++) {
+            methylated += (double) reads[2 * group];
+            depth += (double) reads[2 * group + 1];
+        }
+        double deviation = Math.sqrt(methylated * (depth - methylated)) / depth;
+        return (float) RegionChoice.rank(
+                Math.log(weight) + tests.logRatio(contrast, window, design.testedDf()),
+                deviation * tests.t()[contrast][window] / tests.precision()[contrast][window]);
     }
 }

@@ -35,8 +35,9 @@ final class Hits {
         return lastAt[site] - 1;
     }
 
-    /** Adds a window and returns its index. */
-    int add(int from, int to, boolean rising, double logRatio, WindowScan.Size window) {
+    /** Adds a window, with the weight of its coverage, and returns its index. */
+    int add(int from, int to, boolean rising, double logRatio, WindowScan.Size window, double covered) {
+        double logCovered = covered < 1 ? Math.log(covered) : 0;
         if (size == start.length) {
             start = Arrays.copyOf(start, 2 * size);
             end = Arrays.copyOf(end, 2 * size);
@@ -52,9 +53,9 @@ final class Hits {
         start[size] = from;
         end[size] = to;
         up[size] = rising;
-        score[size] = logRatio + window.logDensity();
-        logWeighted[size] = logRatio + window.logWeight();
-        weight[size] = window.weight();
+        score[size] = logRatio + window.logDensity() + logCovered;
+        logWeighted[size] = logRatio + window.logWeight() + logCovered;
+        weight[size] = window.weight() * covered;
         return size++;
     }
 

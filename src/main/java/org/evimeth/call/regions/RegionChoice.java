@@ -12,17 +12,16 @@ import org.evimeth.stats.LogMath;
 import org.evimeth.stats.Vectors;
 
 /**
- * Chooses disjoint regions from one contrast's windows. The best free window founds a region, whose {@link Borders} are
+ * Chooses disjoint regions from one contrast's windows. The best free window seeds a region, whose {@link Borders} are
  * then set site by site; a peak inside it is taken first, and leaves the rest to other windows. The FDR holds for any
  * rule here, since a region's evidence is that of the windows wholly inside it.
  */
 final class RegionChoice {
-    /** A region keeps a window within this of its founder, in log likelihood ratio, even past its borders. */
+    /** A tighter window may replace a seed of score s if it scores at least s − max(this, (s − AMPLE) / 2). */
     private static final double NEARLY_AS_GOOD = 0.5;
 
     /**
-     * Of a score beyond this, which is about what a call needs, half may be given up for sharper borders; all beyond
-     * twice this.
+     * About the score that a call needs. Where s is over three times this, twice this is enough.
      */
     private static final double AMPLE = 10;
 
@@ -32,7 +31,7 @@ final class RegionChoice {
     /** Below this difference a region's rank falls, with this power of the difference. */
     private static final double SMALL = 0.15;
 
-    private static final double SMALL_PENALTY = 3;
+    private static final double SMALL_PENALTY = 5;
 
     private static final int FREE = -1;
 
@@ -64,7 +63,7 @@ final class RegionChoice {
         borders = new Borders(table.position(), deviates, scales);
         for (int hit : hits.ranked()) {
             if (isFree(hits.start[hit], hits.end[hit])) {
-                found(hit);
+                growRegionFrom(hit);
             }
         }
         claims.sort(Comparator.comparingInt(Claim::first));
@@ -110,8 +109,12 @@ final class RegionChoice {
      */
     double rank(int region) {
         Extent extent = regions.get(region);
-        double difference = Math.abs(borders.difference(from + extent.first(), from + extent.after()));
-        return logRatio[region] + SMALL_PENALTY * Math.log(Math.max(0.05, Math.min(1, difference / SMALL)));
+        return rank(logRatio[region], borders.overallDifference(from + extent.first(), from + extent.after()));
+    }
+
+    /** The same from the log of a weighted likelihood ratio, and a difference of levels. */
+    static double rank(double logRatio, double difference) {
+        return logRatio + SMALL_PENALTY * Math.log(Math.min(1, Math.abs(difference) / SMALL + 1e-9));
     }
 
     /** The region that holds the whole of a window, or a negative number. */
@@ -125,7 +128,7 @@ final class RegionChoice {
         return next < 0 || next >= after;
     }
 
-    private void found(int hit) {
+    private void growRegionFrom(int hit) {
         Stretch stretch =
                 borders.around(hits.start[hit], hits.end[hit], site -> site >= from && site < to && !taken.get(site));
         Optional<Stretch> peak = borders.peakIn(stretch);
@@ -142,16 +145,16 @@ final class RegionChoice {
     }
 
     /**
-     * Of the free windows with the founder's sign and at least this score, the one that adds fewest sites to a stretch.
+     * Of the free windows with the seed's sign and at least this score, the one that adds fewest sites to a stretch.
      */
-    private int tightest(Stretch stretch, int founder, double least) {
-        int best = founder;
-        int fewest = added(stretch, founder);
+    private int tightest(Stretch stretch, int seed, double least) {
+        int best = seed;
+        int fewest = added(stretch, seed);
         for (int start = Math.max(from, stretch.first() - fewest); start < stretch.after() && fewest > 0; start++) {
             for (int hit = hits.firstAt(start); hit >= 0; hit = hits.nextAt[hit]) {
                 if (added(stretch, hit) < fewest
                         && hits.score[hit] >= least
-                        && hits.up[hit] == hits.up[founder]
+                        && hits.up[hit] == hits.up[seed]
                         && hits.end[hit] > stretch.first()
                         && isFree(start, hits.end[hit])) {
                     best = hit;

@@ -49,7 +49,7 @@ public final class RegionDecider {
     public static Result decide(List<ScannedBlock> blocks, Model model) {
         RegionDecider decider = new RegionDecider(blocks, model);
         Assembly found = new Assembly(blocks, model.settings().fdr());
-        boolean hasBh = blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
+        boolean hasBh = hasDecoys(blocks);
         boolean byBh = hasBh && model.settings().method() != FdrMethod.EBH;
         return new Result(
                 decider.decide(found.regions, hasBh, byBh),
@@ -66,7 +66,7 @@ public final class RegionDecider {
                         .map(logE -> -logE)
                         .toArray(),
                 1);
-        double[] bh = hasBh ? byDecoys(unlessBarred(findings, Finding::rank)) : ebh;
+        double[] bh = hasBh ? byDecoys(blocks, unlessBarred(findings, Finding::rank)) : ebh;
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
         findings.forEach(finding -> variances.add(finding.spread()));
         ToDoubleFunction<Spread> variance = variances.fit();
@@ -96,8 +96,12 @@ public final class RegionDecider {
                 .toArray();
     }
 
+    static boolean hasDecoys(List<ScannedBlock> blocks) {
+        return blocks.stream().anyMatch(block -> block.regions().testableDecoys > 0);
+    }
+
     /** Where missing samples leave windows without a decoy, the decoys of the others count for more. */
-    private double[] byDecoys(double[] scores) {
+    static double[] byDecoys(List<ScannedBlock> blocks, double[] scores) {
         double testable = 0;
         double testableDecoys = 0;
         DoubleStream.Builder decoys = DoubleStream.builder();

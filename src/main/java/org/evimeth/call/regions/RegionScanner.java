@@ -30,9 +30,9 @@ public final class RegionScanner {
         int[] position = tested.table().position();
         Pooled pooled = tested.pooled();
         Evidence evidence = tested.evidence();
-        // A lone residual is too unsteady a guide to the FDR of regions.
-        boolean withDecoys = evidence.contrasts() > 1 && design.residualDf() > design.testedDf();
-        WindowScan windows = new WindowScan(position, from, to, evidence, withDecoys, tail);
+
+        WindowScan windows =
+                new WindowScan(position, pooled.coverage(), from, to, evidence, contrasts(design, evidence), tail);
         SiteScales scales = SiteScales.of(pooled, design.groups(), estimates.precision(), from, to);
         BlockRegions block = new BlockRegions();
         block.weights = windows.weights;
@@ -94,11 +94,16 @@ public final class RegionScanner {
         return floats(Arrays.copyOf(ladder, length));
     }
 
-    private static float[] floats(double[] values) {
+    static float[] floats(double[] values) {
         float[] floats = new float[values.length];
         for (int i = 0; i < floats.length; i++) {
             floats[i] = (float) values[i];
         }
         return floats;
+    }
+
+    /** The real contrast, and the decoys unless the residuals are too few to be a steady guide to the FDR of regions. */
+    static int contrasts(ResolvedDesign design, Evidence evidence) {
+        return design.residualDf() > design.testedDf() ? evidence.contrasts() : 1;
     }
 }

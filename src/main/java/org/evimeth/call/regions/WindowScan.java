@@ -1,12 +1,13 @@
 package org.evimeth.call.regions;
 
 import java.util.Arrays;
+import org.evimeth.call.data.Coverage;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.ExcessEValues;
 
-/** Tests the windows of every size in a block. Their places and weights depend on the sites' positions alone. */
+/** Tests the windows of every size in a block. Their places and weights are blind to the labels. */
 final class WindowScan {
     /** No window spans a wider gap between sites. */
     static final int MAX_GAP = 1000;
@@ -30,6 +31,7 @@ final class WindowScan {
 
     private final Evidence evidence;
     private final RatioTail tail;
+    private final Coverage coverage;
     private final int[] start;
     private final int[] end;
     private final Size[] sizes;
@@ -47,10 +49,11 @@ final class WindowScan {
     }
 
     /** Scans the sites {@code from} to {@code to}. */
-    WindowScan(int[] position, int from, int to, Evidence evidence, boolean withDecoys, RatioTail tail) {
+    WindowScan(int[] position, Coverage coverage, int from, int to, Evidence evidence, int contrasts, RatioTail tail) {
         this.evidence = evidence;
         this.tail = tail;
-        hits = new Hits[withDecoys ? evidence.contrasts() : 1];
+        this.coverage = coverage;
+        hits = new Hits[contrasts];
         Arrays.setAll(hits, contrast -> new Hits(to));
         start = new int[evidence.capacity()];
         end = new int[start.length];
@@ -80,7 +83,7 @@ final class WindowScan {
             start[count] = Math.min(first, last);
             end[count] = start[count] + size.sites;
             sizes[count] = size;
-            weights += size.weight;
+            weights += size.weight * coverage.over(start[count], end[count]);
             if (++count == start.length) {
                 test();
             }
@@ -120,7 +123,8 @@ final class WindowScan {
     private void keep(WindowTests tests, int contrast, int window) {
         double t = tests.t()[contrast][window];
         double logRatio = tests.logRatio(contrast, window, evidence.testedDf());
-        int index = hits[contrast].add(start[window], end[window], t > 0, logRatio, sizes[window]);
+        int index = hits[contrast].add(
+                start[window], end[window], t > 0, logRatio, sizes[window], coverage.over(start[window], end[window]));
         if (contrast == 0) {
             hits[0].deviate[index] = Math.abs(tests.deviate(window, tail));
         }

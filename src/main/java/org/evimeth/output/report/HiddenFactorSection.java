@@ -28,12 +28,19 @@ final class HiddenFactorSection {
                     "figcaption",
                     "What is tested explains " + Wording.percent(axis.following(), 0) + " of it (p = "
                             + Wording.probability(Math.log(Math.max(Double.MIN_NORMAL, axis.pValue()))) + "). "
-                            + (axis.adjusted()
-                                    ? "The tests allow for it."
-                                    : "It is taken to be a true difference, so the tests do not allow for it."));
+                            + treatment(axis.weight()));
             out.raw("</figure>");
         }
         out.raw("</div></section>");
+    }
+
+    private static String treatment(double weight) {
+        String share = Wording.percent(weight, 0);
+        return weight > 0.95
+                ? "The tests allow for it."
+                : weight < 0.05
+                        ? "It is taken to be a true difference, so the tests do not allow for it."
+                        : "It may be a true difference, so the tests allow for it with a weight of " + share + ".";
     }
 
     /** A lane for each group, or one for all if they are many. Samples are staggered within a lane. */

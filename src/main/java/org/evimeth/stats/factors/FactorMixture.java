@@ -47,17 +47,8 @@ public final class FactorMixture {
      * @param meanVariance the mean variance of the loadings, over that of the noise
      * @param typicalVariance their variance in the vectors that carry most of it, in the units of the vectors
      * @param gain the log likelihood over that without the direction
-     *
-     * @param faintShare the share of vectors with an effect of the least size, in the fit without the direction
-     * @param faintVariance that size, in the units of the vectors
      */
-    public record Factor(
-            double[] direction,
-            double meanVariance,
-            double typicalVariance,
-            double gain,
-            double faintShare,
-            double faintVariance) {}
+    public record Factor(double[] direction, double meanVariance, double typicalVariance, double gain) {}
 
     /** Takes an orthonormal basis of the effects' subspace. */
     public FactorMixture(List<Vector> vectors, List<double[]> effects) {
@@ -86,12 +77,7 @@ public final class FactorMixture {
                 .mapToDouble(level -> best.loadingShares[level] * VARIANCES[level] * VARIANCES[level])
                 .sum();
         return new Factor(
-                best.direction,
-                mean,
-                best.noise * meanSquare / mean,
-                best.logLikelihood - none.logLikelihood,
-                none.effectShares[1],
-                none.noise * VARIANCES[1]);
+                best.direction, mean, best.noise * meanSquare / mean, best.logLikelihood - none.logLikelihood);
     }
 
     private double[] coordinates(double[] values) {

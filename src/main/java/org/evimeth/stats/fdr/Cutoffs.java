@@ -50,7 +50,7 @@ public final class Cutoffs {
         for (int rank = 0; rank < RANKS; rank++) {
             counts[fold][1 + rank] += sites[rank];
             counts[fold][1 + RANKS + rank] += (long) Math.ceil(nulls.mass[rank] * UNIT);
-            counts[fold][1 + 2 * RANKS + rank] += (long) Math.ceil(nulls.mirrored[rank] * UNIT);
+            counts[fold][1 + 2 * RANKS + rank] += (long) Math.ceil(nulls.reversed[rank] * UNIT);
             counts[fold][1 + 3 * RANKS + rank] += (long) nulls.peaks[rank];
         }
     }
@@ -81,8 +81,8 @@ public final class Cutoffs {
         return atLeast(fold, 1 + RANKS, UNIT);
     }
 
-    /** For each rank, the mirrored sites at least that strong. */
-    double[] mirroredPassing(int fold) {
+    /** For each rank, the sign-reversed sites at least that strong. */
+    double[] reversedPassing(int fold) {
         return atLeast(fold, 1 + 2 * RANKS, UNIT);
     }
 

@@ -37,7 +37,7 @@ public final class DecoyCutoffs implements SiteCalibration {
     public DecoyCutoffs(Cutoffs counts, int decoys, long sites, double fdr) {
         double[] passing = summed(counts::sitesPassing);
         double[] decoyed = summed(counts::nullPassing);
-        double[] mirrored = summed(counts::mirroredPassing);
+        double[] reversed = summed(counts::reversedPassing);
         double weights = Math.max(
                 0,
                 IntStream.range(0, Cutoffs.FOLDS).mapToDouble(counts::weights).sum());
@@ -48,7 +48,7 @@ public final class DecoyCutoffs implements SiteCalibration {
             double nulls = offset * tail.beyond(score(rank))
                     + decoyed[rank]
                     + Math.sqrt(spread * decoyed[rank])
-                    + LEANING * Math.max(0, mirrored[rank])
+                    + LEANING * Math.max(0, reversed[rank])
                     + weights * Cutoffs.threshold(rank);
             double q = nulls / (SHARE * passing[rank]);
             logQ[rank + 1] = q < 1 ? Math.min(logQ[rank], Math.log(q)) : logQ[rank];

@@ -5,8 +5,8 @@ public final class NullCounts {
     /** The null probabilities of all the sites, or the mean count of a decoy's sites. */
     public final double[] mass = new double[Cutoffs.RANKS];
 
-    /** Sums, from the best rank down, to the sites that pass only if their sign is reversed, less a decoy's mean. */
-    public final double[] mirrored = new double[Cutoffs.RANKS];
+    /** Its sum from the best rank down is the sites that pass only if their sign is reversed, less a decoy's mean. */
+    public final double[] reversed = new double[Cutoffs.RANKS];
 
     /** The best site of each stretch of every decoy. */
     public final double[] peaks = new double[Cutoffs.RANKS];

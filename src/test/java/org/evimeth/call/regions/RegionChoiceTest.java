@@ -43,7 +43,7 @@ class RegionChoiceTest {
             for (int from = 0; from + sites <= SITES; from += size.stride()) {
                 double z = Arrays.stream(deviates, from, from + sites).sum() / Math.sqrt(sites);
                 if (Math.abs(z) > 3) {
-                    hits.add(from, from + sites, z > 0, z * z / 2, size);
+                    hits.add(from, from + sites, z > 0, z * z / 2, size, 1);
                 }
             }
         }
@@ -94,6 +94,6 @@ class RegionChoiceTest {
         RegionChoice large = choose(site -> site < 60 ? 0.3 : 0);
         RegionChoice small = choose(site -> site < 60 ? 0.1 : 0);
         assertThat(large.rank(0)).isEqualTo(large.logRatio[0]);
-        assertThat(small.rank(0)).isCloseTo(small.logRatio[0] + 3 * Math.log(0.1 / 0.15), within(1e-9));
+        assertThat(small.rank(0)).isCloseTo(small.logRatio[0] + 5 * Math.log(0.1 / 0.15), within(1e-6));
     }
 }

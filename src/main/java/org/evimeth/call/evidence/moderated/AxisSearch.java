@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.Span;
@@ -13,14 +15,13 @@ import org.evimeth.stats.Vectors;
 import org.evimeth.stats.factors.FactorMixture;
 import org.evimeth.stats.factors.FactorMixture.Factor;
 import org.evimeth.stats.factors.FactorMixture.Vector;
-import org.evimeth.study.Groups;
 
 /**
- * Finds a study's {@link HiddenAxis hidden axes}, one after another, and decides which of them are true differences.
+ * Finds a study's {@link HiddenAxis hidden axes}, one after another, and weighs how far each is noise.
  *
- * <p>An axis that has nothing to do with the groups still differs between them by chance, and then moves hundreds of
- * windows together. So it is adjusted for, unless it follows the contrast more closely than chance plausibly allows.
- * That test is the one way in which an axis can still give false calls, so its level is a small part of the FDR.
+ * <p>An axis that has nothing to do with the groups still differs between them by luck, and then moves hundreds of
+ * windows together. So the tests allow for it, unless it follows the contrast too closely for luck, or is too large for
+ * a batch.
  */
 final class AxisSearch {
     /** Tiles are short regions: long enough for an axis to stand out of the sampling error. */
@@ -39,40 +40,34 @@ final class AxisSearch {
     /** And if it raises the variance along it by this share. Errors in the samples' weights reach about half of it. */
     private static final double LEAST_VARIANCE = 0.3;
 
-    /**
-     * The level of the test of whether a faint axis follows the contrast. It is strict, since adjusting for a faint
-     * axis that is true loses little, and since a batch of half the samples lines up more often than a normal score
-     * would.
-     */
-    private static final double FOLLOWS_IF_FAINT = 0.001;
+    /** An axis has half its weight where luck would line it up so well with this chance. */
+    private static final double LUCK = 0.01;
 
-    /** An axis is faint if it moves the contrast of a tile that carries it by less than this many standard errors. */
-    private static final double FAINT = 2.7;
+    /** Or where it would shift the whole genome's level by this much, which batches seldom do. */
+    private static final double SHIFT = 0.13;
 
-    private static final double FOLLOWS = 0.02;
-
-    /** The level for an axis along which one group alone varies, as tumours do in purity beside normal tissue. */
-    private static final double FOLLOWS_IF_ONE_SIDED = 0.05;
-
-    /**
-     * The ratio of the groups' variances that makes an axis one-sided. Three against three reach it in 5% by chance.
-     */
-    private static final double ONE_SIDED = 39;
-
-    /** An axis lies within a group that has this share of its residuals. */
-    private static final double WITHIN = 0.8;
+    /** The spread of the differences that an axis may explain, in units of √(p(1 − p)). */
+    private static final double MOST_EXPLAINED = 0.4;
 
     private final Layout layout;
     private final OptionalInt wanted;
+    private final AlignedFactor aligned;
 
     /** Looks for this many axes, or for as many as stand out. */
-    AxisSearch(Layout layout, OptionalInt wanted) {
+    AxisSearch(Layout layout, OptionalInt wanted, AlignedFactor aligned) {
         this.layout = layout;
         this.wanted = wanted;
+        this.aligned = aligned;
     }
 
-    List<HiddenAxis> find(List<SiteTable> tracts, List<WindowMeans> means, OptionalInt noisyGroup) {
+    /** Whether an axis follows the contrast, but not far beyond what luck gives in this design. */
+    static boolean isAmbiguous(HiddenAxis axis, Layout layout) {
+        return axis.isAligned() && axis.pValue() + layout.chanceOfLiningUp() > LUCK / 2;
+    }
+
+    List<HiddenAxis> find(List<SiteTable> tracts, List<Standardised> scaled, List<WindowMeans> means) {
         // The test of an axis needs residuals that the axes before it have left.
+
         int most = Math.min(wanted.orElse(MOST_AXES), layout.residualDf() - (wanted.isPresent() ? 1 : 2));
         List<HiddenAxis> axes = new ArrayList<>();
         if (most <= 0) {
@@ -84,16 +79,13 @@ final class AxisSearch {
         double dimensions = layout.residualDf() + layout.testedDf();
         while (axes.size() < most && vectors.size() >= LEAST_TILES) {
             Factor factor = new FactorMixture(vectors, effects).fit();
-            boolean standsOut = (factor.gain() >= LEAST_GAIN * dimensions && factor.meanVariance() >= LEAST_VARIANCE)
-                    || isDiffuse(factor);
-            HiddenAxis axis = describe(factor, tiles.scores(factor.direction()), dimensions);
-
-            boolean repeats = !axis.adjusted() && axes.stream().anyMatch(known -> !known.adjusted());
-            // A noisy group's own noise looks like an axis. Adjusting for that would hide it from the residuals alone.
-            boolean ownNoise = axis.adjusted()
-                    && !isDiffuse(factor)
-                    && noisyGroup.stream().anyMatch(group -> liesWithin(group, axis));
-            if (repeats || ownNoise || (wanted.isEmpty() && !standsOut)) {
+            boolean standsOut = factor.gain() >= LEAST_GAIN * dimensions && factor.meanVariance() >= LEAST_VARIANCE;
+            if (wanted.isEmpty() && !standsOut) {
+                break;
+            }
+            HiddenAxis axis = weighed(MeanLoading.fit(
+                    describe(factor, tiles.scores(factor.direction()), dimensions), layout, scaled, means));
+            if (!axis.adjusted() && !axes.stream().allMatch(HiddenAxis::adjusted)) {
                 break;
             }
             axes.add(axis);
@@ -113,67 +105,50 @@ final class AxisSearch {
     }
 
     private HiddenAxis describe(Factor factor, double[] rawScores, double dimensions) {
-        double[] centred = layout.adjusted().residual(rawScores);
+        Span span = layout.adjusted();
+        double[] centred = span.residual(rawScores);
         double meanSquare = Vectors.dot(centred, centred) / centred.length;
         double[] scores = Arrays.stream(centred)
                 .map(score -> score / Math.sqrt(meanSquare))
                 .toArray();
-        double unexplained =
-                Math.max(1e-12, Arrays.stream(residualSquares(scores)).sum() / scores.length);
+        span.addAll(layout.tested());
+        double unexplained = Math.max(1e-12, StatUtils.sumSq(span.residual(scores)) / scores.length);
         double following = Math.max(0, 1 - unexplained);
         double t = Math.sqrt(layout.residualDf() * following / unexplained);
         double p = Math.exp(new RatioTail(layout.testedDf()).logTail(t, layout.residualDf()));
-        double level;
-        if (isDiffuse(factor)) {
-            level = layout.relabellings(Decoys.MOST).size() == Decoys.MOST ? FOLLOWS_IF_FAINT : 0;
-        } else if (factor.typicalVariance() * following < FAINT * FAINT * layout.testedDf()) {
-            level = FOLLOWS_IF_FAINT;
-        } else {
-            level = isOneSided(scores) ? FOLLOWS_IF_ONE_SIDED : FOLLOWS;
-        }
-        // Strong effects along a diffuse axis are not its own, and must not widen it.
-        double variance = isDiffuse(factor) && following > 0.9 ? factor.faintVariance() : factor.typicalVariance();
+
         double share = factor.meanVariance() / (factor.meanVariance() + dimensions);
         return new HiddenAxis(
-                scores, new double[LevelGrid.KNOTS.length], variance * meanSquare, share, following, p, p >= level);
+                scores,
+                new double[LevelGrid.KNOTS.length],
+                factor.typicalVariance() * meanSquare,
+                share,
+                following,
+                p,
+                1);
     }
 
-    /**
-     * Whether the contrast is slightly off in most of the genome. True differences leave most of it alone or are
-     * strong; a batch does this. A study with few relabellings cannot rule out that such a batch lined up by chance.
-     */
-    private static boolean isDiffuse(Factor factor) {
-        return factor.faintShare() > 0.5;
-    }
-
-    /** By group, the sum of squares of what the design leaves of some scores. */
-    private double[] residualSquares(double[] scores) {
-        Span span = layout.adjusted();
-        span.addAll(layout.tested());
-        double[] residual = span.residual(scores);
-        double[] squares = new double[layout.groups().count()];
-        for (int sample = 0; sample < residual.length; sample++) {
-            squares[layout.groups().ofUnit(sample)] += residual[sample] * residual[sample];
+    /** The weight of methods (15a), and a variance that cannot swallow a large difference between the groups. */
+    private HiddenAxis weighed(HiddenAxis axis) {
+        if (aligned != AlignedFactor.AUTO && axis.isAligned()) {
+            return axis.with(axis.meanLoading(), axis.variance(), aligned == AlignedFactor.KEEP ? 0 : 1);
         }
-        return squares;
+        double between = Math.sqrt(
+                axis.following() * axis.scores().length / layout.matrix().information());
+        double shift = IntStream.range(0, LevelGrid.KNOTS.length)
+                .mapToDouble(k -> between
+                        * Math.abs(axis.meanLoading()[k])
+                        * Math.sqrt(LevelGrid.KNOTS[k] * (1 - LevelGrid.KNOTS[k])))
+                .max()
+                .orElseThrow();
+        double weight = fading(LUCK / (axis.pValue() + layout.chanceOfLiningUp())) * fading(shift / SHIFT);
+        double most = Math.pow(MOST_EXPLAINED / between, 2) / Regressors.WIDENING;
+        return axis.with(axis.meanLoading(), 1 / (1 / axis.variance() + 1 / most), weight);
     }
 
-    private boolean liesWithin(int group, HiddenAxis axis) {
-        double[] squares = residualSquares(axis.scores());
-        return squares[group] > WITHIN * Arrays.stream(squares).sum();
-    }
-
-    private boolean isOneSided(double[] scores) {
-        Groups groups = layout.groups();
-        double[] squares = residualSquares(scores);
-        int[] sizes = new int[groups.count()];
-        IntStream.range(0, groups.units()).forEach(unit -> sizes[groups.ofUnit(unit)]++);
-        double[] variances = IntStream.range(0, groups.tested())
-                .filter(group -> sizes[group] > 2)
-                .mapToDouble(group -> squares[group] / (sizes[group] - 1))
-                .sorted()
-                .toArray();
-        return variances.length > 1 && variances[variances.length - 1] > ONE_SIDED * variances[0];
+    /** Falls smoothly from 1 to 0, through a half at 1. */
+    private static double fading(double ratio) {
+        return 1 / (1 + Math.pow(ratio, 6));
     }
 
     /** An orthonormal basis of what some vectors add to an orthonormal basis. */

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.evimeth.call.evidence.Parameters;
-import org.evimeth.stats.Relabellings;
-import org.evimeth.stats.Span;
 
 /**
  * A study's decoy contrasts, and how many of them each block is scanned with. The estimate of the FDR is as steady as
@@ -16,35 +14,19 @@ import org.evimeth.stats.Span;
  */
 record Decoys(List<List<double[]>> all, int forWindows, int forSites) {
     /** As many as four against four has. More would steady the estimate little. */
-    static final int MOST = 18;
+    private static final int MOST = 18;
 
-    /** The sites that the decoys should scan together. */
-    private static final long WINDOW_SITES = 1_200_000;
-
-    private static final long RANKED_SITES = 600_000;
-    private static final int MOST_FOR_SITES = 9;
+    /** The sites that the decoys should scan together. Half as many are ranked singly. */
+    private static final long SCANNED_SITES = 1_200_000;
 
     /**
-     * Chooses the decoys of a study of about this many sites. Where one group is the more variable, the contrast's
-     * noise is mostly its noise and a relabelling's is mostly the other's, so signs are flipped instead.
+     * Chooses the decoys of a study of about this many sites.
      */
-    static Decoys of(Layout layout, Dispersion dispersion, long sites) {
-        List<List<double[]>> flipped = dispersion.noisyGroup(layout.groups()).isPresent()
-                ? signFlips(layout, dispersion.bySample())
-                : List.of();
-        List<List<double[]>> all = flipped.isEmpty() ? layout.relabellings(MOST) : flipped;
-        int forWindows = (int) Math.min(all.size(), Math.max(2, Math.round((double) WINDOW_SITES / sites)));
-        long wanted = Math.max(1, Math.min(MOST_FOR_SITES, Math.round((double) RANKED_SITES / sites)));
+    static Decoys of(Layout layout, long sites) {
+        List<List<double[]>> all = layout.relabellings(MOST);
+        int forWindows = (int) Math.min(all.size(), Math.max(2, Math.round((double) SCANNED_SITES / sites)));
+        long wanted = Math.max(1, Math.round(SCANNED_SITES / 2.0 / sites));
         return new Decoys(all, forWindows, (int) Math.min(forWindows, wanted));
-    }
-
-    private static List<List<double[]>> signFlips(Layout layout, double[] variances) {
-        double[] scale = Arrays.stream(variances)
-                .map(variance -> 1 / Math.sqrt(variance))
-                .toArray();
-        Span adjusted = new Span(layout.blocks(), scale);
-        adjusted.addAll(layout.nuisance());
-        return Relabellings.signFlips(layout.tested(), adjusted, scale, MOST);
     }
 
     /** Reverses {@link #addTo}. */

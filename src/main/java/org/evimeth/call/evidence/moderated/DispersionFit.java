@@ -2,14 +2,19 @@ package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
 import java.util.List;
+import org.evimeth.call.data.Coverage;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Correlogram;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.io.Parallel;
 import org.evimeth.stats.BatchRegression;
+import org.evimeth.stats.Span;
 import org.evimeth.stats.Vectors;
 
-/** Fits the variance of single sites beyond the binomial, by level and by sample, and then its reach. */
+/**
+ * Fits φ(p) and the samples' factors c by Fisher's scoring: a site's residual has the variance 1/m + cφ(p). Sites count by
+ * their {@link Coverage}. A {@link Correlogram} of the residuals then splits φ into a site's own and a regional part.
+ */
 final class DispersionFit {
     private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};
     private static final int ROUNDS = 3;
@@ -27,14 +32,20 @@ final class DispersionFit {
     /** Squared residuals are capped here, in variances. */
     private static final double OUTLIER = 36;
 
+    /** Each sample's factor needs a regression at each site, so it is fitted on about this many. */
+    private static final int SITES_FOR_SAMPLES = 15_000;
+
+    /** A sample's factor is shrunk towards 1 by this much information. */
+    private static final double PRIOR_WEIGHT = 50;
+
+    private static final double LEAST_FACTOR = 0.2;
+
     private final Regressors regressors;
     private final List<SiteTable> tracts;
     private final List<Standardised> scaled;
     private final int threads;
     private final double[] byLevel = new double[LevelGrid.KNOTS.length];
     private final double[] bySample;
-    private final List<int[]> cells;
-
     /** The fitted dispersion, and the shared reads that were told apart from it. */
     record Result(Dispersion dispersion, SharedReads sharedReads) {}
 
@@ -58,7 +69,7 @@ final class DispersionFit {
         this.scaled = scaled;
         this.threads = threads;
         bySample = new double[layout.groups().units()];
-        cells = layout.cells();
+
         Arrays.fill(byLevel, START);
         Arrays.fill(bySample, 1);
     }
@@ -114,7 +125,7 @@ final class DispersionFit {
         }
     }
 
-    /** Only the samples' ratios to each other are taken from here, and a sample alone in its cell keeps the mean. */
+    /** Only the samples' ratios to each other are taken from here, and a sample without residuals keeps the mean. */
     private void updateSamples(double[] score, double[] information) {
         double common =
                 (Vectors.dot(bySample, information) + Arrays.stream(score).sum())
@@ -122,7 +133,7 @@ final class DispersionFit {
         if (common > 0.1) {
             for (int j = 0; j < bySample.length; j++) {
                 double own = (bySample[j] * information[j] + score[j]) / common;
-                bySample[j] = Math.max(0.2, (own + 50) / (information[j] + 50));
+                bySample[j] = Math.max(LEAST_FACTOR, (own + PRIOR_WEIGHT) / (information[j] + PRIOR_WEIGHT));
             }
             double mean = Arrays.stream(bySample).average().orElse(1);
             Arrays.setAll(bySample, j -> bySample[j] / mean);
@@ -150,14 +161,20 @@ final class DispersionFit {
         }
         regression.solve();
         Pass pass = new Pass();
+        Coverage coverage = new Coverage(tracts.get(index));
         pass.biological = new double[size];
         pass.residuals = new double[regressors.directions()][size];
         for (int i = 0; i < size; i++) {
             double load = loads[i] / (weights[i] + 1e-100);
             pass.biological[i] = Math.min(1, load * excess[i]);
-            tallySite(pass, regression, i, tract.level()[i], load);
+            tallySite(pass, regression, i, tract.level()[i], load, coverage.at(i));
         }
-        tallySamples(pass, weight, y, excess);
+        pass.sampleScore = new double[bySample.length];
+        pass.sampleInformation = new double[bySample.length];
+        int step = 1 + tracts.stream().mapToInt(SiteTable::size).sum() / SITES_FOR_SAMPLES;
+        for (int i = 0; i < size; i += step) {
+            tallySamples(pass, i, weight, y, excess[i], coverage.at(i));
+        }
         return pass;
     }
 
@@ -171,7 +188,7 @@ final class DispersionFit {
         }
     }
 
-    private void tallySite(Pass pass, BatchRegression regression, int site, double level, double load) {
+    private void tallySite(Pass pass, BatchRegression regression, int site, double level, double load, double trust) {
         double squares = regression.leftoverSquares()[site];
         double df = regression.leftoverFreedom()[site];
         int present = 0;
@@ -189,43 +206,28 @@ final class DispersionFit {
                     : Double.NaN;
         }
         df += present;
-        LevelGrid.spread(pass.levelScore, level, load * (Math.min(squares, OUTLIER * df) - df));
-        LevelGrid.spread(pass.levelInformation, level, load * load * df);
+        LevelGrid.spread(pass.levelScore, level, trust * load * (Math.min(squares, OUTLIER * df) - df));
+        LevelGrid.spread(pass.levelInformation, level, trust * load * load * df);
     }
 
-    /** Sets each sample against the weighted mean of the others in its cell. */
-    private void tallySamples(Pass pass, double[][] weight, double[][] y, double[] excess) {
-        pass.sampleScore = new double[bySample.length];
-        pass.sampleInformation = new double[bySample.length];
-        for (int[] members : cells) {
-            double[] weights = new double[excess.length];
-            double[] totals = new double[excess.length];
-            for (int j : members) {
-                Vectors.addScaled(weights, 1, weight[j], excess.length);
-                Vectors.addProduct(totals, weight[j], y[j], excess.length);
-            }
-            for (int j : members) {
-                tallySample(pass, j, weight[j], y[j], weights, totals, excess);
-            }
-        }
-    }
-
-    private static void tallySample(
-            Pass pass, int sample, double[] weight, double[] y, double[] weights, double[] totals, double[] excess) {
-        double score = 0;
-        double information = 0;
-        for (int i = 0; i < excess.length; i++) {
-            double others = weights[i] - weight[i];
-            if (weight[i] > 0 && others > 1e-6) {
-                double error = y[i] - (totals[i] - weight[i] * y[i]) / others;
-                double precision = weight[i] * others / weights[i];
-                // The step assumes that the cell's other samples move with this one, so it never overshoots.
-                double load = precision * excess[i] * (1 + weight[i] / others);
-                score += load * (Math.min(OUTLIER, error * error * precision) - 1);
-                information += load * load;
+    /** Holds each sample's squared residual against what its leverage leaves it, which works in any design. */
+    private void tallySamples(Pass pass, int site, double[][] weight, double[][] y, double excess, double trust) {
+        double[] root = new double[bySample.length];
+        double[] values = new double[bySample.length];
+        Arrays.setAll(root, j -> Math.sqrt(weight[j][site]));
+        Arrays.setAll(values, j -> y[j][site]);
+        Span design = new Span(regressors.layout().blocks(), root);
+        design.addAll(regressors.layout().nuisance());
+        design.addAll(regressors.layout().tested());
+        double[] residual = design.residual(values);
+        double[] leverage = design.leverages();
+        for (int j = 0; j < root.length; j++) {
+            double left = 1 - leverage[j];
+            if (root[j] > 0 && left > 1e-6) {
+                double load = weight[j][site] * excess;
+                pass.sampleScore[j] += trust * load * (Math.min(OUTLIER * left, residual[j] * residual[j]) - left);
+                pass.sampleInformation[j] += trust * load * load * left;
             }
         }
-        pass.sampleScore[sample] = score;
-        pass.sampleInformation[sample] = information;
     }
 }

@@ -3,7 +3,6 @@ package org.evimeth.call.evidence.moderated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evimeth.stats.Relabellings;
 import org.evimeth.stats.Span;
+import org.evimeth.stats.Vectors;
 import org.evimeth.study.DesignMatrix;
 import org.evimeth.study.Groups;
 import org.evimeth.study.ResolvedDesign;
@@ -91,28 +91,25 @@ final class Layout {
 
     /** Up to this many decoy contrasts. Groups outside the test take part only if the others are too small. */
     List<List<double[]>> relabellings(int most) {
+        if (hasGroupOfOne()) {
+            return List.of();
+        }
         List<List<double[]>> amongTested = relabellings(sample -> groups.ofUnit(sample) < groups.tested(), most);
         return amongTested.size() >= 2 || groups.tested() == groups.count()
                 ? amongTested
                 : relabellings(sample -> true, most);
     }
 
+    /** The decoys of such a study would be the other people's own differences, which are no errors. */
+    boolean hasGroupOfOne() {
+        int[] sizes = new int[groups.count()];
+        IntStream.range(0, groups.units()).forEach(unit -> sizes[groups.ofUnit(unit)]++);
+        return groups.tested() == 2 && Math.min(sizes[0], sizes[1]) == 1;
+    }
+
     /** A new span of the blocks and of the columns that are adjusted for. */
     Span adjusted() {
         return matrix.adjusted();
-    }
-
-    /** The sets of two or more samples that share a group, a block and their values in the contrast. */
-    List<int[]> cells() {
-        Map<List<?>, List<Integer>> cells = new LinkedHashMap<>();
-        for (int sample = 0; sample < blocks.length; sample++) {
-            List<?> key = List.of(blocks[sample], groups.ofUnit(sample), tested().get(0)[sample] + 0.0);
-            cells.computeIfAbsent(key, cell -> new ArrayList<>()).add(sample);
-        }
-        return cells.values().stream()
-                .filter(cell -> cell.size() > 1)
-                .map(cell -> cell.stream().mapToInt(Integer::intValue).toArray())
-                .toList();
     }
 
     private List<List<double[]>> relabellings(IntPredicate moves, int most) {
@@ -154,5 +151,22 @@ final class Layout {
                 directions.add(single);
             }
         }
+    }
+
+    /** The share of the units that have reads in a window with this many residual degrees of freedom. */
+    double coverage(double df) {
+        return 1 - (residualDf - df) / blocks.length;
+    }
+
+    /** Σc³/Σc² of a contrast's column, once all else is adjusted for: 0 for equal groups, and for an omnibus test. */
+    double asymmetry(List<double[]> contrast) {
+        double[] column = adjusted().residual(contrast.get(0));
+        double cubes = Arrays.stream(column).map(c -> c * c * c).sum();
+        return testedDf > 1 || Math.abs(cubes) < 1e-9 ? 0 : cubes / Vectors.dot(column, column);
+    }
+
+    /** About the chance that a batch of samples is one side of the contrast by the luck of the draw. */
+    double chanceOfLiningUp() {
+        return Math.min(1, 2 / Relabellings.count(tested(), blocks));
     }
 }

@@ -59,7 +59,7 @@ final class MeanLoading {
                         .mapToDouble(k -> information[k] * loading[k] * loading[k])
                         .sum()
                 / (Arrays.stream(information).sum() + 1e-100);
-        return axis.with(loading, Math.max(LEAST_KEPT * axis.variance(), axis.variance() - meanSquare));
+        return axis.with(loading, Math.max(LEAST_KEPT * axis.variance(), axis.variance() - meanSquare), axis.weight());
     }
 
     private static Sites regress(List<double[]> columns, int[] blocks, double[] level, WindowMeans means) {

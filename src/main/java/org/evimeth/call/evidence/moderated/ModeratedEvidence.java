@@ -1,6 +1,8 @@
 package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.evimeth.call.data.Coverage;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
@@ -19,12 +21,13 @@ import org.evimeth.stats.Vectors;
  * variance, shrunk towards what the genome and the window's surroundings predict.
  */
 final class ModeratedEvidence implements Evidence {
-    /** Below this |t| the skewness of counts cannot matter. */
-    private static final double SKEW_MATTERS = 2;
 
     private final Layout layout;
     private final SiteTable sites;
-    private final Pooled pooled;
+    /** By contrast: see {@link Layout#asymmetry}. */
+    private final double[] asymmetry;
+
+    final Coverage coverage;
     private final int siteDecoys;
     private final Stratum[] strata;
     private final WindowMeans means;
@@ -45,11 +48,14 @@ final class ModeratedEvidence implements Evidence {
     ModeratedEvidence(Regressors regressors, SiteTable sites, Pooled pooled, ModeratedModel model) {
         layout = regressors.layout();
         this.sites = sites;
-        this.pooled = pooled;
+        coverage = pooled.coverage();
+        asymmetry = Stream.concat(Stream.of(layout.tested()), regressors.decoys().stream())
+                .mapToDouble(layout::asymmetry)
+                .toArray();
         siteDecoys = model.decoys.forSites();
         strata = model.strata.toArray(new Stratum[0]);
         Standardised scaled = new Standardised(sites, pooled, layout.groups(), regressors.axes(), false);
-        means = new WindowMeans(layout.groups(), sites, scaled, model.dispersion, model.sharedReads);
+        means = new WindowMeans(sites, scaled, model.dispersion, model.sharedReads);
         fits = new WindowFits(means, regressors);
         LocalVariance variance = new LocalVariance(
                 sites,
@@ -99,13 +105,7 @@ final class ModeratedEvidence implements Evidence {
         for (int contrast = 0; contrast < wanted; contrast++) {
             moderate(contrast, start, end, count);
         }
-        for (int window = 0; window < count; window++) {
-            if (Math.abs(result.t()[0][window]) > SKEW_MATTERS) {
-                result.t()[0][window] *= SkewCorrection.of(
-                        pooled.reads(start[window], end[window]),
-                        layout.groups().tested());
-            }
-        }
+
         return result;
     }
 
@@ -123,7 +123,7 @@ final class ModeratedEvidence implements Evidence {
                 }
             }
             int stratum = first;
-            while (strata[stratum].share() > share[window]) {
+            while (strata[stratum].coverage() > layout.coverage(fits.df()[window])) {
                 stratum--;
             }
             VariancePrior prior = strata[stratum].prior();
@@ -163,12 +163,24 @@ final class ModeratedEvidence implements Evidence {
                 double perDeviation = Math.sqrt(df[window] / (prior + residual));
                 t[window] = (omnibus ? Math.sqrt(own[window]) : signed[window]) * perDeviation;
                 moderated[window] *= perDeviation;
+                if (asymmetry[contrast] != 0 && testable[window] > 0) {
+                    double skew = asymmetry[contrast] * means.skewness(start[window], end[window]);
+                    t[window] *= unskewed(skew * signed[window] / testable[window]);
+                }
             }
         }
     }
 
     /**
-     * Writes each contrast's estimates in the last {@link #test}, which was of single sites from {@code first}: signed
+     * A few rare reads in a small group give a t far beyond its probability. Methods (14) turns Pearson's residual into the
+     * deviance residual, for a Poisson count that exceeds its mean by the share u.
+     */
+    private static double unskewed(double excess) {
+        double u = Math.max(-0.999, excess);
+        return Math.abs(u) < 1e-4 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log1p(u) - u)) / Math.abs(u);
+    }
+
+    /** Writes each contrast's estimates in the last {@link #test}, which was of single sites from {@code first}: signed
      * for one tested column, and else the part of their length that noise does not explain.
      */
     void keepEstimates(int first, int count, SiteEstimates into) {

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.EvidenceModel;
@@ -38,7 +39,7 @@ public final class ModeratedModel implements EvidenceModel {
     /** The mean distance over which such a level holds. */
     final double persistence;
 
-    /** Ascending by sites and then by share. */
+    /** Ascending by sites and then by coverage. */
     final List<Stratum> strata;
 
     final Decoys decoys;
@@ -70,9 +71,14 @@ public final class ModeratedModel implements EvidenceModel {
      * @param axes how many hidden axes to look for; empty for as many as stand out
      */
     public static ModeratedModel fit(
-            ResolvedDesign design, List<SiteTable> tracts, long sites, OptionalInt axes, int threads) {
+            ResolvedDesign design,
+            List<SiteTable> tracts,
+            long sites,
+            OptionalInt axes,
+            AlignedFactor aligned,
+            int threads) {
         Layout layout = new Layout(design);
-        return new ReplicateFit(layout, tracts, threads).fit(new AxisSearch(layout, axes), sites);
+        return new ReplicateFit(layout, tracts, threads).fit(new AxisSearch(layout, axes, aligned), sites);
     }
 
     /** Reverses {@link #parameters}. */
@@ -82,7 +88,7 @@ public final class ModeratedModel implements EvidenceModel {
             throw new IllegalArgumentException("its grids are not those of its statistics");
         }
         double[] sites = parameters.numbers("stratum_sites");
-        double[] share = parameters.numbers("stratum_share");
+        double[] share = parameters.numbers("stratum_coverage");
         double[] df = parameters.numbers("stratum_df");
         double[] scale = parameters.numbers("stratum_scale");
         return new ModeratedModel(
@@ -117,7 +123,7 @@ public final class ModeratedModel implements EvidenceModel {
                 parameters.numbers("axis_share")[index],
                 parameters.numbers("axis_following")[index],
                 parameters.numbers("axis_p_value")[index],
-                parameters.numbers("axis_adjusted")[index] > 0);
+                parameters.numbers("axis_weight")[index]);
     }
 
     @Override
@@ -139,7 +145,7 @@ public final class ModeratedModel implements EvidenceModel {
                 .with("local_levels", localLevels)
                 .with("local_persistence", persistence)
                 .with("stratum_sites", ofStrata(Stratum::sites))
-                .with("stratum_share", ofStrata(Stratum::share))
+                .with("stratum_coverage", ofStrata(Stratum::coverage))
                 .with("stratum_df", ofStrata(stratum -> stratum.prior().df()))
                 .with("stratum_scale", ofStrata(stratum -> stratum.prior().scale()))
                 .with(
@@ -156,7 +162,7 @@ public final class ModeratedModel implements EvidenceModel {
                 .with("axis_share", ofAxes(HiddenAxis::share))
                 .with("axis_following", ofAxes(HiddenAxis::following))
                 .with("axis_p_value", ofAxes(HiddenAxis::pValue))
-                .with("axis_adjusted", ofAxes(axis -> axis.adjusted() ? 1 : 0));
+                .with("axis_weight", ofAxes(HiddenAxis::weight));
     }
 
     private double[] ofAxes(ToDoubleFunction<HiddenAxis> part) {
@@ -168,28 +174,26 @@ public final class ModeratedModel implements EvidenceModel {
         return axes;
     }
 
+    @Override
+    public boolean isAmbiguous() {
+        return axes.stream().anyMatch(axis -> AxisSearch.isAmbiguous(axis, layout));
+    }
+
     private double[] ofStrata(ToDoubleFunction<Stratum> part) {
         return strata.stream().mapToDouble(part).toArray();
     }
 
     @Override
     public Evidence evidence(SiteTable sites, Pooled pooled, int block) {
-        List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
-        return new ModeratedEvidence(new Regressors(layout, adjusted, 0, decoys.forBlock(block)), sites, pooled, this);
+
+        return new ModeratedEvidence(new Regressors(layout, axes, 0, decoys.forBlock(block)), sites, pooled, this);
     }
 
     @Override
     public EvidenceModel testing(ResolvedDesign other, long sites) {
         Layout tested = new Layout(other);
         return new ModeratedModel(
-                tested,
-                sharedReads,
-                dispersion,
-                localLevels,
-                persistence,
-                strata,
-                axes,
-                Decoys.of(tested, dispersion, sites));
+                tested, sharedReads, dispersion, localLevels, persistence, strata, axes, Decoys.of(tested, sites));
     }
 
     @Override
@@ -199,7 +203,7 @@ public final class ModeratedModel implements EvidenceModel {
 
     @Override
     public Control siteControl() {
-        return Control.DECOYS;
+        return decoys.forSites() > 0 ? Control.DECOYS : Control.BH;
     }
 
     @Override
@@ -229,9 +233,13 @@ public final class ModeratedModel implements EvidenceModel {
                     + " that the sheet does not name, such as cell mixture or batch; the tests allow for that.");
         }
         if (adjusted < axes.size()) {
-            notes.add("A genome-wide axis follows the comparison more closely than chance explains, so it counts"
-                    + " as a true"
-                    + " difference. If it is a batch or a cell mixture, many of the calls are too.");
+            notes.add("A genome-wide axis follows the comparison, and counts as a true difference."
+                    + " If it is a batch or a cell mixture, many of the calls are too.");
+        }
+        if (layout.hasGroupOfOne()) {
+            notes.add(
+                    "One group is a single individual, so a call says that it lies outside the variation of the others."
+                            + " Most people do so somewhere.");
         }
         return notes;
     }

@@ -10,7 +10,7 @@ import org.evimeth.stats.BatchRegression.Regressor;
  * The columns of one regression, and their places: the covariates, the hidden axes as random effects, the contrast and
  * some residual directions. Each decoy branches off before the contrast.
  *
- * @param axes those that are adjusted for
+ * @param axes each is allowed for as far as its weight says
  * @param directions how many of the layout's directions are wanted
  */
 record Regressors(Layout layout, List<HiddenAxis> axes, int directions, List<List<double[]>> decoys) {
@@ -18,13 +18,13 @@ record Regressors(Layout layout, List<HiddenAxis> axes, int directions, List<Lis
      * The loadings' variance is overstated by this, since too little adjustment gives false calls and too much does
      * not.
      */
-    private static final double WIDENING = 3;
+    static final double WIDENING = 3;
 
     BatchRegression regression(int capacity) {
         List<Regressor> columns = new ArrayList<>();
         layout.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
-        axes.forEach(axis ->
-                columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / (WIDENING * axis.variance()))));
+        axes.forEach(axis -> columns.add(new Regressor(
+                axis.scores(), columns.size() - 1, 1 / (WIDENING * axis.weight() * axis.variance() + 1e-12))));
         int fork = columns.size() - 1;
         layout.tested().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         layout.directions()

@@ -2,7 +2,6 @@ package org.evimeth.call.evidence.moderated;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
@@ -28,9 +27,11 @@ final class ReplicateFit {
     private static final double[] PERSISTENCES = {3000, 8000, 20_000};
     private static final int CHAIN_ROUNDS = 3;
     private static final int MOST_HELD_OUT = 3;
-    private static final int STRATUM_RESIDUALS = 6000;
-    private static final int MOST_STRATA = 4;
-    private static final int LEAST_RESIDUALS = 40;
+    /** The residuals that are held out for each class of size. */
+    private static final int HELD_OUT = 36_000;
+
+    private static final int COVERAGE_CLASSES = 4;
+    private static final int LEAST_RESIDUALS = 100;
 
     private final Layout layout;
     private final List<SiteTable> tracts;
@@ -44,7 +45,7 @@ final class ReplicateFit {
 
     private record Prepared(int size, WindowFits fits, LocalVariance variance) {}
 
-    private record Residual(double share, HeldOut heldOut) {}
+    private record Residual(double coverage, HeldOut heldOut) {}
 
     ReplicateFit(Layout layout, List<SiteTable> tracts, int threads) {
         this.layout = layout;
@@ -54,13 +55,9 @@ final class ReplicateFit {
 
     ModeratedModel fit(AxisSearch search, long sites) {
         Usual plain = usual(List.of());
-        List<HiddenAxis> axes = search.find(tracts, plain.means, plain.dispersion.noisyGroup(layout.groups())).stream()
-                .map(axis -> axis.adjusted() ? MeanLoading.fit(axis, layout, plain.scaled, plain.means) : axis)
-                .toList();
-        List<HiddenAxis> adjusted = axes.stream().filter(HiddenAxis::adjusted).toList();
-        Usual usual = adjusted.isEmpty() ? plain : usual(adjusted);
-        Regressors regressors =
-                new Regressors(layout, adjusted, layout.directions().size(), List.of());
+        List<HiddenAxis> axes = search.find(tracts, plain.scaled, plain.means);
+        Usual usual = axes.isEmpty() ? plain : usual(axes);
+        Regressors regressors = new Regressors(layout, axes, layout.directions().size(), List.of());
         List<Prepared> prepared = Parallel.map(threads, tracts.size(), r -> {
             WindowFits fits = new WindowFits(usual.means.get(r), regressors);
             return new Prepared(
@@ -77,7 +74,7 @@ final class ReplicateFit {
                 persistence,
                 strata(prepared),
                 axes,
-                Decoys.of(layout, usual.dispersion(), sites));
+                Decoys.of(layout, sites));
     }
 
     /**
@@ -93,7 +90,7 @@ final class ReplicateFit {
         List<WindowMeans> means = Parallel.map(
                 threads,
                 tracts.size(),
-                r -> new WindowMeans(groups, tracts.get(r), scaled.get(r), fit.dispersion(), fit.sharedReads()));
+                r -> new WindowMeans(tracts.get(r), scaled.get(r), fit.dispersion(), fit.sharedReads()));
         return new Usual(fit.dispersion(), fit.sharedReads(), scaled, means);
     }
 
@@ -143,21 +140,31 @@ final class ReplicateFit {
         return strata;
     }
 
-    /** Splits one class's residuals by their share of regional variance, as far as their number allows. */
+    /** Splits one class's residuals by the share of the units with reads, as far as their number allows. */
     private static List<Stratum> strata(int sites, List<Residual> residuals) {
-        if (residuals.size() < LEAST_RESIDUALS) {
-            return List.of();
-        }
-        residuals.sort(Comparator.comparingDouble(Residual::share));
-        int parts = Math.max(1, Math.min(MOST_STRATA, residuals.size() / STRATUM_RESIDUALS));
         List<Stratum> strata = new ArrayList<>();
-        for (int part = 0; part < parts; part++) {
-            int from = residuals.size() * part / parts;
-            HeldOut[] heldOut = new HeldOut[residuals.size() * (part + 1) / parts - from];
-            Arrays.setAll(heldOut, i -> residuals.get(from + i).heldOut);
-            strata.add(new Stratum(sites, part == 0 ? 0 : residuals.get(from).share, VariancePrior.fit(heldOut)));
+        List<Residual> rest = residuals;
+        double from = 0;
+        for (int part = 1; part < COVERAGE_CLASSES; part++) {
+            double cut = (double) part / COVERAGE_CLASSES;
+            List<Residual> below =
+                    rest.stream().filter(residual -> residual.coverage < cut).toList();
+            if (Math.min(below.size(), rest.size() - below.size()) >= LEAST_RESIDUALS) {
+                strata.add(new Stratum(sites, from, prior(below)));
+                rest = rest.stream()
+                        .filter(residual -> residual.coverage >= cut)
+                        .toList();
+                from = cut;
+            }
+        }
+        if (rest.size() >= LEAST_RESIDUALS) {
+            strata.add(new Stratum(sites, from, prior(rest)));
         }
         return strata;
+    }
+
+    private static VariancePrior prior(List<Residual> residuals) {
+        return VariancePrior.fit(residuals.stream().map(Residual::heldOut).toArray(HeldOut[]::new));
     }
 
     /** By class of size, a tract's windows with each of a few directions held out in turn. */
@@ -170,7 +177,7 @@ final class ReplicateFit {
         int[] end = new int[start.length];
         for (int[] sizes : SIZES) {
             int size = sizes[1];
-            int stride = Math.max(size, allSites * local.length / (MOST_STRATA * STRATUM_RESIDUALS * 3 / 2));
+            int stride = Math.max(size, allSites * local.length / HELD_OUT);
             List<Residual> residuals = new ArrayList<>();
             int next = 0;
             while (next + size <= tract.size) {
@@ -189,7 +196,7 @@ final class ReplicateFit {
         return bySize;
     }
 
-    private static void collect(WindowFits fits, int i, double[][] local, int from, int to, List<Residual> into) {
+    private void collect(WindowFits fits, int i, double[][] local, int from, int to, List<Residual> into) {
         for (int direction = 0; direction < local.length; direction++) {
             if (fits.directionPresent(direction)[i] > 0) {
                 double z = fits.direction(direction)[i];
@@ -197,7 +204,8 @@ final class ReplicateFit {
                 double factor = (local[direction][to] - local[direction][from]) / (to - from);
                 double others = Math.max(0, fits.squares()[i] - z * z);
                 into.add(new Residual(
-                        share, new HeldOut(z * z, 1 + share * (factor - 1), others, (int) (fits.df()[i] - 0.5))));
+                        layout.coverage(fits.df()[i]),
+                        new HeldOut(z * z, 1 + share * (factor - 1), others, (int) (fits.df()[i] - 0.5))));
             }
         }
     }

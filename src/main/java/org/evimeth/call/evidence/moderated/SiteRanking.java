@@ -8,6 +8,7 @@ import org.evimeth.call.evidence.WindowTests;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.fdr.Cutoffs;
+import org.evimeth.stats.fdr.DecoyCutoffs;
 import org.evimeth.stats.fdr.NullCounts;
 import org.evimeth.stats.series.NeighbourChain;
 
@@ -85,8 +86,8 @@ final class SiteRanking {
             }
         }
         if (decoys == 0) {
-            Arrays.setAll(scores.rank, i -> Cutoffs.rank(pValue(series[0].t[from + i], df[from + i])));
-            scores.nulls.weights = (double) to - from;
+            Arrays.setAll(scores.rank, i -> Cutoffs.rank(weightedP(series[0], from + i)));
+            scores.nulls.weights = (to - from) * evidence.coverage.over(from, to);
         } else {
             rank(series[0], scores.rank, 1, scores.nulls);
         }
@@ -123,8 +124,7 @@ final class SiteRanking {
     }
 
     /**
-     * Ranks one contrast's sites, and adds {@code share} times its bound on null sites among changed neighbours: the
-     * mirrored sites, or the weights where the statistic has no sign.
+     * Ranks one contrast's sites, and adds {@code share} times its bound on null sites among changed neighbours: the sites that pass only with the sign reversed, or the weights where the statistic has no sign.
      */
     private void rank(Series series, int[] ranks, double share, NullCounts nulls) {
         boolean signed = evidence.testedDf() == 1;
@@ -144,20 +144,22 @@ final class SiteRanking {
                 chain.posterior(site - first, site - first - 1, site - first + 1, posterior);
                 double up = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[0] + posterior[2]);
                 double down = UNCONDITIONAL + (1 - 2 * UNCONDITIONAL) * (posterior[1] + posterior[3]);
-                double p = pValue(t, df[site]);
+                double p = weightedP(series, site);
+
                 if (signed) {
                     ranks[site - from] = Cutoffs.rank(p / (2 * odds(t > 0 ? up : down)));
-                    int mirrored = Cutoffs.rank(p / (2 * odds(t > 0 ? down : up)));
-                    if (mirrored != Cutoffs.UNRANKED && mirrored > ranks[site - from]) {
-                        nulls.mirrored[mirrored] += share;
-                        // Where it passes as it is, its neighbours were not needed, and the decoys stand for it.
+                    int reversed = Cutoffs.rank(p / (2 * odds(t > 0 ? down : up)));
+                    if (reversed != Cutoffs.UNRANKED && reversed > ranks[site - from]) {
+                        nulls.reversed[reversed] += share;
+                        // M(t) in (17) counts sites that pass only when reversed, so cancel this one from its own rank
+                        // on.
                         if (ranks[site - from] != Cutoffs.UNRANKED) {
-                            nulls.mirrored[ranks[site - from]] -= share;
+                            nulls.reversed[ranks[site - from]] -= share;
                         }
                     }
                 } else {
                     ranks[site - from] = Cutoffs.rank(p / (up + down));
-                    nulls.weights += share * (up + down);
+                    nulls.weights += share * evidence.coverage.at(site) * (up + down);
                 }
             }
             first = end;
@@ -169,7 +171,7 @@ final class SiteRanking {
         return weight / (1 - weight + LEAST_DOUBT);
     }
 
-    private double pValue(double t, int freedom) {
-        return LogMath.roughExp(tail.logTail(Math.abs(t), freedom));
+    private double weightedP(Series series, int site) {
+        return LogMath.roughExp(tail.logTail(Math.abs(series.t[site]), df[site])) / evidence.coverage.at(site);
     }
 }

@@ -25,6 +25,7 @@ final class Standardised {
     private final Groups groups;
     private final double[] level;
     private final double[] relevance;
+    private final double[] skewness;
 
     /** By group, the tested ones sharing theirs; a scale of 0 marks the group as missing. */
     private final double[][] centre;
@@ -50,11 +51,13 @@ final class Standardised {
         int size = sites.size();
         level = new double[size];
         relevance = new double[size];
+        skewness = new double[size];
         centre = new double[groups.count()][];
         scale = new double[groups.count()][];
         double[] testedScale = new double[size];
         for (int i = 0; i < size; i++) {
             testedScale[i] = scaleTested(pooled, i, withinGroups);
+            skewness[i] = (1 - 2 * level[i]) * testedScale[i];
         }
         for (int group = 0; group < groups.count(); group++) {
             centre[group] = group < groups.tested() ? level : new double[size];
@@ -66,8 +69,9 @@ final class Standardised {
         loading = new double[axes.size()][size];
         meanScore = new double[axes.size()][];
         for (int a = 0; a < axes.size(); a++) {
+            double weight = axes.get(a).weight();
             double[] byLevel = axes.get(a).meanLoading();
-            Arrays.setAll(loading[a], i -> LevelGrid.interpolate(byLevel, level[i]));
+            Arrays.setAll(loading[a], i -> weight * LevelGrid.interpolate(byLevel, level[i]));
             meanScore[a] = meanScore(axes.get(a).scores());
         }
     }
@@ -129,6 +133,11 @@ final class Standardised {
     /** Each site's weight in a window, from 0 to 1, beside its precision. */
     double[] relevance() {
         return relevance;
+    }
+
+    /** The skewness of one read at each site, (1 − 2p) / √(p(1 − p)). */
+    double[] skewness() {
+        return skewness;
     }
 
     /** Writes one sample's depth, which is 0 where it is missing, and its y. */

@@ -14,7 +14,6 @@ final class WindowFits {
     private final double[] share;
     private final double[] squares;
     private final double[] df;
-    private final double[] widening;
 
     WindowFits(WindowMeans means, Regressors regressors) {
         this.means = means;
@@ -23,7 +22,6 @@ final class WindowFits {
         share = new double[capacity()];
         squares = new double[capacity()];
         df = new double[capacity()];
-        widening = new double[capacity()];
     }
 
     int capacity() {
@@ -46,23 +44,6 @@ final class WindowFits {
         for (int direction = 0; direction < regressors.directions(); direction++) {
             Vectors.addProduct(squares, direction(direction), direction(direction), count);
             Vectors.addScaled(df, 1, directionPresent(direction), count);
-        }
-        IncompleteCoverage coverage = means.coverage();
-        if (coverage != null) {
-            for (int window = 0; window < count; window++) {
-                double shortfall = coverage.shortfall(start[window], end[window], share[window]);
-                squares[window] *= shortfall;
-                widening[window] = Math.sqrt(shortfall);
-            }
-            // The directions and the decoys all come after the real contrast.
-            for (int c = regressors.direction(0);
-                    c
-                            < regressors.direction(regressors.directions())
-                                    + regressors.decoys().size()
-                                            * regressors.layout().testedDf();
-                    c++) {
-                Vectors.multiply(regression.coordinate(c), regression.coordinate(c), widening, count);
-            }
         }
     }
 

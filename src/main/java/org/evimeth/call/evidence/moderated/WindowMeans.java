@@ -5,8 +5,6 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.series.DecayKernel;
-import org.evimeth.study.Groups;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Each sample's mean over any window of a table, and the weight of that mean: methods (10).
@@ -33,10 +31,11 @@ final class WindowMeans {
     private final double[] ownVariances;
     private final double[] amplitudes;
     private final double[] squaredAmplitudes;
+    /** Running sums of the weights times the sites' skewness. */
+    private final double[] skews;
+
     private final DecayKernel reads;
     private final DecayKernel regional;
-    private final @Nullable IncompleteCoverage coverage;
-
     private final double[] inflation;
     private final double[] regionalVariance;
     private final double[] siteWeights;
@@ -52,14 +51,14 @@ final class WindowMeans {
         void add(int sample, double[] weight, double[] mean);
     }
 
-    WindowMeans(Groups groups, SiteTable sites, Standardised scaled, Dispersion dispersion, SharedReads shared) {
+    WindowMeans(SiteTable sites, Standardised scaled, Dispersion dispersion, SharedReads shared) {
         this.dispersion = dispersion;
         readStrength = shared.strength();
         int size = sites.size();
         double[] excess = new double[size];
         Arrays.setAll(excess, i -> LevelGrid.interpolate(dispersion.byLevel(), scaled.level()[i]));
         sums = new double[sites.samples()][];
-        double[][] bySample = new double[IncompleteCoverage.matters(sites) ? sums.length : 0][];
+
         double[] meanWeight = new double[size];
         double[] depth = new double[size];
         double[] y = new double[size];
@@ -69,13 +68,11 @@ final class WindowMeans {
             weigh(depth, scaled.relevance(), excess, dispersion.bySample()[sample], siteWeight);
             Vectors.addScaled(meanWeight, 1.0 / sums.length, siteWeight, size);
             sums[sample] = interleavedSums(siteWeight, y);
-            if (bySample.length > 0) {
-                bySample[sample] = siteWeight.clone();
-            }
         }
-        coverage = bySample.length > 0 ? new IncompleteCoverage(groups, bySample) : null;
+
         meanWeights = Vectors.runningSums(meanWeight, size);
         ownVariances = Vectors.runningProducts(meanWeight, scaled.relevance(), size);
+        skews = Vectors.runningProducts(meanWeight, scaled.skewness(), size);
         double[] samplingAmplitude = new double[size];
         double[] regionalAmplitude = new double[size];
         split(meanWeight, scaled.relevance(), excess, samplingAmplitude, regionalAmplitude);
@@ -194,10 +191,9 @@ final class WindowMeans {
         }
     }
 
-    /** The correction for samples that cover different sites, or null where too few are missing for it to matter. */
-    @Nullable
-    IncompleteCoverage coverage() {
-        return coverage;
+    /** The weighted mean over a window of the skewness of one read. */
+    double skewness(int from, int to) {
+        return (skews[to] - skews[from]) / (meanWeights[to] - meanWeights[from] + 1e-100);
     }
 
     /** Σₖ aₖ ρ(i, k) / aᵢ − 1 for the regional noise: how many neighbours in effect share it with a site. */

@@ -28,7 +28,7 @@ final class PermutationEvidence implements Evidence {
     private static final double LOW_VARIANCE = 0.02;
 
     private final ResolvedDesign design;
-    private final SiteTable sites;
+    private final SiteTable whole;
     private final int[][] strata;
     private final PermutationEValue eValue;
     private final RankTests result;
@@ -42,9 +42,10 @@ final class PermutationEvidence implements Evidence {
     private final double[] sorted;
     private final double[] rank;
 
-    PermutationEvidence(ResolvedDesign design, SiteTable sites, Pooled pooled, int[][] strata) {
+    /** Takes a table, and the same after {@link Thinning} with its pooled reads. */
+    PermutationEvidence(ResolvedDesign design, SiteTable whole, SiteTable sites, Pooled pooled, int[][] strata) {
         this.design = design;
-        this.sites = sites;
+        this.whole = whole;
         this.strata = strata;
         int size = sites.size();
         eValue = PermutationModel.eValue(design.groups(), strata);
@@ -58,7 +59,7 @@ final class PermutationEvidence implements Evidence {
         Arrays.setAll(
                 level,
                 i -> ((double) pooled.methylated(0)[i] + pooled.methylated(1)[i])
-                        / ((double) pooled.depth(0)[i] + pooled.depth(1)[i]));
+                        / Math.max(1, (double) pooled.depth(0)[i] + pooled.depth(1)[i]));
         double[][] groupWeights = new double[2][size];
         double[][] groupTotals = new double[2][size];
         double[] weight = new double[size];
@@ -172,6 +173,6 @@ final class PermutationEvidence implements Evidence {
 
     @Override
     public Spread[] spread(int[] start, int[] end) {
-        return Spread.of(design.matrix(), sites, start, end);
+        return Spread.of(design.matrix(), whole, start, end);
     }
 }

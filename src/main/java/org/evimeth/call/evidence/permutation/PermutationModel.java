@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
@@ -40,13 +41,12 @@ public final class PermutationModel implements EvidenceModel {
 
     private final int[][] strata;
 
-    private PermutationModel(ResolvedDesign design, int[] stratumOf) {
+    private final Thinning thinning;
+
+    private PermutationModel(ResolvedDesign design, int[][] strata, Thinning thinning) {
         this.design = design;
-        strata = IntStream.rangeClosed(0, Arrays.stream(stratumOf).max().orElseThrow())
-                .mapToObj(stratum -> IntStream.range(0, stratumOf.length)
-                        .filter(sample -> stratumOf[sample] == stratum)
-                        .toArray())
-                .toArray(int[][]::new);
+        this.strata = strata;
+        this.thinning = thinning;
     }
 
     /** The strata of a design. One that has none, or that does not compare two groups, is refused. */
@@ -74,7 +74,22 @@ public final class PermutationModel implements EvidenceModel {
                                         .toList(),
                                 values -> known.size())
                         : -1);
-        return new PermutationModel(design, stratumOf);
+        int[][] strata = IntStream.range(0, known.size())
+                .mapToObj(stratum -> IntStream.range(0, stratumOf.length)
+                        .filter(sample -> stratumOf[sample] == stratum)
+                        .toArray())
+                .toArray(int[][]::new);
+        return new PermutationModel(design, strata, Thinning.of(List.of(), strata, design.units()));
+    }
+
+    /** Reverses {@link #parameters}. */
+    public static PermutationModel of(ResolvedDesign design, Parameters parameters) {
+        return new PermutationModel(design, of(design).strata, new Thinning(parameters.numbers("reads_kept")));
+    }
+
+    /** The same model, with the units thinned to about one depth in these tracts. */
+    public PermutationModel thinned(List<SiteTable> tracts) {
+        return new PermutationModel(design, strata, Thinning.of(tracts, strata, design.units()));
     }
 
     /** Warns of a design that is too small, before any counts are read. */
@@ -131,12 +146,13 @@ public final class PermutationModel implements EvidenceModel {
 
     @Override
     public Parameters parameters() {
-        return new Parameters();
+        return new Parameters().with("reads_kept", thinning.kept());
     }
 
     @Override
     public Evidence evidence(SiteTable sites, Pooled pooled, int block) {
-        return new PermutationEvidence(design, sites, pooled, strata);
+        SiteTable thinned = thinning.apply(sites);
+        return new PermutationEvidence(design, sites, thinned, new Pooled(thinned, design.groups()), strata);
     }
 
     @Override
@@ -163,13 +179,17 @@ public final class PermutationModel implements EvidenceModel {
     @Override
     public List<String> notes() {
         return List.of(
-                "The bound on the FDR is a theorem for exchangeable samples, whatever their noise. A batch or a depth"
-                        + " that follows the groups is not exchangeable, and counts as a difference.");
+                "The bound on the FDR is a theorem for exchangeable samples, whatever their noise. A batch that follows"
+                        + " the groups is not exchangeable, and counts as a difference.",
+                String.format(
+                        Locale.ROOT,
+                        "To make the depths alike, the test uses a random %.0f%% of the mean library’s reads. Levels are from all reads.",
+                        100 * StatUtils.mean(thinning.kept())));
     }
 
     @Override
     public Map<String, Double> summary() {
-        return Map.of();
+        return Map.of("reads_kept", StatUtils.mean(thinning.kept()));
     }
 
     @Override
