@@ -10,6 +10,10 @@ include { argumentsOf ; columnArguments ; filesOf ; helpText ; isOn ; validate ;
 include { samplesOf } from './inputs/sheet'
 include { viewsOf } from './inputs/views'
 
+def causeOf(thrown) {
+    return thrown instanceof java.lang.reflect.InvocationTargetException ? causeOf(thrown.cause) : thrown
+}
+
 workflow {
     if (isOn('help')) {
         log.info(helpText())
@@ -41,7 +45,15 @@ workflow {
     def finder = params.methylseq ? countsFinder(params.methylseq, valueOf('context')) : null
     ch_sheet = channel.of([[id: params.prefix.toString()], stageable(sheet)])
     EVIMETH_SHEET(ch_sheet, columnArguments())
-    ch_samples = EVIMETH_SHEET.out.rows.flatMap { _meta, rows -> samplesOf(sheet, rows, bySample, finder) }
+    ch_samples = EVIMETH_SHEET.out.rows.flatMap { _meta, rows ->
+        try {
+            return samplesOf(sheet, rows, bySample, finder)
+        }
+        catch (java.lang.reflect.InvocationTargetException wrapped) {
+            // Inside an operator, Nextflow would print the wrapper and not the message.
+            error(causeOf(wrapped).message)
+        }
+    }
     EVIMETH(ch_samples, ch_sheet, files, options, params.shards.toString().toInteger())
 
     EVIMETH.out.versions
