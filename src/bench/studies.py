@@ -50,27 +50,31 @@ def global_loss(rng, cohorts, _):
     return replace(study, counts=replace(study.counts, meth=meth), region=np.zeros(len(meth), int))
 
 
-def capture(off_target):
-    def draw(rng, cohorts, _):
-        study = plant(rng, *groups(people(rng, list(cohorts.values()), 24), 12), 6, (0.08, 0.25))
-        return sweep.with_off_target(rng, study) if off_target else study
-    return draw
+def tumours(rng, cohorts):
+    """6 v 6, with tumours that are 20% to 100% pure."""
+    study, dose = groups(people(rng, cohorts, 12), 6)
+    return study, dose * rng.uniform(0.2, 1, 12)
+
+
+def off_target(rng, cohorts, _):
+    study = plant(rng, *groups(people(rng, list(cohorts.values()), 24), 12), 6, (0.08, 0.25))
+    return sweep.with_off_target(rng, study)
 
 
 # Name: how a study is drawn, and the number of runs.
 KINDS = {
-    "two-groups": (design(sweep.two_groups), 120),
-    "trend": (design(sweep.trend), 80),
-    "interaction": (design(sweep.interaction), 80),
-    "tiles-trend": (design(sweep.trend, "--tiles", 200), 80),
-    "30-v-3": (design(many_controls, planted=(0, 40)), 40),
-    "klein-3-null": (split("klein", (3, 3), False), 100),
-    "klein-3": (split("klein", (3, 3), True), 40),
-    "2-v-2": (split("cohort37", (2, 2), True), 30),
-    "global-loss": (global_loss, 20),
-    "off-target": (capture(True), 10),
-    "genotypes": (simulated(lambda rng: hard.genotypes(rng, 40, 120)), 20),
-    "cell-mixture": (simulated(lambda rng: hard.cell_mixture(rng, 20, 3)), 30),
+    "Two groups": (design(sweep.two_groups, planted=(3, 15, 40)), 36),
+    "Tiles, trend": (design(sweep.trend, "--tiles", 200, planted=(3, 15, 40)), 24),
+    "30 v 3": (design(many_controls, planted=(40,)), 8),
+    "Nulls, 30 v 3": (design(many_controls, planted=(0,)), 30),
+    "klein, 3 v 3": (split("klein", (3, 3), True), 24),
+    "Nulls, klein": (split("klein", (3, 3), False), 60),
+    "2 v 2": (split("cohort37", (2, 2), True), 20),
+    "Tumours": (design(tumours, planted=(100,)), 8),
+    "Global loss": (global_loss, 12),
+    "Off target": (off_target, 4),
+    "Genotypes": (simulated(lambda rng: hard.genotypes(rng, 40, 120)), 10),
+    "Cell mixture": (simulated(lambda rng: hard.cell_mixture(rng, 20, 3)), 16),
 }
 
 

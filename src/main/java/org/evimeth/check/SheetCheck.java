@@ -22,7 +22,10 @@ public final class SheetCheck {
 
     private SheetCheck() {}
 
-    /** Warns of stray text in a covariate, of a sample that decides the result, and of a misspelt group. {@code covariates} are as the user gave them. */
+    /**
+     * Warns of stray text in a covariate, of a sample that decides the result, and of a misspelt group. {@code
+     * covariates} are as the user gave them.
+     */
     public static void run(Design design, List<String> covariates, Progress progress) {
         for (Design.Covariate covariate : design.covariates()) {
             if (!covariate.numeric()

@@ -54,7 +54,9 @@ public final class Fit {
     private static final Set<String> LONG_READ_FORMATS =
             Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
 
-    /** An order that follows neither depth nor level. The checksum, which the contigs' names enter, only breaks ties. */
+    /**
+     * An order that follows neither depth nor level. The checksum, which the contigs' names enter, only breaks ties.
+     */
     private static final Comparator<CountStore> SHUFFLED = Comparator.<CountStore>comparingLong(
                     store -> Long.reverse(store.info().methylatedReads()))
             .thenComparingLong(store -> store.info().reads())

@@ -45,8 +45,8 @@ final class Notes {
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "--fdr-method exact leaves out %,d of %,d sites: so many samples lack them that some relabelling"
-                                + " would leave a group with too few. The default method tests them all",
+                        "--fdr-method exact leaves out %,d of %,d sites: so many samples lack them that some"
+                                + " relabelling would leave a group with too few. The default method tests them all",
                         left,
                         left + tested));
     }

@@ -36,7 +36,7 @@ final class RegionCodec {
             write(out, candidate.readsBefore());
             write(out, candidate.readsAfter());
             out.writeDouble(candidate.sums().logRatio());
-            write(out, candidate.sums().ladder());
+            write(out, candidate.sums().excesses());
             out.writeFloat(candidate.rank());
             out.writeFloat(candidate.deviate());
             write(out, candidate.spread());

@@ -168,8 +168,8 @@ class DesignSimulationTest {
     }
 
     /**
-     * The interaction studies keep their main effects, and the subjects still differ. Of 210 studies, more than 16 have a
-     * call 4 times in 100 at a true rate of 5%, and 97 times in 100 at 12%.
+     * The interaction studies keep their main effects, and the subjects still differ. Of 210 studies, more than 16 have
+     * a call 4 times in 100 at a true rate of 5%, and 97 times in 100 at 12%.
      */
     @Test
     void nullStudiesHaveACallAtTheNominalRate() {

@@ -55,12 +55,12 @@ public final class RegionScanner {
         RegionChoice chosen = new RegionChoice(hits, tested.table(), estimates.deviates()[0], scales, from, to);
         block.support = chosen.support;
         int count = chosen.regions.size();
-        double[][] ladders = new double[count][ExcessEValues.RUNGS];
+        double[][] excessesByRegion = new double[count][ExcessEValues.THRESHOLDS];
         float[] deviates = new float[count];
         for (int hit = 0; hit < hits.size; hit++) {
             int region = chosen.regionOf(hit);
             if (region >= 0) {
-                ExcessEValues.add(ladders[region], hits.deviate[hit], hits.weight[hit]);
+                ExcessEValues.add(excessesByRegion[region], hits.deviate[hit], hits.weight[hit]);
                 deviates[region] = Math.max(deviates[region], (float) hits.deviate[hit]);
             }
         }
@@ -77,7 +77,7 @@ public final class RegionScanner {
                     chosen.regions.get(region),
                     pooled.reads(from, start[region]),
                     pooled.reads(from, end[region]),
-                    new ExcessEValues.Sums(fold, chosen.logRatio[region], trimmed(ladders[region])),
+                    new ExcessEValues.Sums(fold, chosen.logRatio[region], trimmed(excessesByRegion[region])),
                     (float) chosen.rank(region),
                     deviates[region],
                     spreads[region],
@@ -86,12 +86,12 @@ public final class RegionScanner {
         return block;
     }
 
-    private static float[] trimmed(double[] ladder) {
-        int length = ladder.length;
-        while (length > 0 && ladder[length - 1] == 0) {
+    private static float[] trimmed(double[] excesses) {
+        int length = excesses.length;
+        while (length > 0 && excesses[length - 1] == 0) {
             length--;
         }
-        return floats(Arrays.copyOf(ladder, length));
+        return floats(Arrays.copyOf(excesses, length));
     }
 
     static float[] floats(double[] values) {
@@ -102,7 +102,9 @@ public final class RegionScanner {
         return floats;
     }
 
-    /** The real contrast, and the decoys unless the residuals are too few to be a steady guide to the FDR of regions. */
+    /**
+     * The real contrast, and the decoys unless the residuals are too few to be a steady guide to the FDR of regions.
+     */
     static int contrasts(ResolvedDesign design, Evidence evidence) {
         return design.residualDf() > design.testedDf() ? evidence.contrasts() : 1;
     }

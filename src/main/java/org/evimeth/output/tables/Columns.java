@@ -160,7 +160,7 @@ final class Columns {
                     new Column<RegionRow>(
                             "q_bh",
                             REAL,
-                            "q-value by BH; equals q_ebh where the design has too few replicates",
+                            "q-value by decoy contrasts; without them, by BH or equal to q_ebh",
                             (out, row) -> fromLogUpward(out, row.region().logQBh())),
                     new Column<RegionRow>(
                             "variance",

@@ -72,7 +72,7 @@ class FdrTest {
     @Test
     void everyExcessHasNullMeanOne() {
         NormalDistribution normal = new NormalDistribution(null, 0, 1);
-        double[] means = new double[ExcessEValues.RUNGS];
+        double[] means = new double[ExcessEValues.THRESHOLDS];
         for (double z = 5e-4; z < 12; z += 1e-3) {
             ExcessEValues.add(means, z, 2 * normal.density(z) * 1e-3);
         }

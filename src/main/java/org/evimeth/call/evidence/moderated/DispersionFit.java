@@ -12,8 +12,9 @@ import org.evimeth.stats.Span;
 import org.evimeth.stats.Vectors;
 
 /**
- * Fits φ(p) and the samples' factors c by Fisher's scoring: a site's residual has the variance 1/m + cφ(p). Sites count by
- * their {@link Coverage}. A {@link Correlogram} of the residuals then splits φ into a site's own and a regional part.
+ * Fits φ(p) and the samples' factors c by Fisher's scoring: a site's residual has the variance 1/m + cφ(p). Sites count
+ * by their {@link Coverage}. A {@link Correlogram} of the residuals then splits φ into a site's own and a regional
+ * part.
  */
 final class DispersionFit {
     private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};

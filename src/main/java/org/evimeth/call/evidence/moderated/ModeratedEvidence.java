@@ -172,8 +172,8 @@ final class ModeratedEvidence implements Evidence {
     }
 
     /**
-     * A few rare reads in a small group give a t far beyond its probability. Methods (14) turns Pearson's residual into the
-     * deviance residual, for a Poisson count that exceeds its mean by the share u.
+     * A few rare reads in a small group give a t far beyond its probability. Methods (14) turns Pearson's residual into
+     * the deviance residual, for a Poisson count that exceeds its mean by the share u.
      */
     private static double unskewed(double excess) {
         double u = Math.max(-0.999, excess);

@@ -124,7 +124,8 @@ final class SiteRanking {
     }
 
     /**
-     * Ranks one contrast's sites, and adds {@code share} times its bound on null sites among changed neighbours: the sites that pass only with the sign reversed, or the weights where the statistic has no sign.
+     * Ranks one contrast's sites, and adds {@code share} times its bound on null sites among changed neighbours: the
+     * sites that pass only with the sign reversed, or the weights where the statistic has no sign.
      */
     private void rank(Series series, int[] ranks, double share, NullCounts nulls) {
         boolean signed = evidence.testedDf() == 1;
@@ -151,8 +152,7 @@ final class SiteRanking {
                     int reversed = Cutoffs.rank(p / (2 * odds(t > 0 ? down : up)));
                     if (reversed != Cutoffs.UNRANKED && reversed > ranks[site - from]) {
                         nulls.reversed[reversed] += share;
-                        // M(t) in (17) counts sites that pass only when reversed, so cancel this one from its own rank
-                        // on.
+                        // M(t) in (17) counts sites that pass only when reversed, so cancel it from its own rank on.
                         if (ranks[site - from] != Cutoffs.UNRANKED) {
                             nulls.reversed[ranks[site - from]] -= share;
                         }

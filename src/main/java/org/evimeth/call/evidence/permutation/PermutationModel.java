@@ -183,7 +183,8 @@ public final class PermutationModel implements EvidenceModel {
                         + " the groups is not exchangeable, and counts as a difference.",
                 String.format(
                         Locale.ROOT,
-                        "To make the depths alike, the test uses a random %.0f%% of the mean library’s reads. Levels are from all reads.",
+                        "To make the depths alike, the test uses a random %.0f%% of the mean library’s reads."
+                                + " Levels are from all reads.",
                         100 * StatUtils.mean(thinning.kept())));
     }
 

@@ -18,7 +18,10 @@ class LibraryFitTest {
     private static final int SITES = 20_000;
     private static final int READS = 20;
 
-    /** A read keeps its state from one site to the next with the chance {@code kept}, and is counted {@code copies} times. */
+    /**
+     * A read keeps its state from one site to the next with the chance {@code kept}, and is counted {@code copies}
+     * times.
+     */
     private static ConditionalModel fit(double kept, int copies) {
         Random random = new Random(1);
         int[][] methylated = new int[2][SITES];
