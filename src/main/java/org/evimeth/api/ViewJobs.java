@@ -78,7 +78,7 @@ final class ViewJobs {
                         i -> new Segment(
                                 sorted.contigOf(i),
                                 sorted.get(i).start(),
-                                sorted.get(i).end())),
+                                sorted.get(i).end(), sorted.get(i).strand())),
                 contigs.stream().map(Contig::name).toList());
     }
 

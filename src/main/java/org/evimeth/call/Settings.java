@@ -1,5 +1,7 @@
 package org.evimeth.call;
 
+import org.evimeth.genome.IntervalList;
+import org.evimeth.genome.Strand;
 import java.util.List;
 import java.util.OptionalInt;
 import org.evimeth.call.data.Filters;
@@ -13,6 +15,7 @@ import org.evimeth.genome.Interval;
  * @param test the name of the test that decides sites
  * @param window the sites on either side that give classic FSEB its prior
  * @param minDelta the least absolute difference of a call
+ * @param minSites the fewest sites of a called region
  * @param given the regions to test, or none
  * @param tiles the width of the tiles to test, or 0
  * @param hiddenFactors how many hidden axes to look for; empty for as many as stand out
@@ -23,8 +26,7 @@ public record Settings(
         FdrMethod method,
         String test,
         int window,
-        double minDelta,
-        Filters filters,
+        double minDelta, int minSites, Filters filters,
         List<Interval> given,
         int tiles,
         OptionalInt hiddenFactors,
@@ -41,8 +43,17 @@ public record Settings(
     /** These settings with other filters. */
     public Settings with(Filters others) {
         return new Settings(
-                fdr, method, test, window, minDelta, others, given, tiles, hiddenFactors, aligned, readSpan);
-    }
+                fdr, method, test, window, minDelta, minSites, others, given, tiles, hiddenFactors, aligned, readSpan); }
+
+/** These settings for a study whose sites have no strands, so that those of the given regions do not apply. */
+public Settings withoutStrands() {
+if (given.stream().allMatch(region -> region.strand() == Strand.NONE)) {
+return this;
+}
+List<Interval> plain = new IntervalList();
+given.forEach(region -> plain.add(new Interval(region.contig(), region.start(), region.end(), region.name())));
+return new Settings(fdr, method, test, window, minDelta, minSites, filters, plain, tiles, hiddenFactors, aligned, readSpan);
+}
 
     /** The greatest log q-value of a call. */
     public double logLevel() {

@@ -6,20 +6,22 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a table of intervals has its contig, start, end and name.
+ * Where a table of intervals has its contig, start, end, name and strand.
  *
  * @param name past the last column if there is none
+ * @param strand likewise
  */
-public record BedColumns(int contig, int start, int end, int name) {
+public record BedColumns(int contig, int start, int end, int name, int strand) {
     /** The layout of BED itself. */
-    static final BedColumns PLAIN = new BedColumns(0, 1, 2, 3);
+    static final BedColumns PLAIN = new BedColumns(0, 1, 2, 3, 5);
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,' ]{0,30}([eE][-+]?\\d{1,3})?");
     private static final Pattern CONTIG =
             Pattern.compile("#?(chr|chrom|chromosome|contig|seqnames?|scaffold|genoname)");
     private static final Pattern START = Pattern.compile("(chrom|geno|tx)?_?(start|begin)( ?[(\\[].*)?");
     private static final Pattern END = Pattern.compile("(chrom|geno|tx)?_?(end|stop)( ?[(\\[].*)?");
-    private static final Pattern NAME = Pattern.compile("(rep|region_?|gene_?)?(name|id)|region|label|gene");
+    private static final Pattern STRAND = Pattern.compile("strand");
+private static final Pattern NAME = Pattern.compile("(rep|region_?|gene_?)?(name|id)|region|label|gene");
 
     /** In UCSC's rmsk table, the contig is in this column and the name five after it. */
     private static final int REPEAT_CONTIG = 5;
@@ -36,7 +38,8 @@ public record BedColumns(int contig, int start, int end, int name) {
         boolean plain =
                 contig == 0 && end == 2 && cells.size() > 3 && !cells.get(3).matches("(?i)width|length|size|strand");
         int name = plain ? 3 : find(cells, NAME);
-        return new BedColumns(contig, start, end, name < 0 ? Integer.MAX_VALUE : name);
+        int strand = find(cells, STRAND);
+return new BedColumns(contig, start, end, name < 0 ? Integer.MAX_VALUE : name, strand < 0 ? Integer.MAX_VALUE : strand);
     }
 
     /** The layout of a row of data: BED's, or that of a UCSC table, which starts with a bin. Null if it has neither. */
@@ -48,7 +51,7 @@ public record BedColumns(int contig, int start, int end, int name) {
                         && !isNumber(cells, contig)
                         && (contig == 1
                                 || (cells.get(contig).startsWith("chr") && isNumber(cells, 3) && isNumber(cells, 4)))) {
-                    return new BedColumns(contig, contig + 1, contig + 2, contig + (contig == 1 ? 3 : 5));
+                    return new BedColumns(contig, contig + 1, contig + 2, contig + (contig == 1 ? 3 : 5), contig + (contig == 1 ? 5 : 4));
                 }
             }
         }

@@ -185,7 +185,8 @@ public final class BedFile {
         if (contig.indexOf('\t') >= 0 || contig.indexOf('\n') >= 0) {
             throw lines.error("the contig's name holds a tab or a line break");
         }
-        return new Interval(contig, start, end, name.equals(".") ? "" : name);
+        String strand = layout.strand() < cells.size() ? cells.get(layout.strand()) : "";
+return new Interval(contig, start, end, name.equals(".") ? "" : name, strand.equals("+") ? Strand.TOP : strand.equals("-") ? Strand.BOTTOM : Strand.NONE);
     }
 
     private int coordinate(String text, String role) {

@@ -7,8 +7,14 @@ package org.evimeth.genome;
  * @param start 0-based
  * @param end exclusive
  * @param name a label, or the empty string
+ * @param strand a {@link Strand} code, which only regions heed
  */
-public record Interval(String contig, int start, int end, String name) {
+public record Interval(String contig, int start, int end, String name, byte strand) {
+/** On both strands. */
+public Interval(String contig, int start, int end, String name) {
+this(contig, start, end, name, Strand.NONE);
+}
+
     /** Refuses a negative start and an end before the start. */
     public Interval {
         if (start < 0 || end < start) {

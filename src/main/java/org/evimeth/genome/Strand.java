@@ -15,4 +15,10 @@ public final class Strand {
     public static final byte NONE = '.';
 
     private Strand() {}
+
+    /** Whether a site belongs to a region. Either may have no strand, and then it does. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean agree(byte site, byte region) {
+        return site == region || site == NONE || region == NONE;
+    }
 }

@@ -96,7 +96,9 @@ public final class TestOptions {
             .within(0, 1)
             .byDefault(0.0);
 
-    public static final Option<Path> REGIONS =
+    public static final Option<Integer> MIN_SITES = SECTION.option(
+"min-sites", INTEGER, "N", "The fewest tested sites of a called region.").atLeast(1).byDefault(1);
+public static final Option<Path> REGIONS =
             SECTION.option("regions", FILE, "BED", "Test these intervals instead of searching for regions.");
 
     public static final Option<Integer> TILES = SECTION.option(
@@ -142,7 +144,7 @@ public final class TestOptions {
                 values.get(FDR_METHOD),
                 values.get(TEST),
                 values.get(WINDOW),
-                values.get(MIN_DELTA),
+                values.get(MIN_DELTA), values.get(MIN_SITES),
                 filters,
                 given,
                 tiles(values, !given.isEmpty()),

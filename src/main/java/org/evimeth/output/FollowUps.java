@@ -68,10 +68,7 @@ public final class FollowUps {
 
     /** Stages the tables. */
     public Findings write(OutputSet outputs, Study study, GeneSets sets, int threads) {
-        List<Segment> ranges = Lazy.list(dmrs.rows().size(), index -> {
-            Region region = dmrs.rows().get(index).region();
-            return new Segment(region.contig(), region.start(), region.end());
-        });
+        List<Segment> ranges = Lazy.list(dmrs.rows().size(), index -> dmrs.rows().get(index).region().range());
         MatrixWriter.ofLevels(outputs, LEVELS, study, model.segments(), model.sheetOrder(), threads)
                 .writeRanges(ranges, model.contigs().stream().map(Contig::name).toList());
 

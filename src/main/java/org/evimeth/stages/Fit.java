@@ -1,5 +1,6 @@
 package org.evimeth.stages;
 
+import org.evimeth.counts.store.StrandState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -109,8 +110,8 @@ public final class Fit {
         double perStoreBlock = Math.max(
                 CountStore.BLOCK_ROWS,
                 tracts.stream().mapToInt(SiteTable::size).average().orElse(0));
-        Model model = new Model(
-                settings,
+        boolean stranded = stores.stream().anyMatch(store -> store.info().strands() == StrandState.SEPARATE);
+Model model = new Model(stranded ? settings : settings.withoutStrands(),
                 study.design(),
                 design.samples(),
                 ordered.stream().map(CountStore::checksum).toList(),

@@ -1,5 +1,6 @@
 package org.evimeth.stages;
 
+import org.evimeth.call.regions.Bins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -84,19 +85,24 @@ final class SegmentScanner {
 
     private <T> T scan(SiteTable table, int from, int to, int number, BiFunction<ScannedBlock, ScannedSites, T> kept) {
         int fold = number % Cutoffs.FOLDS;
-        Pooled pooled = new Pooled(table, design.groups());
-        Evidence evidence = model.evidence().evidence(table, pooled, number);
+        TableEvidence tested = prepare(table, number);
         boolean wantP = design.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
-        SiteScores scores = evidence.sites(from, to, tail, wantP);
-        ScannedSites scanned = sites.scan(table, pooled, scores, from, to, fold, cutoffs);
-        TableEvidence tested = new TableEvidence(table, pooled, evidence, effects);
+        SiteScores scores = tested.evidence().sites(from, to, tail, wantP);
+        ScannedSites scanned = sites.scan(table, tested.pooled(), scores, from, to, fold, cutoffs);
+        
         BlockRegions regions = model.settings().searches()
-                ? RegionScanner.scan(design, tested, scores.estimates, tail, from, to, fold)
-                : given.scan(tested, tail, from, to);
+                ? RegionScanner.scan(model, tested, scores.estimates, tail, from, to, fold)
+: given.scan(tested, strand -> prepare(strand, number), tail, from, to);
+regions.bins = Bins.scan(design, tested, from, to);
         return kept.apply(new ScannedBlock(table.contig(from), fold, to - from, regions), scanned);
     }
 
-    private static int border(SiteTable table, int nominal) {
+    private TableEvidence prepare(SiteTable table, int number) {
+Pooled pooled = new Pooled(table, design.groups());
+return new TableEvidence(table, pooled, model.evidence().evidence(table, pooled, number), effects);
+}
+
+private static int border(SiteTable table, int nominal) {
         return nominal == 0 || nominal == table.size()
                 ? nominal
                 : Gaps.widest(table.position(), nominal, Math.min(table.size(), nominal + BORDER_SEARCH));

@@ -85,4 +85,10 @@ public final class Vectors {
         }
         return sums;
     }
+
+    /** The bits of a float, made to sort as its value does. */
+    public static int sortable(float value) {
+        int bits = Float.floatToIntBits(value);
+        return bits ^ (bits >> 31 >>> 1);
+    }
 }

@@ -1,5 +1,6 @@
 package org.evimeth.stored;
 
+import org.evimeth.genome.Strand;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -20,7 +21,7 @@ import org.evimeth.genome.IntervalList;
 /**
  * Intervals as one JSON string, since millions of JSON objects would take gigabytes to read. It is the Base64 of the
  * gzip of their number and then, for each, the contig, the start less the one before, the length and the name. Numbers
- * have four bytes, highest first, and a text is its length and its UTF-8. No intervals give the empty string.
+ * have four bytes, highest first, and a text is its length and its UTF-8. If any has a strand, a byte for each one's follows. No intervals give the empty string.
  */
 final class PackedIntervals {
     private PackedIntervals() {}
@@ -38,8 +39,12 @@ final class PackedIntervals {
                 out.writeInt(interval.start() - previous);
                 out.writeInt(interval.end() - interval.start());
                 write(out, interval.name());
-                previous = interval.start();
-            }
+                previous = interval.start(); }
+if (intervals.stream().anyMatch(interval -> interval.strand() != Strand.NONE)) {
+for (Interval interval : intervals) {
+out.writeByte(interval.strand());
+}
+}
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -59,13 +64,22 @@ final class PackedIntervals {
                 start += in.readInt();
                 intervals.add(new Interval(contig, start, start + in.readInt(), text(in)));
             }
-            return intervals;
-        } catch (IOException e) {
+            byte[] strands = in.readAllBytes();
+return strands.length == 0 ? intervals : stranded(intervals, strands);
+} catch (IOException e) {
             throw new IllegalArgumentException("its regions are damaged", e);
         }
     }
 
-    private static void write(DataOutputStream out, String text) throws IOException {
+    private static List<Interval> stranded(List<Interval> plain, byte[] strands) {
+List<Interval> intervals = new IntervalList();
+for (Interval one : plain) {
+intervals.add(new Interval(one.contig(), one.start(), one.end(), one.name(), strands[intervals.size()]));
+}
+return intervals;
+}
+
+private static void write(DataOutputStream out, String text) throws IOException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         out.writeInt(bytes.length);
         out.write(bytes);

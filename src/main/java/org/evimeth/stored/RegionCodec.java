@@ -1,5 +1,6 @@
 package org.evimeth.stored;
 
+import org.evimeth.call.regions.Bins;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
@@ -30,6 +31,10 @@ final class RegionCodec {
         write(out, block.reads);
         write(out, block.decoys);
         write(out, block.sampled);
+write(out, block.bins.place());
+for (float[] values : List.of(block.bins.level(), block.bins.effect(), block.bins.error(), block.bins.coverage())) {
+write(out, values);
+}
         out.writeInt(block.candidates.size());
         for (Candidate candidate : block.candidates) {
             write(out, candidate.extent());
@@ -54,6 +59,7 @@ final class RegionCodec {
         block.reads = longs(in);
         block.decoys = floats(in);
         block.sampled = floats(in);
+block.bins = new Bins(longs(in), floats(in), floats(in), floats(in), floats(in));
         for (int left = in.readInt(); left > 0; left--) {
             block.candidates.add(new Candidate(
                     extent(in),

@@ -24,8 +24,8 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
     private static final int PAGE = 64;
     private static final int PAGES_HELD = 64;
 
-    /** Six whole numbers, the call and fifteen real numbers. */
-    private static final int FIXED_BYTES = 6 * Integer.BYTES + 1 + 15 * Double.BYTES;
+    /** Eight whole numbers, the strand, two calls and nineteen real numbers. */
+    private static final int FIXED_BYTES = 8 * Integer.BYTES + 3 + 19 * Double.BYTES;
 
     private record Page(int number, List<Region> regions) {}
 
@@ -95,7 +95,7 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 .putInt(region.start())
                 .putInt(region.end())
                 .putInt(name.length)
-                .put(name)
+                .put(name).put(region.strand())
                 .putInt(region.sites())
                 .putDouble(region.controlLevel())
                 .putDouble(region.treatmentLevel())
@@ -115,7 +115,9 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 .putDouble(region.treatmentDepth())
                 .putInt(region.groupLevels().size());
         region.groupLevels().forEach(out::putDouble);
-        return out.array();
+        Region.Local local = region.local();
+return out.putDouble(region.score()).putDouble(local.delta()).putDouble(local.logQ()).put((byte) (local.focal() ? 1 : 0))
+.putDouble(local.score()).putInt(local.domainStart()).putInt(local.domainEnd()).array();
     }
 
     private static Region decode(ByteBuffer in) {
@@ -123,8 +125,7 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 in.getInt(),
                 in.getInt(),
                 in.getInt(),
-                text(in),
-                in.getInt(),
+                text(in), in.get(), in.getInt(),
                 in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),
@@ -141,7 +142,7 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 in.getDouble(),
                 IntStream.range(0, in.getInt())
                         .mapToObj(group -> in.getDouble())
-                        .toList());
+                        .toList(), in.getDouble(), new Region.Local(in.getDouble(), in.getDouble(), in.get() != 0, in.getDouble(), in.getInt(), in.getInt()));
     }
 
     private static String text(ByteBuffer in) {

@@ -180,7 +180,7 @@ final class PlainMethods {
         for (int axis : adjustedAxes()) {
             RealVector f = new ArrayRealVector(part("axis_scores", axis, samples));
             covariance = covariance.add(f.outerProduct(f)
-                    .scalarMultiply(3 * numbers("axis_weight")[axis] * numbers("axis_variance")[axis]));
+                    .scalarMultiply(numbers("axis_weight")[axis] * numbers("axis_variance")[axis]));
         }
         RealMatrix whiten = MatrixUtils.inverse(new CholeskyDecomposition(covariance, 1e-9, 0).getL());
         return new Window(whiten, whiten.operate(new ArrayRealVector(means)), g / (total * total) * loads / weights);

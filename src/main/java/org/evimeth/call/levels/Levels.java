@@ -27,7 +27,7 @@ public final class Levels {
     private static final int SHOWN_NAMES = 5;
 
     /** A range of one contig, which is numbered both in the output and in the store, unless the store lacks it. */
-    private record Span(int contig, int stored, int start, int end, String name) {}
+    private record Span(int contig, int stored, int start, int end, String name, byte strand) {}
 
     private final CountStore store;
     private final boolean pooled;
@@ -130,7 +130,7 @@ public final class Levels {
                 name, intervals.stream().mapToInt(Interval::end).max().orElseThrow()));
         if (pooled) {
             intervals.forEach(
-                    region -> add(new Span(contig, stored, region.start(), region.end(), region.name()), false));
+                    region -> add(new Span(contig, stored, region.start(), region.end(), region.name(), region.strand()), false));
         } else if (stored != ABSENT) {
             // Overlaps are trimmed, and the rest is cut where blocks start, so that a task holds one block's sites.
             int[] starts = store.blockStarts(stored);
@@ -143,7 +143,7 @@ public final class Levels {
                         block++;
                     }
                     int end = block < starts.length ? Math.min(starts[block], interval.end()) : interval.end();
-                    add(new Span(contig, stored, done, end, ""), block != before);
+                    add(new Span(contig, stored, done, end, "", Strand.NONE), block != before);
                     done = end;
                 }
             }
@@ -183,7 +183,7 @@ public final class Levels {
                 for (int row = first; row < rows.size && rows.position[row] < span.end; row++) {
                     int start = rows.position[row];
                     Span site = new Span(
-                            span.contig, span.stored, start, start + 1, String.valueOf((char) rows.strand[row]));
+                            span.contig, span.stored, start, start + 1, String.valueOf((char) rows.strand[row]), Strand.NONE);
                     levels.add(level(site, rows, row, rows.methylated[row], rows.depth[row], 1, estimator));
                 }
             }
@@ -205,9 +205,11 @@ public final class Levels {
                 flanks.append(rows, Math.max(0, row - window), Math.min(row, window));
             }
             for (int end = near.rowAt(Math.min(span.end, near.blockEnd())); row < end; row++) {
-                sites++;
-                methylated += rows.methylated[row];
-                depth += rows.depth[row];
+                if (Strand.agree(rows.strand[row], span.strand)) {
+sites++;
+methylated += rows.methylated[row];
+depth += rows.depth[row];
+}
             }
         }
         if (sites == 0) {

@@ -1,5 +1,6 @@
 package org.evimeth.call.regions;
 
+import org.evimeth.genome.Strand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,8 +119,7 @@ final class Assembly {
                 whole.contig(),
                 whole.start(),
                 whole.end(),
-                "",
-                whole.sites(),
+                "", Strand.NONE, whole.sites(),
                 reads,
                 logE,
                 rank,

@@ -27,6 +27,8 @@ public final class BlockRegions {
     /** In an omnibus test, the deviates of a sample of all windows. */
     public float[] sampled = {};
 
+    public Bins bins = Bins.NONE;
+
     /**
      * A region that the scan found. Sites and reads count from the start of the block.
      *
@@ -57,7 +59,9 @@ public final class BlockRegions {
             long[] reads,
             double deviate,
             double logRatio,
-            double rank,
-            Spread spread,
-            Effect effect) {}
+            double rank, Spread spread, Effect effect) {
+static Part empty(int contig, int region) {
+return new Part(contig, region, 0, new long[0], 0, 0, 0, Spread.NONE, Effect.NONE);
+}
+}
 }

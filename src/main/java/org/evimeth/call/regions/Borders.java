@@ -21,11 +21,11 @@ final class Borders {
     /** A stretch that loses this much log likelihood shows no difference, and is not bridged. */
     private static final double BREAK = 9;
 
-    /** A peak differs at least twice as much as its surroundings, and by this much more. */
-    private static final double LEAST_RISE = 0.15;
+    /** A peak is sought as differing by this much more than its surroundings. */
+    private static final double RISE = 0.25;
 
-    /** The log likelihood that makes a peak, which takes ten sites or more. */
-    private static final double PEAK = 25;
+    /** The log likelihood that makes a peak, which takes four sites or more. */
+    private static final double PEAK = 10;
 
     /** Only a stretch of this many sites and bases has peaks; a shorter one is a region with a shape. */
     private static final int SURROUNDING_SITES = 80;
@@ -81,23 +81,39 @@ final class Borders {
                 extend(core.first, -1, effect, free), extend(core.after - 1, 1, effect, free) + 1, core.gain);
     }
 
-    /** The part of a long stretch that differs far more than the rest, if there is one. */
+    /** The part of a long stretch that differs far more than the rest does for its level, if there is one. */
     Optional<Stretch> peakIn(Stretch stretch) {
-        if (stretch.sites() < SURROUNDING_SITES
-                || position[stretch.after - 1] - position[stretch.first] < SURROUNDING_BASES) {
+        if (!canSurround(stretch.first, stretch.after)) {
             return Optional.empty();
         }
-        double usual = difference(stretch.first, stretch.after);
-        Stretch peak = best(
-                stretch.first,
-                stretch.after,
-                usual,
-                usual + Math.copySign(Math.max(LEAST_RISE, Math.abs(usual)), usual));
+        double share = share(stretch.first, stretch.after);
+        Stretch peak = best(stretch.first, stretch.after, share, Math.copySign(RISE, share));
         return peak.gain >= PEAK && 2 * peak.sites() <= stretch.sites() ? Optional.of(peak) : Optional.empty();
     }
 
+    /** Whether some sites are a peak beside a long stretch. */
+    boolean standsOut(int first, int after, int longFirst, int longAfter) {
+        double share = share(longFirst, longAfter);
+        return canSurround(longFirst, longAfter) && best(first, after, share, Math.copySign(RISE, share)).gain >= PEAK;
+    }
+
+    private boolean canSurround(int first, int after) {
+        return after - first >= SURROUNDING_SITES && position[after - 1] - position[first] >= SURROUNDING_BASES;
+    }
+
+    /** The mean difference over the mean level. */
+    private double share(int first, int after) {
+        double levels = 1e-100;
+        double differences = 0;
+        for (int site = first; site < after; site++) {
+            levels += scales.information()[site] * scales.level()[site];
+            differences += scales.information()[site] * deviates[site] * scales.error()[site];
+        }
+        return differences / levels;
+    }
+
     /**
-     * The stretch that most favours one difference over another, and holds no {@link #BREAK}. It has a site at least.
+     * The stretch that most favours a difference beyond a background, which is this share of the level. It holds no {@link #BREAK}, and has a site at least.
      */
     private Stretch best(int from, int to, double background, double effect) {
         int bestFirst = from;
@@ -146,9 +162,9 @@ final class Borders {
     private double gain(int site, double background, double effect) {
         double half = Math.min(0.5, Math.abs(effect) / 2);
         double variance = Math.max(scales.variance()[site], half * (1 - half)) + 1e-12;
-        double observed = deviates[site] * scales.error()[site];
+        double observed = deviates[site] * scales.error()[site] - background * scales.level()[site];
         double gain =
-                (effect - background) * (observed - (effect + background) / 2) * scales.information()[site] / variance;
+                effect * (observed - effect / 2) * scales.information()[site] / variance;
         return Math.max(-MOST_FROM_ONE, Math.min(MOST_FROM_ONE, gain));
     }
 }

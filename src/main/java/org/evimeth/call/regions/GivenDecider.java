@@ -1,5 +1,7 @@
 package org.evimeth.call.regions;
 
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -34,7 +36,7 @@ public final class GivenDecider {
     private final boolean hasDecoys;
     private final Settings settings;
     private final ResolvedDesign design;
-    private final EvidenceModel evidence;
+    private final Model model;
     private final RatioTail normal = new RatioTail(1);
 
     /** The blocks are those of the whole genome, in order. Each is asked for once in each pass. */
@@ -42,7 +44,7 @@ public final class GivenDecider {
         this.scanned = scanned;
         hasDecoys = RegionDecider.hasDecoys(scanned);
         this.blocks = blocks;
-        evidence = model.evidence();
+        this.model = model;
         plan = RegionPlan.of(model);
         settings = model.settings();
         design = model.design();
@@ -50,7 +52,7 @@ public final class GivenDecider {
 
     /** How the FDR is controlled. */
     public Control control() {
-        return !byBh() ? evidence.bound() : hasDecoys ? Control.DECOYS : Control.BH;
+        return !byBh() ? model.evidence().bound() : hasDecoys ? Control.DECOYS : Control.BH;
     }
 
     private boolean byBh() {
@@ -59,79 +61,105 @@ public final class GivenDecider {
 
     /** Whether there are p-values; if not, {@code q_bh} repeats {@code q_ebh}. */
     public boolean hasBh() {
-        return evidence.givesPValues();
+        return model.evidence().givesPValues();
     }
 
     /** Passes on every decided region, in the order of the output. */
     public void decide(Consumer<Region> action) {
-        StreamedStepUp byE = new StreamedStepUp();
-        StreamedStepUp byP = new StreamedStepUp();
+        LocalTest test = new LocalTest(scanned, model);
+        Family plain = new Family();
+        Family local = new Family();
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
-        DoubleStream.Builder ranks = DoubleStream.builder();
         EvenSample deviates = new EvenSample(MOST_DEVIATES);
         forEach(finding -> {
-            boolean barred = isBarred(finding);
-            if (!barred && finding.rank() > Double.NEGATIVE_INFINITY) {
-                ranks.add(finding.rank());
-            }
-            byE.add(logInverseE(finding, barred));
-            byP.add(logP(finding, barred));
+            plain.add(finding, finding);
+            local.add(test.of(finding), finding);
             variances.add(finding.spread());
             if (finding.deviate() > 0) {
                 deviates.add(finding.deviate());
             }
         });
-        DoubleUnaryOperator ebh = byE.close();
-        DoubleUnaryOperator bh = byP.close();
+        BiFunction<Finding, Finding, Finding.Verdict> judge = plain.close();
+        BiFunction<Finding, Finding, Finding.Verdict> judgeLocal = local.close();
         ToDoubleFunction<Spread> variance = variances.fit();
         DoubleUnaryOperator effect = RegionEstimates.effects(Arrays.stream(deviates.values()), design.testedDf());
-        double level = settings.logLevel();
-        DoubleUnaryOperator byRank = hasDecoys ? byDecoys(ranks.build().sorted().toArray()) : rank -> 0;
-        Function<Finding, Finding.Verdict> judge = finding -> {
-            boolean barred = isBarred(finding);
-            double logQEbh = ebh.applyAsDouble(logInverseE(finding, barred));
-            double logQBh = hasBh() ? bh.applyAsDouble(logP(finding, barred)) : logQEbh;
-            if (hasDecoys && finding.sites() > 0) {
-                logQBh = barred ? 0 : byRank.applyAsDouble(finding.rank());
-            }
-            return new Finding.Verdict(logQEbh, logQBh, byBh(), level);
-        };
         IntSummaryStatistics calls = new IntSummaryStatistics();
         forEach(finding -> {
-            if (finding.sites() > 0) {
-                calls.accept(judge.apply(finding).called() ? 1 : 0);
+            if (finding.sites() >= settings.minSites()) {
+                calls.accept(judge.apply(finding, finding).called() ? 1 : 0);
             }
         });
-        EffectIntervals plain = new EffectIntervals(design, settings.fdr());
+        EffectIntervals each = new EffectIntervals(design, settings.fdr());
         EffectIntervals selected = new EffectIntervals(design, settings.fdr() * calls.getAverage());
-
         forEach(finding -> {
-            Finding.Verdict verdict = judge.apply(finding);
-            action.accept(finding.decided(design, verdict, variance, effect, verdict.called() ? selected : plain));
+            Finding.Verdict verdict = judge.apply(finding, finding);
+            Finding beyond = test.of(finding);
+            action.accept(finding.decided(
+                    design,
+                    verdict,
+                    judgeLocal.apply(beyond, finding).beside(verdict, beyond, Optional.empty()),
+                    variance,
+                    effect,
+                    verdict.called() ? selected : each));
         });
-    }
-
-    /** The way from a rank to its log q-value, given all ranks in ascending order. */
-    private DoubleUnaryOperator byDecoys(double[] ranks) {
-        double[] logQ = RegionDecider.byDecoys(scanned, ranks);
-        return rank -> rank > Double.NEGATIVE_INFINITY ? logQ[Arrays.binarySearch(ranks, rank)] : 0;
     }
 
     private void forEach(Consumer<Finding> action) {
         GivenAssembly.forEach(plan, blocks, design.groups().readsLength(), action);
     }
 
-    /** A region that is too small a difference still counts as a test, but cannot be called. */
-    private boolean isBarred(Finding finding) {
-        return finding.sites() > 0 && !settings.isLargeEnough(finding.size(design));
-    }
+    /**
+     * The tests that share an FDR. Each comes with its plain region, which the filters judge: one with too few sites is
+     * no test, and one with too small a difference is a test that cannot be called.
+     */
+    private final class Family {
+        private final StreamedStepUp byE = new StreamedStepUp();
+        private final StreamedStepUp byP = new StreamedStepUp();
+        private final DoubleStream.Builder ranks = DoubleStream.builder();
 
-    private static double logInverseE(Finding finding, boolean barred) {
-        return barred ? Double.POSITIVE_INFINITY : -finding.logE();
-    }
+        void add(Finding test, Finding region) {
+            if (!Double.isNaN(test.logE()) && region.sites() >= settings.minSites()) {
+                Finding counted = counted(test, region);
+                if (counted.rank() > Double.NEGATIVE_INFINITY) {
+                    ranks.add(counted.rank());
+                }
+                byE.add(-counted.logE());
+                byP.add(logP(counted));
+            }
+        }
 
-    private double logP(Finding finding, boolean barred) {
-        double deviate = finding.deviate();
-        return barred ? 0 : Double.isNaN(deviate) ? deviate : normal.logTail(deviate, RatioTail.KNOWN_VARIANCE);
+        /** Ends the counting, and gives the way from a test and its region to the verdict. */
+        BiFunction<Finding, Finding, Finding.Verdict> close() {
+            DoubleUnaryOperator ebh = byE.close();
+            DoubleUnaryOperator bh = byP.close();
+            double[] sorted = ranks.build().sorted().toArray();
+            double[] byDecoys = hasDecoys ? RegionDecider.byDecoys(scanned, sorted) : sorted;
+            return (test, region) -> {
+                if (Double.isNaN(test.logE())) {
+                    return Finding.Verdict.NONE;
+                }
+                if (region.sites() < settings.minSites()) {
+                    return new Finding.Verdict(0, 0, byBh(), settings.logLevel(), Double.NEGATIVE_INFINITY);
+                }
+                Finding counted = counted(test, region);
+                double logQEbh = ebh.applyAsDouble(-counted.logE());
+                double logQBh = hasBh() ? bh.applyAsDouble(logP(counted)) : logQEbh;
+                if (hasDecoys) {
+                    logQBh = counted.rank() > Double.NEGATIVE_INFINITY ? byDecoys[Arrays.binarySearch(sorted, counted.rank())] : 0;
+                }
+                double score = !byBh() ? counted.logE() : hasDecoys ? counted.rank() : counted.deviate();
+                return new Finding.Verdict(logQEbh, logQBh, byBh(), settings.logLevel(), score);
+            };
+        }
+
+        private Finding counted(Finding test, Finding region) {
+            return settings.isLargeEnough(region.size(design))
+                    ? test
+                    : test.with(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, test.adjusted());
+        }
+
+        private double logP(Finding test) {
+            return normal.logTail(test.deviate(), RatioTail.KNOWN_VARIANCE);
+        }
     }
 }

@@ -1,5 +1,14 @@
 package org.evimeth.call.regions;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evimeth.call.data.SiteTable;
+import org.evimeth.genome.Strand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -26,45 +35,83 @@ public final class GivenRegions {
 
     private final RegionPlan plan;
     private final ResolvedDesign design;
+private final int minSites;
 
     /** The sites of a table that stand for a region. */
-    private record Window(int contig, int region, int start, int end) {}
+    private record Window(int contig, int region, int start, int end, byte strand) {
+/** The same in a table of these sites alone. */
+Window among(int[] sites) {
+return new Window(contig, region, before(sites, start), before(sites, end), strand);
+}
+
+private static int before(int[] sites, int site) {
+int found = Arrays.binarySearch(sites, site);
+return found < 0 ? -found - 1 : found;
+}
+}
 
     /** Those of a model's settings. */
     public GivenRegions(Model model) {
         plan = RegionPlan.of(model);
         design = model.design();
+minSites = model.settings().minSites();
     }
 
     /**
      * Tests the regions that have sites among {@code from} to {@code to} of a table, which goes on for more than the
      * overhang after them unless its contig ends.
+     *
+     * @param prepare gives the evidence of a table of one strand's sites
      */
-    public BlockRegions scan(TableEvidence tested, RatioTail tail, int from, int to) {
+    public BlockRegions scan(
+            TableEvidence tested, Function<SiteTable, TableEvidence> prepare, RatioTail tail, int from, int to) {
         BlockRegions block = new BlockRegions();
-        List<Window> batch = new ArrayList<>();
         DoubleStream.Builder decoys = DoubleStream.builder();
-        ContigSpans spans = tested.table().contigs();
+        SiteTable table = tested.table();
+        Map<Byte, List<Window>> byStrand = windows(table, from, to).stream()
+                .collect(Collectors.groupingBy(Window::strand, TreeMap::new, Collectors.toList()));
+        byStrand.forEach((strand, all) -> {
+            int[] sites = IntStream.range(0, table.size()).filter(site -> Strand.agree(table.strand()[site], strand)).toArray();
+            List<Window> windows = new ArrayList<>();
+for (Window whole : all) {
+Window window = whole.among(sites);
+if (window.start < window.end) {
+windows.add(window);
+} else {
+// It keeps a long region open, as the next block may hold more of it.
+block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
+}
+}
+            if (!windows.isEmpty()) {
+                TableEvidence own = sites.length == table.size() ? tested : prepare.apply(table.select(sites));
+                int batch = own.evidence().capacity();
+                for (int first = 0; first < windows.size(); first += batch) {
+                    test(windows.subList(first, Math.min(windows.size(), first + batch)), own, tail, block, decoys);
+                }
+            }
+        });
+        block.parts.sort(Comparator.comparingInt(BlockRegions.Part::contig).thenComparingInt(BlockRegions.Part::region));
+        block.decoys = RegionScanner.floats(decoys.build().toArray());
+        return block;
+    }
+
+    private List<Window> windows(SiteTable table, int from, int to) {
+        List<Window> windows = new ArrayList<>();
+        ContigSpans spans = table.contigs();
         for (int site = from; site < to; ) {
             int span = spans.of(site);
-            ContigSites sites = new ContigSites(tested.table(), spans.start(span), spans.end(span));
+            ContigSites sites = new ContigSites(table, spans.start(span), spans.end(span));
             int contig = spans.contig()[span];
             int next = Math.min(to, sites.end());
             plan.overlapping(contig, sites, site, next, (region, first, after) -> {
                 boolean finishedEarlier = first < from && after - from <= OVERHANG;
                 if (first < after && !finishedEarlier) {
-                    batch.add(new Window(contig, region, Math.max(first, from), after - to <= OVERHANG ? after : to));
-                    if (batch.size() == tested.evidence().capacity()) {
-                        test(batch, tested, tail, block, decoys);
-                        batch.clear();
-                    }
+                    windows.add(new Window(contig, region, Math.max(first, from), after - to <= OVERHANG ? after : to, plan.interval(contig, region).strand()));
                 }
             });
             site = next;
         }
-        test(batch, tested, tail, block, decoys);
-        block.decoys = RegionScanner.floats(decoys.build().toArray());
-        return block;
+        return windows;
     }
 
     private void test(
@@ -83,7 +130,7 @@ public final class GivenRegions {
             block.testable += tests.precision()[0][window] > 0 ? 1 : 0;
             for (int decoy = 1; decoy < contrasts; decoy++) {
                 block.testableDecoys += tests.precision()[decoy][window] > 0 ? 1 : 0;
-                if (Math.abs(tests.t()[decoy][window]) >= Math.max(LEAST_T, real)) {
+                if (Math.abs(tests.t()[decoy][window]) >= Math.max(LEAST_T, real) && end[window] - start[window] >= minSites) {
                     decoys.add(rank(tests, decoy, window, reads, weight));
                 }
             }

@@ -174,7 +174,9 @@ final class RegionChoice {
         double a = Math.abs(borders.difference(left.first, left.after));
         double b = Math.abs(borders.difference(right.first, right.after));
         Claim weaker = a < b ? left : right;
-        return weaker.after - weaker.first <= EDGE_SITES
-                || (left.peak == right.peak && 2 * Math.min(a, b) >= Math.max(a, b));
+        Claim stronger = a < b ? right : left;
+return left.peak == right.peak
+&& (weaker.after - weaker.first <= EDGE_SITES || 2 * Math.min(a, b) >= Math.max(a, b))
+&& !borders.standsOut(stronger.first, stronger.after, weaker.first, weaker.after);
     }
 }

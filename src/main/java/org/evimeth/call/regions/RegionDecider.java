@@ -1,5 +1,12 @@
 package org.evimeth.call.regions;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.evimeth.call.evidence.Effect;
+import org.evimeth.io.Lazy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -51,28 +58,22 @@ public final class RegionDecider {
         Assembly found = new Assembly(blocks, model.settings().fdr());
         boolean hasBh = hasDecoys(blocks);
         boolean byBh = hasBh && model.settings().method() != FdrMethod.EBH;
-        return new Result(
-                decider.decide(found.regions, hasBh, byBh),
-                decider.decide(found.domains, false, false).stream()
-                        .filter(Region::called)
-                        .toList(),
+        List<Region> domains = decider.decide(found.domains, false, false, domain -> domain.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE), List.of()).stream()
+.filter(Region::called).toList();
+return new Result(
+decider.decide(found.regions, hasBh, byBh, new LocalTest(blocks, model)::of, domains), domains,
                 byBh ? Control.DECOYS : model.evidence().bound(),
                 hasBh);
     }
 
-    private List<Region> decide(List<Finding> findings, boolean hasBh, boolean byBh) {
-        double[] ebh = StepUp.logQValues(
-                Arrays.stream(unlessBarred(findings, Finding::logE))
-                        .map(logE -> -logE)
-                        .toArray(),
-                1);
-        double[] bh = hasBh ? byDecoys(blocks, unlessBarred(findings, Finding::rank)) : ebh;
+    private List<Region> decide(
+            List<Finding> findings, boolean hasBh, boolean byBh, UnaryOperator<Finding> test, List<Region> domains) {
+        List<Finding> local = findings.stream().map(test).toList();
+        List<Finding.Verdict> verdicts = judge(findings, findings, hasBh, byBh);
+        List<Finding.Verdict> localVerdicts = judge(local, findings, byBh, byBh);
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
         findings.forEach(finding -> variances.add(finding.spread()));
         ToDoubleFunction<Spread> variance = variances.fit();
-        List<Finding.Verdict> verdicts = IntStream.range(0, findings.size())
-                .mapToObj(i -> new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel()))
-                .toList();
         // Every found region was selected, called or not. The share of the sites that are called stands for k/n.
         long called = IntStream.range(0, findings.size())
                 .filter(i -> verdicts.get(i).called())
@@ -82,18 +83,39 @@ public final class RegionDecider {
         EffectIntervals intervals =
                 new EffectIntervals(design, settings.fdr() * Math.max(1, called) / Math.max(1, sites));
 
+        NavigableMap<Long, Region> byStart = new TreeMap<>();
+        domains.forEach(domain -> byStart.put(Bins.place(domain.contig(), domain.start()), domain));
         return IntStream.range(0, findings.size())
-                .mapToObj(i -> findings.get(i).decided(design, verdicts.get(i), variance, effect, intervals))
+                .mapToObj(i -> {
+                    Finding finding = findings.get(i);
+                    Region.Local beyond = localVerdicts.get(i).beside(verdicts.get(i), local.get(i), holding(byStart, finding));
+                    return finding.decided(design, verdicts.get(i), beyond, variance, effect, intervals);
+                })
                 .toList();
     }
 
-    /** Each region's log evidence, or none where its difference is too small to be called. */
-    private double[] unlessBarred(List<Finding> findings, ToDoubleFunction<Finding> evidence) {
-        return findings.stream()
-                .mapToDouble(finding -> settings.isLargeEnough(finding.size(design))
-                        ? evidence.applyAsDouble(finding)
-                        : Double.NEGATIVE_INFINITY)
-                .toArray();
+    private static Optional<Region> holding(NavigableMap<Long, Region> domains, Finding region) {
+        int middle = (region.start() + region.end()) >>> 1;
+        return Optional.ofNullable(domains.floorEntry(Bins.place(region.contig(), middle)))
+                .map(Map.Entry::getValue)
+                .filter(domain -> domain.contig() == region.contig() && middle < domain.end());
+    }
+
+    /** Judges the evidence of each finding, unless the filters bar the plain region that it stands for. */
+    private List<Finding.Verdict> judge(List<Finding> findings, List<Finding> plain, boolean hasBh, boolean byBh) {
+        double[] logE = new double[findings.size()];
+        double[] rank = new double[logE.length];
+        for (int i = 0; i < logE.length; i++) {
+            boolean barred = Double.isNaN(findings.get(i).logE()) || plain.get(i).sites() < settings.minSites()
+                    || !settings.isLargeEnough(plain.get(i).size(design));
+            logE[i] = barred ? Double.NEGATIVE_INFINITY : findings.get(i).logE();
+            rank[i] = barred ? Double.NEGATIVE_INFINITY : findings.get(i).rank();
+        }
+        double[] ebh = StepUp.logQValues(Arrays.stream(logE).map(value -> -value).toArray(), 1);
+        double[] bh = hasBh ? byDecoys(blocks, rank) : ebh;
+        return Lazy.list(logE.length, i -> Double.isNaN(findings.get(i).logE())
+                ? Finding.Verdict.NONE
+                : new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel(), byBh ? rank[i] : logE[i]));
     }
 
     static boolean hasDecoys(List<ScannedBlock> blocks) {

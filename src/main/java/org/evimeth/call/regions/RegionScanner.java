@@ -1,5 +1,6 @@
 package org.evimeth.call.regions;
 
+import org.evimeth.call.Model;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.evimeth.call.data.Pooled;
@@ -20,14 +21,14 @@ public final class RegionScanner {
      * Scans the sites {@code from} to {@code to} of a table.
      */
     public static BlockRegions scan(
-            ResolvedDesign design,
-            TableEvidence tested,
+            Model model, TableEvidence tested,
             SiteEstimates estimates,
             RatioTail tail,
             int from,
             int to,
             int fold) {
-        int[] position = tested.table().position();
+        ResolvedDesign design = model.design();
+int[] position = tested.table().position();
         Pooled pooled = tested.pooled();
         Evidence evidence = tested.evidence();
 
@@ -45,7 +46,8 @@ public final class RegionScanner {
             RegionChoice choice = new RegionChoice(
                     windows.hits[decoy], tested.table(), estimates.deviates()[decoy], scales, from, to);
             for (int region = 0; region < choice.logRatio.length; region++) {
-                if (!choice.regions.get(region).isDomain()) {
+                Extent extent = choice.regions.get(region);
+if (!extent.isDomain() && extent.sites() >= model.settings().minSites()) {
                     decoys.add(choice.rank(region));
                 }
             }

@@ -18,7 +18,7 @@ public final class BinnedCounts {
         positionSums = new long[bins];
         methylated = new long[samples][bins];
         depth = new long[samples][bins];
-        reader.read(range, this::add);
+        reader.read(range, table -> add(RangeCounts.onStrand(table, range)));
     }
 
     private void add(SiteTable table) {

@@ -1,5 +1,7 @@
 package org.evimeth.output.matrix;
 
+import java.util.stream.IntStream;
+import org.evimeth.genome.Strand;
 import java.util.Arrays;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.SiteTable;
@@ -24,13 +26,22 @@ public record RangeCounts(Segment range, long[] methylated, long[] depth) {
     }
 
     /** Adds those of a table's sites that lie in the range. */
-    public void add(SiteTable table) {
+    public void add(SiteTable whole) {
+        SiteTable table = onStrand(whole, range);
         int first = table.indexOf(range.from());
         int end = table.indexOf(range.to());
         for (int sample = 0; sample < depth.length && first < end; sample++) {
             methylated[sample] += sum(table.methylated(sample), first, end);
             depth[sample] += sum(table.depth(sample), first, end);
         }
+    }
+
+    /** A table that has no site of the other strand in a range. */
+    static SiteTable onStrand(SiteTable table, Segment range) {
+        return range.strand() == Strand.NONE
+                ? table
+                : table.select(IntStream.range(table.indexOf(range.from()), table.indexOf(range.to()))
+                        .filter(site -> Strand.agree(table.strand()[site], range.strand())).toArray());
     }
 
     /** The sum of the values from {@code first} up to {@code end}. */

@@ -24,7 +24,7 @@ final class HeatmapSection {
         List<double[]> levels = new ArrayList<>();
         for (RegionRow dmr : all.subList(0, Math.min(Heatmap.MOST_ROWS, all.size()))) {
             labels.add(Heatmap.label(findings.annotations(), dmr.contig(), dmr.start(), dmr.end()));
-            levels.add(reader.sum(List.of(new Segment(dmr.region().contig(), dmr.start(), dmr.end())))
+            levels.add(reader.sum(List.of(dmr.region().range()))
                     .get(0)
                     .levels());
         }

@@ -35,7 +35,7 @@ final class Columns {
     private static final Column<ResultRow> STRAND = new Column<>(
             "strand",
             "char[1]",
-            "+ or -; a dot for merged or unknown strands and for regions",
+            "+ or -; a dot for merged or unknown strands and for regions on both",
             (out, row) -> out.put(row.strand()));
     private static final Column<ResultRow> CONTROL_LEVEL = new Column<>(
             "control_level",
@@ -138,11 +138,11 @@ final class Columns {
                     "Upper confidence limit of the treatment level",
                     ArrayCell.of(SiteValue.TREATMENT_HIGH)));
 
-    private static final Column<RegionRow> GIVEN_NAME = new Column<>(
+    private static final Column<RegionRow> NAME = new Column<>(
             "name",
             TEXT,
-            "A given region's name, or else a dot",
-            (out, row) -> out.putText(PlainText.cell(row.region().name())));
+            "A given region's name, or else the position counted from 1",
+(out, row) -> out.putText(PlainText.cell(row.label())));
 
     private static final List<Column<RegionRow>> REGION_RESULTS = join(List.of(
             List.of(new Column<RegionRow>(
@@ -168,7 +168,14 @@ final class Columns {
                             "Shrunken variance of the level between samples; NA with few replicates",
                             (out, row) -> number(out, row.region().variance())))));
 
-    private Columns() {}
+    private static final Column<RegionRow> RANK = Column.count("rank", "1 is the strongest call; focal calls come first", RegionRow::rank);
+
+private static final List<Column<RegionRow>> LOCAL = List.of(
+Column.real("local_delta", "adjusted_delta beyond what the surroundings show; NA for a domain and without a sign", row -> row.region().local().delta()),
+Column.probability("q_local", "The q-value that decides whether a call is focal: beyond its surroundings", row -> row.region().local().logQ()),
+Column.text("domain", "The name of the called domain that holds it, or else a dot", RegionRow::domain));
+
+private Columns() {}
 
     /** A baseline's statistic and its q-value. */
     private static Stream<Column<SiteRow>> baseline(int index) {
@@ -207,15 +214,13 @@ final class Columns {
 
     static List<Column<RegionRow>> regions(Unsigned unsigned) {
         return join(List.of(
-                List.of(CHROM, START, END, GIVEN_NAME),
+                List.of(CHROM, START, END, NAME),
                 REGION_RESULTS,
                 effect(unsigned),
                 EffectColumns.ADJUSTED,
-                EffectColumns.DEPTHS,
-                EffectColumns.ofGroups(unsigned)));
-    }
+                EffectColumns.DEPTHS, EffectColumns.ofGroups(unsigned), LOCAL)); }
 
-    static List<Column<SiteRow>> dmcs(Unsigned unsigned, boolean annotated) {
+static List<Column<SiteRow>> dmcs(Unsigned unsigned, boolean annotated) {
         return join(List.of(
                 BED,
                 List.of(CONTROL_METH, CONTROL_DEPTH, TREATMENT_METH, TREATMENT_DEPTH),
@@ -234,9 +239,7 @@ final class Columns {
                 effect(unsigned),
                 annotation(annotated),
                 EffectColumns.ADJUSTED,
-                EffectColumns.DEPTHS,
-                EffectColumns.ofGroups(unsigned)));
-    }
+                EffectColumns.DEPTHS, EffectColumns.ofGroups(unsigned), List.of(RANK), LOCAL)); }
 
     private static List<Column<ResultRow>> effect(Unsigned unsigned) {
         return unsigned.isEmpty() ? List.of() : List.of(EFFECT);

@@ -1,5 +1,8 @@
 package org.evimeth.output.tables;
 
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.evimeth.stats.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,28 +15,30 @@ import org.evimeth.io.Lazy;
  *
  * @param columns those of {@code PREFIX.dmr.bed}
  * @param rows in genome order
- * @param strongestFirst the same rows by falling evidence
+ * @param strongestFirst the same rows by their rank
+ * @param focal how many are focal, and so come first there
  */
-public record Dmrs(List<Column<RegionRow>> columns, List<RegionRow> rows, List<RegionRow> strongestFirst) {
-    static Dmrs of(List<Column<RegionRow>> columns, List<Region> regions, Function<Region, RegionRow> row) {
-        LongStream.Builder keys = LongStream.builder();
+public record Dmrs(List<Column<RegionRow>> columns, List<RegionRow> rows, List<RegionRow> strongestFirst, int focal) {
+    /** {@code row} takes a region and its rank. */
+    static Dmrs of(List<Column<RegionRow>> columns, List<Region> regions, BiFunction<Region, Integer, RegionRow> row) {
+        List<LongStream.Builder> keys = List.of(LongStream.builder(), LongStream.builder());
+        IntStream.Builder called = IntStream.builder();
         int index = 0;
+        int calls = 0;
         for (Region region : regions) {
             if (region.called()) {
-                // The bits of a float, made to sort as its value does, above the index.
-                int bits = Float.floatToIntBits((float) -region.logE());
-                keys.add((long) (bits ^ (bits >> 31 >>> 1)) << Integer.SIZE | index);
+                keys.get(region.tier()).add((long) Vectors.sortable((float) -region.strength()) << Integer.SIZE | calls++);
+                called.add(index);
             }
             index++;
         }
-        long[] inOrder = keys.build().toArray();
-        long[] ranked = inOrder.clone();
-        Arrays.sort(ranked);
-        return new Dmrs(columns, view(inOrder, regions, row), view(ranked, regions, row));
-    }
-
-    private static List<RegionRow> view(long[] keys, List<Region> regions, Function<Region, RegionRow> row) {
-        return Lazy.list(keys.length, i -> row.apply(regions.get((int) keys[i])));
+        long[] focal = keys.get(0).build().sorted().toArray();
+        int[] ranked = LongStream.concat(Arrays.stream(focal), keys.get(1).build().sorted()).mapToInt(key -> (int) key).toArray();
+        int[] indexes = called.build().toArray();
+        int[] ranks = new int[calls];
+        IntStream.range(0, calls).forEach(place -> ranks[ranked[place]] = place + 1);
+        List<RegionRow> rows = Lazy.list(calls, call -> row.apply(regions.get(indexes[call]), ranks[call]));
+        return new Dmrs(columns, rows, Lazy.list(calls, place -> rows.get(ranked[place])), focal.length);
     }
 
     /** The sum of the calls' lengths. */

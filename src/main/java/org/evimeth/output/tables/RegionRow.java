@@ -12,8 +12,15 @@ import org.evimeth.output.annotation.Annotations;
  * @param region the values
  * @param contig the name of its contig
  * @param annotations where to look up what is near it
+ * @param rank its place among the calls, from 1; 0 in the table of all regions
  */
-public record RegionRow(Region region, String contig, Annotations annotations) implements ResultRow {
+public record RegionRow(Region region, String contig, Annotations annotations, int rank) implements ResultRow {
+/** The name of the domain that holds it, or the empty string. */
+public String domain() {
+Region.Local local = region.local();
+return local.domainEnd() == 0 ? "" : contig + ":" + (local.domainStart() + 1) + "-" + local.domainEnd();
+}
+
     @Override
     public byte[] chrom() {
         return contig.getBytes(StandardCharsets.UTF_8);
@@ -36,7 +43,7 @@ public record RegionRow(Region region, String contig, Annotations annotations) i
 
     @Override
     public byte strand() {
-        return Strand.NONE;
+        return region.strand();
     }
 
     @Override

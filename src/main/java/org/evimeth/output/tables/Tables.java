@@ -111,7 +111,7 @@ public final class Tables {
             int rows = 0;
             for (Region region : regions) {
                 part.beginRow(region.contig(), region.start(), region.end());
-                Column.printRow(columns, row(region), part.text(), '\n');
+                Column.printRow(columns, row(region, 0), part.text(), '\n');
                 if (++rows % REGIONS_IN_A_PART == 0) {
                     table.append(part);
                 }
@@ -141,8 +141,7 @@ public final class Tables {
                 domains.rows());
     }
 
-    private RegionRow row(Region region) {
-        return new RegionRow(region, contigs.get(region.contig()).name(), annotations);
+    private RegionRow row(Region region, int rank) { return new RegionRow(region, contigs.get(region.contig()).name(), annotations, rank);
     }
 
     private SiteRow cursor(SiteBlock block) {

@@ -47,7 +47,7 @@ final class AxisSearch {
     private static final double SHIFT = 0.13;
 
     /** The spread of the differences that an axis may explain, in units of √(p(1 − p)). */
-    private static final double MOST_EXPLAINED = 0.4;
+    private static final double MOST_EXPLAINED = 0.3;
 
     private final Layout layout;
     private final OptionalInt wanted;
@@ -141,8 +141,8 @@ final class AxisSearch {
                         * Math.sqrt(LevelGrid.KNOTS[k] * (1 - LevelGrid.KNOTS[k])))
                 .max()
                 .orElseThrow();
-        double weight = fading(LUCK / (axis.pValue() + layout.chanceOfLiningUp())) * fading(shift / SHIFT);
-        double most = Math.pow(MOST_EXPLAINED / between, 2) / Regressors.WIDENING;
+        double weight = fading(LUCK / axis.pValue()) * fading(shift / SHIFT);
+        double most = Math.pow(MOST_EXPLAINED / between, 2);
         return axis.with(axis.meanLoading(), 1 / (1 / axis.variance() + 1 / most), weight);
     }
 

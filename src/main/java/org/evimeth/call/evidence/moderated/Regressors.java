@@ -14,17 +14,11 @@ import org.evimeth.stats.BatchRegression.Regressor;
  * @param directions how many of the layout's directions are wanted
  */
 record Regressors(Layout layout, List<HiddenAxis> axes, int directions, List<List<double[]>> decoys) {
-    /**
-     * The loadings' variance is overstated by this, since too little adjustment gives false calls and too much does
-     * not.
-     */
-    static final double WIDENING = 3;
-
     BatchRegression regression(int capacity) {
         List<Regressor> columns = new ArrayList<>();
         layout.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         axes.forEach(axis -> columns.add(new Regressor(
-                axis.scores(), columns.size() - 1, 1 / (WIDENING * axis.weight() * axis.variance() + 1e-12))));
+                axis.scores(), columns.size() - 1, 1 / ( axis.weight() * axis.variance() + 1e-12))));
         int fork = columns.size() - 1;
         layout.tested().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         layout.directions()

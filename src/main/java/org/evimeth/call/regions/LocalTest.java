@@ -1,0 +1,82 @@
+package org.evimeth.call.regions;
+
+import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.evimeth.call.Model;
+import org.evimeth.call.evidence.Effect;
+import org.evimeth.study.Contrast;
+/**
+ * Whether a region differs more than its surroundings: methods (26) and (27). Its evidence is cut to what its departure
+ * from the nearer side would have given, and is then decided like any other. Where nothing broad is near, that
+ * is all of it.
+ */
+final class LocalTest {
+    /** About the score of a window without a difference. */
+    private static final double NO_EVIDENCE = -2;
+
+    private final Background background;
+private final double roughness;
+    private final boolean signed;
+    private final double unit;
+
+    /** The log of what the e-values of the windows are divided by. */
+    private final double logWeights;
+
+    LocalTest(List<ScannedBlock> blocks, Model model) {
+        background = Background.of(Bins.joined(blocks.stream().map(block -> block.regions().bins).toList()));
+        roughness = background.roughness();
+        signed = model.design().testedDf() == 1;
+        unit = model.design().measure().map(Contrast.Measure::unit).orElse(1.0);
+        logWeights = model.settings().searches()
+                ? Math.log(blocks.stream().mapToDouble(block -> block.regions().weights).sum())
+                : 0;
+    }
+
+    /** The region with its local effect for its effect, and with the evidence for that; NaN if it has none. */
+    Finding of(Finding region) {
+        Effect effect = region.adjusted();
+        if (!signed || Double.isNaN(effect.estimate())) {
+            return region.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE);
+        }
+        int contig = region.contig();
+        double scale = background.law().at(Bins.level(region.reads()));
+        double before = background.slope(contig, background.bins().holding(contig, region.start()), -1);
+        double after = background.slope(contig, background.bins().holding(contig, region.end() - 1), 1);
+        // It must stand out from both sides, so anything between them is expected.
+        double expected = Math.max(Math.min(before, after) * scale, Math.min(Math.max(before, after) * scale, effect.estimate()));
+        double beyond = effect.estimate() - expected;
+        double variance = effect.error() * effect.error() + roughness * expected * expected;
+        // A focal change moves the mean level too, and with it the share that is expected to go.
+        double moved = background.law() == Background.Law.PROPORTIONAL ? Math.abs(expected / unit) / (2 * scale + 1e-9) : 0;
+        return discounted(
+                region,
+                new Effect(beyond / (1 + moved), effect.error(), effect.df()),
+                Math.signum(effect.estimate()) * beyond / Math.sqrt(variance));
+    }
+
+    private Finding discounted(Finding region, Effect local, double t) {
+        if (!(t > 0)) {
+            return region.with(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, local);
+        }
+        Effect plain = region.adjusted();
+        double share = Math.min(1, kernel(t, plain.df()) / kernel(plain.estimate() / plain.error(), plain.df()));
+        double penalty = Math.min(
+                0, RegionChoice.rank(0, local.estimate() / unit) - RegionChoice.rank(0, plain.estimate() / unit));
+        return region.with(
+                cut(region.logE(), NO_EVIDENCE - logWeights, share) + penalty,
+                cut(region.rank(), NO_EVIDENCE, share) + penalty,
+                Math.sqrt(share) * region.deviate(),
+                local);
+    }
+
+    private static double cut(double score, double floor, double share) {
+        return score > floor ? score - (1 - share) * (score - floor) : score;
+    }
+
+    /** What a log likelihood ratio goes with. */
+    private static double kernel(double t, int df) {
+        return df == 0 ? t * t : Math.log1p(t * t / df);
+    }
+}
