@@ -25,3 +25,17 @@ done
 check <(samtools view -u "$work/sorted.bam") genome.fa.gz 6
 tabix -s1 -b2 -e3 "$work/counts.cov.gz"
 [ "$(tabix -l "$work/counts.cov.gz" | xargs)" = "chr1 chr2" ] || fail "tabix does not see both contigs"
+
+# Every type of tag, at its limits, is passed over or matched as samtools reads it.
+printf '>c\nAAAAACGAAAAACGAAAAAA\n' >"$work/c.fa"
+python3 .ci/checks/inputs/tags.py >"$work/tags.sam"
+samtools view -o "$work/tags.bam" "$work/tags.sam"
+samtools view -C -T "$work/c.fa" -o "$work/tags.cram" "$work/tags.sam"
+samtools view -O cram,embed_ref=1 -T "$work/c.fa" -o "$work/tags.embedded.cram" "$work/tags.sam"
+for reads in "$work"/tags.*; do
+  for tag in "" PS:-2147483648 PS:65536 PS:4294967295; do
+    n=$(samtools view -c ${tag:+-d "$tag"} "$work/tags.bam")
+    found=$(./evimeth counts "$reads" --reference "$work/c.fa" ${tag:+--read-tag "$tag"} --quiet --output - | cut -f2,5,6 | xargs)
+    [ "$found" = "6 $n 0 13 0 $n" ] || fail "$reads gives $found for the tag '$tag', which $n reads have"
+  done
+done

@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.evimeth.call.data.SampleTotals;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Tally;
+import org.evimeth.counts.store.BiasedEnds;
+import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.MBias;
+import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.genome.Context;
 import org.evimeth.study.Design;
 
@@ -45,6 +49,8 @@ public final class StudyCheck {
         check.findings.addAll(overlapFindings(study));
         check.poorConversion();
         check.confounders();
+        check.findings.addAll(PlatformCheck.findings(check.design, check.infos()));
+        check.unevenBias();
         return check.findings;
     }
 
@@ -117,6 +123,21 @@ public final class StudyCheck {
                             + gap.describe(design, share -> Math.round(100 * share) + "% male")
                             + "; differences on X and Y, and some elsewhere, may be "
                             + "those between the sexes. Consider --exclude chrX,chrY"));
+        }
+    }
+
+    private List<StoreInfo> infos() {
+        return study.stores().stream().map(CountStore::info).toList();
+    }
+
+    /** Each biased file has its own warning, but one set of options must serve them all. */
+    private void unevenBias() {
+        List<MBias> samples = infos().stream().map(StoreInfo::mBias).toList();
+        String options = BiasedEnds.options(samples);
+        if (samples.stream()
+                .map(sample -> BiasedEnds.options(List.of(sample)))
+                .anyMatch(own -> !own.isEmpty() && !own.equals(options))) {
+            findings.add("the samples differ in their M-bias; " + options + " would leave out that of all");
         }
     }
 

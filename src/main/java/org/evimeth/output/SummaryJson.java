@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,9 @@ import org.evimeth.call.data.SampleTotals;
 import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.store.BiasedEnds;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.MBias;
 import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoreOrigin;
@@ -225,7 +228,25 @@ public final class SummaryJson {
                         totals.hasControl() ? "spike_in" : Double.isNaN(totals.conversion()) ? null : "outside_cpg")
                 .put("over_conversion_rate", rounded(totals.overConversion()))
                 .put("read_by_version", info.origin().version())
-                .put("reading", reading == null ? null : ReadingKeys.values(reading));
+                .put("reading", reading == null ? null : ReadingKeys.values(reading))
+                .put("m_bias", info.mBias().isEmpty() ? null : mBias(info.mBias()));
+    }
+
+    private static Fields mBias(MBias bias) {
+        Fields ends = new Fields();
+        for (MBias.End end : MBias.End.values()) {
+            long[] methylated = new long[bias.length(end)];
+            long[] calls = new long[methylated.length];
+            Arrays.setAll(methylated, position -> bias.methylated(end, position));
+            Arrays.setAll(calls, position -> bias.calls(end, position));
+            ends.put(
+                    lower(end),
+                    new Fields()
+                            .put("biased_bases", BiasedEnds.bases(bias, end))
+                            .put("methylated", methylated)
+                            .put("calls", calls));
+        }
+        return ends;
     }
 
     private static String lower(Enum<?> constant) {
@@ -239,6 +260,9 @@ public final class SummaryJson {
     private static void write(JsonWriter json, @Nullable Object value) throws IOException {
         if (value instanceof Fields fields) {
             write(json, fields.values);
+        } else if (value instanceof long[] numbers) {
+            // On one line, as there are hundreds for each sample.
+            json.jsonValue(Arrays.toString(numbers));
         } else if (value instanceof Map<?, ?> map) {
             json.beginObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {

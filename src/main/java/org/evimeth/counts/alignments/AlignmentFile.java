@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.evimeth.counts.ReadOptions;
@@ -31,6 +32,9 @@ public final class AlignmentFile {
     /** Some reads of a file with call tags may lack them, so this many are searched for one. */
     private static final int PREVIEW_READS = 1000;
 
+    /** Long reads show their conventions in fewer. */
+    private static final int PREVIEW_BASES = 2_000_000;
+
     /** More would wait for the thread that adds up, and hold their batches meanwhile. */
     private static final int MAX_HELPERS = 8;
 
@@ -47,6 +51,7 @@ public final class AlignmentFile {
     private final CallTally passedOver = new CallTally();
     private final Queue<ReadCaller> idle = new ConcurrentLinkedQueue<>();
     private boolean inBismarkOrder;
+    private boolean exhausted;
 
     private AlignmentFile(ReadSource source, LaneLog log) {
         this.source = source;
@@ -77,9 +82,12 @@ public final class AlignmentFile {
                 .toArray();
         // Decoding is nearly all of the work for CRAM. For BAM, the other threads inflate.
         int helpers = cram ? (threads > 1 ? threads : 0) : threads > 2 ? threads / 2 : 0;
+        ReadOptions unfiltered = Conventions.unfiltered(options);
+        Conventions conventions = Conventions.of(
+                kind, taken -> file.trial(new ReadCaller(kind, referenceContig, unfiltered, taken, reference, log)));
         file.count(
                 kind,
-                () -> new ReadCaller(kind, referenceContig, options, reference, log),
+                () -> new ReadCaller(kind, referenceContig, options, conventions, reference, log),
                 Math.min(MAX_HELPERS, helpers),
                 scratch,
                 sink);
@@ -115,18 +123,48 @@ public final class AlignmentFile {
         if (format != null) {
             throw new InputException(log.file(), "holds alignments, so it cannot be read as " + format);
         }
-        int seen = 0;
+        Read tagged = preview(read -> read.hasBsSeekerTags() || read.hasBismarkTags() || read.hasModificationTags());
+        if (previewed.isEmpty()) {
+            throw new InputException(log.file(), "has no aligned reads among its " + passedOver.records + " records");
+        }
+        if (tagged == null) {
+            return AlignmentKind.BISULFITE;
+        }
+        return tagged.hasBsSeekerTags()
+                ? AlignmentKind.BS_SEEKER
+                : tagged.hasBismarkTags() ? AlignmentKind.BISMARK : AlignmentKind.MODBAM;
+    }
+
+    /** What a caller makes of the first reads. They stay to be counted. */
+    private CallTally trial(ReadCaller caller) {
+        long[] bases = {0};
+        preview(read -> {
+            call(caller, read);
+            bases[0] += read.length;
+            return bases[0] >= PREVIEW_BASES;
+        });
+        return caller.tally();
+    }
+
+    /** Goes through the first primary reads, and returns the one at which it is told to stop, if any. */
+    private @Nullable Read preview(Predicate<Read> stop) {
+        Deque<Batch> known = new ArrayDeque<>(previewed);
         Read read = new Read();
-        for (Supplier<Batch> next; seen < PREVIEW_READS && (next = source.next()) != null; ) {
+        for (int seen = 0; seen < PREVIEW_READS; ) {
+            if (known.isEmpty()) {
+                Supplier<Batch> next = nextBatch();
+                if (next == null) {
+                    break;
+                }
+                previewed.add(next.get());
+                known.add(previewed.getLast());
+            }
             CallTally tally = new CallTally();
-            previewed.add(next.get());
-            PrimaryReads reads = new PrimaryReads(previewed.getLast(), contigs.size(), tally, log.file());
+            PrimaryReads reads = new PrimaryReads(known.remove(), contigs.size(), tally, log.file());
             int before = seen;
             for (; seen < PREVIEW_READS && reads.next(read) != null; seen++) {
-                if (read.hasBsSeekerTags() || read.hasBismarkTags() || read.hasModificationTags()) {
-                    return read.hasBsSeekerTags()
-                            ? AlignmentKind.BS_SEEKER
-                            : read.hasBismarkTags() ? AlignmentKind.BISMARK : AlignmentKind.MODBAM;
+                if (stop.test(read)) {
+                    return read;
                 }
             }
             // A file may begin with any number of unmapped reads, which must not be kept.
@@ -135,10 +173,13 @@ public final class AlignmentFile {
                 passedOver.add(tally);
             }
         }
-        if (seen == 0) {
-            throw new InputException(log.file(), "has no aligned reads among its " + passedOver.records + " records");
-        }
-        return AlignmentKind.BISULFITE;
+        return null;
+    }
+
+    private @Nullable Supplier<Batch> nextBatch() {
+        Supplier<Batch> next = exhausted ? null : source.next();
+        exhausted = next == null;
+        return next;
     }
 
     private void count(AlignmentKind kind, Supplier<ReadCaller> callers, int helpers, Scratch scratch, CountSink sink) {
@@ -177,7 +218,7 @@ public final class AlignmentFile {
 
     private @Nullable Supplier<Called> nextTask(Supplier<ReadCaller> callers) {
         Batch known = previewed.poll();
-        Supplier<Batch> batch = known != null ? () -> known : source.next();
+        Supplier<Batch> batch = known != null ? () -> known : nextBatch();
         return batch == null
                 ? null
                 : () -> {

@@ -32,14 +32,20 @@ final class BisulfiteCaller implements Caller {
     private final long[] outsideCpg;
 
     /** {@code referenceContig} gives the reference's number for each of the header's contigs. */
-    BisulfiteCaller(ReadOptions options, int minQuality, Reference reference, int[] referenceContig, CallTally tally) {
+    BisulfiteCaller(
+            ReadOptions options,
+            int minQuality,
+            Reference reference,
+            int[] referenceContig,
+            Directionality directionality,
+            CallTally tally) {
         outsideCpg = tally.outsideCpg;
         this.reference = reference;
         this.referenceContig = referenceContig;
         this.minQuality = minQuality;
         inverted = options.alignments().inverted();
         map = new CytosineMap(reference, Mark.of(options).motif());
-        strand = new ConvertedStrand(reference);
+        strand = new ConvertedStrand(reference, directionality, tally);
     }
 
     @Override
@@ -97,6 +103,7 @@ final class BisulfiteCaller implements Caller {
                     String.format(Locale.ROOT, "%.1f%%", 100.0 * other / all) + " of the bases at the cytosines of "
                             + reference.path() + " are neither C nor T, so the reads were aligned to another assembly");
         }
+        strand.finish(log);
         Conversion.report(inverted ? converted : retained, inverted ? retained : converted, inverted, log);
     }
 

@@ -3,6 +3,7 @@ package org.evimeth.counts.alignments;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import org.evimeth.counts.store.MBias;
 
 /** What one thread's reads showed beside their calls. The threads' tallies add up to the file's. */
 final class CallTally {
@@ -20,6 +21,24 @@ final class CallTally {
     long primaryReads;
     long usefulReads;
     long duplicatesKept;
+    long secondReads;
+
+    /** The calls from MM tags. */
+    long positiveCalls;
+
+    long negativeCalls;
+
+    /** The reads whose presumed strand was held against their conversions, and those that were plainly for or against. */
+    long strandsTested;
+
+    long strandsAgreeing;
+    long strandsContrary;
+
+    final MBias.Tally mBias = new MBias.Tally();
+
+    Directionality directionality() {
+        return Directionality.of(strandsTested, strandsAgreeing, strandsContrary);
+    }
 
     void sawCode(String code) {
         if (codes.size() < MAX_CODES) {
@@ -37,5 +56,12 @@ final class CallTally {
         primaryReads += other.primaryReads;
         usefulReads += other.usefulReads;
         duplicatesKept += other.duplicatesKept;
+        secondReads += other.secondReads;
+        positiveCalls += other.positiveCalls;
+        negativeCalls += other.negativeCalls;
+        strandsTested += other.strandsTested;
+        strandsAgreeing += other.strandsAgreeing;
+        strandsContrary += other.strandsContrary;
+        mBias.add(other.mBias.toMBias());
     }
 }

@@ -1,6 +1,7 @@
 package org.evimeth.counts.alignments;
 
 import org.evimeth.counts.alignments.Read.Tag;
+import org.evimeth.counts.store.LaneLog;
 import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
 import org.evimeth.genome.ReferenceWindow;
@@ -10,20 +11,36 @@ final class ConvertedStrand {
     /** A read that is the right way round differs from the reference at far fewer than this share of its bases. */
     private static final double MOST_MISMATCHES = 0.1;
 
+    /** Errors and variants seldom give a read so many more conversions of one strand than of the other. */
+    private static final int PLAIN_MARGIN = 3;
+
+    /** Of a file's first records all are tested, and then one in this many. It is odd, so as to take both mates. */
+    private static final int TESTED_EVERY = 101;
+
+    private static final int ALL_TESTED = 2000;
+
     private final ReferenceWindow window;
+    private final Directionality directionality;
+    private final CallTally tally;
     private int compared;
     private int topConversions;
     private int bottomConversions;
     private int mismatches;
 
-    ConvertedStrand(Reference reference) {
+    ConvertedStrand(Reference reference, Directionality directionality, CallTally tally) {
+        this.directionality = directionality;
+        this.tally = tally;
         window = new ReferenceWindow(reference);
     }
 
-    /** The aligner's word where it gives one; otherwise the library is taken to be directional. */
+    /** The aligner's word where it gives one; otherwise what the library and the read's conversions show. */
     boolean isBottom(Read read, Segments segments, int contig) {
-        if (read.hasGenomeConversion()) {
-            return read.initialOf(Tag.XG) == 'G';
+        if (read.isConversion(Tag.XG) || read.isConversion(Tag.ZB)) {
+            return read.initialOf(read.isConversion(Tag.XG) ? Tag.XG : Tag.ZB) == 'G';
+        }
+        byte converted = read.characterOf(Tag.XB);
+        if (converted == 'C' || converted == 'G') {
+            return converted == 'G';
         }
         byte direction = read.initialOf(Tag.YD);
         if (direction == 'f' || direction == 'r') {
@@ -39,14 +56,48 @@ final class ConvertedStrand {
             orient(read, segments, contig, bottom);
             return bottom;
         }
-        // BISCUIT could not tell, so the conversions that the read shows decide, if there are any.
-        if (direction == 'u') {
+        // With u, U or M, BISCUIT or gemBS could not tell.
+        return byConversions(read, segments, contig, direction == 'u' || converted == 'U' || converted == 'M');
+    }
+
+    /** A read without conversions gives a CpG the same call on either strand, so it can take the presumed one. */
+    private boolean byConversions(Read read, Segments segments, int contig, boolean undecided) {
+        boolean presumed = presumedBottom(read);
+        boolean ownWord = undecided || directionality == Directionality.MIXED;
+        boolean tested = !undecided && (read.number <= ALL_TESTED || read.number % TESTED_EVERY == 0);
+        if (ownWord || tested) {
             compare(read, segments, contig);
-            if (topConversions != bottomConversions) {
-                return bottomConversions > topConversions;
-            }
         }
-        return read.is(Read.REVERSE) != (read.is(Read.PAIRED) && read.is(Read.SECOND));
+        if (tested) {
+            int margin = presumed ? bottomConversions - topConversions : topConversions - bottomConversions;
+            boolean plain = Math.abs(margin) >= Math.max(PLAIN_MARGIN, Math.min(topConversions, bottomConversions));
+            tally.strandsTested++;
+            tally.strandsAgreeing += plain && margin > 0 ? 1 : 0;
+            tally.strandsContrary += plain && margin < 0 ? 1 : 0;
+        }
+        return ownWord && topConversions != bottomConversions
+                ? bottomConversions > topConversions
+                : presumed != (directionality == Directionality.OPPOSITE);
+    }
+
+    /** HISAT-3N's YZ is only presumed, since its signs change places under {@code --base-change G,A}. */
+    private static boolean presumedBottom(Read read) {
+        byte sign = read.characterOf(Tag.YZ);
+        return sign == '+' || sign == '-'
+                ? sign == '-'
+                : read.is(Read.REVERSE) != (read.is(Read.PAIRED) && read.is(Read.SECOND));
+    }
+
+    /** Says what was taken from the first reads, and warns if the rest belie it. */
+    void finish(LaneLog log) {
+        if (directionality != Directionality.DIRECTIONAL) {
+            log.note("by their conversions, its reads are " + directionality);
+        }
+        long belying = directionality == Directionality.OPPOSITE ? tally.strandsAgreeing : tally.strandsContrary;
+        if (directionality != Directionality.MIXED && tally.directionality() != directionality && belying > 0) {
+            log.warn("its first reads were taken to be " + directionality + ", but later ones show the other strand's"
+                    + " conversions and read as methylated; if it joins libraries of two kinds, give each as a lane");
+        }
     }
 
     /** Up to version 3.3, abismal stores a reverse read as it was sequenced, against the SAM specification. */

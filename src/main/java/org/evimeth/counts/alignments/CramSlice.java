@@ -142,10 +142,7 @@ final class CramSlice {
         }
         out.position(at + length);
         for (ReadTag tag : record.getTags() == null ? List.<ReadTag>of() : record.getTags()) {
-            boolean isText = (tag.keyType3BytesAsInt & 0xff) == 'Z';
-            tag(
-                    tag.keyType3BytesAsInt,
-                    isText ? terminated(String.valueOf(tag.getValue())) : tag.getValueAsByteArray());
+            tag(tag.keyType3BytesAsInt, valueOf(tag));
         }
         if (record.getReadGroupID() >= 0) {
             tag(
@@ -154,6 +151,26 @@ final class CramSlice {
                             header.getReadGroups().get(record.getReadGroupID()).getId()));
         }
         out.putInt(start, out.position() - start - Integer.BYTES);
+    }
+
+    /** htsjdk cannot write back all that it reads: it gives an unsigned integer a type that its writer refuses. */
+    static byte[] valueOf(ReadTag tag) {
+        return switch (tag.keyType3BytesAsInt & 0xff) {
+            case 'Z' -> terminated(String.valueOf(tag.getValue()));
+            case 'c', 'C' -> integer(tag, Byte.BYTES);
+            case 's', 'S' -> integer(tag, Short.BYTES);
+            case 'i', 'I' -> integer(tag, Integer.BYTES);
+            default -> tag.getValueAsByteArray();
+        };
+    }
+
+    private static byte[] integer(ReadTag tag, int size) {
+        long value = ((Number) tag.getValue()).longValue();
+        byte[] bytes = new byte[size];
+        for (int i = 0; i < size; i++) {
+            bytes[i] = (byte) (value >> (Byte.SIZE * i));
+        }
+        return bytes;
     }
 
     private static byte[] terminated(String text) {

@@ -72,7 +72,13 @@ final class CramSource implements ReadSource {
 
     private Batch decode(Container container, long first) {
         CompressorCache decompressors = Objects.requireNonNullElseGet(idle.poll(), CompressorCache::new);
-        Batch usual = decodeUsual(container, decompressors, first);
+        Batch usual;
+        try {
+            usual = decodeUsual(container, decompressors, first);
+        } catch (RuntimeException e) {
+            // The quick way may be at fault, so only htsjdk's own may call the file damaged.
+            usual = null;
+        }
         Batch batch = usual != null ? usual : decodeAny(container, decompressors, first);
         idle.add(decompressors);
         return batch;

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 final class ModificationCaller implements Caller {
     private static final int MAX_SPAN = 1 << 20;
 
+    /** The default probability drops about a tenth of nanopore calls. */
+    private static final double MOST_DOUBTFUL = 0.25;
+
+    private final Mark mark;
+    private final boolean positiveOnly;
+    private final double minProbability;
     private final ModificationTags tags;
     private final Motif motif;
     private final int topBase;
@@ -25,14 +31,22 @@ final class ModificationCaller implements Caller {
     private final int[] referenceContig;
     private final Drop.Tally dropped;
 
-    ModificationCaller(ReadOptions options, @Nullable Reference reference, int[] referenceContig, CallTally tally) {
+    ModificationCaller(
+            ReadOptions options,
+            @Nullable Reference reference,
+            int[] referenceContig,
+            boolean positiveOnly,
+            CallTally tally) {
+        this.positiveOnly = positiveOnly;
+        mark = Mark.of(options);
+        minProbability = options.alignments().minProbability();
         this.referenceContig = referenceContig;
         this.tally = tally;
         dropped = tally.dropped;
-        tags = new ModificationTags(Mark.of(options), tally);
-        motif = Mark.of(options).motif();
+        tags = new ModificationTags(mark, positiveOnly, tally);
+        motif = mark.motif();
         topBase = Motif.LETTERS.indexOf(motif.base());
-        least = options.alignments().minProbability() * ModificationTags.CERTAIN;
+        least = minProbability * ModificationTags.CERTAIN;
         window = reference == null ? null : new ReferenceWindow(reference);
     }
 
@@ -82,6 +96,8 @@ final class ModificationCaller implements Caller {
         } else if (Math.max(present, absent) < least) {
             dropped.add(Drop.BASES_BELOW_MIN_PROBABILITY, 1);
         } else {
+            tally.positiveCalls += present > absent ? 1 : 0;
+            tally.negativeCalls += present > absent ? 0 : 1;
             calls.add(position, bottom, present > absent ? Calls.METHYLATED : Calls.UNMETHYLATED, read.quality(offset));
         }
     }
@@ -107,6 +123,21 @@ final class ModificationCaller implements Caller {
     public void finish(LaneLog log) {
         if (tally.usefulReads == 0 && !tally.codes.isEmpty()) {
             log.hint(Mark.advice(tally.codes));
+        }
+        if (positiveOnly) {
+            log.warn("its MM tags list only the bases that have " + mark.modification() + ", as PacBio's do, so"
+                    + " the others were taken to lack it, though the tags mark them as unknown");
+        } else if (tally.negativeCalls == 0 && tally.positiveCalls >= Conventions.CALLS_TO_JUDGE) {
+            log.warn("all of its " + tally.positiveCalls + " calls are of " + mark.modification() + "; unless it is a"
+                    + " fully modified control, its MM tags list only positive calls, and its levels mean nothing");
+        }
+        long doubtful = dropped.of(Drop.BASES_BELOW_MIN_PROBABILITY);
+        long calls = doubtful + tally.positiveCalls + tally.negativeCalls;
+        if (minProbability == ReadOptions.DEFAULTS.alignments().minProbability()
+                && calls >= Conventions.CALLS_TO_JUDGE
+                && doubtful > MOST_DOUBTFUL * calls) {
+            log.warn("dropped " + doubtful + " of " + calls + " calls, whose probability is below " + minProbability
+                    + "; PacBio's are often so, and --min-probability 0.5 keeps them");
         }
     }
 }

@@ -39,6 +39,7 @@ final class ModificationTags {
 
     private final Modification modification;
     private final char base;
+    private final boolean positiveOnly;
     private final CallTally tally;
     private final List<Role> roles = new ArrayList<>();
     private long[] told = new long[0];
@@ -53,7 +54,9 @@ final class ModificationTags {
     private int likelihoods;
     private int likelihoodsEnd;
 
-    ModificationTags(Mark mark, CallTally tally) {
+    /** With {@code positiveOnly}, skipped bases are unmodified even after {@code ?}. */
+    ModificationTags(Mark mark, boolean positiveOnly, CallTally tally) {
+        this.positiveOnly = positiveOnly;
         this.tally = tally;
         modification = mark.modification();
         base = mark.motif().base();
@@ -92,7 +95,7 @@ final class ModificationTags {
             }
             readCodes((strand == '+' ? counted : ReferenceWindow.complement(counted)) == base);
             useful |= roles.contains(Role.TELLS);
-            boolean implicit = text[at] != '?';
+            boolean implicit = positiveOnly || text[at] != '?';
             at += text[at] == '?' || text[at] == '.' ? 1 : 0;
             if (!(Collections.frequency(roles, Role.NONE) == roles.size()
                     ? skipGroup()

@@ -43,6 +43,9 @@ final class Read {
         XO,
         CV,
         YD,
+        YZ,
+        XB,
+        ZB,
         ZS,
         NH,
         MM,
@@ -138,6 +141,9 @@ final class Read {
                 case 'X' << 8 | 'O' -> tags[Tag.XO.ordinal()] = at + 3;
                 case 'C' << 8 | 'V' -> tags[Tag.CV.ordinal()] = at + 3;
                 case 'Y' << 8 | 'D' -> tags[Tag.YD.ordinal()] = at + 3;
+                case 'Y' << 8 | 'Z' -> tags[Tag.YZ.ordinal()] = at + 3;
+                case 'X' << 8 | 'B' -> tags[Tag.XB.ordinal()] = at + 3;
+                case 'Z' << 8 | 'B' -> tags[Tag.ZB.ordinal()] = at + 3;
                 case 'Z' << 8 | 'S' -> tags[Tag.ZS.ordinal()] = at + 3;
                 case 'N' << 8 | 'H' -> tags[Tag.NH.ordinal()] = at + 3;
                 case 'M' << 8 | 'M', 'M' << 8 | 'm' -> tags[Tag.MM.ordinal()] = at + 3;
@@ -216,13 +222,18 @@ final class Read {
 
     /** Whether it has Bismark's calls. Other aligners use the name XM for other things. */
     boolean hasBismarkTags() {
-        return typeOf(Tag.XM) == 'Z' && hasGenomeConversion();
+        return typeOf(Tag.XM) == 'Z' && isConversion(Tag.XG);
     }
 
-    /** Whether XG is exactly CT or GA. BS-Seeker2 keeps the genome's bases there. */
-    boolean hasGenomeConversion() {
-        int text = typeOf(Tag.XG) == 'Z' ? intAt(valueOf(Tag.XG)) & 0xffffff : 0;
+    /** Whether a tag is exactly CT or GA. BS-Seeker2 keeps the genome's bases in XG. */
+    boolean isConversion(Tag tag) {
+        int text = typeOf(tag) == 'Z' ? intAt(valueOf(tag)) & 0xffffff : 0;
         return text == ('T' << 8 | 'C') || text == ('A' << 8 | 'G');
+    }
+
+    /** The value of a tag that is one character; otherwise 0. */
+    byte characterOf(Tag tag) {
+        return typeOf(tag) == 'A' ? bytes[valueOf(tag)] : 0;
     }
 
     /** Whether XO is one of BS-Seeker2's orientations, such as +FW, -RC or +FR. */

@@ -4,6 +4,7 @@ import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.alignments.Read.Tag;
 import org.evimeth.counts.store.LaneLog;
+import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.InputException;
 import org.evimeth.io.ReadTag;
@@ -32,6 +33,7 @@ final class ReadCaller {
             AlignmentKind kind,
             int[] referenceContig,
             ReadOptions options,
+            Conventions conventions,
             @Nullable Reference reference,
             LaneLog log) {
         this.kind = kind;
@@ -44,7 +46,7 @@ final class ReadCaller {
                     log.file(), "its reads have no MM tags, which are the only ones to show " + options.modification());
         }
         boolean bisulfite = kind == AlignmentKind.BISULFITE;
-        log.ignores(kind.ignoredOptions());
+
         minMapq = orElse(filters.minMapq(), bisulfite ? METHYLDACKEL_MIN_MAPQ : 0);
         minQuality = orElse(filters.minBaseQuality(), bisulfite ? METHYLDACKEL_MIN_BASE_QUALITY : 0);
         dropsDuplicates = filters.duplicates() == ReadOptions.Duplicates.DROP
@@ -52,8 +54,16 @@ final class ReadCaller {
         caller = switch (kind) {
             case BISMARK -> new BismarkCaller(options, minQuality, tally, log);
             case BS_SEEKER -> new BsSeekerCaller(options, minQuality, tally, log);
-            case BISULFITE -> new BisulfiteCaller(options, minQuality, require(reference, log), referenceContig, tally);
-            case MODBAM -> new ModificationCaller(options, reference, referenceContig, tally);
+            case BISULFITE ->
+                new BisulfiteCaller(
+                        options,
+                        minQuality,
+                        require(reference, log),
+                        referenceContig,
+                        conventions.directionality(),
+                        tally);
+            case MODBAM ->
+                new ModificationCaller(options, reference, referenceContig, conventions.positiveOnly(), tally);
         };
     }
 
@@ -84,6 +94,7 @@ final class ReadCaller {
         calls.contig = read.contig;
         calls.second = read.is(Read.PAIRED) && read.is(Read.SECOND);
         calls.reverse = caller.isReverse(read);
+        tally.secondReads += calls.second ? 1 : 0;
         Drop reason = filter(read);
         reason = reason != null ? reason : findCalls(read, calls);
         if (reason != null) {
@@ -140,13 +151,36 @@ final class ReadCaller {
         if (useless == null) {
             calls.start = segments.start();
             calls.end = segments.end();
+            tallyByPosition(read, calls);
         }
         return useless;
     }
 
+    /** Both mates count here, even where they overlap: each shows its own bias. */
+    private void tallyByPosition(Read read, Calls calls) {
+        int segment = 0;
+        for (int i = 0; i < calls.size; i++) {
+            long call = calls.calls[i];
+            while (Calls.position(call) >= segments.position[segment] + segments.length[segment]) {
+                segment++;
+            }
+            if (Calls.state(call) <= Calls.METHYLATED && Calls.quality(call) >= minQuality) {
+                int left = segments.offset[segment] + Calls.position(call) - segments.position[segment];
+                int right = read.length - 1 - left;
+                tally.mBias.add(
+                        calls.second, calls.reverse ? right : left, calls.reverse ? left : right, Calls.state(call));
+            }
+        }
+    }
+
     /** Logs the tally, which by now has every thread's. */
     void finish() {
+        log.ignores(kind.ignoredOptions());
+        if (tally.secondReads == 0) {
+            log.ignores(ReadingKeys.OF_SECOND_READS, "reads that are not paired");
+        }
         caller.finish(log);
+        log.mBias(tally.mBias.toMBias());
         dropped.writeTo(log);
         log.read(tally.records);
         if (reads() == 0 && readTag != null) {

@@ -136,7 +136,9 @@ record Lane(
         try (StoreWriter writer = new StoreWriter(store)) {
             Refiner refiner = new Refiner(writer, options, reference, log);
             source.accept(refiner);
-            return requireSites(refiner.finish(), log.hint());
+            StoreInfo info = refiner.finish();
+            log.notices().forEach(progress::notice);
+            return requireSites(info, log.hint());
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.MBias;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoreOrigin;
@@ -105,6 +106,7 @@ final class LaneSum {
         List<String> warnings = new ArrayList<>();
         Map<String, Long> dropped = new TreeMap<>();
         Set<StrandState> states = EnumSet.noneOf(StrandState.class);
+        MBias.Tally mBias = new MBias.Tally();
         long rowsRead = 0;
         double converted = 0;
         double weight = 0;
@@ -113,6 +115,7 @@ final class LaneSum {
             warnings.addAll(lane.warnings());
             lane.dropped().forEach((key, count) -> dropped.merge(key, count, Long::sum));
             states.add(lane.strands());
+            mBias.add(lane.mBias());
             rowsRead += lane.rowsRead();
             Double rate = lane.conversionRate();
             if (rate != null) {
@@ -135,6 +138,7 @@ final class LaneSum {
                 strands,
                 rate,
                 warnings,
-                StoreOrigin.ofSum(lanes));
+                StoreOrigin.ofSum(lanes),
+                mBias.toMBias());
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *           the contigs' names, in UTF-8
  *           per contig: end of its name, end of its blocks, length, rows, last position
  *           per block: first position, end offset in units of 16 bytes
+ *         and last, only in some stores of alignments, the MBias
  * footer  int size of the index, int its CRC32C plus the version less one, magic
  * </pre>
  *
@@ -64,7 +65,7 @@ public final class CountStore implements AutoCloseable {
 
     private CountStore(Path path, int version, DataInputStream index) throws IOException {
         this.path = path;
-        info = StoreInfo.read(index, version);
+        StoreInfo described = StoreInfo.read(index, version);
         checksum = index.readLong();
         names = index.readNBytes(index.readInt());
         ByteBuffer contigs = ByteBuffer.wrap(index.readNBytes(index.readInt()));
@@ -77,6 +78,7 @@ public final class CountStore implements AutoCloseable {
             blockFirst[block] = blocks.getInt();
             blockEnd[block] = blocks.getInt();
         }
+        info = described.withMBias(MBias.read(index));
         held = contigTable.length / CONTIG_FIELDS >= MANY_CONTIGS ? FileChannel.open(path) : null;
     }
 

@@ -4,12 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.evimeth.counts.Mark;
@@ -24,7 +22,12 @@ public final class LaneLog {
     private final Map<String, Long> dropped = new TreeMap<>();
     private final Map<String, Integer> contigLengths = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Set<String> ignored = new HashSet<>();
+    private final List<String> notices = new ArrayList<>();
+
+    /** By the key of each option that does nothing: what it does nothing to. */
+    private final Map<String, String> ignored = new HashMap<>();
+
+    private MBias mBias = MBias.NONE;
     private @Nullable StoreInfo earlier;
     private long rowsRead;
     private @Nullable Double conversionRate;
@@ -63,6 +66,25 @@ public final class LaneLog {
     /** Records a warning about the file. */
     public void warn(String message) {
         warnings.add(file + ": " + message);
+    }
+
+    /** Records something that a reader decided. */
+    public void note(String message) {
+        notices.add(file + ": " + message);
+    }
+
+    /** See {@link #note}. */
+    public List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    /** Records the methylation along the reads, with a warning if an end is biased. */
+    public void mBias(MBias found) {
+        mBias = found;
+        String options = BiasedEnds.options(List.of(found));
+        if (!options.isEmpty()) {
+            warn("methylation is biased at the ends of its reads (M-bias), which " + options + " would leave out");
+        }
     }
 
     /** Records the calls outside CpG, from which the conversion rate follows. */
@@ -113,6 +135,7 @@ public final class LaneLog {
         rowsRead = earlier.rowsRead();
         dropped.putAll(earlier.dropped());
         conversionRate = earlier.conversionRate();
+        mBias = earlier.mBias();
         contextKnown = true;
         if (earlier.strands() != StrandState.LOOKS_UNMERGED) {
             warnings.addAll(earlier.warnings());
@@ -141,23 +164,29 @@ public final class LaneLog {
 
     /** Records that some reading options, by their {@link ReadingKeys}, do nothing to a file of this kind. */
     public void ignores(Collection<String> keys) {
-        ignored.addAll(keys);
+        ignores(keys, "a file in the format " + inputs.get(0).format());
+    }
+
+    /** Records that some reading options do nothing to what the file holds. */
+    public void ignores(Collection<String> keys, String content) {
+        keys.forEach(key -> ignored.putIfAbsent(key, content));
     }
 
     /** The options less those that were ignored, with a warning that names any of those that was set. */
     private ReadOptions applied(ReadOptions options, StrandState strands) {
         Map<String, String> texts = ReadingKeys.encode(options);
         Map<String, String> defaults = ReadingKeys.encode(ReadOptions.DEFAULTS);
-        List<String> idle = texts.keySet().stream()
-                .filter(key -> ignored.contains(key) && !Objects.equals(texts.get(key), defaults.get(key)))
-                .toList();
-        if (!idle.isEmpty()) {
+        Map<String, List<String>> byContent = texts.keySet().stream()
+                .filter(key -> ignored.containsKey(key) && !Objects.equals(texts.get(key), defaults.get(key)))
+                .collect(
+                        Collectors.groupingBy(key -> ignored.getOrDefault(key, ""), TreeMap::new, Collectors.toList()));
+        byContent.forEach((content, idle) -> {
             warn(idle.stream().map(ReadingKeys::flag).collect(Collectors.joining(", "))
                     + (idle.size() == 1 ? " has" : " have")
-                    + " no effect on a file in the format " + inputs.get(0).format()
+                    + " no effect on " + content
                     + (idle.contains(ReadingKeys.INVERTED) ? "; its counts are used as they are, not inverted" : ""));
-        }
-        idle.forEach(texts::remove);
+            idle.forEach(texts::remove);
+        });
         if (!options.mergeStrands()
                 && strands != StrandState.SEPARATE
                 && strands != StrandState.LOOKS_UNMERGED
@@ -185,6 +214,7 @@ public final class LaneLog {
                 List.copyOf(new LinkedHashSet<>(warnings)),
                 earlier == null
                         ? new StoreOrigin(Version.current(), applied)
-                        : earlier.origin().refinedWith(options));
+                        : earlier.origin().refinedWith(options),
+                mBias);
     }
 }

@@ -27,6 +27,9 @@ public final class ReadingKeys {
     public static final String INVERTED = "inverted";
     public static final String MIN_PROBABILITY = "min_probability";
 
+    /** The keys of the options that need paired reads. */
+    public static final List<String> OF_SECOND_READS = List.of("ignore_r2", "ignore_3prime_r2");
+
     /** The keys of the filters for alignments. */
     public static final List<String> OF_ALIGNMENTS = List.of(
             "min_mapq",

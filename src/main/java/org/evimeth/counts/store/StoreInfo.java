@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param conversionRate the share of calls outside CpG that read as unmethylated, where the input has such calls
  * @param warnings what reading the inputs warned of
  * @param origin the program and the options that read the inputs
+ * @param mBias the methylation along the reads, if the inputs are alignments
  */
 public record StoreInfo(
         List<Input> inputs,
@@ -40,7 +41,8 @@ public record StoreInfo(
         StrandState strands,
         @Nullable Double conversionRate,
         List<String> warnings,
-        StoreOrigin origin) {
+        StoreOrigin origin,
+        MBias mBias) {
     private static final int MAX_TEXT = 20_000;
 
     /** One lane: the file's name without its folder, and the name of its format. */
@@ -60,7 +62,8 @@ public record StoreInfo(
 
     /** As the other {@code of}, for any motif. */
     public static StoreInfo of(Motif motif, StrandState strands) {
-        return new StoreInfo(List.of(), 0, 0, 0, 0, Map.of(), motif, strands, null, List.of(), StoreOrigin.UNKNOWN);
+        return new StoreInfo(
+                List.of(), 0, 0, 0, 0, Map.of(), motif, strands, null, List.of(), StoreOrigin.UNKNOWN, MBias.NONE);
     }
 
     /** What was measured. Where that is not recorded, it is the usual modification of the sites' base. */
@@ -83,7 +86,8 @@ public record StoreInfo(
                 strands,
                 conversionRate,
                 warnings,
-                origin);
+                origin,
+                mBias);
     }
 
     StoreInfo withTotals(long siteCount, long readCount, long methylatedCount) {
@@ -98,9 +102,27 @@ public record StoreInfo(
                 strands,
                 conversionRate,
                 warnings,
-                origin);
+                origin,
+                mBias);
     }
 
+    StoreInfo withMBias(MBias found) {
+        return new StoreInfo(
+                inputs,
+                rowsRead,
+                sites,
+                reads,
+                methylatedReads,
+                dropped,
+                context,
+                strands,
+                conversionRate,
+                warnings,
+                origin,
+                found);
+    }
+
+    /** Writes all but the M-bias, which has its own place in a store. */
     void write(DataOutput out) throws IOException {
         out.writeInt(inputs.size());
         for (Input input : inputs) {
@@ -151,6 +173,7 @@ public record StoreInfo(
                 StrandState.valueOf(in.readUTF()),
                 Double.isNaN(rate) ? null : rate,
                 warnings,
-                version == 1 ? StoreOrigin.UNKNOWN : StoreOrigin.read(in));
+                version == 1 ? StoreOrigin.UNKNOWN : StoreOrigin.read(in),
+                MBias.NONE);
     }
 }

@@ -95,6 +95,7 @@ public final class StoreWriter implements AutoCloseable {
                 index.writeInt(table.size());
                 table.writeTo(index);
             }
+            info.mBias().write(index);
             bytes.writeTo(out);
             out.writeInt(bytes.size());
             out.writeInt(CountStore.indexChecksum(bytes.toByteArray(), CountStore.VERSION));

@@ -1,5 +1,6 @@
 package org.evimeth.output.report;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.evimeth.io.OutputSet;
@@ -51,6 +52,11 @@ public final class ExplorationReport {
         TraitSection traits = new TraitSection(found);
         report.opening(traits, warnings);
         report.quality();
+        List<String> links = new ArrayList<>(LINKS);
+        if (BiasSection.isShown(found.study())) {
+            BiasSection.write(report.out, found.study(), report.roster);
+            links.addAll(2, List.of("m-bias", "M-bias"));
+        }
         report.clustering();
         report.outliers();
         traits.write(report.out);
@@ -60,7 +66,7 @@ public final class ExplorationReport {
                 SUFFIX,
                 "The samples, before any test",
                 Wording.count(found.samples().size(), "sample"),
-                LINKS,
+                links,
                 report.out.toString());
     }
 

@@ -96,6 +96,11 @@ public final class Report {
                                 out -> GeneSection.write(out, run, findings)),
                         new Part("samples", "Samples", true, out -> SampleSection.write(out, run, roster, quality)),
                         new Part(
+                                "m-bias",
+                                "M-bias",
+                                BiasSection.isShown(run.study()),
+                                out -> BiasSection.write(out, run.study(), roster)),
+                        new Part(
                                 "factors",
                                 "Hidden factors",
                                 !axes.isEmpty(),
