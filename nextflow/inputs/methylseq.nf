@@ -4,7 +4,8 @@
 def endingsOf(context) {
     def cpg = context in ['CG', 'CPG']
     def methyldackel = ['methyldackel': "(\\.markdup|\\.deduplicated)?\\.sorted_${cpg ? 'CpG' : context}\\.(bedGraph|methylKit)"]
-    def bismark = ['bismark/methylation_calls/methylation_coverage': '(_1_val_1|_trimmed)?_bismark_[a-z0-9]+(_pe)?(\\.deduplicated)?\\.bismark\\.cov\\.gz']
+    def coverage = '(_1_val_1|_trimmed)?_bismark_[a-z0-9]+(_pe)?(\\.deduplicated)?\\.bismark\\.cov\\.gz'
+    def bismark = ['bismark', 'bismark_hisat'].collectEntries { aligner -> [aligner + '/methylation_calls/methylation_coverage', coverage] }
     return cpg ? bismark + methyldackel : methyldackel
 }
 

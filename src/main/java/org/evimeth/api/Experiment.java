@@ -16,7 +16,6 @@ import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.ingest.StrandCheck;
-import org.evimeth.counts.store.CountStore;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -108,10 +107,7 @@ public final class Experiment implements AutoCloseable {
         sheet.warnings().forEach(remarks::warning);
         Stores stores = workspace.own(opener.apply(remarks));
         Experiment experiment = new Experiment(workspace, sheet, stores, Selection.ALL, remarks.warnings());
-        StrandCheck.require(
-                experiment.sampleNames(),
-                stores.all().stream().map(CountStore::info).toList(),
-                progress);
+        StrandCheck.require(experiment.sampleNames(), stores.all(), progress);
         return experiment;
     }
 

@@ -14,8 +14,10 @@ import org.evimeth.option.DesignOptions;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.TestOptions;
 import org.evimeth.stages.Fit;
+import org.evimeth.study.ContrastSet;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignReader;
+import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 
 /** A sheet and options, checked against each other and with their small files read, before any counts are touched. */
@@ -35,8 +37,13 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
 
         Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
-        Design design = DesignReader.read(
-                DesignOptions.sheetColumns(values).applyTo(sheet), DesignOptions.choices(values), progress);
+        SampleSheet grouped = DesignOptions.sheetColumns(values).applyTo(sheet);
+        ContrastSet comparisons = values.find(DesignOptions.CONTRASTS);
+        if (comparisons != null) {
+            comparisons.requireFew(
+                    grouped.samples().stream().map(Sample::group).distinct().count());
+        }
+        Design design = DesignReader.read(grouped, DesignOptions.choices(values), progress);
         if (!design.contrast().comparesTwoGroups() && !test.equals(SiteStatistics.FSEB)) {
             throw new UsageException("--test " + test + " compares two groups; it cannot test this design");
         }

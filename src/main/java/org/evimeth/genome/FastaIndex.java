@@ -89,6 +89,10 @@ record FastaIndex(List<Entry> entries, boolean seekable) {
                     return null;
                 }
                 entries.add(entry);
+                if (entries.size() > ContigLimit.LIMIT) {
+                    // Reading the FASTA itself gives the refusal.
+                    return null;
+                }
             }
         } catch (NumberFormatException | InputException unusable) {
             return null;
@@ -229,6 +233,7 @@ record FastaIndex(List<Entry> entries, boolean seekable) {
                     throw new InputException(input.path(), name + " is longer than the limit of 2^31 bases");
                 }
                 entries.add(new Entry(name, (int) length, offset, (int) Math.max(1, lineBases), (int) lineBytes));
+                ContigLimit.require(input.path(), entries.size());
             }
             header.setLength(0);
             length = 0;

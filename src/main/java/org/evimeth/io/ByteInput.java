@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The bytes of a user's file or pipe, with any gzip or BGZF layer removed. The file is opened once and read forwards,
@@ -97,6 +98,12 @@ public final class ByteInput extends InputStream {
     /** The first 64 bytes of the content, or all of a shorter one. */
     public byte[] head() {
         return Arrays.copyOf(head, head.length);
+    }
+
+    /** Whether the content begins without control characters, or as wide text. Some binary files do so by chance. */
+    public boolean looksLikeText() {
+        return IntStream.range(0, head.length).noneMatch(i -> head[i] > 0 && head[i] < '\t')
+                && IntStream.range(0, head.length).anyMatch(i -> head[i] >= ' ');
     }
 
     private boolean holds(int offset, String magic) {

@@ -65,18 +65,23 @@ public final class TextLines implements AutoCloseable {
 
     /** The current line as a string. */
     public String text() {
-        String text = new String(buffer, start, end - start, StandardCharsets.UTF_8);
+        return text(start, end);
+    }
+
+    /** A range of the {@link #buffer} as a string. */
+    public String text(int from, int to) {
+        String text = new String(buffer, from, to - from, StandardCharsets.UTF_8);
         if (text.indexOf('\ufffd') < 0) {
             return text;
         }
         try {
             return StandardCharsets.UTF_8
                     .newDecoder()
-                    .decode(ByteBuffer.wrap(buffer, start, end - start))
+                    .decode(ByteBuffer.wrap(buffer, from, to - from))
                     .toString();
         } catch (CharacterCodingException notUtf8) {
             firstLegacyLine = firstLegacyLine == 0 ? lineNumber : firstLegacyLine;
-            return new String(buffer, start, end - start, Charset.forName("windows-1252"));
+            return new String(buffer, from, to - from, Charset.forName("windows-1252"));
         }
     }
 

@@ -78,8 +78,7 @@ public final class Fit {
             int threads,
             Progress progress) {
         progress.stage("Fitting the noise model", 0);
-        StrandCheck.require(
-                design.samples(), stores.stream().map(CountStore::info).toList(), progress);
+        StrandCheck.require(design.samples(), stores, progress);
         List<Contig> contigs = ContigCatalogue.of(design.samples(), stores, reference, settings.given(), progress);
         ContigCatalogue.requireOverlap(settings.filters().intervals(), contigs, "--intervals");
         int[] order = canonicalOrder(design, stores);

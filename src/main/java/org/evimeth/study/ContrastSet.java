@@ -22,6 +22,9 @@ public enum ContrastSet {
 
     private static final String USUAL_CONTROL = "control";
 
+    /** Each writes some twenty files, and holds its own model until the end. */
+    private static final int MAX_COMPARISONS = 500;
+
     /**
      * The comparisons, by what follows the prefix and a dot in their files' names. {@code control} is the name that the
      * user gave, or null.
@@ -31,6 +34,7 @@ public enum ContrastSet {
             throw new UsageException("--control goes with --contrasts control alone");
         }
         List<String> groups = Design.inNaturalOrder(all.groups());
+
         List<Design> designs =
                 switch (this) {
                     case PAIRS ->
@@ -57,6 +61,16 @@ public enum ContrastSet {
                     "two contrasts would be written under one name; rename the group that holds '_vs_'");
         }
         return named;
+    }
+
+    /** Refuses more comparisons of so many groups than the limit. */
+    public void requireFew(long groups) {
+        long count = this == PAIRS ? groups * (groups - 1) / 2 : this == REST ? groups : groups - 1;
+        if (count > MAX_COMPARISONS) {
+            throw new UsageException("--contrasts " + name().toLowerCase(Locale.ROOT) + " would make " + count
+                    + " comparisons of " + groups + " groups, but the limit is " + MAX_COMPARISONS
+                    + "; --omnibus tests them all at once");
+        }
     }
 
     /** Names that differ only in letter case are one name on some file systems, so the later one is left out. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,9 @@ final class BamSource implements ReadSource {
         for (int left = textBytes - MAX_TEXT_BYTES; left > 0; left -= MAX_TEXT_BYTES) {
             readBytes(Math.min(left, MAX_TEXT_BYTES));
         }
-        for (int left = readSize(Integer.MAX_VALUE); left > 0; left--) {
+        int count = readSize(Integer.MAX_VALUE);
+        ContigLimit.require(input.path(), count);
+        for (int left = count; left > 0; left--) {
             String name = readText(readSize(MAX_TEXT_BYTES)).trim();
             contigs.add(new Contig(name, readSize(Integer.MAX_VALUE)));
         }

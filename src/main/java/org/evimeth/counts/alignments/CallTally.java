@@ -28,7 +28,7 @@ final class CallTally {
 
     long negativeCalls;
 
-    /** The reads whose presumed strand was held against their conversions, and those that were plainly for or against. */
+    /** The reads whose presumed strand was held against their conversions; and those plainly for and against it. */
     long strandsTested;
 
     long strandsAgreeing;

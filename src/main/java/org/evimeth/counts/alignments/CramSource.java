@@ -19,6 +19,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
@@ -46,6 +47,7 @@ final class CramSource implements ReadSource {
         bases = new LocalBases(file, reference);
         containers = Htsjdk.guarded(this::error, () -> new CramContainerIterator(new BufferedInputStream(bytes)));
         header = containers.getSamFileHeader();
+        ContigLimit.require(file, header.getSequenceDictionary().size());
     }
 
     @Override

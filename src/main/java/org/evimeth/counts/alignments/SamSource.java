@@ -10,6 +10,7 @@ import htsjdk.samtools.util.BufferedLineReader;
 import java.util.List;
 import java.util.function.Supplier;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
 import org.evimeth.io.TextLines;
@@ -27,7 +28,9 @@ final class SamSource implements ReadSource {
         lines = new TextLines(input);
         StringBuilder text = new StringBuilder();
         String line = lines.next();
-        for (; line != null && line.startsWith("@"); line = lines.next()) {
+        for (long contigs = 0; line != null && line.startsWith("@"); line = lines.next()) {
+            contigs += line.startsWith("@SQ") ? 1 : 0;
+            ContigLimit.require(input.path(), contigs);
             text.append(line).append('\n');
         }
         atRecord = line != null;

@@ -56,6 +56,9 @@ record Detection(Preview preview, CountFormat format) {
 
     private static String whyNoRows(List<Preview.Line> lines) {
         String first = lines.get(0).text();
+        if (first.chars().anyMatch(c -> c < '\t')) {
+            return "this is binary, and neither a table nor SAM, BAM or CRAM";
+        }
         if (first.startsWith(">") || first.startsWith("@")) {
             return "this looks like FASTA or FASTQ, which has no counts; align the reads, and give the BAM file";
         }

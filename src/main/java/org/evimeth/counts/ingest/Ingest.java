@@ -93,8 +93,7 @@ public final class Ingest {
         if (lanes.size() == 1) {
             return infos.get(0);
         }
-        StrandCheck.require(lanes.stream().map(Path::toString).toList(), infos, progress);
-        return sum(parts, store);
+        return sum(lanes.stream().map(Path::toString).toList(), parts, store, progress);
     }
 
     private static void report(Path lane, StoreInfo info, Progress progress) {
@@ -107,12 +106,13 @@ public final class Ingest {
         }
     }
 
-    private static StoreInfo sum(List<Path> parts, Path store) {
+    private static StoreInfo sum(List<String> names, List<Path> parts, Path store, Progress progress) {
         List<CountStore> lanes = new ArrayList<>();
         try {
             for (Path part : parts) {
                 lanes.add(CountStore.open(part));
             }
+            StrandCheck.require(names, lanes, progress);
             return LaneSum.write(lanes, store);
         } finally {
             lanes.forEach(CountStore::close);

@@ -24,6 +24,7 @@ import org.evimeth.counts.store.StoreScan;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.counts.store.StrandState;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
@@ -59,6 +60,12 @@ record Lane(
                         sorted(
                                 true,
                                 sink -> AlignmentFile.count(input, options, reference, scratch, threads, log, sink)));
+            }
+            if (String.valueOf(file.getFileName()).matches("(?i).*\\.l?beta") && !input.looksLikeText()) {
+                throw new InputException(
+                        file,
+                        "is a binary file of wgbstools, which has no positions; make a table of it with"
+                                + " 'wgbstools view' or 'wgbstools beta2bed', and give --format wgbstools");
             }
             if (options.readTag() != null) {
                 throw new InputException(
@@ -126,7 +133,10 @@ record Lane(
     private Consumer<CountSink> sorted(boolean sum, Consumer<CountSink> source) {
         return sink -> {
             try (Sorter sorter = new Sorter(scratch, sum)) {
-                source.accept(sorter);
+                source.accept((contig, rows) -> {
+                    sorter.accept(contig, rows);
+                    ContigLimit.require(file, sorter.contigs());
+                });
                 sorter.drainTo(sink);
             }
         };

@@ -12,6 +12,7 @@ import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Context;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Motif;
 import org.evimeth.genome.Reference;
@@ -21,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns one file's sorted rows into sites: refuses duplicates, applies the reference and merges strands. */
 final class Refiner implements CountSink {
-    /** The most contigs in one file. */
-    static final int MAX_CONTIGS = 5_000_000;
 
     private static final int HELD_BACK = 2;
     private static final double LEAST_SHARE_IN_CPGS = 0.45;
     private static final int READ_ERROR_RATIO = 4;
     private static final int ROWS_TO_JUDGE_STRANDS = 100;
+    private static final int LEAST_ODD_RUNS = 10;
+    private static final double MOST_ODD_RUNS = 0.1;
 
     /** The rows are not sorted, so they must be read again, through a {@link Sorter}. */
     static final class Unsorted extends RuntimeException {}
@@ -63,6 +64,13 @@ final class Refiner implements CountSink {
     private long neighbours;
     private long sameStrandNeighbours;
     private long facingPairs;
+
+    /** The rows in the current run of neighbouring bases; the runs of two or more; and those of odd length. */
+    private int run = 1;
+
+    private long runEnd = -1;
+    private long runs;
+    private long oddRuns;
     private long topRows;
     private long bottomRows;
     private long mergedRows;
@@ -124,9 +132,7 @@ final class Refiner implements CountSink {
         if (earlier != null) {
             throw error("has contigs named both '" + earlier + "' and '" + name + "'; use one name for each");
         }
-        if (namesByKey.size() > MAX_CONTIGS) {
-            throw error("has more contigs than the limit of " + MAX_CONTIGS);
-        }
+        ContigLimit.require(log.file(), namesByKey.size());
         writer.add(sites);
         sites.size = 0;
         writer.contig(name, check == null ? log.contigLength(name) : check.startContig(name));
@@ -155,6 +161,7 @@ final class Refiner implements CountSink {
                 }
                 distinct &= gap == 1;
                 neighbours++;
+                extendRun(rows + i);
                 facingPairs += gap == 1 && !sameStrand && batch.strand[i] == Strand.BOTTOM ? 1 : 0;
                 sameStrandNeighbours +=
                         sameStrand && !isReadError(batch.depth[i], i == 0 ? lastDepth : batch.depth[i - 1]) ? 1 : 0;
@@ -165,6 +172,22 @@ final class Refiner implements CountSink {
         lastDepth = batch.depth[batch.size - 1];
         rows += batch.size;
         return distinct;
+    }
+
+    /** Takes in a row, by its number, that lies next to the row before it. */
+    private void extendRun(long row) {
+        run = row == runEnd + 1 ? run + 1 : 2;
+        runEnd = row;
+        runs += run == 2 ? 1 : 0;
+        oddRuns += run == 2 ? 0 : run % 2 == 1 ? 1 : -1;
+    }
+
+    /**
+     * Reads cover a strand without gaps, so where both strands have rows, CpGs make runs of 2, 4 or 6 bases. Among all
+     * cytosines, 15% to 30% of the runs have an odd length.
+     */
+    private boolean mixesContexts() {
+        return oddRuns >= LEAST_ODD_RUNS && oddRuns > MOST_ODD_RUNS * runs;
     }
 
     /** Of two rows side by side in a pileup, one that is far shallower comes from reads that differ from the rest. */
@@ -258,7 +281,12 @@ final class Refiner implements CountSink {
         if (!motif.isCpg() || neighbours * 1000 <= rows) {
             return StrandState.UNKNOWN;
         }
-        if (merge) {
+        if (mixesContexts()) {
+            log.warn("its rows cannot all be CpGs, as " + oddRuns + " of its " + runs
+                    + " runs of neighbouring bases have"
+                    + " an odd length; if it holds every context, as with Bismark's --CX, give --reference to pick"
+                    + " out the CpGs");
+        } else if (merge) {
             log.warn("its rows look unmerged, one for each strand, and stay so; give --reference to merge each CpG's"
                     + " strands, which doubles the depth, or --no-merge-strands to keep them apart");
         }

@@ -76,6 +76,11 @@ final class Sorter implements CountSink, AutoCloseable {
         }
     }
 
+    /** The contigs so far. */
+    int contigs() {
+        return names.size();
+    }
+
     /** Passes on all rows: contigs in order of first appearance, and positions rising within each. */
     void drainTo(CountSink sink) {
         Batches batches = new Batches(sink);

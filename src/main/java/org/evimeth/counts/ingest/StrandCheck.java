@@ -1,10 +1,15 @@
 package org.evimeth.counts.ingest;
 
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
+import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StrandState;
 import org.evimeth.io.InputException;
@@ -21,7 +26,8 @@ public final class StrandCheck {
      *
      * @param names what to call each store in a message
      */
-    public static void require(List<String> names, List<StoreInfo> stores, Progress progress) {
+    public static void require(List<String> names, List<CountStore> counts, Progress progress) {
+        List<StoreInfo> stores = counts.stream().map(CountStore::info).toList();
         Map<StrandState, String> example = new EnumMap<>(StrandState.class);
         for (int i = 0; i < stores.size(); i++) {
             if (!stores.get(i).context().equals(stores.get(0).context())) {
@@ -33,18 +39,46 @@ public final class StrandCheck {
         }
         warnOfMixedMarks(names, stores, progress);
         String merged = example.get(StrandState.MERGED);
-        String unknown = example.get(StrandState.UNKNOWN);
+
         String unmerged = example.getOrDefault(StrandState.SEPARATE, example.get(StrandState.LOOKS_UNMERGED));
         if (merged != null && unmerged != null) {
             throw new InputException(merged + " has its strands merged but " + unmerged
                     + " has a row for each strand, so their sites do not match; " + REMEDY);
         }
-        if (unknown != null && unmerged != null && stores.get(0).context().isCpg()) {
-            progress.warning(unknown + " looks strand-merged but " + unmerged
-                    + " has a row for each strand, so their sites may not match; " + REMEDY);
-        } else if (unknown != null && merged != null) {
-            progress.notice(unknown + " gives no strands; it has no sites at neighbouring bases, so it is taken to be"
-                    + " merged like " + merged);
+        if (stores.get(0).context().isCpg() && (merged != null || unmerged != null)) {
+            judgeUnknown(names, counts, progress);
+        }
+    }
+
+    /** Holds each sample without strands against the one that has most sites among those whose state is known. */
+    private static void judgeUnknown(List<String> names, List<CountStore> stores, Progress progress) {
+        IntPredicate unknown = sample -> stores.get(sample).info().strands() == StrandState.UNKNOWN;
+        int known = IntStream.range(0, stores.size())
+                .filter(unknown.negate())
+                .boxed()
+                .max(Comparator.comparingLong(
+                        sample -> stores.get(sample).info().sites()))
+                .orElseThrow();
+        boolean merged = stores.get(known).info().strands() == StrandState.MERGED;
+        String other = "'" + names.get(known) + "'";
+        OptionalInt odd = IntStream.range(0, stores.size())
+                .filter(unknown)
+                .filter(sample ->
+                        StrandEvidence.of(stores.get(sample), stores.get(known)).showsBothStrands() == merged)
+                .findFirst();
+        if (odd.isPresent()) {
+            progress.warning("'" + names.get(odd.getAsInt())
+                    + (merged
+                            ? "' has sites on both bases of CpGs but " + other + " has its strands merged"
+                            : "' looks strand-merged but " + other + " has a row for each strand")
+                    + ", so their sites may not match; " + REMEDY);
+        } else if (merged) {
+            IntStream.range(0, stores.size())
+                    .filter(unknown)
+                    .findFirst()
+                    .ifPresent(sample -> progress.notice("'" + names.get(sample)
+                            + "' gives no strands; it has no sites at neighbouring bases, so it is taken to be merged like "
+                            + other));
         }
     }
 

@@ -11,9 +11,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * Finds how far into a read the M-bias reaches.
  *
  * <p>The read's own level m is the median over its positions. A position with n calls and the level p is biased if
- * |p − m| ≥ 0.05 and (p − m)² ≥ 16 φ m (1 − m) / n. The dispersion φ is at least 1, and is the median of that ratio
- * over the positions, divided by the median of χ²₁: in amplicons and RRBS each position has its own few sites, and
- * levels scatter far more than counts would.
+ * |p − m| ≥ 0.05 and (p − m)² ≥ 16 φ m (1 − m) / n. The dispersion φ is at least 1, and is the
+ * median of n (p − m)² / (m (1 − m)) over the positions, divided by that of χ²₁: in amplicons and RRBS each
+ * position has its own few sites, and levels scatter far more than counts would.
  */
 public final class BiasedEnds {
     private static final int LEAST_CALLS = 50;

@@ -11,6 +11,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.io.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +71,7 @@ public final class CountStore implements AutoCloseable {
         names = index.readNBytes(index.readInt());
         ByteBuffer contigs = ByteBuffer.wrap(index.readNBytes(index.readInt()));
         contigTable = new int[contigs.remaining() / Integer.BYTES];
+        ContigLimit.require(path, contigTable.length / CONTIG_FIELDS);
         contigs.asIntBuffer().get(contigTable);
         ByteBuffer blocks = ByteBuffer.wrap(index.readNBytes(index.readInt()));
         blockFirst = new int[blocks.remaining() / (2 * Integer.BYTES)];

@@ -201,7 +201,7 @@ public final class Annotations {
             boolean transcripts = TranscriptTable.isBed12(row) || TranscriptTable.isGenePred(row);
             if (transcripts || holdsGenes(name, row)) {
                 Function<String, GeneIndex> index = contig -> indexes(contig, used).genes;
-                int genes = transcripts ? TranscriptTable.read(lines, index) : GeneFile.read(lines, index);
+                int genes = transcripts ? TranscriptTable.read(lines, index) : GeneFile.read(lines, index, progress);
                 if (TranscriptTable.isBed12(row) && Files.isRegularFile(file)) {
                     addFeatures(file, stem, BedFile.read(file, progress), used);
                 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.evimeth.io.InputException;
+import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,9 @@ final class GeneFile {
     private final Set<End> ends = new HashSet<>();
 
     private int genes;
+    private int nameless;
+    private long firstNameless;
+    private String namelessType = "";
 
     private GeneFile(TextLines lines, Function<String, GeneIndex> indexOfContig) {
         this.indexOfContig = indexOfContig;
@@ -57,45 +61,62 @@ final class GeneFile {
     }
 
     /** Reads from the current line on, and returns the number of genes. */
-    static int read(TextLines lines, Function<String, GeneIndex> indexOfContig) {
+    static int read(TextLines lines, Function<String, GeneIndex> indexOfContig, Progress progress) {
         GeneFile file = new GeneFile(lines, indexOfContig);
         do {
-            if (file.row.parse()) {
-                file.take();
+            if (file.row.parse() && !file.take() && file.nameless++ == 0) {
+                file.firstNameless = lines.lineNumber();
+                file.namelessType = file.row.type();
             }
         } while (!file.row.beginsSequences() && lines.advance());
         file.joinTranscripts();
+        if (file.genes == 0 && file.nameless > 0) {
+            throw new InputException(
+                    lines.path(),
+                    file.firstNameless,
+                    "the " + file.namelessType + " has no gene_id, and no other row gives a gene");
+        }
         if (file.genes == 0) {
             throw new InputException(lines.path(), "holds no gene: no row has the type gene or CDS, or a gene_id");
+        }
+        if (file.nameless > 0) {
+            progress.warning(lines.path() + ":" + file.firstNameless + ": skipped " + file.nameless
+                    + (file.nameless == 1 ? " row" : " rows, from this one on,") + " without a gene_id, ID or Name");
         }
         return file.genes;
     }
 
-    private void take() {
+    /** Returns false for a row that must name its gene and does not, as some of NCBI's tRNAs. */
+    private boolean take() {
         String type = row.type();
         boolean exon = EXON_TYPES.contains(type);
+        boolean transcript = type.endsWith("RNA") || type.endsWith("transcript");
+        boolean gene = type.equals("gene")
+                || type.equals("pseudogene")
+                || type.endsWith("_gene")
+                || (transcript && row.isGff3() && row.attribute("Parent") == null);
+        boolean part = !gene
+                && !row.isGff3()
+                && (exon || type.equals("transcript") || type.endsWith("RNA") || type.endsWith("_codon"));
+        String id = gene ? first("gene_id", "ID", "Name", "gene_name") : part ? row.attribute("gene_id") : "";
+        if (id == null) {
+            return false;
+        }
         indexOfContig.apply(row.contig()).transcripts().take(row, type, exon);
         if (exon) {
             indexOfContig.apply(row.contig()).addExon(row.start(), row.end());
         }
-        if (type.equals("gene") || type.equals("pseudogene") || type.endsWith("_gene")) {
-            declare();
-        } else if (row.isGff3()) {
-            if ((type.endsWith("RNA") || type.endsWith("transcript")) && row.attribute("Parent") == null) {
-                declare();
-            } else if (exon) {
-                keepPart(type);
-            }
-        } else if (exon || type.equals("transcript") || type.endsWith("RNA") || type.endsWith("_codon")) {
-            widenTranscript();
+        if (gene) {
+            declare(id);
+        } else if (part) {
+            widenTranscript(id);
+        } else if (exon) {
+            keepPart(type);
         }
+        return true;
     }
 
-    private void declare() {
-        String id = first("gene_id", "ID", "Name", "gene_name");
-        if (id == null) {
-            throw row.error("the gene has no gene_id, ID or Name");
-        }
+    private void declare(String id) {
         declared.computeIfAbsent(row.contig(), contig -> new HashSet<>()).add(id);
         ends.add(new End(row.contig(), row.start(), row.reverse()));
         ends.add(new End(row.contig(), row.end(), row.reverse()));
@@ -114,11 +135,7 @@ final class GeneFile {
         }
     }
 
-    private void widenTranscript() {
-        String id = row.attribute("gene_id");
-        if (id == null) {
-            throw row.error("the " + row.type() + " has no gene_id");
-        }
+    private void widenTranscript(String id) {
         if (!isDeclared(row.contig(), id)) {
             String transcript = row.attribute("transcript_id");
             transcripts.widen(row.contig(), transcript == null ? "" : transcript, gene(id));

@@ -173,6 +173,6 @@ final class GffRow {
     }
 
     private String text(int from, int to) {
-        return new String(lines.buffer(), from, to - from, StandardCharsets.UTF_8);
+        return lines.text(from, to);
     }
 }

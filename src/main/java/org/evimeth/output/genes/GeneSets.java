@@ -18,6 +18,8 @@ import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
 import org.evimeth.io.TextLines;
 import org.evimeth.io.UsageException;
+import org.evimeth.io.delimited.SplitLine;
+import org.evimeth.io.delimited.Spreadsheets;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.stats.enrichment.Enrichment;
 import org.evimeth.stats.fdr.StepUp;
@@ -48,7 +50,7 @@ public final class GeneSets {
                 .contigs()
                 .forEach(contig -> annotations.genes(contig).forEach(gene -> known.addAll(gene.aliases())));
         for (Path file : files) {
-            Set<String> members = sets.read(file);
+            Set<String> members = sets.read(file, progress);
             long found = members.stream().filter(known::contains).count();
             String mismatch = " of its " + members.size() + " genes are in the annotation: it has "
                     + some(members.stream().filter(name -> !known.contains(name))) + "; the annotation has "
@@ -68,32 +70,38 @@ public final class GeneSets {
     }
 
     /** Returns every gene that the file names. */
-    private Set<String> read(Path file) {
+    private Set<String> read(Path file, Progress progress) {
         Map<String, String> genes = new LinkedHashMap<>();
-        try (TextLines lines = TextLines.open(file)) {
+        try (TextLines lines = Spreadsheets.open(file)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
-                if (line.isBlank() || line.startsWith("#")) {
+                SplitLine row = SplitLine.split(line, '\t');
+                if (row.filledCells().isEmpty() || line.startsWith("#")) {
                     continue;
                 }
-                String[] fields = line.split("\t", -1);
-                String name = fields[0].strip();
-                if (fields.length < 3 || name.isEmpty()) {
+                // A description may begin with a quote that it never closes.
+                List<String> fields = row.open()
+                        ? Stream.of(line.split("\t", -1)).map(String::strip).toList()
+                        : row.cells();
+                String name = fields.get(0);
+                if (fields.size() < 2 || name.isEmpty()) {
                     throw lines.error("a GMT line needs a name, a description and genes, separated by tabs");
                 }
                 if (!names.add(name)) {
                     throw lines.error("there is already a gene set named '" + name + "'");
                 }
-                List<String> members = Arrays.stream(fields, 2, fields.length)
-                        .map(String::strip)
+                List<String> members = fields.stream()
+                        .skip(2)
                         .filter(gene -> !gene.isEmpty())
                         .distinct()
                         .map(gene -> genes.computeIfAbsent(gene, same -> same))
                         .toList();
-                sets.add(new Listed(name, fields[1].strip(), members));
+                sets.add(new Listed(name, fields.get(1), members));
             }
+            Spreadsheets.warnOfEncoding(lines, progress);
         }
         if (genes.isEmpty()) {
-            throw new InputException(file, "holds no gene set");
+            throw new InputException(
+                    file, "holds no gene set: a GMT line needs a name, a description and genes, separated by tabs");
         }
         return genes.keySet();
     }

@@ -6,16 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.evimeth.Run;
 import org.evimeth.counts.Ingested;
 import org.evimeth.counts.ReadOptions;
-import org.evimeth.counts.store.StoreInfo;
-import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Context;
-import org.evimeth.io.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,21 +67,71 @@ class IngestTest {
                 .hasMessageContaining("--reference");
     }
 
+    /** The warnings for two samples, whose rows lie at these positions. */
+    private String strandWarnings(IntStream first, String secondRow, IntStream second) {
+        Path one = table(first.mapToObj(at -> row("c", at, at % 3, 1)).collect(Collectors.joining()));
+        Path other = table(
+                second.mapToObj(at -> secondRow.formatted(at - 1, at, at + 1)).collect(Collectors.joining()));
+        return Run.ok("counts", one, other, "--quiet", "-o", "-").err();
+    }
+
+    private static IntStream cpgs() {
+        return IntStream.range(1, 200).map(i -> 10 * i);
+    }
+
     @Test
-    void doubtfulStrandsWarnAndMixedContextsAreRefused() {
-        List<String> warnings = new ArrayList<>();
-        Progress progress = new Progress() {
-            @Override
-            public void warning(String message) {
-                warnings.add(message);
+    void aSampleWithoutStrandsIsJudgedByWhereItsSitesLieInAnother() {
+        String unmerged = "c %2$d %2$d 0 0 2~c %3$d %3$d 0 0 2~";
+        String merged = "c %1$d %3$d 0 0 2~";
+        IntUnaryOperator eitherStrand = at -> at + at / 10 % 2;
+        assertThat(strandWarnings(cpgs(), unmerged, cpgs())).contains("looks strand-merged but");
+        assertThat(strandWarnings(cpgs().limit(20).map(eitherStrand), unmerged, cpgs()))
+                .doesNotContain("looks strand-merged");
+        assertThat(strandWarnings(cpgs().map(eitherStrand), merged, cpgs()))
+                .contains("has sites on both bases of CpGs");
+        assertThat(strandWarnings(cpgs(), merged, cpgs())).isEmpty();
+    }
+
+    @Test
+    void samplesOfTwoContextsAreRefused() {
+        Path cpg = folder.resolve("a.evc");
+        Path chh = folder.resolve("b.evc");
+        Run.ok("counts", table(row("c", 5, 1, 1)), "-o", cpg);
+        Run.ok("counts", table(row("c", 5, 1, 1)), "--context", "CHH", "-o", chh);
+        assertThat(Run.refused("fit", "--control-file", cpg, "--treatment-file", chh, "-o", folder.resolve("m")))
+                .contains("'b' holds CHH");
+    }
+
+    /** Genomes of 34% to 65% GC, with and without CpG depletion, where reads cover each strand in stretches. */
+    @ParameterizedTest
+    @CsvSource({"0.34,1,0.9", "0.42,0.25,0.9", "0.42,0.25,0.3", "0.65,1,0.9", "0.65,1,0.4"})
+    void aCoverageFileOfEveryContextIsToldFromOneOfCpgs(double gc, double cpgKept, double covered) {
+        Random random = new Random(1);
+        StringBuilder genome = new StringBuilder("A");
+        while (genome.length() < 40_000) {
+            char base = (random.nextDouble() < gc ? "CG" : "AT").charAt(random.nextInt(2));
+            boolean lost = base == 'G' && genome.charAt(genome.length() - 1) == 'C' && random.nextDouble() > cpgKept;
+            genome.append(lost ? 'A' : base);
+        }
+        double[] stretches = random.doubles(2 * genome.length()).toArray();
+        StringBuilder all = new StringBuilder();
+        StringBuilder cpgs = new StringBuilder();
+        for (int at = 1; at < genome.length() - 1; at++) {
+            int strand = "CG".indexOf(genome.charAt(at));
+            if (strand >= 0 && stretches[(at + 17 * strand) / 50 * 2 + strand] < covered) {
+                String row = row("c", at + 1, at % 2, 1);
+                all.append(row);
+                cpgs.append(genome.substring(at - strand, at - strand + 2).equals("CG") ? row : "");
             }
-        };
-        StoreInfo unknown = StoreInfo.of(Context.CG, StrandState.UNKNOWN);
-        List<String> names = List.of("a", "b");
-        StrandCheck.require(names, List.of(unknown, StoreInfo.of(Context.CG, StrandState.LOOKS_UNMERGED)), progress);
-        assertThat(warnings).singleElement().asString().startsWith("'a' looks strand-merged but 'b'");
-        List<StoreInfo> mixed = List.of(unknown, StoreInfo.of(Context.CHH, StrandState.UNKNOWN));
-        assertThatThrownBy(() -> StrandCheck.require(names, mixed, progress)).hasMessageContaining("'b' holds CHH");
+        }
+        assertThat(Ingested.of(table(all.toString())).info().warnings())
+                .singleElement()
+                .asString()
+                .contains("cannot all be CpGs", "--CX");
+        assertThat(Ingested.of(table(cpgs.toString())).info().warnings())
+                .singleElement()
+                .asString()
+                .contains("look unmerged");
     }
 
     @Test
