@@ -9,6 +9,8 @@ import java.util.Objects;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.check.Exclusions;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.formats.MatrixFiles;
+import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
@@ -219,6 +221,27 @@ public final class CallOptions {
 
     ReadOptions reading() {
         return values.reading();
+    }
+
+    /** The values of {@code --count-matrix}; none if the samples have their own files. */
+    List<Path> countMatrix() {
+        return values.all(DesignOptions.COUNT_MATRIX);
+    }
+
+    /** Refuses reading options that are malformed, or that do not go together. */
+    void checkReading() {
+        if (countMatrix().isEmpty()) {
+            Ingest.check(reading());
+        } else {
+            MatrixFiles.check(countMatrix(), reading());
+        }
+    }
+
+    /** Checks that the samples' own files can be read, if they will be. */
+    void requireFiles(SampleSheet sheet) {
+        if (countMatrix().isEmpty()) {
+            sheet.requireFiles();
+        }
     }
 
     int threads() {

@@ -14,11 +14,11 @@ import org.evimeth.call.data.Filters;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
-import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.DesignOptions;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 
@@ -69,13 +69,13 @@ public final class Experiment implements AutoCloseable {
     /**
      * Reads the samples' files.
      *
-     * @param options of which only {@link CallOptions#reading}, {@link CallOptions#threads} and
-     *     {@link CallOptions#tmpDir} apply here
+     * @param options of which only {@link CallOptions#reading}, {@code count-matrix}, {@link CallOptions#threads}
+     *     and {@link CallOptions#tmpDir} apply here
      * @throws InputException if a file is missing or malformed, or the samples' sites cannot be matched
      */
     public static Experiment read(SampleSheet sheet, CallOptions options, Progress progress) {
-        Ingest.check(options.reading());
-        sheet.requireFiles();
+        options.checkReading();
+        options.requireFiles(sheet);
         return Workspace.fill(options, workspace -> read(workspace, sheet, options, progress));
     }
 
@@ -219,6 +219,9 @@ public final class Experiment implements AutoCloseable {
                 && !options.reading().equals(workspace.reading())) {
             throw new UsageException("the counts were read with other options; give these to Experiment.read");
         }
+        if (!options.countMatrix().isEmpty() && !options.countMatrix().equals(workspace.countMatrix())) {
+            throw new UsageException("the counts were not read from this --count-matrix; give it to Experiment.read");
+        }
         for (int sample = 0; sample < stores.all().size(); sample++) {
             if (stores.all().get(sample).info().sites() == 0) {
                 throw new InputException(
@@ -226,6 +229,8 @@ public final class Experiment implements AutoCloseable {
             }
         }
         CallOptions narrowed = options.copy().reading(workspace.reading());
+        narrowed.values.reset(DesignOptions.COUNT_MATRIX);
+        workspace.countMatrix().forEach(file -> narrowed.values.set(DesignOptions.COUNT_MATRIX, file));
         selection.narrow(narrowed);
         Remarks remarks = new Remarks(progress);
         remarks.recall(warnings);

@@ -2,6 +2,7 @@ package org.evimeth.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.evimeth.call.Model;
 import org.evimeth.call.Settings;
@@ -38,7 +39,7 @@ public final class Pipeline {
     public static Summary call(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
         Remarks remarks = new Remarks(progress);
         Request request = Request.of(sheet, options, remarks);
-        sheet.requireFiles();
+        options.requireFiles(sheet);
         Publisher publisher = new Publisher(options, remarks);
         try (OutputSet outputs = publisher.open(prefix, List.of(sheet.files()), request.design(), options.values);
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
@@ -61,12 +62,39 @@ public final class Pipeline {
     }
 
     /**
+     * Writes a count store for each of a sheet's samples from the table of the option {@code count-matrix}, as
+     * {@code PREFIX.1.evc} onwards. Of the other options, those of reading apply, with the threads.
+     *
+     * @return the stores, in the sheet's order, which is also that of their names
+     */
+    public static List<Path> split(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+        if (options.countMatrix().isEmpty()) {
+            throw new UsageException("split needs --count-matrix");
+        }
+        options.checkReading();
+        sheet.warnings().forEach(progress::warning);
+        int samples = sheet.samples().size();
+        String pattern = ".%0" + String.valueOf(samples).length() + "d.evc";
+        List<String> suffixes = IntStream.rangeClosed(1, samples)
+                .mapToObj(number -> String.format(Locale.ROOT, pattern, number))
+                .toList();
+        try (OutputSet outputs = OutputSet.reserving(prefix, options.inputs(List.of(sheet.files())), suffixes);
+                Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()))) {
+            Stores.write(sheet, options, suffixes.stream().map(outputs::stage).toList(), scratch, progress);
+            return outputs.commit();
+        }
+    }
+
+    /**
      * Fits a study and writes its model, which holds every option that affects the results.
      *
      * @param counts each sample's count store, matched by the files that it was read from, or else in the sheet's
      *     order; if empty, the sheet's own files are the stores
      */
     public static void fit(SampleSheet sheet, List<Path> counts, CallOptions options, Path model, Progress progress) {
+        if (!options.countMatrix().isEmpty()) {
+            throw new UsageException("fit reads only stores; make them from --count-matrix with 'evimeth split'");
+        }
         Remarks remarks = new Remarks(progress);
         Request request = Request.of(sheet, options, remarks);
         String fasta = options.reading().reference();

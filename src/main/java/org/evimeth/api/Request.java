@@ -5,7 +5,6 @@ import org.evimeth.call.Settings;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.SheetCheck;
-import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
@@ -35,7 +34,7 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
             throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
         }
 
-        Ingest.check(options.reading());
+        options.checkReading();
         sheet.warnings().forEach(progress::warning);
         SampleSheet grouped = DesignOptions.sheetColumns(values).applyTo(sheet);
         ContrastSet comparisons = values.find(DesignOptions.CONTRASTS);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
+import org.evimeth.counts.ingest.MatrixIngest;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.genome.Contig;
@@ -15,6 +16,8 @@ import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
+import org.evimeth.study.SheetColumns;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The samples' open stores.
@@ -24,30 +27,54 @@ import org.evimeth.study.SampleSheet;
 record Stores(List<CountStore> all, List<Contig> reference) implements AutoCloseable {
     /** Reads every sample of a sheet into a temporary store, several at a time. */
     static Stores read(SampleSheet sheet, CallOptions options, Scratch scratch, Progress progress) {
-        List<Sample> samples = sheet.samples();
-        long bytes = 0;
-        for (Sample sample : samples) {
-            for (Path file : sample.files()) {
-                bytes += file.toFile().length();
-            }
-        }
-        progress.stage("Reading " + samples.size() + " samples", bytes);
+        List<Path> files =
+                sheet.samples().stream().map(sample -> scratch.newFile("evc")).toList();
+        return open(files, write(sheet, options, files, scratch, progress));
+    }
+
+    /** Writes each sample's store, and returns the contigs of the reference, or none. */
+    static List<Contig> write(
+            SampleSheet sheet, CallOptions options, List<Path> files, Scratch scratch, Progress progress) {
+        RepeatedWarnings held = new RepeatedWarnings(progress);
         ReadOptions reading = options.reading();
         String fasta = reading.reference();
         try (Reference reference = fasta == null ? null : Reference.open(Path.of(fasta), scratch)) {
-            int threadsEach = Math.max(1, options.threads() / samples.size());
-            RepeatedWarnings held = new RepeatedWarnings(progress);
-            List<Path> files = Parallel.map(options.threads(), samples.size(), index -> {
-                Sample sample = samples.get(index);
-                Path store = scratch.newFile("evc");
-                ReadOptions own = sample.format().map(reading::withFormat).orElse(reading);
-                own = sample.readTag().map(own::withReadTag).orElse(own);
-                Ingest.toStore(sample.files(), own, reference, store, scratch, threadsEach, held);
-                return store;
-            });
+            if (options.countMatrix().isEmpty()) {
+                fromFiles(sheet.samples(), options, reference, files, scratch, held);
+            } else {
+                if (!sheet.samples().stream().allMatch(SheetColumns::lacksFile)) {
+                    progress.notice("The counts come from --count-matrix, so the samples' own files are not read");
+                }
+                List<String> names = sheet.samples().stream().map(Sample::name).toList();
+                MatrixIngest.toStores(
+                        options.countMatrix(), names, files, reading, reference, scratch, options.threads(), held);
+            }
             held.flush();
-            return open(files, reference == null ? List.of() : reference.contigs());
+            return reference == null ? List.of() : reference.contigs();
         }
+    }
+
+    private static void fromFiles(
+            List<Sample> samples,
+            CallOptions options,
+            @Nullable Reference reference,
+            List<Path> files,
+            Scratch scratch,
+            Progress progress) {
+        progress.stage(
+                "Reading " + samples.size() + " samples",
+                samples.stream()
+                        .flatMap(sample -> sample.files().stream())
+                        .mapToLong(file -> file.toFile().length())
+                        .sum());
+        ReadOptions reading = options.reading();
+        int threadsEach = Math.max(1, options.threads() / samples.size());
+        Parallel.map(options.threads(), samples.size(), index -> {
+            Sample sample = samples.get(index);
+            ReadOptions own = sample.format().map(reading::withFormat).orElse(reading);
+            own = sample.readTag().map(own::withReadTag).orElse(own);
+            return Ingest.toStore(sample.files(), own, reference, files.get(index), scratch, threadsEach, progress);
+        });
     }
 
     /** Opens stores that exist already. */

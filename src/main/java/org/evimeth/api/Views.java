@@ -106,6 +106,7 @@ public final class Views {
             SampleSheet sheet, CallOptions options, Job job, OutputSet outputs, Progress progress) {
         CallOptions reading = options.copy().tmpDir(options.tmpDirOr(outputs.folder()));
         boolean stored = options.reading().equals(ReadOptions.DEFAULTS)
+                && options.countMatrix().isEmpty()
                 && sheet.samples().stream()
                         .allMatch(sample -> sample.files().size() == 1
                                 && sample.files().get(0).toString().endsWith(".evc")

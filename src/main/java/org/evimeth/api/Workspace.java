@@ -11,12 +11,14 @@ import org.evimeth.io.Scratch;
 final class Workspace implements AutoCloseable {
     private final Scratch scratch;
     private final ReadOptions reading;
+    private final List<Path> countMatrix;
     private final List<Stores> open = new ArrayList<>();
     private volatile boolean closed;
 
     private Workspace(CallOptions options) {
         scratch = new Scratch(options.tmpDirOr(Path.of(System.getProperty("java.io.tmpdir"))));
         reading = options.reading();
+        countMatrix = options.countMatrix();
     }
 
     /** Makes an experiment in a new workspace, which is removed if that fails. */
@@ -38,6 +40,10 @@ final class Workspace implements AutoCloseable {
     /** How the counts were read. */
     ReadOptions reading() {
         return reading;
+    }
+
+    List<Path> countMatrix() {
+        return countMatrix;
     }
 
     /** Takes over the closing of stores. */

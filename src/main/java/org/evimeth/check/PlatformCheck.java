@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.formats.MatrixTable;
 import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.study.Design;
@@ -24,7 +25,7 @@ final class PlatformCheck {
             Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
 
     /** Users write these from any platform's counts. */
-    private static final Set<String> NEUTRAL = Set.of("bed", "table", "count-matrix", "dss", "dss-zero");
+    private static final Set<String> NEUTRAL = Set.of("bed", "table", MatrixTable.FORMAT, "dss", "dss-zero");
 
     /** The groups' shares of samples that have a property must differ by this much. */
     private static final double LEAST_GAP = 0.5;

@@ -43,6 +43,13 @@ public final class StoreMatch {
                 bySource.computeIfAbsent(source, key -> new ArrayList<>()).add(store);
             }
         }
+        Map<String, List<Integer>> byColumn = new HashMap<>();
+        for (int store = 0; store < files.size(); store++) {
+            for (StoreInfo.Input input : stores.get(store).inputs()) {
+                byColumn.computeIfAbsent(input.sample().orElse(""), key -> new ArrayList<>())
+                        .add(store);
+            }
+        }
         Map<String, List<Integer>> byName = IntStream.range(0, files.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -60,6 +67,8 @@ public final class StoreMatch {
             List<Integer> candidates = SheetColumns.lacksFile(samples.get(sample))
                     ? byName.getOrDefault(samples.get(sample).name() + ".evc", List.of())
                     : bySource.getOrDefault(source(names, tag), List.of());
+            // A store from a table of all samples says whose it is.
+            candidates = byColumn.getOrDefault(samples.get(sample).name(), candidates);
             if (candidates.size() > 1) {
                 candidates = byName.getOrDefault(samples.get(sample).name() + ".evc", List.of()).stream()
                         .filter(candidates::contains)

@@ -39,6 +39,7 @@ public final class Main {
             "plot",
             "sheet",
             "counts",
+            "split",
             "fit",
             "scan",
             "gather",
@@ -63,6 +64,7 @@ public final class Main {
             case "plot" -> new PlotCommand();
             case "sheet" -> new SheetCommand();
             case "counts" -> new CountsCommand();
+            case "split" -> new SplitCommand();
             case "fit" -> new FitCommand();
             case "scan" -> new ScanCommand();
             case "gather" -> new GatherCommand();

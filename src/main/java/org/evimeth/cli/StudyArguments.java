@@ -36,6 +36,9 @@ final class StudyArguments {
             SheetColumns columns = DesignOptions.sheetColumns(DeclaredOptions.values(spec));
             return (opensFiles ? columns : columns.withoutFiles()).read(samples);
         }
+        if (!DeclaredOptions.values(spec).all(DesignOptions.COUNT_MATRIX).isEmpty()) {
+            throw new UsageException("--count-matrix needs --samples, and no file of a single sample");
+        }
         if (samples != null || controlFiles.isEmpty() || treatmentFiles.isEmpty()) {
             throw new UsageException("give either --samples, or both --control-file and --treatment-file");
         }

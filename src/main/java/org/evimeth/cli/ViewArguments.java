@@ -11,6 +11,7 @@ import org.evimeth.check.StoreMatch;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.io.Progress;
+import org.evimeth.io.UsageException;
 import org.evimeth.option.DesignOptions;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
@@ -49,6 +50,9 @@ final class ViewArguments {
         if (counts.isEmpty()) {
             return named.read(samples);
         }
+        if (!named.opensFiles()) {
+            throw new UsageException("give --counts or --count-matrix, not both");
+        }
         SampleSheet sheet = named.withoutFiles().read(samples);
         List<Integer> order = StoreMatch.order(
                 sheet, counts, counts.stream().map(ViewArguments::describe).toList(), progress);
@@ -79,6 +83,7 @@ final class ViewArguments {
                 Options.join(
                         Options.of(Section.Stage.READ),
                         DesignOptions.SAMPLE_COLUMN,
+                        DesignOptions.COUNT_MATRIX,
                         TestOptions.MIN_DEPTH,
                         TestOptions.MAX_DEPTH,
                         TestOptions.EXCLUDE,

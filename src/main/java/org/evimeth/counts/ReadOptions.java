@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param motif the sites to keep in place of a context: IUPAC letters and the modified base's offset from 0, as in
  *     {@code GATC:1}. Without a motif or a context, 6mA is read at every A and 4mC at every C
  * @param readTag takes only the alignments with this tag and value, as in {@code HP:1}
+ * @param columns the columns of any table, by number or name, as in {@code chrom=1,position=2,methylated=3,depth=cov}
  */
 @API(status = API.Status.STABLE)
 public record ReadOptions(
@@ -31,7 +32,8 @@ public record ReadOptions(
         @Nullable String bedColumns,
         Alignments alignments,
         @Nullable String motif,
-        @Nullable String readTag) {
+        @Nullable String readTag,
+        @Nullable String columns) {
     /** CpGs with merged strands, from files of any format, without a reference. */
     public static final ReadOptions DEFAULTS = builder().build();
 
@@ -54,6 +56,20 @@ public record ReadOptions(
         readTag = readTag == null ? null : ReadTag.parse(readTag).toString();
     }
 
+    /** Options without the columns of a table. */
+    public ReadOptions(
+            @Nullable String reference,
+            @Nullable String format,
+            Context context,
+            boolean mergeStrands,
+            Modification modification,
+            @Nullable String bedColumns,
+            Alignments alignments,
+            @Nullable String motif,
+            @Nullable String readTag) {
+        this(reference, format, context, mergeStrands, modification, bedColumns, alignments, motif, readTag, null);
+    }
+
     /** Options without a motif or a read tag. */
     public ReadOptions(
             @Nullable String reference,
@@ -74,13 +90,13 @@ public record ReadOptions(
     /** These options with another format, such as the one that a sheet gives for a sample. */
     public ReadOptions withFormat(@Nullable String name) {
         return new ReadOptions(
-                reference, name, context, mergeStrands, modification, bedColumns, alignments, motif, readTag);
+                reference, name, context, mergeStrands, modification, bedColumns, alignments, motif, readTag, columns);
     }
 
     /** These options with another read tag, such as the one that a sheet gives for a sample. */
     public ReadOptions withReadTag(@Nullable String tag) {
         return new ReadOptions(
-                reference, format, context, mergeStrands, modification, bedColumns, alignments, motif, tag);
+                reference, format, context, mergeStrands, modification, bedColumns, alignments, motif, tag, columns);
     }
 
     /** What becomes of reads that are flagged as duplicates. */
@@ -141,6 +157,7 @@ public record ReadOptions(
         private boolean mergeStrands = true;
         private Modification modification = Modification.MC;
         private @Nullable String bedColumns;
+        private @Nullable String columns;
         private @Nullable Integer minMapq;
         private @Nullable Integer minBaseQuality;
         private Duplicates duplicates = Duplicates.AUTO;
@@ -191,6 +208,11 @@ public record ReadOptions(
 
         public Builder bedColumns(@Nullable String value) {
             bedColumns = value;
+            return this;
+        }
+
+        public Builder columns(@Nullable String value) {
+            columns = value;
             return this;
         }
 
@@ -267,7 +289,8 @@ public record ReadOptions(
                     bedColumns,
                     alignments,
                     sites,
-                    readTag);
+                    readTag,
+                    columns);
         }
     }
 }

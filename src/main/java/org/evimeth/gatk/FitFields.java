@@ -73,6 +73,14 @@ final class FitFields {
     @Nullable
     String groupColumn;
 
+    @Argument(
+            fullName = "count-matrix",
+            optional = true,
+            doc = "All samples' counts, in place of the sheet's files: the prefix of what matrix writes, or "
+                    + "one table such as methylKit's united one. Or give it twice: the methylated reads, and then "
+                    + "the depths.")
+    List<String> countMatrix = new ArrayList<>();
+
     @Argument(fullName = "fdr", optional = true, doc = "The false discovery rate.")
     String fdr = "0.05";
 

@@ -17,13 +17,22 @@ final class ReadFields {
     @Argument(
             fullName = "format",
             optional = true,
-            doc = "The inputs' format, if it is not to be detected: allc, atcgmap, bed, bedmethyl, biscuit, "
-                    + "bismark-bam, bismark-cov, bismark-merged-cov, bismark-report, bismark-zero-cov, "
+            doc = "The inputs' format, if it is not to be detected: allc, atcgmap, bed, bedmethyl, bis-snp, "
+                    + "biscuit, bismark-bam, bismark-cov, bismark-merged-cov, bismark-report, bismark-zero-cov, "
                     + "bismark-zero-report, bisulfite-bam, bsmap, bsseeker2-bam, cgmap, dnmtools, dss, dss-zero, "
                     + "methbat, methyldackel, methylkit, modbam, modbam2bed, modkit, nanopolish, pb-cpg-tools, "
-                    + "rastair, wgbstools.")
+                    + "rastair, table, wgbstools.")
     @Nullable
     String format;
+
+    @Argument(
+            fullName = "columns",
+            optional = true,
+            doc = "The columns of any table, by number from 1 or by name, as in "
+                    + "chrom=1,position=2,methylated=3,depth=4. Roles: chrom; position (from 1) or start (from "
+                    + "0); end, strand, context; and those of --bed-columns.")
+    @Nullable
+    String columns;
 
     @Argument(
             fullName = "bed-columns",

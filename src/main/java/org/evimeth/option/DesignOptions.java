@@ -2,6 +2,7 @@ package org.evimeth.option;
 
 import static org.evimeth.option.ValueType.TEXT;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.evimeth.io.UsageException;
@@ -68,12 +69,23 @@ public final class DesignOptions {
     public static final Option<String> GROUP_COLUMN =
             SECTION.option("group-column", TEXT, "COLUMN", "The sheet's column of groups. Default: group.");
 
+    public static final Option<Path> COUNT_MATRIX = SECTION.option(
+                    "count-matrix",
+                    ValueType.FILE,
+                    "PREFIX",
+                    "All samples' counts, in place of the sheet's files: the prefix of what matrix writes, or one table such as "
+                            + "methylKit's united one. Or give it twice: the methylated reads, and then the depths.")
+            .repeatable();
+
     private DesignOptions() {}
 
     /** How the values ask to read a sheet. All tests but a trend need groups. */
     public static SheetColumns sheetColumns(OptionValues values) {
         return new SheetColumns(
-                values.find(SAMPLE_COLUMN), values.find(GROUP_COLUMN), values.find(PREDICTOR) == null, true);
+                values.find(SAMPLE_COLUMN),
+                values.find(GROUP_COLUMN),
+                values.find(PREDICTOR) == null,
+                values.all(COUNT_MATRIX).isEmpty());
     }
 
     /** The comparisons that the values ask for beside a design's own test; none without {@link #CONTRASTS}. */

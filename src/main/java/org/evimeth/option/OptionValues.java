@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.formats.MatrixFiles;
 import org.evimeth.counts.store.ReadingKeys;
 import org.evimeth.genome.Places;
 import org.jspecify.annotations.Nullable;
@@ -144,6 +145,7 @@ public final class OptionValues {
                         .forEach(text -> files.add(Path.of(text)));
             }
         }
+        files.addAll(MatrixFiles.of(all(DesignOptions.COUNT_MATRIX)));
         return files;
     }
 }

@@ -39,6 +39,7 @@ class OptionsActTest {
             contrasts pairs
             sample-column library
             group-column other
+            count-matrix @absent
             fdr 0.3
             fdr-method bh
             hidden-factors 10
@@ -60,6 +61,7 @@ class OptionsActTest {
             reference @genome.fa
             format modkit
             bed-columns methylated=5,unmethylated=6
+            columns chrom=1,position=2,methylated=6,unmethylated=5
             context CHG
             motif ACA:1
             no-merge-strands

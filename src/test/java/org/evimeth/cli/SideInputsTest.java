@@ -26,7 +26,7 @@ class SideInputsTest {
         Path example = Path.of("test-resources/example");
         String genes = Files.readString(example.resolve("genes.gtf")).replace("\"SIM1G2\"", "\"G\u00e9ne\"");
         String nameless =
-                "chr1\tRefSeq\texon\t3430\t3495\t.\t+\t.\tgene_id \"\"; transcript_id \"unknown_transcript_1\";\n";
+                "chr1\tRefSeq\texon\t3430\t3495\t.\t+\t.\t" + "gene_id \"\"; transcript_id \"unknown_transcript_1\";\n";
         Path gtf = Files.writeString(folder.resolve("g.gtf"), nameless + genes + nameless, LEGACY);
         Path gmt = Files.writeString(
                 folder.resolve("s.gmt"),

@@ -32,9 +32,18 @@ public enum AlignmentKind {
     List<String> ignoredOptions() {
         return switch (this) {
             case BISMARK, BS_SEEKER ->
-                List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.MIN_PROBABILITY, ReadingKeys.KEEP_IMPROPER_PAIRS);
-            case BISULFITE -> List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.MIN_PROBABILITY);
-            case MODBAM -> List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.INVERTED, ReadingKeys.KEEP_IMPROPER_PAIRS);
+                List.of(
+                        ReadingKeys.BED_COLUMNS,
+                        ReadingKeys.COLUMNS,
+                        ReadingKeys.MIN_PROBABILITY,
+                        ReadingKeys.KEEP_IMPROPER_PAIRS);
+            case BISULFITE -> List.of(ReadingKeys.BED_COLUMNS, ReadingKeys.COLUMNS, ReadingKeys.MIN_PROBABILITY);
+            case MODBAM ->
+                List.of(
+                        ReadingKeys.BED_COLUMNS,
+                        ReadingKeys.COLUMNS,
+                        ReadingKeys.INVERTED,
+                        ReadingKeys.KEEP_IMPROPER_PAIRS);
         };
     }
 

@@ -3,8 +3,6 @@ package org.evimeth.counts.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.CountSink;
 import org.evimeth.counts.store.CountStore;
@@ -20,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class CountTable {
     private static final int PREVIEW_LINES = 400;
     private static final int PREVIEW_BYTES = 1 << 20;
-    private static final int MAX_NAME_BYTES = 1000;
-    private static final Set<String> NOT_CONTIGS = Set.of("total", "totals", "grand total", "sum", "mean", "average");
 
     private final TextLines lines;
     private final LaneLog log;
@@ -31,8 +27,7 @@ public final class CountTable {
     private final Fields fields;
     private final Site site = new Site();
     private final Rows batch = new Rows();
-    private String contig = "";
-    private byte[] contigBytes = new byte[0];
+    private final RowContig contig = new RowContig();
     private long rowsRead;
     private long rowsWithoutReads;
 
@@ -45,7 +40,7 @@ public final class CountTable {
         List<Preview.Line> first = new ArrayList<>();
         for (int bytes = 0; first.size() < PREVIEW_LINES && bytes < PREVIEW_BYTES && lines.advance(); ) {
             if (isComment()) {
-                if (comments.size() < PREVIEW_LINES && lines.end() - lines.start() < MAX_NAME_BYTES) {
+                if (comments.size() < PREVIEW_LINES && lines.end() - lines.start() < RowContig.MAX_NAME_BYTES) {
                     comments.add(lines.text());
                 }
             } else if (lines.end() > lines.start()) {
@@ -61,13 +56,12 @@ public final class CountTable {
         Detection detection = Detection.of(log, comments, first, options);
         preview = detection.preview();
         parser = detection.format().parser(preview, options);
-        if (options.format() == null) {
-            HeaderCheck.require(preview, detection.format(), options);
-        }
+
         fields = preview.newFields();
         log.format(detection.format().name());
         log.ignores(ReadingKeys.OF_ALIGNMENTS);
         log.ignores(detection.format() instanceof PlainBed ? List.of() : List.of(ReadingKeys.BED_COLUMNS));
+        log.ignores(detection.format() instanceof AnyTable ? List.of() : List.of(ReadingKeys.COLUMNS));
     }
 
     /** Passes on the rows that have reads and are of the wanted context, and logs the others. */
@@ -80,12 +74,12 @@ public final class CountTable {
         }
         CleanRows clean = null;
         while (nextRow()) {
-            boolean sameContig = contigBytes.length > 0 && fields.holds(0, contigBytes);
+            boolean sameContig = contig.isIn(fields, 0);
             add(fields, sink);
             last = fields;
             // Shuffled rows change contig on every line, which would make the fast path a detour.
             if (sameContig) {
-                if (clean == null || !clean.head().isFor(contigBytes, (int) site.position)) {
+                if (clean == null || !clean.head().isFor(contig.bytes(), (int) site.position)) {
                     clean = fastPath((int) site.position);
                 }
                 if (clean != null) {
@@ -124,10 +118,10 @@ public final class CountTable {
         }
         Context kept = contexts.plain();
         if (parser instanceof CytosineReport.Parser report && preview.width() == 7 && kept != null) {
-            return new CleanReport(new RowHead(contigBytes, position, report.firstBase()), contexts, kept);
+            return new CleanReport(new RowHead(contig.bytes(), position, report.firstBase()), contexts, kept);
         }
         return parser instanceof CoverageParser layout && preview.width() == 6
-                ? new CleanCoverage(layout, contigBytes, position)
+                ? new CleanCoverage(layout, contig.bytes(), position)
                 : null;
     }
 
@@ -170,9 +164,9 @@ public final class CountTable {
         if (!parse(row)) {
             return;
         }
-        if (contigBytes.length == 0 || !row.holds(site.contigField, contigBytes)) {
+        if (!contig.isIn(row, site.contigField)) {
             flush(sink);
-            startContig(row);
+            contig.take(row, site.contigField);
         } else if (batch.size >= CountStore.BLOCK_ROWS) {
             flush(sink);
         }
@@ -203,27 +197,9 @@ public final class CountTable {
         return !site.hasContext || contexts.keeps(row, site);
     }
 
-    private void startContig(Fields row) {
-        int field = site.contigField;
-        if (row.length(field) == 0 || row.length(field) > MAX_NAME_BYTES) {
-            throw row.error(field, "the contig", "is longer than the limit of " + MAX_NAME_BYTES + " bytes");
-        }
-        contig = row.text(field);
-        contigBytes = row.copyOf(field);
-        if (NOT_CONTIGS.contains(contig.toLowerCase(Locale.ROOT))) {
-            throw row.error(field, "the contig", "looks like a spreadsheet's summary row; remove it");
-        }
-        for (int i = 0; i < contig.length(); i++) {
-            char c = contig.charAt(i);
-            if (Character.isISOControl(c) || c == '\ufffd' || c == '"') {
-                throw row.error(field, "the contig", "holds a quote, a control character or bytes that are not UTF-8");
-            }
-        }
-    }
-
     private void flush(CountSink sink) {
         if (batch.size > 0) {
-            sink.accept(contig, batch);
+            sink.accept(contig.name(), batch);
             batch.size = 0;
         }
     }

@@ -19,6 +19,7 @@ final class EncodeBedMethyl implements CountFormat {
         return (preview.width() == 11 || preview.width() == 14)
                 && !new Modkit().matches(preview)
                 && !new Modbam2bed().matches(preview)
+                && !new BisSnp().matches(preview)
                 && preview.most(row -> row.isStrand(5)
                         && row.isNumber(1, 2, 6, 7)
                         && row.isPossibleLevel(10, 100, 9)

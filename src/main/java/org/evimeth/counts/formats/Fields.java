@@ -23,6 +23,7 @@ public final class Fields {
     private byte[] bytes = new byte[0];
     private int[] bounds = new int[16];
     private int size;
+    private int cells;
     private long line;
 
     /** A bit for each field that has been read as a count. */
@@ -40,6 +41,7 @@ public final class Fields {
         bytes = text;
         line = lineNumber;
         size = 0;
+        cells = 0;
         boolean blanks = delimiter == Delimiter.BLANKS;
         byte separator = delimiter.separator;
         int at = from;
@@ -60,7 +62,9 @@ public final class Fields {
                 keep(field, start, at);
             }
             at = afterPadding(at, to);
-            at += at < to && text[at] == separator ? 1 : 0;
+            int separated = at < to && text[at] == separator ? 1 : 0;
+            at += separated;
+            cells = field + 1 + separated;
         }
         return this;
     }
@@ -105,6 +109,11 @@ public final class Fields {
     /** The number of fields. */
     public int size() {
         return size;
+    }
+
+    /** The number of fields with the empty ones at the end. */
+    int cells() {
+        return cells;
     }
 
     /** The field's length in bytes; 0 if it is missing. */

@@ -44,18 +44,26 @@ public final class Formats {
                 new MethylDackel(),
                 // The formats after this have no mark of their own, so columns that the user has named come first.
                 new PlainBed(),
+                new BisSnp(),
                 new Biscuit(),
                 new Wgbstools(),
                 new BismarkMergedCoverage(),
-                new BismarkZeroCoverage()));
+                new BismarkZeroCoverage(),
+                new AnyTable()));
         return formats;
     }
 
-    /** Refuses BED columns that are malformed, or missing where they are needed, with a {@link UsageException}. */
-    public static void checkBedColumns(ReadOptions options) {
+    /** Refuses columns that are malformed, or missing where they are needed, with a {@link UsageException}. */
+    public static void checkColumns(ReadOptions options) {
         String columns = options.bedColumns();
+        if (options.columns() != null) {
+            if (columns != null) {
+                throw new UsageException("give --columns or --bed-columns, not both");
+            }
+            ColumnChoice.withCounts(options.columns());
+        }
         if (columns != null) {
-            PlainBed.check(columns);
+            ColumnChoice.ofBed(columns);
         } else if ("bed".equalsIgnoreCase(options.format())) {
             throw new UsageException("--format bed needs --bed-columns, as in methylated=5,depth=6");
         }

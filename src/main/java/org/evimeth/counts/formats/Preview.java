@@ -174,6 +174,15 @@ public final class Preview {
         return new Fields(log.file(), delimiter, hidden);
     }
 
+    Delimiter delimiter() {
+        return delimiter;
+    }
+
+    /** The row names before the fields: 0 or 1. */
+    int hidden() {
+        return hidden;
+    }
+
     int headerLines() {
         return headers.size();
     }

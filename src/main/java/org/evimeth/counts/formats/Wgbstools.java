@@ -8,17 +8,31 @@ import org.evimeth.genome.Context;
  * methylated reads and its depth.
  */
 final class Wgbstools implements CountFormat {
+    private static final double CLOSE = 0.75;
+    private static final int LEAST_CLOSE_ROWS = 5;
+    private static final double LEAST_CLOSE_SHARE = 0.05;
+
     @Override
     public String name() {
         return "wgbstools";
     }
 
-    /** Only the width of the rows and the order of the two counts mark the format, so every row must show both. */
+    /**
+     * Only the width of the rows and the order of the two counts mark the format, so every row must show both. Where levels
+     * are low, unmethylated reads also exceed the methylated; but then they do not often come close without ever crossing.
+     */
     @Override
     public boolean matches(Preview preview) {
         return preview.width() == 5
                 && preview.most(row -> row.isWhole(1, 2, 3, 4) && row.numberOrNaN(2) - row.numberOrNaN(1) == 2)
-                && preview.rows().stream().noneMatch(row -> row.numberOrNaN(3) > row.numberOrNaN(4));
+                && preview.rows().stream().noneMatch(row -> row.numberOrNaN(3) > row.numberOrNaN(4))
+                && preview.rows().stream()
+                                .filter(row ->
+                                        row.numberOrNaN(3) > 1 && row.numberOrNaN(3) > CLOSE * row.numberOrNaN(4))
+                                .count()
+                        >= Math.max(
+                                LEAST_CLOSE_ROWS,
+                                LEAST_CLOSE_SHARE * preview.rows().size());
     }
 
     @Override

@@ -34,13 +34,13 @@ public final class Ingest {
         return names;
     }
 
-    /** Refuses an unknown format or malformed BED columns with a {@link UsageException}, before any work starts. */
+    /** Refuses an unknown format or malformed columns with a {@link UsageException}, before any work starts. */
     public static void check(ReadOptions options) {
         String problem = formatProblem(options.format());
         if (problem != null) {
             throw new UsageException("--format: " + problem);
         }
-        Formats.checkBedColumns(options);
+        Formats.checkColumns(options);
     }
 
     private static @Nullable String formatProblem(@Nullable String format) {
@@ -86,7 +86,7 @@ public final class Ingest {
         for (Path lane : lanes) {
             Path part = lanes.size() == 1 ? store : scratch.newFile("lane");
             StoreInfo info = new Lane(lane, options, reference, scratch, threads, progress).writeTo(part);
-            report(lane, info, progress);
+            report(lane.toString(), info, progress);
             parts.add(part);
             infos.add(info);
         }
@@ -96,7 +96,7 @@ public final class Ingest {
         return sum(lanes.stream().map(Path::toString).toList(), parts, store, progress);
     }
 
-    private static void report(Path lane, StoreInfo info, Progress progress) {
+    static void report(String lane, StoreInfo info, Progress progress) {
         String format = info.inputs().isEmpty() ? "store" : info.inputs().get(0).format();
         Double rate = info.conversionRate();
         progress.notice(lane + ": " + format + ", " + info.sites() + " sites"

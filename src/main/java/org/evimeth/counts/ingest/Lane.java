@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
@@ -107,9 +108,26 @@ record Lane(
         LaneLog log = new LaneLog(file);
 
         CountTable table = new CountTable(new TextLines(input), options, log);
+        return refineTable(store, log, table::readInto, sort);
+    }
+
+    /** Reads one sample of a table of several, whose rows can be had again. */
+    StoreInfo writeColumn(Path store, Supplier<LaneLog> logs, Consumer<CountSink> rows) {
+        try {
+            try {
+                return refineTable(store, logs.get(), rows, false);
+            } catch (Refiner.Unsorted unsorted) {
+                return refineTable(store, logs.get(), rows, true);
+            }
+        } catch (Refiner.Duplicate duplicate) {
+            throw locate(duplicate, false);
+        }
+    }
+
+    private StoreInfo refineTable(Path store, LaneLog log, Consumer<CountSink> table, boolean sort) {
         Consumer<CountSink> rows = sink -> {
             OmissionCheck omissions = new OmissionCheck(sink);
-            table.readInto(omissions);
+            table.accept(omissions);
             omissions.finish(log);
         };
         return refine(store, log, sort || log.rowsAddUp() ? sorted(log.rowsAddUp(), rows) : rows);

@@ -26,8 +26,9 @@ final class Sorter implements CountSink, AutoCloseable {
     private static final int DIGIT_BITS = 11;
     private static final int POSITION_SHIFT = 2;
     private static final int CONTIG_SHIFT = 33;
-    private static final String STRANDS =
-            "" + (char) Strand.TOP + (char) Strand.BOTTOM + (char) Strand.NONE + (char) MERGED;
+
+    /** The strand codes, in the order in which rows at one position come out. */
+    static final String STRANDS = "" + (char) Strand.TOP + (char) Strand.BOTTOM + (char) Strand.NONE + (char) MERGED;
 
     /** Takes rows in order. */
     interface Output {

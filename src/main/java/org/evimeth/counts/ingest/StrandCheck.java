@@ -77,7 +77,8 @@ public final class StrandCheck {
                     .filter(unknown)
                     .findFirst()
                     .ifPresent(sample -> progress.notice("'" + names.get(sample)
-                            + "' gives no strands; it has no sites at neighbouring bases, so it is taken to be merged like "
+                            + "' gives no strands; it has no sites at neighbouring bases, so it is taken to be"
+                            + " merged like "
                             + other));
         }
     }

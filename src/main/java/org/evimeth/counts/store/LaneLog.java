@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Internal: what the readers learn of one file, beside its counts. */
 public final class LaneLog {
     private final Path file;
+    private final @Nullable String column;
     private final List<StoreInfo.Input> inputs = new ArrayList<>();
     private final Map<String, Long> dropped = new TreeMap<>();
     private final Map<String, Integer> contigLengths = new HashMap<>();
@@ -38,7 +39,13 @@ public final class LaneLog {
 
     /** An empty log. */
     public LaneLog(Path file) {
+        this(file, null);
+    }
+
+    /** An empty log of one sample in a table of several. */
+    public LaneLog(Path file, @Nullable String column) {
         this.file = file;
+        this.column = column;
     }
 
     /** The file, for messages. */
@@ -48,7 +55,7 @@ public final class LaneLog {
 
     /** Records the file's format. */
     public void format(String name) {
-        inputs.add(new StoreInfo.Input(String.valueOf(file.getFileName()), name));
+        inputs.add(new StoreInfo.Input(file.getFileName() + (column == null ? "" : "/" + column), name));
     }
 
     /** Counts data rows or alignment records. */
@@ -65,7 +72,7 @@ public final class LaneLog {
 
     /** Records a warning about the file. */
     public void warn(String message) {
-        warnings.add(file + ": " + message);
+        warnings.add(file + (column == null ? "" : " (" + column + ")") + ": " + message);
     }
 
     /** Records something that a reader decided. */

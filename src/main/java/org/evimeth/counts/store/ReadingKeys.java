@@ -23,6 +23,7 @@ public final class ReadingKeys {
     public static final String MERGE_STRANDS = "merge_strands";
 
     public static final String BED_COLUMNS = "bed_columns";
+    public static final String COLUMNS = "columns";
     public static final String KEEP_IMPROPER_PAIRS = "keep_improper_pairs";
     public static final String INVERTED = "inverted";
     public static final String MIN_PROBABILITY = "min_probability";
@@ -67,6 +68,7 @@ public final class ReadingKeys {
         values.put(KEEP_IMPROPER_PAIRS, filters.keepImproperPairs());
         values.put(INVERTED, filters.inverted());
         values.put(MIN_PROBABILITY, filters.minProbability());
+        values.put(COLUMNS, options.columns());
         return values;
     }
 
@@ -93,6 +95,7 @@ public final class ReadingKeys {
         return builder.reference(texts.get(REFERENCE))
                 .format(texts.get("format"))
                 .bedColumns(texts.get(BED_COLUMNS))
+                .columns(texts.get(COLUMNS))
                 .motif(texts.get("motif"))
                 .readTag(texts.get("read_tag"))
                 .mergeStrands(Boolean.parseBoolean(texts.getOrDefault(MERGE_STRANDS, "true")))

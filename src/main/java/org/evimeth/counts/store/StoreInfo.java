@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
@@ -45,8 +46,19 @@ public record StoreInfo(
         MBias mBias) {
     private static final int MAX_TEXT = 20_000;
 
-    /** One lane: the file's name without its folder, and the name of its format. */
-    public record Input(String file, String format) {}
+    /**
+     * One lane.
+     *
+     * @param file its name without its folder; for a table of several samples, also a slash and the sample
+     * @param format the name of its format
+     */
+    public record Input(String file, String format) {
+        /** The sample, if the file is a table of several. */
+        public Optional<String> sample() {
+            int slash = file.indexOf('/');
+            return slash < 0 ? Optional.empty() : Optional.of(file.substring(slash + 1));
+        }
+    }
 
     /** Copies the collections. */
     public StoreInfo {

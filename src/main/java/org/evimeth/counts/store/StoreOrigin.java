@@ -30,7 +30,8 @@ public record StoreOrigin(
     public static final StoreOrigin UNKNOWN = new StoreOrigin(null, null);
 
     /** These say where a file or its columns are, and change no count that can be read without them. */
-    private static final Set<String> LOCATORS = Set.of(ReadingKeys.REFERENCE, "format", ReadingKeys.BED_COLUMNS);
+    private static final Set<String> LOCATORS =
+            Set.of(ReadingKeys.REFERENCE, "format", ReadingKeys.BED_COLUMNS, ReadingKeys.COLUMNS);
 
     /** The origin of a sum of lanes, which keeps the options that they share. */
     public static StoreOrigin ofSum(List<StoreInfo> lanes) {

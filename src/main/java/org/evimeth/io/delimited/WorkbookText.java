@@ -59,7 +59,7 @@ final class WorkbookText {
         }
     }
 
-    /** The library holds a workbook's strings whole. Its parts are unpacked to be measured, since their sizes can lie. */
+    /** The library holds a workbook's strings whole. The parts are unpacked to be measured, as sizes can lie. */
     private static File requireSmall(Path file) throws IOException {
         long left = (long) MAX_UNPACKED_MIB << 20;
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {

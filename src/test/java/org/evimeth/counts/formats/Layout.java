@@ -66,6 +66,8 @@ enum Layout {
     RASTAIR_BARE("rastair", "", "%c %0 %1 . %f %s %u %m 3 0 %N %B/%B 99 20"),
     ATCGMAP("atcgmap", "", "%c %B %1 CG CG %A %f"),
     WGBSTOOLS("wgbstools", "", "*%c %0 %2 %m %n"),
+    BIS_SNP("bis-snp", "track name=x type=bedDetail\n", "%c %0 %1 %K %n %s %0 %1 0,240,0 0 0"),
+    BIS_SNP_6_PLUS_2("bis-snp", "", "%c %0 %1 . %S %s %K %n"),
     BED("bed", "", "%c %0 %1 name %n %s %m");
 
     /** The counts of a CpG's two strands; the top strand's C is at this 0-based position. */
@@ -132,6 +134,7 @@ enum Layout {
                                 case 'B' -> top ? "C" : "G";
                                 case '5' -> top ? "AACGT" : "ACGTT";
                                 case 'P' -> percent;
+                                case 'S' -> (int) (10 * percent);
                                 case 'T' -> (int) percent;
                                 case 'R' -> Math.round(percent);
                                 case '6' -> String.format(Locale.ROOT, "%.6f", percent);

@@ -62,12 +62,11 @@ class ReadersTest {
             value = {
                 "c 5 5 17 3 9~c 9 9 2 8 1|column 4 is not the percent",
                 "c 4 5 peak1 30 2~c 8 9 peak2 7 1|column 4 is not the percent",
-                "chr start end level unmethylated methylated~c 5 5 25 1 3~"
+                "c s e level unmethylated methylated~c 5 5 25 1 3~"
                         + "c 9 9 75 3 1|the header calls column 5 'unmethylated'",
-                "chr pos strand methylated coverage context~c 5 + 3 4 CG~"
+                "c p strand methylated coverage context~c 5 + 3 4 CG~"
                         + "c 9 + 1 7 CG|the header calls column 5 'coverage'",
-                "chr start end meth unmeth~c 4 6 1 3~c 8 10 2 7|the header calls column 5 'unmeth'",
-                "c 4 6 5 3~c 8 10 2 7|cannot tell the format",
+                "c 4 6 5 3~c 8 10 2 7|--columns chrom=1,start=2,end=3,methylated=4,unmethylated=5",
                 "c 4 5 0.37 2~c 8 9 0.81 3|cannot tell the format",
                 "c 4 5 x 0 + 4 5 0 3 55~c 8 9 y 0 + 8 9 0 2 13|cannot tell the format",
                 "c 4 5 5hmC 692 + 4 5 0,0,0 13 33.33|'5hmC' (give --modification 5hmC)",
