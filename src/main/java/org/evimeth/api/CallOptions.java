@@ -11,12 +11,14 @@ import org.evimeth.check.Exclusions;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.formats.MatrixFiles;
 import org.evimeth.counts.ingest.Ingest;
+import org.evimeth.genome.ContigAliases;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.ControlOptions;
 import org.evimeth.option.DesignOptions;
+import org.evimeth.option.InputOptions;
 import org.evimeth.option.Option;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.Options;
@@ -237,6 +239,14 @@ public final class CallOptions {
         }
     }
 
+    /** Likewise for stores, which may have come from a table of all samples. */
+    void checkReadingOfStores() {
+        Ingest.check(
+                MatrixFiles.namesOnlyTheSite(reading())
+                        ? values.copy().reset(InputOptions.COLUMNS).reading()
+                        : reading());
+    }
+
     /** Checks that the samples' own files can be read, if they will be. */
     void requireFiles(SampleSheet sheet) {
         if (countMatrix().isEmpty()) {
@@ -283,7 +293,13 @@ public final class CallOptions {
                 places(TestOptions.EXCLUDE, excludedRanges, progress),
                 values.all(ControlOptions.SNPS),
                 values.all(ControlOptions.SPIKE_IN),
-                values.get(ControlOptions.KEEP_SPIKE_INS));
+                values.get(ControlOptions.KEEP_SPIKE_INS),
+                aliases());
+    }
+
+    /** The contigs' other names, with the user's file read. */
+    ContigAliases aliases() {
+        return ContigAliases.of(values.find(ControlOptions.ALIASES));
     }
 
     /** The values for the summary and the model, where words stand for the ranges that were given from memory. */

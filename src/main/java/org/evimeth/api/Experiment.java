@@ -15,6 +15,8 @@ import org.evimeth.check.Exclusions;
 import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.StrandCheck;
+import org.evimeth.genome.ContigAliases;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -231,7 +233,7 @@ public final class Experiment implements AutoCloseable {
         CallOptions narrowed = options.copy().reading(workspace.reading());
         narrowed.values.reset(DesignOptions.COUNT_MATRIX);
         workspace.countMatrix().forEach(file -> narrowed.values.set(DesignOptions.COUNT_MATRIX, file));
-        selection.narrow(narrowed);
+        selection.narrow(narrowed, stores);
         Remarks remarks = new Remarks(progress);
         remarks.recall(warnings);
         return new Results(workspace, sheet, stores, narrowed, remarks);
@@ -254,6 +256,12 @@ public final class Experiment implements AutoCloseable {
 
     private Experiment with(Selection narrower) {
         return new Experiment(workspace, sheet, stores, narrower, warnings);
+    }
+
+    /** Translates other files' contig names into the samples'. */
+    ContigMatch match(ContigAliases aliases, Progress progress) {
+        aliases.warnIfForeign(stores.contigNames(), progress);
+        return aliases.into(stores.contigNames());
     }
 
     /** The filters with what the exclusions leave out of these samples. */

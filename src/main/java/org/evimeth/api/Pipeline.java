@@ -38,9 +38,11 @@ public final class Pipeline {
     /** Reads the samples, tests sites and regions, and writes the outputs that begin with {@code prefix}. */
     public static Summary call(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
         Remarks remarks = new Remarks(progress);
+        options.checkReading();
         Request request = Request.of(sheet, options, remarks);
         options.requireFiles(sheet);
-        Publisher publisher = new Publisher(options, remarks);
+        IdleAliases.warn(options, remarks);
+        Publisher publisher = new Publisher(options, request.exclusions().aliases(), remarks);
         try (OutputSet outputs = publisher.open(prefix, List.of(sheet.files()), request.design(), options.values);
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
@@ -96,6 +98,7 @@ public final class Pipeline {
             throw new UsageException("fit reads only stores; make them from --count-matrix with 'evimeth split'");
         }
         Remarks remarks = new Remarks(progress);
+        options.checkReadingOfStores();
         Request request = Request.of(sheet, options, remarks);
         String fasta = options.reading().reference();
         try (OutputSet outputs = OutputSet.file(model, options.inputs(List.of(sheet.files(), counts)));
@@ -145,7 +148,7 @@ public final class Pipeline {
 
     /**
      * Controls the FDR over all of a model's shards, and writes the outputs of {@link #call}. Of the options, the
-     * threads and those of the outputs apply.
+     * threads, {@code aliases} and those of the outputs apply.
      *
      * @param counts the samples' count stores, in any order
      * @param shards in any order
@@ -155,7 +158,8 @@ public final class Pipeline {
         Remarks remarks = new Remarks(progress);
         ModelFile fitted = ModelFile.read(model);
         fitted.study().provenance().warnings().forEach(remarks::warning);
-        Publisher publisher = new Publisher(options, remarks);
+        IdleAliases.warnIfLeftOut(fitted.study().provenance().options(), options.values, remarks);
+        Publisher publisher = new Publisher(options, options.aliases(), remarks);
         try (Stores stores = Stores.open(counts, List.of());
                 OutputSet outputs = publisher.open(
                         prefix,
@@ -184,7 +188,8 @@ public final class Pipeline {
         }
     }
 
-    static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
+    static Model fit(Request given, Stores stores, CallOptions options, Progress progress) {
+        Request request = given.matched(stores, options.values, progress);
         Settings asked = request.settings();
         Filters filters =
                 request.exclusions().settle(asked.filters(), request.design().samples(), stores.all(), progress);

@@ -12,6 +12,8 @@ import org.evimeth.call.data.Study;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigAliases;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
 import org.evimeth.option.DesignOptions;
@@ -46,14 +48,16 @@ import org.jspecify.annotations.Nullable;
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
 final class Publisher {
     private final CallOptions options;
+    private final ContigAliases aliases;
     private final Remarks remarks;
     private final Annotations annotations;
     private final GeneSets geneSets;
     private final @Nullable ChromSizes chromSizes;
 
-    Publisher(CallOptions options, Remarks remarks) {
+    Publisher(CallOptions options, ContigAliases aliases, Remarks remarks) {
         OutputSettings.checkHub(options.values.find(OutputOptions.HUB), !options.values.get(OutputOptions.NO_TRACKS));
         this.options = options;
+        this.aliases = aliases;
         this.remarks = remarks;
         annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), remarks);
         geneSets = GeneSets.load(options.values.all(OutputOptions.GENE_SETS), annotations, remarks);
@@ -96,6 +100,7 @@ final class Publisher {
      * @param decide takes the number of one of the contrasts
      */
     Summary publish(OutputSet outputs, Contrasts contrasts, Provenance provenance, IntFunction<Decision> decide) {
+        matchContigs(contrasts.model(0).contigs());
         List<Compared> comparisons = new ArrayList<>();
         for (int number = 1; number < contrasts.size(); number++) {
             Model model = contrasts.model(number);
@@ -109,6 +114,17 @@ final class Publisher {
         List<Path> written = outputs.commit();
         outputs.removed().forEach(file -> remarks.warning("removed " + file + ", an output of the earlier run"));
         return new Summary(run, written);
+    }
+
+    private void matchContigs(List<Contig> contigs) {
+        aliases.warnIfForeign(contigs.stream().map(Contig::name), remarks);
+        if (!annotations.isEmpty() || chromSizes != null) {
+            ContigMatch match = aliases.into(contigs.stream().map(Contig::name));
+            annotations.rename(match);
+            if (chromSizes != null) {
+                chromSizes.rename(match, remarks);
+            }
+        }
     }
 
     private RunRecord stage(

@@ -6,6 +6,7 @@ import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.SheetCheck;
 import org.evimeth.genome.BedFile;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -34,7 +35,6 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
             throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
         }
 
-        options.checkReading();
         sheet.warnings().forEach(progress::warning);
         SampleSheet grouped = DesignOptions.sheetColumns(values).applyTo(sheet);
         ContrastSet comparisons = values.find(DesignOptions.CONTRASTS);
@@ -68,5 +68,23 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
         Fit.check(design, settings, progress);
         SheetCheck.run(design, values.all(DesignOptions.COVARIATE), progress);
         return new Request(design, settings, exclusions);
+    }
+
+    /** The same with its places and regions under the samples' names for their contigs. */
+    Request matched(Stores stores, OptionValues values, Progress progress) {
+        exclusions.aliases().warnIfForeign(stores.contigNames(), progress);
+        if (exclusions.places().isEmpty() && settings.given().isEmpty()) {
+            return this;
+        }
+        ContigMatch match = exclusions.aliases().into(stores.contigNames());
+        Exclusions own = exclusions.matched(match, progress);
+        return new Request(
+                design,
+                TestOptions.settings(
+                        values,
+                        Place.intervalsOf(own.included()),
+                        Place.intervalsOf(own.excluded()),
+                        match.intervals("--regions", settings.given(), progress)),
+                own);
     }
 }

@@ -58,7 +58,8 @@ public final class Results implements AutoCloseable {
             throw new UsageException("--contrasts gives several results, so it needs Pipeline.call or the stages");
         }
         Request request = Request.of(sheet, options, remarks);
-        publisher = new Publisher(options, remarks);
+        IdleAliases.warn(options, remarks);
+        publisher = new Publisher(options, request.exclusions().aliases(), remarks);
         model = Pipeline.fit(request, stores, options, remarks);
         study = model.open(stores.all());
         contigIndex = ContigCatalogue.index(model.contigs());

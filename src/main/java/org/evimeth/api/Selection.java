@@ -29,14 +29,16 @@ record Selection(int minDepth, int maxDepth, @Nullable List<Interval> ranges, Li
     }
 
     /** Changes the options so that they test only what both they and this selection keep. */
-    void narrow(CallOptions options) {
+    void narrow(CallOptions options, Stores stores) {
         options.minDepth(Math.max(options.values.get(TestOptions.MIN_DEPTH), minDepth));
         if (maxDepth < options.maxDepth()) {
             options.maxDepth(maxDepth);
         }
         options.excludedRanges.addAll(exclusions);
         if (ranges != null) {
-            List<Interval> asked = Place.intervalsOf(options.readIntervals(Progress.SILENT));
+            List<Interval> asked = options.aliases()
+                    .into(stores.contigNames())
+                    .intervals("", Place.intervalsOf(options.readIntervals(Progress.SILENT)), Progress.SILENT);
             List<Interval> common = asked.isEmpty() ? ranges : Ranges.intersect(ranges, asked);
             if (common.isEmpty()) {
                 throw new InputException("the subsets and intervals have no base in common, so nothing can be tested");

@@ -3,12 +3,14 @@ package org.evimeth.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.ingest.MatrixIngest;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.Parallel;
@@ -92,6 +94,11 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
     /** Some of these stores, in another order. */
     Stores picked(List<Integer> indexes) {
         return new Stores(indexes.stream().map(all::get).toList(), reference);
+    }
+
+    /** The names of the samples' contigs, once for each sample that has one. */
+    Stream<String> contigNames() {
+        return all.stream().flatMap(store -> store.contigs().stream()).map(StoredContig::name);
     }
 
     /** The description of each store. */

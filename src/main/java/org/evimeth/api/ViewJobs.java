@@ -15,6 +15,7 @@ import org.evimeth.check.PlaceCheck;
 import org.evimeth.check.StudyCheck;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
@@ -35,6 +36,7 @@ import org.evimeth.output.quality.Exploration;
 import org.evimeth.output.report.ExplorationReport;
 import org.evimeth.output.report.LocusFigure;
 import org.evimeth.output.tables.CallFile;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of each of the {@link Views}. */
 final class ViewJobs {
@@ -44,15 +46,18 @@ final class ViewJobs {
         Path bed = options.values.find(TestOptions.REGIONS);
         List<Interval> regions = bed == null ? options.regionRanges : BedFile.read(bed, progress);
         int tiles = TestOptions.tiles(options.values, !regions.isEmpty());
-        Exclusions exclusions = options.exclusions(progress);
-        Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES), exclusions);
+        Exclusions asked = exclusions(options, progress);
+        IdleAliases.warn(options, progress);
 
         return (experiment, outputs, remarks) -> {
+            ContigMatch match = experiment.match(asked.aliases(), remarks);
+            Exclusions exclusions = asked.matched(match, remarks);
+            Filters filters = filters(options, options.values.get(TestOptions.MIN_SAMPLES), exclusions);
             CountMatrix counts = counts(experiment, experiment.settle(exclusions, filters, remarks));
             MatrixWriter writer =
                     MatrixWriter.ofCounts(outputs, counts.study(), counts.segments(), options.threads(), remarks);
             if (!regions.isEmpty()) {
-                writeRegions(writer, counts.study().contigs(), regions);
+                writeRegions(writer, counts.study().contigs(), match.intervals("--regions", regions, remarks));
             } else if (tiles > 0) {
                 writer.writeTiles(tiles);
             } else {
@@ -90,10 +95,14 @@ final class ViewJobs {
         int least = options.values.isGiven(TestOptions.MIN_SAMPLES)
                 ? options.values.get(TestOptions.MIN_SAMPLES)
                 : (samples + 1) / 2;
-        Exclusions exclusions = options.exclusions(progress);
-        Filters filters = filters(options, Math.max(2, least), exclusions);
+        Exclusions asked = exclusions(options, progress);
+        IdleAliases.warn(options, progress);
 
         return (experiment, outputs, remarks) -> {
+            ContigMatch match = experiment.match(asked.aliases(), remarks);
+            Exclusions exclusions = asked.matched(match, remarks);
+            Filters filters = filters(options, Math.max(2, least), exclusions);
+            annotations.rename(match);
             CountMatrix counts = counts(experiment, experiment.settle(exclusions, filters, remarks));
             StudyCheck.findings(counts.study()).forEach(remarks::warning);
             annotations.warnIfForeign(counts.study().contigs());
@@ -106,20 +115,17 @@ final class ViewJobs {
 
     static Views.Job plot(Locus locus, CallOptions options, Progress progress) {
         Annotations annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), progress);
-        Interval wanted = locus.resolve(annotations);
-        List<CallFile> files = locus.callFiles().stream()
-                .map(file -> CallFile.read(file, wanted))
-                .toList();
-        LocusFigure.Called called = files.isEmpty()
-                ? null
-                : new LocusFigure.Called(
-                        files.get(0),
-                        files.get(1),
-                        files.size() > 2 ? files.get(2).calls() : List.of());
-        Exclusions exclusions = options.exclusions(progress);
-        Filters filters = filters(options, 1, exclusions);
+        Interval named = locus.resolve(annotations);
+        // The calls are read now, so that a bad file fails early; and again if the samples name the contig otherwise.
+        LocusFigure.Called early = called(locus, named);
+        Exclusions asked = exclusions(options, progress);
         return (experiment, outputs, remarks) -> {
-            CountMatrix counts = counts(experiment, filters);
+            ContigMatch match = experiment.match(asked.aliases(), remarks);
+            Exclusions exclusions = asked.matched(match, remarks);
+            annotations.rename(match);
+            Interval wanted = new Interval(match.name(named.contig()), named.start(), named.end(), named.name());
+            LocusFigure.Called called = wanted.equals(named) ? early : called(locus, wanted);
+            CountMatrix counts = counts(experiment, filters(options, 1, exclusions));
             Study study = counts.study();
             PlaceCheck.run(exclusions.places(), study.stores(), remarks);
             annotations.warnIfForeign(study.contigs());
@@ -147,13 +153,29 @@ final class ViewJobs {
         };
     }
 
-    private static Filters filters(CallOptions options, int minSamples, Exclusions exclusions) {
-        int minDepth = options.values.get(TestOptions.MIN_DEPTH);
-        if (options.maxDepth() < minDepth) {
+    private static LocusFigure.@Nullable Called called(Locus locus, Interval range) {
+        List<CallFile> files = locus.callFiles().stream()
+                .map(file -> CallFile.read(file, range))
+                .toList();
+        return files.isEmpty()
+                ? null
+                : new LocusFigure.Called(
+                        files.get(0),
+                        files.get(1),
+                        files.size() > 2 ? files.get(2).calls() : List.of());
+    }
+
+    /** Checks the filters and reads their files, before any counts are. */
+    private static Exclusions exclusions(CallOptions options, Progress progress) {
+        if (options.maxDepth() < options.values.get(TestOptions.MIN_DEPTH)) {
             throw new UsageException("--max-depth is below --min-depth");
         }
+        return options.exclusions(progress);
+    }
+
+    private static Filters filters(CallOptions options, int minSamples, Exclusions exclusions) {
         return new Filters(
-                minDepth,
+                options.values.get(TestOptions.MIN_DEPTH),
                 options.maxDepth(),
                 minSamples,
                 Place.intervalsOf(exclusions.included()),

@@ -13,6 +13,9 @@ import org.evimeth.call.data.SpikeIn;
 import org.evimeth.call.data.Study;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoredContig;
+import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigAliases;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.IntervalMask;
 import org.evimeth.genome.Motif;
@@ -30,9 +33,15 @@ import org.evimeth.study.ResolvedDesign;
  * @param excluded those of {@code --exclude}
  * @param snps VCF or BED files of variants
  * @param spikeIns contigs, each perhaps followed by {@code =methylated} or {@code =unmethylated}
+ * @param aliases the other names by which the places and the variants may call the samples' contigs
  */
 public record Exclusions(
-        List<Place> included, List<Place> excluded, List<Path> snps, List<String> spikeIns, boolean keepSpikeIns) {
+        List<Place> included,
+        List<Place> excluded,
+        List<Path> snps,
+        List<String> spikeIns,
+        boolean keepSpikeIns,
+        ContigAliases aliases) {
     /** A pass over the sites holds at most this many blocks of all samples together, and 8 of each. */
     private static final int BLOCKS_OF_ALL_SAMPLES = 256;
 
@@ -48,6 +57,17 @@ public record Exclusions(
     /** Every place that was named. */
     public List<Place> places() {
         return Stream.concat(included.stream(), excluded.stream()).toList();
+    }
+
+    /** The same with the places under the samples' names for their contigs. */
+    public Exclusions matched(ContigMatch match, Progress progress) {
+        return new Exclusions(
+                included.stream().map(place -> place.matched(match, progress)).toList(),
+                excluded.stream().map(place -> place.matched(match, progress)).toList(),
+                snps,
+                spikeIns,
+                keepSpikeIns,
+                aliases);
     }
 
     /** The filters with the sites at SNPs, the spike-ins, and the CpGs of which only the other base is excluded. */
@@ -117,11 +137,15 @@ public record Exclusions(
                 motif,
                 Math.max(1, Math.min(8, BLOCKS_OF_ALL_SAMPLES / all.stores().size())),
                 true);
+        ContigMatch match = aliases.into(all.contigs().stream().map(Contig::name));
         for (Path file : snps) {
             long before = hits.placed();
-            VariantFile.read(file, progress, hits::add);
+            ContigMatch.Source names = match.source(file.toString());
+            VariantFile.read(file, progress, variant -> hits.add(names.interval(variant)));
+            names.report(progress);
             if (hits.placed() == before) {
-                progress.warning(file + " has no variant on a contig that has sites, so --snps drops nothing for it");
+                progress.warning(file + " has no variant on a contig that has sites, so --snps drops nothing for it"
+                        + ContigAliases.ADVICE);
             }
         }
         SiteSet sites = hits.finish();

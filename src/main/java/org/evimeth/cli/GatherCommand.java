@@ -5,6 +5,7 @@ import java.util.List;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Pipeline;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.option.ControlOptions;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section.Stage;
@@ -34,7 +35,7 @@ final class GatherCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return Options.join(Options.of(Stage.WRITE), RunOptions.THREADS);
+        return Options.join(Options.of(Stage.WRITE), ControlOptions.ALIASES, RunOptions.THREADS);
     }
 
     @Override

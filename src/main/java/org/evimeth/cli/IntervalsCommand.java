@@ -12,13 +12,16 @@ import org.evimeth.call.levels.Levels;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoredContig;
 import org.evimeth.genome.BedFile;
+import org.evimeth.genome.ContigAliases;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
 import org.evimeth.io.Scratch;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.ControlOptions;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
 import org.evimeth.option.Section.Stage;
@@ -71,7 +74,12 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
-        return Options.join(Options.of(Stage.READ), TestOptions.REGIONS, RunOptions.THREADS, RunOptions.TMP_DIR);
+        return Options.join(
+                Options.of(Stage.READ),
+                TestOptions.REGIONS,
+                ControlOptions.ALIASES,
+                RunOptions.THREADS,
+                RunOptions.TMP_DIR);
     }
 
     @Override
@@ -107,6 +115,11 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
         List<Interval> chosen = bed == null
                 ? List.of()
                 : BedFile.read(bed, new ConsoleProgress(spec.commandLine().getErr(), true));
+        Path aliasFile = DeclaredOptions.values(spec).find(ControlOptions.ALIASES);
+        if (aliasFile != null && bed == null) {
+            throw new UsageException("--aliases needs --regions or --sites");
+        }
+        ContigAliases aliases = ContigAliases.of(aliasFile);
         try (ConsoleProgress progress = new ConsoleProgress(spec.commandLine().getErr(), quiet);
                 Scratch scratch = new Scratch(target.temporaryFolder());
                 OutputSet outputs =
@@ -117,7 +130,11 @@ final class IntervalsCommand implements Runnable, DeclaredOptions.Taker {
             Path counts = scratch.newFile("evc");
             Ingest.toStore(inputs, readOptions, counts, scratch, interval.threads(), progress);
             try (CountStore store = CountStore.open(counts)) {
-                write(choose(store, chosen, progress), options, outputs, progress);
+                List<String> contigs =
+                        store.contigs().stream().map(StoredContig::name).toList();
+                aliases.warnIfForeign(contigs.stream(), progress);
+                List<Interval> own = aliases.into(contigs.stream()).intervals(String.valueOf(bed), chosen, progress);
+                write(choose(store, own, progress), options, outputs, progress);
             }
             if (target.isStandardOutput()) {
                 print(outputs.destination(""));

@@ -37,6 +37,7 @@ public final class Main {
             "explore",
             "matrix",
             "plot",
+            "samples",
             "sheet",
             "counts",
             "split",
@@ -62,6 +63,7 @@ public final class Main {
             case "explore" -> new ExploreCommand();
             case "matrix" -> new MatrixCommand();
             case "plot" -> new PlotCommand();
+            case "samples" -> new SamplesCommand();
             case "sheet" -> new SheetCommand();
             case "counts" -> new CountsCommand();
             case "split" -> new SplitCommand();

@@ -12,6 +12,7 @@ import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
+import org.evimeth.option.ControlOptions;
 import org.evimeth.option.DesignOptions;
 import org.evimeth.option.Options;
 import org.evimeth.option.RunOptions;
@@ -87,6 +88,7 @@ final class ViewArguments {
                         TestOptions.MIN_DEPTH,
                         TestOptions.MAX_DEPTH,
                         TestOptions.EXCLUDE,
+                        ControlOptions.ALIASES,
                         RunOptions.THREADS,
                         RunOptions.TMP_DIR),
                 more);

@@ -169,6 +169,14 @@ final class FitFields {
     List<String> snps = new ArrayList<>();
 
     @Argument(
+            fullName = "aliases",
+            optional = true,
+            doc = "UCSC's chromAlias or NCBI's assembly report, for variants, annotations and places that "
+                    + "name the contigs otherwise than the samples. Human and mouse chromosomes need none.")
+    @Nullable
+    String aliases;
+
+    @Argument(
             fullName = "spike-in",
             optional = true,
             doc = "A contig of control DNA besides lambda and pUC19. Add =methylated or =unmethylated, or its "

@@ -1,6 +1,7 @@
 package org.evimeth.genome;
 
 import java.util.List;
+import org.evimeth.io.Progress;
 
 /**
  * One part of the genome, as an option named it.
@@ -9,6 +10,11 @@ import java.util.List;
  * @param text the contig, the range or the file
  */
 public record Place(String option, String text, List<Interval> intervals) {
+    /** The same place under the samples' names for its contigs. */
+    public Place matched(ContigMatch match, Progress progress) {
+        return new Place(option, text, match.intervals(option + " " + text, intervals, progress));
+    }
+
     /** The intervals of all these places. */
     public static List<Interval> intervalsOf(List<Place> places) {
         return places.stream().flatMap(place -> place.intervals.stream()).toList();

@@ -24,6 +24,7 @@ public final class Reference implements AutoCloseable {
     private final List<Contig> contigs;
     private final Map<String, Integer> byName = new HashMap<>();
     private final Map<String, Integer> byKey = new HashMap<>();
+    private final ContigMatch accessions;
     private final FileChannel channel;
 
     private Reference(Path path, FastaIndex index, Path data) {
@@ -37,6 +38,7 @@ public final class Reference implements AutoCloseable {
             }
             byKey.putIfAbsent(ContigNames.key(name), i);
         }
+        accessions = ContigAliases.KNOWN.into(contigs.stream().map(Contig::name));
         try {
             channel = FileChannel.open(data);
         } catch (IOException e) {
@@ -80,7 +82,7 @@ public final class Reference implements AutoCloseable {
     /** The index of the sequence with this name, or else with an alias such as {@code 1} for {@code chr1}; or -1. */
     public int indexOf(String name) {
         Integer exact = byName.get(name);
-        return exact != null ? exact : byKey.getOrDefault(ContigNames.key(name), -1);
+        return exact != null ? exact : byKey.getOrDefault(ContigNames.key(accessions.name(name)), -1);
     }
 
     /** Reads {@code count} upper-case bases from the 0-based {@code from}. Positions off either end read as N. */

@@ -2,7 +2,7 @@ package org.evimeth.option;
 
 import java.nio.file.Path;
 
-/** The SNPs and spike-ins to leave out. */
+/** The SNPs and spike-ins to leave out, and the other names of their contigs. */
 public final class ControlOptions {
     public static final Section SECTION = new Section("controls", "SNPs and spike-ins", Section.Stage.FIT);
 
@@ -12,6 +12,13 @@ public final class ControlOptions {
                     "FILE",
                     "A VCF or BED file of variants. A site is not tested if one hits either base of its CpG.")
             .repeatable();
+
+    public static final Option<Path> ALIASES = SECTION.option(
+            "aliases",
+            ValueType.FILE,
+            "FILE",
+            "UCSC's chromAlias or NCBI's assembly report, for variants, annotations and places that name the contigs "
+                    + "otherwise than the samples. Human and mouse chromosomes need none.");
 
     public static final Option<String> SPIKE_IN = SECTION.option(
                     "spike-in",

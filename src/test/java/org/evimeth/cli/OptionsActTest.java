@@ -40,6 +40,7 @@ class OptionsActTest {
             sample-column library
             group-column other
             count-matrix @absent
+            aliases @aliases.txt --exclude other:1-105
             fdr 0.3
             fdr-method bh
             hidden-factors 10
@@ -93,6 +94,7 @@ class OptionsActTest {
     static void writeStudies() throws IOException {
         Path genome = MadeReads.reference(folder.resolve("genome.fa"));
         Files.writeString(folder.resolve("some.bed"), "c\t0\t105\tone\n");
+        Files.writeString(folder.resolve("aliases.txt"), "c\tother\n");
         Files.writeString(folder.resolve("sets.gmt"), "set\t\tone\n");
         Files.writeString(folder.resolve("genome.sizes"), "c\t9000\n");
         for (String kind : List.of("cov", "bs.sam", "mod.sam")) {

@@ -28,6 +28,12 @@ public final class MatrixFiles {
                 .orElse(given);
     }
 
+    /** Whether {@code --columns} is given as for such tables, without any count. */
+    public static boolean namesOnlyTheSite(ReadOptions options) {
+        return options.columns() != null
+                && ColumnChoice.parse(options.columns()).countColumns() == 0;
+    }
+
     /** Refuses what cannot be read, before any work starts. */
     public static void check(List<Path> given, ReadOptions options) {
         if (given.size() > 2) {
@@ -37,7 +43,7 @@ public final class MatrixFiles {
         if (options.readTag() != null) {
             throw new UsageException("--count-matrix has no reads to choose by --read-tag");
         }
-        if (options.columns() != null && ColumnChoice.parse(options.columns()).countColumns() > 0) {
+        if (options.columns() != null && !namesOnlyTheSite(options)) {
             throw new UsageException("with --count-matrix, --columns names only the site, as in chrom=1,position=2");
         }
         List<Path> files = of(given);

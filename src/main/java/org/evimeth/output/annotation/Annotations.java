@@ -7,17 +7,21 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.evimeth.genome.BedColumns;
 import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigAliases;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
 import org.evimeth.io.InputException;
@@ -30,7 +34,7 @@ import org.evimeth.output.annotation.Annotation.IslandContext;
 
 /**
  * The genes and features of the user's GTF, GFF3, BED and UCSC files. Contigs match by {@link ContigNames#key}. Once
- * loaded, it is safe for any number of threads.
+ * loaded and renamed, it is safe for any number of threads.
  */
 public final class Annotations {
     private static final int NAMES_SHOWN = 5;
@@ -39,6 +43,13 @@ public final class Annotations {
     private record Indexes(GeneIndex genes, FeatureIndex features, Spans islands) {
         Indexes() {
             this(new GeneIndex(), new FeatureIndex(), new Spans());
+        }
+
+        Indexes absorb(Indexes other) {
+            genes.absorb(other.genes);
+            features.absorb(other.features);
+            islands.absorb(other.islands);
+            return this;
         }
     }
 
@@ -49,6 +60,7 @@ public final class Annotations {
     private final List<Source> sources = new ArrayList<>();
     private final Map<String, Indexes> byContig = new HashMap<>();
     private final List<Partition> featureFiles = new ArrayList<>();
+    private final List<Map<String, Spans>> featureSpans = new ArrayList<>();
     private final Indexes nothing = new Indexes();
     private boolean hasGenes;
     private boolean hasFeatures;
@@ -72,6 +84,31 @@ public final class Annotations {
             indexes.islands.merge();
         }
         return annotations;
+    }
+
+    /** Moves what lies on an alias of one of the study's contigs to that contig. Doing so again changes nothing. */
+    public void rename(ContigMatch match) {
+        sources.replaceAll(source -> {
+            ContigMatch.Source names = match.source(source.file.toString());
+            Set<String> renamed = new LinkedHashSet<>();
+            for (String contig : source.contigs) {
+                String name = names.name(contig);
+                renamed.add(name);
+                if (!name.equals(contig)) {
+                    move(byContig, contig, name, Indexes::absorb);
+                    featureSpans.forEach(spans -> move(spans, contig, name, Spans::absorb));
+                }
+            }
+            names.report(progress);
+            return new Source(source.file, renamed);
+        });
+    }
+
+    private static <T> void move(Map<String, T> byKey, String from, String to, BinaryOperator<T> join) {
+        T moved = byKey.remove(ContigNames.key(from));
+        if (moved != null) {
+            byKey.merge(ContigNames.key(to), moved, join);
+        }
     }
 
     /** Whether no file was given. */
@@ -182,7 +219,7 @@ public final class Annotations {
             if (contigs.stream().noneMatch(contig -> keys.contains(ContigNames.key(contig.name())))) {
                 progress.warning(source.file + " shares no contig with the study, so it annotates nothing: it has "
                         + some(source.contigs) + "; the study has "
-                        + some(contigs.stream().map(Contig::name).toList()));
+                        + some(contigs.stream().map(Contig::name).toList()) + ContigAliases.ADVICE);
             }
         }
     }
@@ -259,6 +296,7 @@ public final class Annotations {
         }
         if (!islands) {
             covered.values().forEach(Spans::merge);
+            featureSpans.add(covered);
             featureFiles.add(new Partition(stem, List.of(new Partition.Layer("inside", 0, covered::get)), "outside"));
         }
         hasFeatures = true;

@@ -30,6 +30,12 @@ final class FeatureIndex {
         fillReach(0, features.size());
     }
 
+    /** Takes in another index's features. It stays complete. */
+    void absorb(FeatureIndex other) {
+        features.addAll(other.features);
+        complete();
+    }
+
     private int fillReach(int from, int to) {
         if (from == to) {
             return 0;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.evimeth.output.annotation.Annotation.Feature;
 import org.evimeth.output.annotation.Annotation.NearestGene;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,23 @@ final class GeneIndex {
         exons.add(start, end);
     }
 
+    /** Takes in the genes of another index. Both are complete, and this one stays so. */
+    void absorb(GeneIndex other) {
+        other.genes.forEach(this::addGene);
+        exons.absorb(other.exons);
+        sortGenes();
+        take(Stream.concat(models.stream(), other.models.stream())
+                .sorted(Comparator.comparingInt(GeneModel::from))
+                .toList());
+    }
+
     void complete() {
+        sortGenes();
+        take(transcripts.join(genes));
+    }
+
+    private void sortGenes() {
+        geneAtStart.clear();
         promoters.merge();
         exons.merge();
         bodies.merge();
@@ -45,7 +62,10 @@ final class GeneIndex {
             }
         }
         starts = geneAtStart.stream().mapToInt(Gene::tss).toArray();
-        models = transcripts.join(genes);
+    }
+
+    private void take(List<GeneModel> joined) {
+        models = joined;
         for (GeneModel gene : models) {
             for (int tss : gene.tss()) {
                 transcriptPromoters.add(

@@ -20,6 +20,15 @@ public final class Spans {
         spans[count++] = pack(start, end);
     }
 
+    /** Adds and merges the bases of another set, and returns this one. */
+    Spans absorb(Spans other) {
+        for (int i = 0; i < other.count; i++) {
+            add(other.start(i), other.end(i));
+        }
+        merge();
+        return this;
+    }
+
     /** Sorts the intervals, and joins those that overlap or touch. */
     public void merge() {
         Arrays.sort(spans, 0, count);

@@ -3,9 +3,11 @@ package org.evimeth.output.tracks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
@@ -14,7 +16,7 @@ import org.evimeth.io.TextLines;
 /** Contig lengths from rows that begin with a name and a length: a UCSC {@code chrom.sizes} or a FASTA index. */
 public final class ChromSizes {
     private final Path file;
-    private final Map<String, Integer> byName = new HashMap<>();
+    private final Map<String, Integer> byName = new LinkedHashMap<>();
     private final Map<String, Integer> byAlias = new HashMap<>();
 
     private ChromSizes(Path file) {
@@ -50,6 +52,13 @@ public final class ChromSizes {
             throw lines.error(fields[0] + " has already been given the length " + earlier);
         }
         byAlias.putIfAbsent(ContigNames.key(fields[0]), (int) length);
+    }
+
+    /** Makes the lengths known under the study's names too. */
+    public void rename(ContigMatch match, Progress progress) {
+        ContigMatch.Source names = match.source(file.toString());
+        byName.forEach((name, length) -> byAlias.putIfAbsent(ContigNames.key(names.name(name)), length));
+        names.report(progress);
     }
 
     /**

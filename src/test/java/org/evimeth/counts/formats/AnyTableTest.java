@@ -66,8 +66,13 @@ class AnyTableTest {
 
     @Test
     void aNameMayHoldASpace() throws IOException {
-        Path file = Files.writeString(folder.resolve("t"), "Seq,At,Meth %,N reads\nc,101,75,4\nc,201,0,7\nc,301,100,5\n");
-        assertThat(Ingested.of(ReadOptions.builder().columns("chrom=seq,position=at,percent=Meth %,depth=n reads"), file).sites()).isEqualTo(SITES);
+        Path file =
+                Files.writeString(folder.resolve("t"), "Seq,At,Meth %,N reads\nc,101,75,4\nc,201,0,7\nc,301,100,5\n");
+        assertThat(Ingested.of(
+                                ReadOptions.builder().columns("chrom=seq,position=at,percent=Meth %,depth=n reads"),
+                                file)
+                        .sites())
+                .isEqualTo(SITES);
     }
 
     @Test

@@ -82,13 +82,15 @@ class MatrixIngestTest {
         assertSameCalls("tables");
 
         Path sheet = Files.writeString(folder.resolve("bare.csv"), bare);
-        Run.ok("split", "--samples", sheet, "--count-matrix", matrix, "-o", folder.resolve("s"));
+        // A workflow gives the options for reading to both stages.
+        String site = "--columns=chrom=1,start=2";
+        Run.ok("split", "--samples", sheet, "--count-matrix", matrix, site, "-o", folder.resolve("s"));
         List<Object> stores = new ArrayList<>(List.of("--counts"));
         IntStream.of(4, 2, 6, 1, 3, 5).forEach(number -> stores.add(folder.resolve("s." + number + ".evc")));
         Path model = folder.resolve("model");
         Path shard = folder.resolve("shard");
         for (List<Object> stage : List.<List<Object>>of(
-                List.of("fit", "--samples", sheet, "-o", model),
+                List.of("fit", "--samples", sheet, site, "-o", model),
                 List.of("scan", "--model", model, "-o", shard),
                 List.of("gather", shard, "--model", model, "--no-tracks", "-o", folder.resolve("staged")))) {
             assertThat(Run.ok(Stream.concat(stage.stream(), stores.stream()).toArray())
@@ -183,10 +185,12 @@ class MatrixIngestTest {
                 Files.writeString(folder.resolve("s.csv"), "sample\ntest1\ntest2\nctrl1\nctrl2\n"),
                 "-o",
                 folder.resolve("s"),
+                "--no-merge-strands",
                 "--count-matrix",
                 Shared.file("data/producers/methylKit/test1_test2_ctrl1_ctrl2.txt.bgz"));
         StoreInfo info = Ingested.of(folder.resolve("s.1.evc")).info();
-        assertThat(List.of(info.sites(), info.methylatedReads(), info.reads())).containsExactly(963L, 36_144L, 78_738L);
+        // The sums of numCs, and of numCs and numTs, by awk. The coverage has 12 more reads, which show neither base.
+        assertThat(List.of(info.sites(), info.methylatedReads(), info.reads())).containsExactly(963L, 36_144L, 78_726L);
     }
 
     @ParameterizedTest
