@@ -66,14 +66,19 @@ record Detection(Preview preview, CountFormat format) {
         throw previews.get(0).error(whyNoFormat(previews.get(0), comments));
     }
 
-    /** Whether the header contradicts the format, or the percents do a coverage file that has no other mark. */
+    /** Whether the header contradicts the format, or the first rows do a coverage file that has no other mark. */
     private boolean isBelied(ReadOptions options) {
+        boolean coverage = format instanceof BismarkCoverage
+                || format instanceof BismarkZeroCoverage
+                || format instanceof BismarkMergedCoverage;
         try {
+            if (coverage) {
+                // This throws if a row is not of the format.
+                firstSites(options);
+            }
             return HeaderCheck.contradiction(preview, format, options) != null;
         } catch (InputException refusal) {
-            return format instanceof BismarkCoverage
-                    || format instanceof BismarkZeroCoverage
-                    || format instanceof BismarkMergedCoverage;
+            return coverage;
         }
     }
 

@@ -111,6 +111,15 @@ public final class Fields {
         return size;
     }
 
+    /** How many of the fields are numbers. */
+    int numbers() {
+        int numbers = 0;
+        for (int field = 0; field < size; field++) {
+            numbers += isNumber(field) ? 1 : 0;
+        }
+        return numbers;
+    }
+
     /** The number of fields with the empty ones at the end. */
     int cells() {
         return cells;
@@ -260,7 +269,12 @@ public final class Fields {
      */
     boolean isLevelOf(int field, int full, double part, double whole) {
         String text = text(field).replace(',', '.');
-        int decimals = text.indexOf('.') < 0 ? 0 : text.length() - 1 - text.indexOf('.');
+        int exponent = Math.max(text.indexOf('e'), text.indexOf('E'));
+        int digits = exponent < 0 ? text.length() : exponent;
+        int decimals = text.indexOf('.') < 0 ? 0 : digits - 1 - text.indexOf('.');
+        if (exponent >= 0 && text.substring(exponent + 1).matches("[-+]?\\d{1,3}")) {
+            decimals -= Integer.parseInt(text.substring(exponent + 1));
+        }
         // Spreadsheets drop the zeros at the end of 0.50, and some producers compute in single precision.
         double unit = Math.max(1e-4, Math.min(full / 100.0, Math.pow(10, -decimals)));
         return whole == 0 || Math.abs(numberOrNaN(field) - full * part / whole) <= 1.001 * unit;

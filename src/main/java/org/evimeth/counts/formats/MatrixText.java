@@ -78,7 +78,7 @@ final class MatrixText {
         site = united.isEmpty() ? null : site(united, row, choice);
         for (Title title : site == null ? List.<Title>of() : titles) {
             Fields earlier = new Fields(path(), delimiter, 0).split(title.bytes, 0, title.bytes.length, title.line);
-            if (!title.text.startsWith("#") && earlier.isNumber(1)) {
+            if (!title.text.startsWith("#") && (earlier.isNumber(1) || earlier.numbers() >= UNITED_COUNTS.size())) {
                 throw earlier.error("the row is not methylKit's site and then each sample's coverage, numCs and numTs");
             }
         }
@@ -89,7 +89,13 @@ final class MatrixText {
         TableColumns site = choice == null
                 ? new TableColumns(PlainHeader.place(header, List.of(row)))
                 : choice.problem(header, header.size(), 0) == null ? choice.in(header, 0) : null;
-        return site != null && header.size() > 2 && site.hasPosition(row) ? site : null;
+        // A row with a damaged position is taken too, so that it is refused by its line.
+        boolean damaged = row.size() == header.size()
+                && row.numbers() >= 2
+                && header.stream().noneMatch(String::isEmpty);
+        return site != null && header.size() > 2 && (site.hasPosition(row) || (damaged && site.placesSites()))
+                ? site
+                : null;
     }
 
     /** The names that methylKit gives a united table's columns, if a row has their arithmetic; or none. */

@@ -61,12 +61,16 @@ public final class Preview {
         width = sizes[sizes.length / 2];
     }
 
-    /** Every layout has three numbers or more. A line with fewer is a damaged row if one is where a position goes. */
+    /**
+     * Every layout has three numbers or more. A line with fewer is a damaged row if one is where a position goes, or if it has two and is as wide as a later line.
+     */
     private boolean isHeader(Line text, Line later) {
         Fields line = split(text);
-        int numbers = 0;
-        for (int field = 0; field < line.size(); field++) {
-            numbers += line.isNumber(field) ? 1 : 0;
+        int numbers = line.numbers();
+        if (numbers == 2
+                && isSeparated(text) == isSeparated(later)
+                && line.size() == split(later).size()) {
+            return false;
         }
         return numbers < 3 && (!line.isNumber(1) || (!isSeparated(text) && isSeparated(later)));
     }

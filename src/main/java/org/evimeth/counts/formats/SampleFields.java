@@ -133,7 +133,7 @@ final class SampleFields {
                 .toList();
     }
 
-    /** What each sample has: by its exact name, or else by what R makes of that name. */
+    /** What each sample has: by its exact name, or else by what R makes of that name, or else in any letter case. */
     private static <T> List<T> match(
             MatrixText table, List<Map.Entry<String, T>> labelled, List<String> samples, Progress progress) {
         Map<String, List<T>> byLabel = labelled.stream()
@@ -147,6 +147,12 @@ final class SampleFields {
             String label = byLabel.containsKey(sample)
                     ? sample
                     : sample.replaceAll("[^\\p{L}\\d._]", ".").replaceFirst("^(?=[\\d_])", "X");
+            if (!byLabel.containsKey(label)) {
+                List<String> alike = byLabel.keySet().stream()
+                        .filter(sample::equalsIgnoreCase)
+                        .toList();
+                label = alike.size() == 1 && !samples.contains(alike.get(0)) ? alike.get(0) : label;
+            }
             List<T> own = byLabel.getOrDefault(label, List.of());
             if (own.size() > 1) {
                 throw new InputException(table.path(), "has several columns for the sample '" + sample + "'");

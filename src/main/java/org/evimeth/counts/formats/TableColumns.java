@@ -56,6 +56,10 @@ final class TableColumns implements RowParser {
         return fields.containsValue(field);
     }
 
+    boolean placesSites() {
+        return first >= 0;
+    }
+
     /** Whether a row has a number where its position should be. It never throws. */
     boolean hasPosition(Fields row) {
         return first >= 0 && row.isNumber(first);

@@ -43,6 +43,7 @@ class AnyTableTest {
                 "chr start end percent methylated depth~c 100 101 75 3 4~c 200 201 0 0 7~c 300 301 100 5 5",
                 "chr start end level unmethylated methylated~c 101 101 75 1 3~c 201 201 0 7 0~c 301 301 100 0 5",
                 "chr pos context meth_pct cov~c 101 CGA 75 4~c 150 CHH 50 2~c 201 CG 0 7~c 301 CpG 100 5",
+                "chrom start end beta coverage note~c 100 101 0.75 4 a~c 200 201 0.0 7 b~c 300 301 1.0 5 c",
                 ",chr,pos,mc,cov~1,c,101,3,4~2,c,201,0,7~3,c,301,5,5"
             })
     void aPlainHeaderNeedsNoOption(String text) {
@@ -62,6 +63,13 @@ class AnyTableTest {
             })
     void columnsAreNamedByNumberOrByName(String columns, String text) {
         assertThat(read(columns, text).sites()).isEqualTo(SITES);
+    }
+
+    @Test
+    void aLevelWithAnExponentIsAsExactAsItsDigits() {
+        assertThat(read(null, "chr pos meth_pct cov~c 101 7.333E+01 30~c 201 3.333E+01 3")
+                        .sites())
+                .containsExactly("c:101 22/30", "c:201 1/3");
     }
 
     @Test
@@ -116,6 +124,8 @@ class AnyTableTest {
                 "chrom=1,position=2,methylated=3,depth=9|c 101 3 4|the rows have 4 columns",
                 "chrom=1,position=2,methylated=x,depth=4|a b x x~c 101 3 4|several columns have that name",
                 "chrom=1,position=2,methylated=3,depth=4|c 101 3 4~c 201 NA 4|:2: the count 'NA' in column 3",
+                "chrom=1,position=2,methylated=3,depth=4|c NA 3 4~c 201 0 7~c 301 5 5|:1: the position 'NA'",
+                "|chr pos meth cov~c NA 3 4~c 201 0 7~c 301 5 5|:2: the position 'NA'",
                 "chrom=1,position=2,methylated=3,depth=4|c 0 3 4|give start",
                 "|chr start end meth cov~c 100 600 3 4|spans 500 bases"
             })

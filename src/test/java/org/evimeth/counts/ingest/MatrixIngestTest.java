@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.evimeth.Run;
 import org.evimeth.Shared;
 import org.evimeth.counts.Ingested;
+import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.io.ByteInput;
@@ -129,6 +130,7 @@ class MatrixIngestTest {
                 "1-a b|chr pos X1.a b~r1 c 5 3 NA~r2 c 9 0 2&chr pos X1.a b~r1 c 5 4 0~r2 c 9 7 2",
                 "a b|chr start end strand coverage1 numCs1 numTs1 coverage2 numCs2 numTs2~c 5 5 + 4 3 1 NA NA NA~c 9 9 + 7 0 7 2 2 0",
                 "a b|#SI:b;a~#DS:FALSE~c 5 5 + NA NA NA 4 3 1~c 10 10 - 2 2 0 7 0 7",
+                "a b|CHR POS A_M A_N B_M B_N~c 5 3 4 0 0~c 9 0 7 2 2",
                 "2 1|c 5 5 * NA NA NA 4 3 1~c 9 9 * 2 2 0 7 0 7",
                 "M n_1|pos cov.n_1 M_meth_reads M_cov meth.n_1 chr context~5 0 3 4 0 c CG~7 1 1 1 1 c CHH~9 2 0 7 2 c CG"
             })
@@ -168,6 +170,8 @@ class MatrixIngestTest {
                 "a|chr pos a b~c 5 3 1|has no two counts of any sample",
                 "a|c 5 5 + 4 3 1 2 1 1|numbers its 2 samples without naming them",
                 "a|c 5 5 + 4 9 9~c 9 9 + 4 3 1|:1: the row is not methylKit's",
+                "a|c NA 5 + 4 3 1~c 9 9 + 4 3 1|:1: the row is not methylKit's",
+                "a|chr pos a_m a_n~c NA 3 4~c 9 1 1|:2: the position 'NA'",
                 "a|#SI:a~#CT:CHH~c 5 5 + 4 3 1|give --context CHH"
             })
     void badTablesAreRefusedAndLeaveNothing(String samples, String tables, String message) throws IOException {
@@ -188,7 +192,8 @@ class MatrixIngestTest {
                 "--no-merge-strands",
                 "--count-matrix",
                 Shared.file("data/producers/methylKit/test1_test2_ctrl1_ctrl2.txt.bgz"));
-        StoreInfo info = Ingested.of(folder.resolve("s.1.evc")).info();
+        StoreInfo info = Ingested.of(ReadOptions.builder().mergeStrands(false), folder.resolve("s.1.evc"))
+                .info();
         // The sums of numCs, and of numCs and numTs, by awk. The coverage has 12 more reads, which show neither base.
         assertThat(List.of(info.sites(), info.methylatedReads(), info.reads())).containsExactly(963L, 36_144L, 78_726L);
     }
