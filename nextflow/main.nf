@@ -6,7 +6,7 @@ include { EVIMETH_SHEET } from './modules/evimeth/sheet/main'
 include { EVIMETH } from './subworkflows/evimeth/main'
 include { existing ; stageable } from './inputs/files'
 include { countsFinder } from './inputs/methylseq'
-include { argumentsOf ; columnArguments ; filesOf ; helpText ; isOn ; validate ; valueOf } from './inputs/parameters'
+include { argumentsOf ; columnArguments ; filesOf ; helpText ; isOn ; matrixFiles ; someArguments ; validate ; valueOf } from './inputs/parameters'
 include { samplesOf } from './inputs/sheet'
 include { viewsOf } from './inputs/views'
 
@@ -30,9 +30,10 @@ workflow {
     def files = [
         fasta: fasta ? stageable(fasta) : null,
         fai: fai?.exists() ? stageable(fai) : null,
+        count_matrix: matrixFiles(),
         counts: readingFiles,
         fit: readingFiles + filesOf('fit'),
-        gather: filesOf('write'),
+        gather: filesOf('write') + filesOf('fit').subMap(['aliases']),
     ]
 
     // These reach counts with each sample, since the sheet may give others.
@@ -40,14 +41,23 @@ workflow {
     def reading = argumentsOf('read').findAll { argument -> !(argument.tokenize('=')[0] in ['--format', '--read-tag']) }
     // The IGV session names the user's reference, not the link to it in a task's folder.
     def genome = fasta?.scheme == 'file' ? ['--reference=' + fasta] : []
-    def options = [counts: reading, fit: reading + argumentsOf('fit'), gather: argumentsOf('write') + genome, views: viewsOf()]
+    def options = [
+        counts: reading,
+        split: argumentsOf('read') + someArguments(['--sample-column']),
+        fit: reading + argumentsOf('fit'),
+        gather: argumentsOf('write') + genome,
+        views: viewsOf(),
+    ]
 
+    if (params.methylseq && files.count_matrix) {
+        error('give either --methylseq or --count_matrix')
+    }
     def finder = params.methylseq ? countsFinder(params.methylseq, valueOf('context')) : null
     ch_sheet = channel.of([[id: params.prefix.toString()], stageable(sheet)])
     EVIMETH_SHEET(ch_sheet, columnArguments())
     ch_samples = EVIMETH_SHEET.out.rows.flatMap { _meta, rows ->
         try {
-            return samplesOf(sheet, rows, bySample, finder)
+            return files.count_matrix ? [] : samplesOf(sheet, rows, bySample, finder)
         }
         catch (java.lang.reflect.InvocationTargetException wrapped) {
             // Inside an operator, Nextflow would print the wrapper and not the message.

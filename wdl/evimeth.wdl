@@ -11,7 +11,8 @@ workflow evimeth {
   input {
     Array[String] samples
     Array[String] groups = []
-    Array[Array[File]] files
+    Array[Array[File]] files = []
+    Array[File] count_matrix = []
     Array[String] formats = []
     Array[String] read_tags = []
     Array[String] covariates = []
@@ -48,6 +49,7 @@ workflow evimeth {
       samples = samples,
       groups = groups,
       file_lists = length(files),
+      tables = length(count_matrix),
       formats = formats,
       read_tags = read_tags,
       covariates = covariates,
@@ -79,10 +81,30 @@ workflow evimeth {
     }
   }
 
+  # This has one element if there is a count_matrix, and the scatter above then has none.
+  scatter (once in plan.matrix_indices) {
+    call split {
+      input:
+        sheet = plan.sheet,
+        tables = count_matrix,
+        reference = reference,
+        reference_index = reference_index,
+        arguments = read_options,
+        option_files = option_files,
+        threads = threads,
+        heap_gb = heap_gb,
+        max_retries = max_retries,
+        preemptible = preemptible,
+        image = image
+    }
+  }
+
+  Array[File] all_stores = flatten([counts.store, flatten(split.stores)])
+
   call fit {
     input:
       sheet = plan.sheet,
-      stores = counts.store,
+      stores = all_stores,
       control = control,
       treatment = treatment,
       covariates = covariates,
@@ -104,7 +126,7 @@ workflow evimeth {
     call scan {
       input:
         model = fit.model,
-        stores = counts.store,
+        stores = all_stores,
         number = shard_number,
         shards = shards,
         threads = threads,
@@ -118,7 +140,7 @@ workflow evimeth {
   call gather {
     input:
       model = fit.model,
-      stores = counts.store,
+      stores = all_stores,
       shards = scan.shard,
       annotations = annotations,
       chrom_sizes = chrom_sizes,
@@ -137,7 +159,7 @@ workflow evimeth {
       input:
         arguments = wanted,
         sheet = plan.sheet,
-        stores = counts.store,
+        stores = all_stores,
         annotations = annotations,
         dmrs = gather.dmrs,
         dmcs = gather.dmcs,
@@ -170,7 +192,7 @@ workflow evimeth {
     Array[File] tracks = gather.tracks
     File igv_archive = gather.igv_archive
     Array[File] results = gather.results
-    Array[File] stores = counts.store
+    Array[File] stores = all_stores
   }
 
   meta {
@@ -180,7 +202,8 @@ workflow evimeth {
   parameter_meta {
     samples: {description: "The samples' distinct names.", category: "required"}
     groups: {description: "Each sample's group. Empty for a trend.", category: "common"}
-    files: {description: "Each sample's count tables or alignments. Several are lanes, and are summed.", category: "required"}
+    files: {description: "Each sample's count tables or alignments. Several are lanes, and are summed.", category: "common"}
+    count_matrix: {description: "In place of files: one table of all samples, or the methylated reads and then the depths.", category: "common"}
     formats: {description: "Each sample's format, or NA to detect it. Empty to detect all.", category: "advanced"}
     read_tags: {description: "The tag of each sample's reads in its alignments, as in HP:1, or NA for all. Empty for all.", category: "advanced"}
     covariates: {description: "Names of covariates, each optionally with :numeric or :factor.", category: "common"}
@@ -215,6 +238,7 @@ task plan {
     Array[String] samples
     Array[String] groups
     Int file_lists
+    Int tables
     Array[String] formats
     Array[String] read_tags
     Array[String] covariates
@@ -244,7 +268,11 @@ task plan {
     [ "$n" -gt 0 ] && [ "$(sort -u samples | wc -l)" -eq "$n" ] || fail "samples needs distinct names, each of one line"
     [ ~{length(groups)} -gt 0 ] || sed 's/.*/all/' samples > groups
     [ "$(wc -l < groups)" -eq "$n" ] || fail "groups needs one element for each of the $n samples"
-    [ ~{file_lists} -eq "$n" ] || fail "files needs one list for each of the $n samples"
+    if [ ~{tables} -gt 0 ]; then
+      [ $((~{file_lists} + ~{length(formats)} + ~{length(read_tags)})) -eq 0 ] || fail "count_matrix takes the place of files, formats and read_tags"
+    else
+      [ ~{file_lists} -eq "$n" ] || fail "files needs one list for each of the $n samples"
+    fi
     [ ~{length(formats)} -gt 0 ] || sed 's/.*/NA/' samples > formats
     [ "$(wc -l < formats)" -eq "$n" ] || fail "formats needs one element for each of the $n samples"
     [ ~{length(read_tags)} -gt 0 ] || sed 's/.*/NA/' samples > tags
@@ -270,7 +298,8 @@ task plan {
     } | sed 's/"/""/g; s/.*/"&"/' > cells
     awk -v rows=$((n + 1)) '{ i = (NR - 1) % rows; row[i] = row[i] (NR > rows ? "," : "") $0 }
       END { for (i = 0; i < rows; i++) print row[i] }' cells > sheet
-    echo "[$(seq -s , 0 $((n - 1)))]" > sample_indices
+    echo "[$(seq -s , 0 $((~{file_lists} - 1)))]" > sample_indices
+    echo "[$([ ~{tables} -eq 0 ] || echo 0)]" > matrix_indices
     echo "[$(seq -s , ~{shards})]" > shard_numbers
     sed 's/^$/NA/' formats > sample_formats
     sed 's/^$/NA/' tags > sample_read_tags
@@ -280,6 +309,7 @@ task plan {
   output {
     File sheet = "samples.csv"
     Array[Int] sample_indices = read_json("sample_indices")
+    Array[Int] matrix_indices = read_json("matrix_indices")
     Array[String] sample_formats = read_lines("sample_formats")
     Array[String] sample_read_tags = read_lines("sample_read_tags")
     Array[Int] shard_numbers = read_json("shard_numbers")
@@ -302,6 +332,7 @@ task plan {
     samples: "The samples' distinct names."
     groups: "Each sample's group."
     file_lists: "How many samples have files."
+    tables: "How many tables of all samples there are."
     formats: "Each sample's format or NA; or empty."
     read_tags: "The tag of each sample's reads or NA; or empty."
     covariates: "The covariates' names."
@@ -711,6 +742,82 @@ task view {
     domains: "The called domains, for plot."
     option_files: "Files that the arguments name by their base names."
     name: "The start of the results' names."
+    threads: "The number of processors."
+    heap_gb: "The Java heap."
+    max_retries: "How often a failed task is tried again."
+    preemptible: "How many tries may use a preemptible machine."
+    image: "The container image."
+  }
+}
+
+task split {
+  input {
+    File sheet
+    Array[File] tables
+    File? reference
+    File? reference_index
+    Array[String] arguments
+    Array[File] option_files
+    Int threads
+    Int heap_gb
+    Int max_retries
+    Int preemptible
+    String image
+  }
+
+  command <<<
+    set -eu
+    cat > genome <<'END_OF_WORDS'
+    fasta=~{reference}
+    index=~{reference_index}
+    END_OF_WORDS
+    fasta=$(sed -n 's/^fasta=//p' genome) fai=$(sed -n 's/^index=//p' genome)
+    if [ -n "$fasta" ] && [ -n "$fai" ]; then
+      mkdir indexed
+      ln -s "$(realpath -- "$fai")" "indexed/${fasta##*/}.fai"
+      ln -s "$(realpath -- "$fasta")" "indexed/${fasta##*/}"
+      fasta=indexed/${fasta##*/}
+    fi
+    cat /dev/null ~{write_lines(option_files)} > option_paths
+    awk 'FILENAME == ARGV[1] { name = $0; sub(/.*\//, "", name); path[name] = $0; next }
+      { at = index($0, "="); value = substr($0, at + 1); print((at && value != "" && value in path) ? substr($0, 1, at) path[value] : $0) }' \
+      option_paths ~{write_lines(arguments)} > options
+    cat > words <<'END_OF_WORDS'
+    --samples=~{sheet}
+    END_OF_WORDS
+    {
+      sed 's/^/--count-matrix=/' ~{write_lines(tables)}
+      printf '%s\n' "--reference=$fasta"
+      cat options
+    } >> words
+    sed '/^$/d; /^--[a-z-]*=$/d; s/[\\"]/\\&/g; s/.*/"&"/' words > arguments
+    JAVA_OPTS=-Xmx~{heap_gb}g evimeth split --threads ~{threads} --output sample @arguments
+  >>>
+
+  output {
+    Array[File] stores = glob("sample.*.evc")
+  }
+
+  runtime {
+    docker: image
+    maxRetries: max_retries
+    preemptible: preemptible
+    cpu: threads
+    memory: "~{heap_gb + 1} GiB"
+    disks: "local-disk " + ceil(10 * size(tables, "GiB") + 5 * size(reference, "GiB") + size(option_files, "GiB") + 10) + " HDD"
+  }
+
+  meta {
+    description: "Turns a table of all samples into a count store for each."
+  }
+
+  parameter_meta {
+    sheet: "The samples to take."
+    tables: "One table of all samples, or the methylated reads and then the depths."
+    reference: "The genome as FASTA."
+    reference_index: "Its .fai index."
+    arguments: "Further arguments of evimeth split."
+    option_files: "Files that the arguments name by their base names."
     threads: "The number of processors."
     heap_gb: "The Java heap."
     max_retries: "How often a failed task is tried again."

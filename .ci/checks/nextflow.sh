@@ -69,6 +69,13 @@ evimeth matrix --quiet --samples "$example/samples.csv" --tiles 5000 --output di
 cmp {direct-views,viewed}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
 [ -s viewed/study.explore.html ] && grep -q 'Called regions' viewed/study.SIM2G1.svg || fail "a view is missing"
 
+# One table of all samples, with named columns and aliases.
+make_matrix_study
+expect 6 0 --input matrix/bare.csv --count_matrix matrix/study --columns chrom=1,start=2 --aliases matrix/aliases.txt \
+  --exclude matrix/mask.bed --annotate matrix/genes.gtf --plot_genes SIM2G1 --shards 1 --outdir united --save_counts
+same_results direct-matrix united
+[ -s united/counts/study.6.evc ] && grep -q SIM2G1 united/study.SIM2G1.svg || fail "a store or the figure is missing"
+
 # A trend within subjects, from a sheet without groups; then every pair of three groups.
 { echo sample,Dose,mouse,file && awk -F, -v at="$example" 'NR > 1 { print $1 "," NR "," NR % 2 "," at "/" $3 }' "$example/samples.csv"; } >trend.csv
 expect 10 0 --input trend.csv --shards 1 --outdir trend --predictor dose --subject mouse --no_tracks
@@ -105,11 +112,12 @@ git -C clone -c user.name=evimeth -c user.email=evimeth@localhost commit -q -m w
 git clone -q --bare clone evimeth.git
 
 coverage=aligned/bismark/methylation_calls/methylation_coverage
-mkdir -p $coverage
+mkdir -p $coverage ${coverage/bismark/bismark_hisat}
 printf 'sample,group\n' | tee groups.csv | sed 's/$/,file/' >files.csv
 for row in s1:a:control_1 s10:a:control_2 s1_1:b:control_3 s2:b:treatment_1 s3:c:treatment_2 s4:c:treatment_3; do
   IFS=: read -r sample group source <<<"$row"
   counts=$coverage/${sample}_1_val_1_bismark_bt2_pe.deduplicated.bismark.cov.gz
+  [ "$sample" != s4 ] || counts=${coverage/bismark/bismark_hisat}/s4_1_val_1_bismark_hisat2_pe.bismark.cov.gz
   cp "simulated/$source.cov.gz" "$counts"
   echo "$sample,$group" >>groups.csv
   echo "$sample,$group,$counts" >>files.csv

@@ -20,16 +20,20 @@ PYTHON
 # - It has no container. It has neither sizes nor meta sections, and no placeholder in a string, which Toil cannot read.
 # - Toil prints no file at all for the lines of an empty list, which the workflow itself allows for.
 # - Toil prints an unset input as None, unless it is added to a string.
-# - Without a container Toil does not enter the folder in which it evaluates glob(), so gather's and view's commands go there first.
+# - Without a container Toil does not enter the folder in which it evaluates glob(), so the commands from gather's on go there first.
+# - Toil cannot flatten a task's outputs, so one copy takes the stores of counts, and another those of split.
 # Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
 sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
   -e 's/([a-z-]+=)~\{(reference|reference_index|regions|control|treatment|chrom_sizes)\}/~{"\1" + \2}/' \
-  -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' wdl/evimeth.wdl >"$work/evimeth.wdl"
+  -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' \
+  -e '/^  Array\[File\] all_stores/d' wdl/evimeth.wdl >"$work/both.wdl"
+sed 's/all_stores/counts.store/' "$work/both.wdl" >"$work/evimeth.wdl"
+sed -e 's/all_stores/split.stores/' -e '/^  scatter (once/,/^  }/{/^  [s}]/d}' "$work/both.wdl" >"$work/united.wdl"
 
-# run INPUTS FOLDER
+# run INPUTS FOLDER [WORKFLOW]
 run() {
   TOIL_AWS_ZONE=us-west-2a AWS_EC2_METADATA_DISABLED=true \
-    offline toil-wdl-runner evimeth.wdl "$1" -o "$2" >"$2.log" 2>&1 || fail "$(tail -n 60 "$2.log")"
+    offline toil-wdl-runner "${3:-evimeth.wdl}" "$1" -o "$2" >"$2.log" 2>&1 || fail "$(tail -n 60 "$2.log")"
 }
 
 cd "$work"
@@ -77,7 +81,22 @@ print(json.dumps(inputs))
 PYTHON
 (run slopes.json slopes && run factor.json factor) &
 course=$!
+# One table of all samples, with named columns and aliases.
+make_matrix_study
+/usr/bin/python3 - "$root/wdl/example.inputs.json" >united.json <<'PYTHON'
+import json, sys
+inputs = json.load(open(sys.argv[1]))
+del inputs["evimeth.files"]
+print(json.dumps(inputs | {
+    "evimeth.count_matrix": ["matrix/study.methylated.tsv.gz", "matrix/study.depth.tsv.gz"],
+    "evimeth.read_options": ["--columns=chrom=1,start=2"], "evimeth.option_files": ["matrix/aliases.txt"],
+    "evimeth.test_options": ["--aliases=aliases.txt"], "evimeth.output_options": ["--aliases=aliases.txt"],
+    "evimeth.exclusions": ["matrix/mask.bed"], "evimeth.annotations": ["matrix/genes.gtf"]}))
+PYTHON
+run united.json united united.wdl &
+united=$!
 status=0
+wait $united || status=1
 wait $course || status=1
 wait $trend || status=1
 wait $study || status=1
@@ -85,6 +104,7 @@ wait $example || status=1
 [ $status = 0 ] || exit 1
 
 same_results direct results
+same_results direct-matrix united
 mkdir unpacked
 tar -xf results/igv-study.tar -C unpacked
 tracks=$(grep -oP '<Resource [^>]*path="\K[^"]+' unpacked/study.igv.xml)

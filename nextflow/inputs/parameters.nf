@@ -96,9 +96,19 @@ def columnArguments() {
     return someArguments(['--sample-column', '--group-column'])
 }
 
-// A stage's files, as lists under the names of their parameters.
+// The one table or two of --count_matrix, of which a single value may be the prefix; or none.
+def matrixFiles() {
+    def given = valuesOf('count_matrix', [type: 'array'])
+    def isFile = { name -> file(name.toString(), glob: false).with { path -> path.exists() && !path.isDirectory() } }
+    def pairs = given.size() != 1 || isFile.call(given[0]) ? [] : ['tsv.gz', 'tsv', 'csv.gz', 'csv', 'txt.gz', 'txt'].collect { extension ->
+        ['methylated', 'depth'].collect { kind -> "${given[0]}.${kind}.${extension}" }
+    }
+    return (pairs.find { pair -> pair.any(isFile) } ?: given).collect { name -> stageable(existing(name, '--count_matrix')) }
+}
+
+// A stage's other files, as lists under the names of their parameters.
 def filesOf(stage) {
-    return rulesOf(stage).findAll { _name, rule -> rule.format == 'file-path' }.collectEntries { name, rule ->
+    return rulesOf(stage).findAll { name, rule -> rule.format == 'file-path' && name != 'count_matrix' }.collectEntries { name, rule ->
         [name, valuesOf(name, rule).collect { value -> stageable(existing(value, "--${name}")) }]
     }
 }

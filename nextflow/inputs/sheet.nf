@@ -15,7 +15,7 @@ def areSplitByTag(rows) {
 def samplesOf(sheet, json, defaults, finder) {
     def listed = new groovy.json.JsonSlurper().parseText(json.getText('UTF-8'))
     if (listed.any { row -> row.file } == (finder != null)) {
-        error("${sheet}: give either a file column or --methylseq")
+        error("${sheet}: give either a file column or --methylseq or --count_matrix")
     }
     def rows = listed.collect { cells ->
         def row = cells + [origin: "${sheet}:${cells.line}"]

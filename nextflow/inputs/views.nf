@@ -5,7 +5,7 @@ include { filesOf ; isOn ; someArguments ; valuesOf } from './parameters'
 def viewsOf() {
     def common = someArguments(['--sample-column', '--min-depth', '--max-depth'])
     def groups = someArguments(['--group-column'])
-    def places = filesOf('fit').subMap(['intervals', 'exclude'])
+    def places = filesOf('fit').subMap(['intervals', 'exclude', 'aliases'])
     def genes = filesOf('write').subMap(['annotate'])
     def views = []
     if (isOn('explore')) {
@@ -16,6 +16,6 @@ def viewsOf() {
     }
     return views + valuesOf('plot_genes', [type: 'array']).collect { gene ->
         def name = gene.toString().replaceAll('[^A-Za-z0-9._-]', '_')
-        [command: 'plot', name: name, options: common + groups + ['--gene=' + gene], files: places.subMap(['exclude']) + genes]
+        [command: 'plot', name: name, options: common + groups + ['--gene=' + gene], files: places.subMap(['exclude', 'aliases']) + genes]
     }
 }

@@ -43,3 +43,17 @@ for key in "control", "treatment", "model", "sites", "regions", "dropped", "samp
 PYTHON
   [ ! -e "$CANARY" ] || fail "a shell ran a command in a name"
 }
+
+# make_matrix_study: in the current folder, writes the example as matrix/study.*, with a sheet without files and with
+# side files that name the contigs otherwise. A direct call's results are in direct-matrix.
+make_matrix_study() {
+  local example=$root/test-resources/example
+  evimeth matrix --quiet --samples "$example/samples.csv" --output matrix/study
+  cut -d , -f 1,2 "$example/samples.csv" >matrix/bare.csv
+  printf 'chr1\tone\nchr2\ttwo\n' >matrix/aliases.txt
+  printf 'two\t0\t20000\n' >matrix/mask.bed
+  sed 's/^chr1\t/one\t/; s/^chr2\t/two\t/' "$example/genes.gtf" >matrix/genes.gtf
+  evimeth call --quiet --samples matrix/bare.csv --count-matrix matrix/study --columns chrom=1,start=2 \
+    --aliases matrix/aliases.txt --exclude matrix/mask.bed --annotate matrix/genes.gtf --output direct-matrix/study
+  grep -q SIM1G direct-matrix/study.dmr.bed || fail "the aliases annotated nothing"
+}

@@ -1,8 +1,10 @@
 include { EVIMETH_COUNTS } from '../../modules/evimeth/counts/main'
+include { EVIMETH_SPLIT } from '../../modules/evimeth/split/main'
 include { EVIMETH_FIT } from '../../modules/evimeth/fit/main'
 include { EVIMETH_SCAN } from '../../modules/evimeth/scan/main'
 include { EVIMETH_GATHER } from '../../modules/evimeth/gather/main'
 include { EVIMETH_VIEW } from '../../modules/evimeth/view/main'
+include { listOf } from '../../modules/evimeth/shell'
 
 // [ options, files ] from a map of files, or of lists of them, under the names of their options with _ for -.
 def optionsAndFiles(named) {
@@ -18,8 +20,9 @@ workflow EVIMETH {
     ch_samples // channel: [ meta, lanes ], in the sheet's order of distinct samples; each meta.id is unique
     ch_sheet // channel of one item: [ meta, sheet ]
     files // map of optional files: fasta, fai, regions, chrom_sizes, and the lists intervals, exclude, annotate;
+    // count_matrix, the one or two tables of all samples, in place of ch_samples;
     // and under counts, fit and gather, maps of the files for any option of that stage
-    options // map of optional lists of arguments: counts, fit, gather;
+    options // map of optional lists of arguments: counts, split, fit, gather;
     // and under views, a list of maps [ command, name, options, files ] for explore, matrix and plot
     shards // integer
 
@@ -27,14 +30,23 @@ workflow EVIMETH {
     def reference = [[id: 'reference'], files.fasta ?: [], files.fai ?: []]
     EVIMETH_COUNTS(ch_samples, reference, optionsAndFiles(files.counts ?: [:]), options.counts ?: [])
 
+    EVIMETH_SPLIT(
+        ch_sheet.filter { _item -> files.count_matrix as boolean }.map { meta, sheet -> [meta, sheet, files.count_matrix] },
+        reference,
+        optionsAndFiles(files.counts ?: [:]),
+        options.split ?: [],
+    )
+    ch_split = EVIMETH_SPLIT.out.stores.map { meta, stores -> [meta, listOf(stores).sort { store -> store.name }] }
+
     // Tasks end in any order, and where their sources do not tell the stores apart, fit goes by their place.
     ch_stores = EVIMETH_COUNTS.out.store
         .map { meta, store -> [meta.id, store] }
         .toList()
         .map { pairs -> [pairs.collectEntries()] }
         .combine(ch_samples.map { meta, _lanes -> meta.id }.toList().map { ids -> [ids] })
-        .filter { stores, ids -> stores.size() == ids.size() }
+        .filter { stores, ids -> ids && stores.size() == ids.size() }
         .map { stores, ids -> [ids.collect { id -> stores[id] }] }
+        .mix(ch_split.map { _meta, stores -> [stores] })
 
     EVIMETH_FIT(
         ch_sheet.combine(ch_stores),
@@ -74,7 +86,7 @@ workflow EVIMETH {
     EVIMETH_VIEW(ch_views.figure.combine(ch_calls).mix(ch_views.other.map { view -> view + [[]] }))
 
     emit:
-    stores = EVIMETH_COUNTS.out.store
+    stores = EVIMETH_COUNTS.out.store.mix(ch_split.transpose())
     model = EVIMETH_FIT.out.model
     results = EVIMETH_GATHER.out.results
     sites = EVIMETH_GATHER.out.sites
@@ -93,5 +105,5 @@ workflow EVIMETH {
     report = EVIMETH_GATHER.out.report
     multiqc = EVIMETH_GATHER.out.multiqc
     summary = EVIMETH_GATHER.out.summary
-    versions = EVIMETH_COUNTS.out.versions.mix(EVIMETH_FIT.out.versions, EVIMETH_SCAN.out.versions, EVIMETH_GATHER.out.versions, EVIMETH_VIEW.out.versions)
+    versions = EVIMETH_COUNTS.out.versions.mix(EVIMETH_SPLIT.out.versions, EVIMETH_FIT.out.versions, EVIMETH_SCAN.out.versions, EVIMETH_GATHER.out.versions, EVIMETH_VIEW.out.versions)
 }
