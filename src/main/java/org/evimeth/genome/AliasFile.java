@@ -106,8 +106,8 @@ final class AliasFile {
 
     private void takeReport(List<String> cells) {
         if (cells.size() <= REFSEQ || !Set.of("=", "<>").contains(cells.get(RELATIONSHIP))) {
-            throw lines.error(
-                    "a row of an assembly report needs its GenBank and RefSeq accessions in columns 5 and 7, with = or <> between them");
+            throw lines.error("a row of an assembly report needs its GenBank and RefSeq "
+                    + "accessions in columns 5 and 7, with = or <> between them");
         }
         List<String> common = List.of(
                 cells.get(NAME),

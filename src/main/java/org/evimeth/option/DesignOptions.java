@@ -73,7 +73,8 @@ public final class DesignOptions {
                     "count-matrix",
                     ValueType.FILE,
                     "PREFIX",
-                    "All samples' counts, in place of the sheet's files: the prefix of what matrix writes, or one table such as "
+                    "All samples' counts, in place of the sheet's files: "
+                            + "the prefix of what matrix writes, or one table such as "
                             + "methylKit's united one. Or give it twice: the methylated reads, and then the depths.")
             .repeatable();
 

@@ -31,7 +31,8 @@ public final class InputOptions {
             TEXT,
             "ROLE=COLUMN,...",
             "The columns of any table, by number from 1 or by name, as in chrom=1,position=2,methylated=3,depth=4. "
-                    + "Roles: chrom; position (from 1) or start (from 0); end, strand, context; and those of --bed-columns.");
+                    + "Roles: chrom; position (from 1) or start (from 0); "
+                    + "end, strand, context; and those of --bed-columns.");
 
     public static final Option<String> BED_COLUMNS = SECTION.option(
             "bed-columns",

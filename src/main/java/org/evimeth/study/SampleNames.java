@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 final class SampleNames {
     private static final String EXTENSION =
             "\\.(gz|bgz|cov|bam|sam|cram|bed|bedgraph|bedmethyl|txt|tsv|csv|evc|methylkit|(at)?cgmap|allc|meth|counts)";
-    private static final String STEP =
-            "[._](bismark(_(bt2|hisat2?|mm2))?(_[ps]e)?|bwameth|deduplicated|dedup|markdups?|sorted|haplotagged|trimmed|pileup|noncg_filtered|(cpg|cx)_report|merged_cpg_evidence|cpg|chg|chh)|\\.(zero|md|sort|combined|multiple)";
+    private static final String STEP = "[._](bismark(_(bt2|hisat2?|mm2))?(_[ps]e)?|bwameth|deduplicated|dedup|"
+            + "markdups?|sorted|haplotagged|trimmed|pileup|noncg_filtered|(cpg|cx)_report|"
+            + "merged_cpg_evidence|cpg|chg|chh)|\\.(zero|md|sort|combined|multiple)";
 
     /** A bare R1 or 1 may be a replicate, so it goes only with the marks of Trim Galore or Illumina. */
     private static final String MATE = "(_R?1)?_val_1|_R1_001";

@@ -30,7 +30,8 @@ class SideInputsTest {
         Path gtf = Files.writeString(folder.resolve("g.gtf"), nameless + genes + nameless, LEGACY);
         Path gmt = Files.writeString(
                 folder.resolve("s.gmt"),
-                "\"Quoted\"\t\"d\"\t\"SIM1G1\"\t\"SIM2G1\"\nEmpty\td\nLegacy\t\"d\tG\u00e9ne\nPadded\td\tSIM1G1\u00a0\n",
+                "\"Quoted\"\t\"d\"\t\"SIM1G1\"\t\"SIM2G1\"\nEmpty\td"
+                        + "\nLegacy\t\"d\tG\u00e9ne\nPadded\td\tSIM1G1\u00a0\n",
                 LEGACY);
         assertThat(Run.ok(
                                 "call",

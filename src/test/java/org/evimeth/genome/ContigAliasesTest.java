@@ -90,7 +90,8 @@ class ContigAliasesTest {
             value = {
                 "chr1~chr2; gives no contig a second name",
                 "chr1|100|200~chr1|300|400; aliases:2: 'chr1' is also on line 1",
-                "1|assembled-molecule|1|Chromosome|A.1|=|B.1~2|assembled-molecule|2; aliases:2: a row of an assembly report"
+                "1|assembled-molecule|1|Chromosome|A.1|=|B.1~2|"
+                        + "assembled-molecule|2; aliases:2: a row of an assembly report"
             })
     void otherFilesAreRefused(String text, String message) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(message);

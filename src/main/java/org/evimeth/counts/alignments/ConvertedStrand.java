@@ -75,7 +75,7 @@ final class ConvertedStrand {
             tally.strandsAgreeing += plain && margin > 0 ? 1 : 0;
             tally.strandsContrary += plain && margin < 0 ? 1 : 0;
         }
-        return ownWord && topConversions != bottomConversions
+        return (ownWord && topConversions != bottomConversions)
                 ? bottomConversions > topConversions
                 : presumed != (directionality == Directionality.OPPOSITE);
     }
@@ -83,7 +83,7 @@ final class ConvertedStrand {
     /** HISAT-3N's YZ is only presumed, since its signs change places under {@code --base-change G,A}. */
     private static boolean presumedBottom(Read read) {
         byte sign = read.characterOf(Tag.YZ);
-        return sign == '+' || sign == '-'
+        return (sign == '+' || sign == '-')
                 ? sign == '-'
                 : read.is(Read.REVERSE) != (read.is(Read.PAIRED) && read.is(Read.SECOND));
     }

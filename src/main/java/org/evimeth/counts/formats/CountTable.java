@@ -152,7 +152,9 @@ public final class CountTable {
 
     private boolean isComment() {
         byte first = lines.buffer()[lines.start()];
-        return first == '#' || (first == 't' && startsWithWord("track")) || (first == 'b' && startsWithWord("browser"));
+        return Comments.isAt(lines)
+                || (first == 't' && startsWithWord("track"))
+                || (first == 'b' && startsWithWord("browser"));
     }
 
     private boolean startsWithWord(String word) {

@@ -16,8 +16,8 @@ record Detection(Preview preview, CountFormat format) {
                     + " --counts or --logit";
 
     /**
-     * Takes the format that the options name, or else the columns that they name, or else a known format. A plain header
-     * serves where none fits.
+     * Takes the format that the options name, or else the columns that they name, or else a known format.
+     * A plain header serves where none fits.
      */
     static Detection of(LaneLog log, List<String> comments, List<Preview.Line> lines, ReadOptions options) {
         List<CountFormat> candidates = candidates(log, options);

@@ -40,7 +40,7 @@ final class MatrixText {
             if (isBlank()) {
                 continue;
             }
-            for (Delimiter delimiter : isComment() ? List.<Delimiter>of() : AnyTable.DELIMITERS) {
+            for (Delimiter delimiter : Comments.isAt(lines) ? List.<Delimiter>of() : AnyTable.DELIMITERS) {
                 Shape found = shape(delimiter, choice);
                 if (found != null) {
                     return found;
@@ -53,7 +53,8 @@ final class MatrixText {
                 path(),
                 titles.isEmpty()
                         ? "is empty"
-                        : "has no rows under a header that names the samples and the site's columns, such as chrom, start and"
+                        : "has no rows under a header that names the samples "
+                                + "and the site's columns, such as chrom, start and"
                                 + " end, or chr and pos; name those, as in --columns chrom=1,position=2");
     }
 
@@ -142,7 +143,7 @@ final class MatrixText {
             atFirstRow = false;
             byte[] header = shape.headerLine;
             Fields row = split(shape.row);
-            if (isComment()
+            if (Comments.isAt(lines)
                     || row.size() == 0
                     || Arrays.equals(header, 0, header.length, lines.buffer(), lines.start(), lines.end())) {
                 continue;
@@ -159,10 +160,6 @@ final class MatrixText {
 
     private Fields split(Fields row) {
         return row.split(lines.buffer(), lines.start(), lines.end(), lines.lineNumber());
-    }
-
-    private boolean isComment() {
-        return lines.buffer()[lines.start()] == '#';
     }
 
     private boolean isBlank() {

@@ -62,7 +62,8 @@ public final class Preview {
     }
 
     /**
-     * Every layout has three numbers or more. A line with fewer is a damaged row if one is where a position goes, or if it has two and is as wide as a later line.
+     * Every layout has three numbers or more. A line with fewer is a damaged row if one is where a
+     * position goes, or if it has two and is as wide as a later line.
      */
     private boolean isHeader(Line text, Line later) {
         Fields line = split(text);

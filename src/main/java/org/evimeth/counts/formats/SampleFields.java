@@ -72,7 +72,8 @@ final class SampleFields {
             throw new InputException(
                     table.path(),
                     "has no two counts of any sample, as in a_methylated and a_depth, or numCs1 and"
-                            + " coverage1. For a pair of tables, give their prefix, or --count-matrix for each, with the depths last");
+                            + " coverage1. For a pair of tables, give their prefix, "
+                            + "or --count-matrix for each, with the depths last");
         }
         boolean numbered = IntStream.range(0, found.size())
                 .allMatch(i -> found.get(i).getKey().equals(String.valueOf(i + 1)));

@@ -18,8 +18,9 @@ final class Wgbstools implements CountFormat {
     }
 
     /**
-     * Only the width of the rows and the order of the two counts mark the format, so every row must show both. Where levels
-     * are low, unmethylated reads also exceed the methylated; but then they do not often come close without ever crossing.
+     * Only the width of the rows and the order of the two counts mark the format, so every row must show
+     * both. Where levels are low, unmethylated reads also exceed the methylated; but then they do not
+     * often come close without ever crossing.
      */
     @Override
     public boolean matches(Preview preview) {

@@ -116,8 +116,10 @@ class AnyTableTest {
             quoteCharacter = '`',
             value = {
                 "|c 101 3 1~c 201 0 7|--columns chrom=1,position=2,methylated=3,unmethylated=4",
-                "|chr start meth cov~c 101 3 4~c 201 0 7|--columns chrom=1,position=2,methylated=3,depth=4; position counts from 1",
-                "|c 100 102 2 17~c 120 122 0 18|methylated=4,unmethylated=5 or --columns chrom=1,start=2,end=3,methylated=4,depth=5",
+                "|chr start meth cov~c 101 3 4~c 201 0 7|"
+                        + "--columns chrom=1,position=2,methylated=3,depth=4; position counts from 1",
+                "|c 100 102 2 17~c 120 122 0 18|"
+                        + "methylated=4,unmethylated=5 or --columns chrom=1,start=2,end=3,methylated=4,depth=5",
                 "|chr pos percent cov~c 101 0.75 4~c 201 0.5 2|--columns chrom=1,position=2,fraction=3,depth=4",
                 "|chr pos a_meth a_cov b_meth b_cov~c 101 3 4 1 2~c 201 0 7 2 2|--count-matrix",
                 "chrom=1,position=2,methylated=m,depth=4|a b c d~c 101 3 4|methylated=m, but the header has a, b, c, d",
@@ -125,6 +127,7 @@ class AnyTableTest {
                 "chrom=1,position=2,methylated=x,depth=4|a b x x~c 101 3 4|several columns have that name",
                 "chrom=1,position=2,methylated=3,depth=4|c 101 3 4~c 201 NA 4|:2: the count 'NA' in column 3",
                 "chrom=1,position=2,methylated=3,depth=4|c NA 3 4~c 201 0 7~c 301 5 5|:1: the position 'NA'",
+                "|meth cov chr pos~3 4 c 101~#DIV/0! 7 c 201|:3: column 1 holds the spreadsheet's error #DIV/0!",
                 "|chr pos meth cov~c NA 3 4~c 201 0 7~c 301 5 5|:2: the position 'NA'",
                 "chrom=1,position=2,methylated=3,depth=4|c 0 3 4|give start",
                 "|chr start end meth cov~c 100 600 3 4|spans 500 bases"

@@ -128,11 +128,13 @@ class MatrixIngestTest {
                 "a b|chrom start end a b~c 8 9 0 2~c 4 5 3 0&chrom start end b a~c 8 9 2 7~c 4 5 0 4",
                 "7 8|A title~chr,pos,7,8,9~c,5,3,NA,1~c,9,0,2,1&chr,pos,7,8,9~c,5,4.0,,1~c,9,7,2,",
                 "1-a b|chr pos X1.a b~r1 c 5 3 NA~r2 c 9 0 2&chr pos X1.a b~r1 c 5 4 0~r2 c 9 7 2",
-                "a b|chr start end strand coverage1 numCs1 numTs1 coverage2 numCs2 numTs2~c 5 5 + 4 3 1 NA NA NA~c 9 9 + 7 0 7 2 2 0",
+                "a b|chr start end strand coverage1 numCs1 numTs1 coverage2 numCs2 numTs2~"
+                        + "c 5 5 + 4 3 1 NA NA NA~c 9 9 + 7 0 7 2 2 0",
                 "a b|#SI:b;a~#DS:FALSE~c 5 5 + NA NA NA 4 3 1~c 10 10 - 2 2 0 7 0 7",
                 "a b|CHR POS A_M A_N B_M B_N~c 5 3 4 0 0~c 9 0 7 2 2",
                 "2 1|c 5 5 * NA NA NA 4 3 1~c 9 9 * 2 2 0 7 0 7",
-                "M n_1|pos cov.n_1 M_meth_reads M_cov meth.n_1 chr context~5 0 3 4 0 c CG~7 1 1 1 1 c CHH~9 2 0 7 2 c CG"
+                "M n_1|pos cov.n_1 M_meth_reads M_cov meth.n_1 chr context~"
+                        + "5 0 3 4 0 c CG~7 1 1 1 1 c CHH~9 2 0 7 2 c CG"
             })
     void everyLayoutGivesEachSampleItsCounts(String samples, String tables) throws IOException {
         Run run = split(samples, tables);
