@@ -9,12 +9,16 @@ import java.util.Objects;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.check.Exclusions;
 import org.evimeth.counts.ReadOptions;
+import org.evimeth.counts.formats.MatrixFiles;
+import org.evimeth.counts.ingest.Ingest;
+import org.evimeth.genome.ContigAliases;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.ControlOptions;
 import org.evimeth.option.DesignOptions;
+import org.evimeth.option.InputOptions;
 import org.evimeth.option.Option;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.Options;
@@ -221,6 +225,35 @@ public final class CallOptions {
         return values.reading();
     }
 
+    /** The values of {@code --count-matrix}; none if the samples have their own files. */
+    List<Path> countMatrix() {
+        return values.all(DesignOptions.COUNT_MATRIX);
+    }
+
+    /** Refuses reading options that are malformed, or that do not go together. */
+    void checkReading() {
+        if (countMatrix().isEmpty()) {
+            Ingest.check(reading());
+        } else {
+            MatrixFiles.check(countMatrix(), reading());
+        }
+    }
+
+    /** Likewise for stores, which may have come from a table of all samples. */
+    void checkReadingOfStores() {
+        Ingest.check(
+                MatrixFiles.namesOnlyTheSite(reading())
+                        ? values.copy().reset(InputOptions.COLUMNS).reading()
+                        : reading());
+    }
+
+    /** Checks that the samples' own files can be read, if they will be. */
+    void requireFiles(SampleSheet sheet) {
+        if (countMatrix().isEmpty()) {
+            sheet.requireFiles();
+        }
+    }
+
     int threads() {
         return RunOptions.threads(values);
     }
@@ -260,7 +293,13 @@ public final class CallOptions {
                 places(TestOptions.EXCLUDE, excludedRanges, progress),
                 values.all(ControlOptions.SNPS),
                 values.all(ControlOptions.SPIKE_IN),
-                values.get(ControlOptions.KEEP_SPIKE_INS));
+                values.get(ControlOptions.KEEP_SPIKE_INS),
+                aliases());
+    }
+
+    /** The contigs' other names, with the user's file read. */
+    ContigAliases aliases() {
+        return ContigAliases.of(values.find(ControlOptions.ALIASES));
     }
 
     /** The values for the summary and the model, where words stand for the ranges that were given from memory. */

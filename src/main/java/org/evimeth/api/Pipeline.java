@@ -2,6 +2,7 @@ package org.evimeth.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.evimeth.call.Model;
 import org.evimeth.call.Settings;
@@ -37,9 +38,11 @@ public final class Pipeline {
     /** Reads the samples, tests sites and regions, and writes the outputs that begin with {@code prefix}. */
     public static Summary call(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
         Remarks remarks = new Remarks(progress);
+        options.checkReading();
         Request request = Request.of(sheet, options, remarks);
-        sheet.requireFiles();
-        Publisher publisher = new Publisher(options, remarks);
+        options.requireFiles(sheet);
+        IdleAliases.warn(options, remarks);
+        Publisher publisher = new Publisher(options, request.exclusions().aliases(), remarks);
         try (OutputSet outputs = publisher.open(prefix, List.of(sheet.files()), request.design(), options.values);
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
@@ -61,13 +64,41 @@ public final class Pipeline {
     }
 
     /**
+     * Writes a count store for each of a sheet's samples from the table of the option {@code count-matrix}, as
+     * {@code PREFIX.1.evc} onwards. Of the other options, those of reading apply, with the threads.
+     *
+     * @return the stores, in the sheet's order, which is also that of their names
+     */
+    public static List<Path> split(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+        if (options.countMatrix().isEmpty()) {
+            throw new UsageException("split needs --count-matrix");
+        }
+        options.checkReading();
+        sheet.warnings().forEach(progress::warning);
+        int samples = sheet.samples().size();
+        String pattern = ".%0" + String.valueOf(samples).length() + "d.evc";
+        List<String> suffixes = IntStream.rangeClosed(1, samples)
+                .mapToObj(number -> String.format(Locale.ROOT, pattern, number))
+                .toList();
+        try (OutputSet outputs = OutputSet.reserving(prefix, options.inputs(List.of(sheet.files())), suffixes);
+                Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()))) {
+            Stores.write(sheet, options, suffixes.stream().map(outputs::stage).toList(), scratch, progress);
+            return outputs.commit();
+        }
+    }
+
+    /**
      * Fits a study and writes its model, which holds every option that affects the results.
      *
      * @param counts each sample's count store, matched by the files that it was read from, or else in the sheet's
      *     order; if empty, the sheet's own files are the stores
      */
     public static void fit(SampleSheet sheet, List<Path> counts, CallOptions options, Path model, Progress progress) {
+        if (!options.countMatrix().isEmpty()) {
+            throw new UsageException("fit reads only stores; make them from --count-matrix with 'evimeth split'");
+        }
         Remarks remarks = new Remarks(progress);
+        options.checkReadingOfStores();
         Request request = Request.of(sheet, options, remarks);
         String fasta = options.reading().reference();
         try (OutputSet outputs = OutputSet.file(model, options.inputs(List.of(sheet.files(), counts)));
@@ -117,7 +148,7 @@ public final class Pipeline {
 
     /**
      * Controls the FDR over all of a model's shards, and writes the outputs of {@link #call}. Of the options, the
-     * threads and those of the outputs apply.
+     * threads, {@code aliases} and those of the outputs apply.
      *
      * @param counts the samples' count stores, in any order
      * @param shards in any order
@@ -127,7 +158,8 @@ public final class Pipeline {
         Remarks remarks = new Remarks(progress);
         ModelFile fitted = ModelFile.read(model);
         fitted.study().provenance().warnings().forEach(remarks::warning);
-        Publisher publisher = new Publisher(options, remarks);
+        IdleAliases.warnIfLeftOut(fitted.study().provenance().options(), options.values, remarks);
+        Publisher publisher = new Publisher(options, options.aliases(), remarks);
         try (Stores stores = Stores.open(counts, List.of());
                 OutputSet outputs = publisher.open(
                         prefix,
@@ -156,7 +188,8 @@ public final class Pipeline {
         }
     }
 
-    static Model fit(Request request, Stores stores, CallOptions options, Progress progress) {
+    static Model fit(Request given, Stores stores, CallOptions options, Progress progress) {
+        Request request = given.matched(stores, options.values, progress);
         Settings asked = request.settings();
         Filters filters =
                 request.exclusions().settle(asked.filters(), request.design().samples(), stores.all(), progress);

@@ -5,8 +5,8 @@ import org.evimeth.call.Settings;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.SheetCheck;
-import org.evimeth.counts.ingest.Ingest;
 import org.evimeth.genome.BedFile;
+import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -14,8 +14,10 @@ import org.evimeth.option.DesignOptions;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.TestOptions;
 import org.evimeth.stages.Fit;
+import org.evimeth.study.ContrastSet;
 import org.evimeth.study.Design;
 import org.evimeth.study.DesignReader;
+import org.evimeth.study.Sample;
 import org.evimeth.study.SampleSheet;
 
 /** A sheet and options, checked against each other and with their small files read, before any counts are touched. */
@@ -33,10 +35,14 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
             throw new UsageException("--omnibus has its own test; --test " + test + " compares two groups");
         }
 
-        Ingest.check(options.reading());
         sheet.warnings().forEach(progress::warning);
-        Design design = DesignReader.read(
-                DesignOptions.sheetColumns(values).applyTo(sheet), DesignOptions.choices(values), progress);
+        SampleSheet grouped = DesignOptions.sheetColumns(values).applyTo(sheet);
+        ContrastSet comparisons = values.find(DesignOptions.CONTRASTS);
+        if (comparisons != null) {
+            comparisons.requireFew(
+                    grouped.samples().stream().map(Sample::group).distinct().count());
+        }
+        Design design = DesignReader.read(grouped, DesignOptions.choices(values), progress);
         if (!design.contrast().comparesTwoGroups() && !test.equals(SiteStatistics.FSEB)) {
             throw new UsageException("--test " + test + " compares two groups; it cannot test this design");
         }
@@ -62,5 +68,23 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
         Fit.check(design, settings, progress);
         SheetCheck.run(design, values.all(DesignOptions.COVARIATE), progress);
         return new Request(design, settings, exclusions);
+    }
+
+    /** The same with its places and regions under the samples' names for their contigs. */
+    Request matched(Stores stores, OptionValues values, Progress progress) {
+        exclusions.aliases().warnIfForeign(stores.contigNames(), progress);
+        if (exclusions.places().isEmpty() && settings.given().isEmpty()) {
+            return this;
+        }
+        ContigMatch match = exclusions.aliases().into(stores.contigNames());
+        Exclusions own = exclusions.matched(match, progress);
+        return new Request(
+                design,
+                TestOptions.settings(
+                        values,
+                        Place.intervalsOf(own.included()),
+                        Place.intervalsOf(own.excluded()),
+                        match.intervals("--regions", settings.given(), progress)),
+                own);
     }
 }

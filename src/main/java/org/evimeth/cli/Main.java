@@ -37,8 +37,10 @@ public final class Main {
             "explore",
             "matrix",
             "plot",
+            "samples",
             "sheet",
             "counts",
+            "split",
             "fit",
             "scan",
             "gather",
@@ -61,8 +63,10 @@ public final class Main {
             case "explore" -> new ExploreCommand();
             case "matrix" -> new MatrixCommand();
             case "plot" -> new PlotCommand();
+            case "samples" -> new SamplesCommand();
             case "sheet" -> new SheetCommand();
             case "counts" -> new CountsCommand();
+            case "split" -> new SplitCommand();
             case "fit" -> new FitCommand();
             case "scan" -> new ScanCommand();
             case "gather" -> new GatherCommand();

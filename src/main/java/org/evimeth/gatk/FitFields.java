@@ -73,6 +73,14 @@ final class FitFields {
     @Nullable
     String groupColumn;
 
+    @Argument(
+            fullName = "count-matrix",
+            optional = true,
+            doc = "All samples' counts, in place of the sheet's files: the prefix of what matrix writes, or "
+                    + "one table such as methylKit's united one. Or give it twice: the methylated reads, and then "
+                    + "the depths.")
+    List<String> countMatrix = new ArrayList<>();
+
     @Argument(fullName = "fdr", optional = true, doc = "The false discovery rate.")
     String fdr = "0.05";
 
@@ -159,6 +167,14 @@ final class FitFields {
             optional = true,
             doc = "A VCF or BED file of variants. A site is not tested if one hits either base of its CpG.")
     List<String> snps = new ArrayList<>();
+
+    @Argument(
+            fullName = "aliases",
+            optional = true,
+            doc = "UCSC's chromAlias or NCBI's assembly report, for variants, annotations and places that "
+                    + "name the contigs otherwise than the samples. Human and mouse chromosomes need none.")
+    @Nullable
+    String aliases;
 
     @Argument(
             fullName = "spike-in",

@@ -19,6 +19,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
@@ -46,6 +47,7 @@ final class CramSource implements ReadSource {
         bases = new LocalBases(file, reference);
         containers = Htsjdk.guarded(this::error, () -> new CramContainerIterator(new BufferedInputStream(bytes)));
         header = containers.getSamFileHeader();
+        ContigLimit.require(file, header.getSequenceDictionary().size());
     }
 
     @Override
@@ -72,7 +74,13 @@ final class CramSource implements ReadSource {
 
     private Batch decode(Container container, long first) {
         CompressorCache decompressors = Objects.requireNonNullElseGet(idle.poll(), CompressorCache::new);
-        Batch usual = decodeUsual(container, decompressors, first);
+        Batch usual;
+        try {
+            usual = decodeUsual(container, decompressors, first);
+        } catch (RuntimeException e) {
+            // The quick way may be at fault, so only htsjdk's own may call the file damaged.
+            usual = null;
+        }
         Batch batch = usual != null ? usual : decodeAny(container, decompressors, first);
         idle.add(decompressors);
         return batch;

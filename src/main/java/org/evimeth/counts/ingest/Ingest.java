@@ -34,13 +34,13 @@ public final class Ingest {
         return names;
     }
 
-    /** Refuses an unknown format or malformed BED columns with a {@link UsageException}, before any work starts. */
+    /** Refuses an unknown format or malformed columns with a {@link UsageException}, before any work starts. */
     public static void check(ReadOptions options) {
         String problem = formatProblem(options.format());
         if (problem != null) {
             throw new UsageException("--format: " + problem);
         }
-        Formats.checkBedColumns(options);
+        Formats.checkColumns(options);
     }
 
     private static @Nullable String formatProblem(@Nullable String format) {
@@ -86,18 +86,17 @@ public final class Ingest {
         for (Path lane : lanes) {
             Path part = lanes.size() == 1 ? store : scratch.newFile("lane");
             StoreInfo info = new Lane(lane, options, reference, scratch, threads, progress).writeTo(part);
-            report(lane, info, progress);
+            report(lane.toString(), info, progress);
             parts.add(part);
             infos.add(info);
         }
         if (lanes.size() == 1) {
             return infos.get(0);
         }
-        StrandCheck.require(lanes.stream().map(Path::toString).toList(), infos, progress);
-        return sum(parts, store);
+        return sum(lanes.stream().map(Path::toString).toList(), parts, store, progress);
     }
 
-    private static void report(Path lane, StoreInfo info, Progress progress) {
+    static void report(String lane, StoreInfo info, Progress progress) {
         String format = info.inputs().isEmpty() ? "store" : info.inputs().get(0).format();
         Double rate = info.conversionRate();
         progress.notice(lane + ": " + format + ", " + info.sites() + " sites"
@@ -107,12 +106,13 @@ public final class Ingest {
         }
     }
 
-    private static StoreInfo sum(List<Path> parts, Path store) {
+    private static StoreInfo sum(List<String> names, List<Path> parts, Path store, Progress progress) {
         List<CountStore> lanes = new ArrayList<>();
         try {
             for (Path part : parts) {
                 lanes.add(CountStore.open(part));
             }
+            StrandCheck.require(names, lanes, progress);
             return LaneSum.write(lanes, store);
         } finally {
             lanes.forEach(CountStore::close);

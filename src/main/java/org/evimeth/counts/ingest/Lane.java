@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
@@ -24,6 +25,7 @@ import org.evimeth.counts.store.StoreScan;
 import org.evimeth.counts.store.StoreWriter;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.counts.store.StrandState;
+import org.evimeth.genome.ContigLimit;
 import org.evimeth.genome.Reference;
 import org.evimeth.io.ByteInput;
 import org.evimeth.io.InputException;
@@ -59,6 +61,12 @@ record Lane(
                         sorted(
                                 true,
                                 sink -> AlignmentFile.count(input, options, reference, scratch, threads, log, sink)));
+            }
+            if (String.valueOf(file.getFileName()).matches("(?i).*\\.l?beta") && !input.looksLikeText()) {
+                throw new InputException(
+                        file,
+                        "is a binary file of wgbstools, which has no positions; make a table of it with"
+                                + " 'wgbstools view' or 'wgbstools beta2bed', and give --format wgbstools");
             }
             if (options.readTag() != null) {
                 throw new InputException(
@@ -100,9 +108,26 @@ record Lane(
         LaneLog log = new LaneLog(file);
 
         CountTable table = new CountTable(new TextLines(input), options, log);
+        return refineTable(store, log, table::readInto, sort);
+    }
+
+    /** Reads one sample of a table of several, whose rows can be had again. */
+    StoreInfo writeColumn(Path store, Supplier<LaneLog> logs, Consumer<CountSink> rows) {
+        try {
+            try {
+                return refineTable(store, logs.get(), rows, false);
+            } catch (Refiner.Unsorted unsorted) {
+                return refineTable(store, logs.get(), rows, true);
+            }
+        } catch (Refiner.Duplicate duplicate) {
+            throw locate(duplicate, false);
+        }
+    }
+
+    private StoreInfo refineTable(Path store, LaneLog log, Consumer<CountSink> table, boolean sort) {
         Consumer<CountSink> rows = sink -> {
             OmissionCheck omissions = new OmissionCheck(sink);
-            table.readInto(omissions);
+            table.accept(omissions);
             omissions.finish(log);
         };
         return refine(store, log, sort || log.rowsAddUp() ? sorted(log.rowsAddUp(), rows) : rows);
@@ -126,7 +151,10 @@ record Lane(
     private Consumer<CountSink> sorted(boolean sum, Consumer<CountSink> source) {
         return sink -> {
             try (Sorter sorter = new Sorter(scratch, sum)) {
-                source.accept(sorter);
+                source.accept((contig, rows) -> {
+                    sorter.accept(contig, rows);
+                    ContigLimit.require(file, sorter.contigs());
+                });
                 sorter.drainTo(sink);
             }
         };
@@ -136,7 +164,9 @@ record Lane(
         try (StoreWriter writer = new StoreWriter(store)) {
             Refiner refiner = new Refiner(writer, options, reference, log);
             source.accept(refiner);
-            return requireSites(refiner.finish(), log.hint());
+            StoreInfo info = refiner.finish();
+            log.notices().forEach(progress::notice);
+            return requireSites(info, log.hint());
         }
     }
 

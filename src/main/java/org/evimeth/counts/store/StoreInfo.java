@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param conversionRate the share of calls outside CpG that read as unmethylated, where the input has such calls
  * @param warnings what reading the inputs warned of
  * @param origin the program and the options that read the inputs
+ * @param mBias the methylation along the reads, if the inputs are alignments
  */
 public record StoreInfo(
         List<Input> inputs,
@@ -40,11 +42,23 @@ public record StoreInfo(
         StrandState strands,
         @Nullable Double conversionRate,
         List<String> warnings,
-        StoreOrigin origin) {
+        StoreOrigin origin,
+        MBias mBias) {
     private static final int MAX_TEXT = 20_000;
 
-    /** One lane: the file's name without its folder, and the name of its format. */
-    public record Input(String file, String format) {}
+    /**
+     * One lane.
+     *
+     * @param file its name without its folder; for a table of several samples, also a slash and the sample
+     * @param format the name of its format
+     */
+    public record Input(String file, String format) {
+        /** The sample, if the file is a table of several. */
+        public Optional<String> sample() {
+            int slash = file.indexOf('/');
+            return slash < 0 ? Optional.empty() : Optional.of(file.substring(slash + 1));
+        }
+    }
 
     /** Copies the collections. */
     public StoreInfo {
@@ -60,7 +74,8 @@ public record StoreInfo(
 
     /** As the other {@code of}, for any motif. */
     public static StoreInfo of(Motif motif, StrandState strands) {
-        return new StoreInfo(List.of(), 0, 0, 0, 0, Map.of(), motif, strands, null, List.of(), StoreOrigin.UNKNOWN);
+        return new StoreInfo(
+                List.of(), 0, 0, 0, 0, Map.of(), motif, strands, null, List.of(), StoreOrigin.UNKNOWN, MBias.NONE);
     }
 
     /** What was measured. Where that is not recorded, it is the usual modification of the sites' base. */
@@ -83,7 +98,8 @@ public record StoreInfo(
                 strands,
                 conversionRate,
                 warnings,
-                origin);
+                origin,
+                mBias);
     }
 
     StoreInfo withTotals(long siteCount, long readCount, long methylatedCount) {
@@ -98,9 +114,27 @@ public record StoreInfo(
                 strands,
                 conversionRate,
                 warnings,
-                origin);
+                origin,
+                mBias);
     }
 
+    StoreInfo withMBias(MBias found) {
+        return new StoreInfo(
+                inputs,
+                rowsRead,
+                sites,
+                reads,
+                methylatedReads,
+                dropped,
+                context,
+                strands,
+                conversionRate,
+                warnings,
+                origin,
+                found);
+    }
+
+    /** Writes all but the M-bias, which has its own place in a store. */
     void write(DataOutput out) throws IOException {
         out.writeInt(inputs.size());
         for (Input input : inputs) {
@@ -151,6 +185,7 @@ public record StoreInfo(
                 StrandState.valueOf(in.readUTF()),
                 Double.isNaN(rate) ? null : rate,
                 warnings,
-                version == 1 ? StoreOrigin.UNKNOWN : StoreOrigin.read(in));
+                version == 1 ? StoreOrigin.UNKNOWN : StoreOrigin.read(in),
+                MBias.NONE);
     }
 }
