@@ -136,7 +136,10 @@ public final class CallOptions {
         return set(TestOptions.REGIONS, bed);
     }
 
-    /** Tests these ranges instead of searching for regions. An htsjdk {@code Interval} or feature keeps its name. */
+    /**
+     * Tests these ranges instead of searching for regions. An htsjdk {@code Interval} or feature keeps its name, but
+     * not its strand.
+     */
     public CallOptions regions(Collection<? extends Locatable> ranges) {
         if (ranges.isEmpty()) {
             throw new UsageException("--regions needs at least one range");

@@ -166,7 +166,7 @@ final class Publisher {
             outcome = decision.write(sinks, threads, remarks);
             findings = Parallel.beside(
                     threads,
-                    () -> followUps.write(outputs, study, geneSets, threads),
+                    () -> followUps.write(outputs, study, outcome, geneSets, threads),
                     () -> writers.writeRegions(decision.regions(), dmrs, domains));
         }
         List<String> annotationFiles = options.values.all(OutputOptions.ANNOTATE).stream()
@@ -183,7 +183,7 @@ final class Publisher {
         Parallel.all(
                 threads,
                 () -> report.write(outputs, run, decision.regions(), findings, threads),
-                () -> ClientWorkbook.write(outputs, run, findings));
+                () -> ClientWorkbook.write(outputs, run, decision.regions(), findings));
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         EarlierRun.retire(outputs, remarks);

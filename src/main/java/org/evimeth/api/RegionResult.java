@@ -115,22 +115,22 @@ public final class RegionResult implements Locatable {
     }
 
     /** The effect beyond that of the surroundings; NaN for a domain, and if the contrast has no sign. */
-public double localDelta() {
-return region.local().delta();
-}
+    public double localDelta() {
+        return region.local().delta();
+    }
 
-/** The log of the q-value of that local effect. */
-public double logQLocal() {
-return region.local().logQ();
-}
+    /** The log of the q-value of that local effect. */
+    public double logQLocal() {
+        return region.local().logQ();
+    }
 
-/** Whether the region is a DMR that also differs more than its surroundings. */
-public boolean focal() {
-return region.local().focal();
-}
+    /** Whether the region is a DMR that also differs more than its surroundings. */
+    public boolean focal() {
+        return region.local().focal();
+    }
 
-@Override
-public String toString() {
+    @Override
+    public String toString() {
         return String.format(
                 Locale.ROOT, "%s sites=%d delta=%.3f q=%.3g", Locatables.label(this), sites(), delta(), q());
     }

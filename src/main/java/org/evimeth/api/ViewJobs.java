@@ -83,7 +83,8 @@ final class ViewJobs {
                         i -> new Segment(
                                 sorted.contigOf(i),
                                 sorted.get(i).start(),
-                                sorted.get(i).end(), sorted.get(i).strand())),
+                                sorted.get(i).end(),
+                                sorted.get(i).strand())),
                 contigs.stream().map(Contig::name).toList());
     }
 

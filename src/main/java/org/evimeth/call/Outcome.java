@@ -2,6 +2,7 @@ package org.evimeth.call;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.call.evidence.Control;
 
 /**
@@ -15,6 +16,7 @@ import org.evimeth.call.evidence.Control;
  * @param siteControl how their FDR was controlled
  * @param regions the number of candidate or given regions
  * @param dmrs the called regions
+ * @param focal those that differ more than their surroundings; empty if the contrast has no sign
  * @param regionCalls how many regions pass under {@code ebh} and, where there is an estimate for it, {@code bh}
  * @param regionControl how their FDR was controlled
  * @param domains the called domains
@@ -28,10 +30,16 @@ public record Outcome(
         Control siteControl,
         int regions,
         Calls dmrs,
+        Optional<Calls> focal,
         Map<String, Long> regionCalls,
         Control regionControl,
         Calls domains,
         List<String> notes) {
+    /** Whether there is broad change: a domain, or many calls that are only parts of something larger. */
+    public boolean isBroad() {
+        return focal.isPresent()
+                && (domains.total > 0 || dmrs.total - focal.get().total >= Math.max(10, dmrs.total / 5));
+    }
 
     /** The number of calls, and how many of them are higher and lower in the treatment. */
     public record Calls(long total, long hyper, long hypo) {

@@ -1,7 +1,7 @@
 package org.evimeth.call;
 
-import org.evimeth.call.data.Segment;
 import java.util.List;
+import org.evimeth.call.data.Segment;
 
 /**
  * A decided region. Found regions are disjoint; given regions may overlap. A value that does not apply is NaN.
@@ -32,7 +32,9 @@ public record Region(
         int contig,
         int start,
         int end,
-        String name, byte strand, int sites,
+        String name,
+        byte strand,
+        int sites,
         double controlLevel,
         double treatmentLevel,
         double delta,
@@ -47,7 +49,9 @@ public record Region(
         Adjusted adjusted,
         double controlDepth,
         double treatmentDepth,
-        List<Double> groupLevels, double score, Local local) {
+        List<Double> groupLevels,
+        double score,
+        Local local) {
     /** The effect that was tested, and its confidence limits. */
     public record Adjusted(double delta, double low, double high) {}
 

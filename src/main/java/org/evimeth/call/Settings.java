@@ -1,12 +1,12 @@
 package org.evimeth.call;
 
-import org.evimeth.genome.IntervalList;
-import org.evimeth.genome.Strand;
 import java.util.List;
 import java.util.OptionalInt;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.genome.Interval;
+import org.evimeth.genome.IntervalList;
+import org.evimeth.genome.Strand;
 
 /**
  * Everything besides counts and design that the results depend on.
@@ -26,7 +26,9 @@ public record Settings(
         FdrMethod method,
         String test,
         int window,
-        double minDelta, int minSites, Filters filters,
+        double minDelta,
+        int minSites,
+        Filters filters,
         List<Interval> given,
         int tiles,
         OptionalInt hiddenFactors,
@@ -43,17 +45,19 @@ public record Settings(
     /** These settings with other filters. */
     public Settings with(Filters others) {
         return new Settings(
-                fdr, method, test, window, minDelta, minSites, others, given, tiles, hiddenFactors, aligned, readSpan); }
+                fdr, method, test, window, minDelta, minSites, others, given, tiles, hiddenFactors, aligned, readSpan);
+    }
 
-/** These settings for a study whose sites have no strands, so that those of the given regions do not apply. */
-public Settings withoutStrands() {
-if (given.stream().allMatch(region -> region.strand() == Strand.NONE)) {
-return this;
-}
-List<Interval> plain = new IntervalList();
-given.forEach(region -> plain.add(new Interval(region.contig(), region.start(), region.end(), region.name())));
-return new Settings(fdr, method, test, window, minDelta, minSites, filters, plain, tiles, hiddenFactors, aligned, readSpan);
-}
+    /** These settings for a study whose sites have no strands, so that those of the given regions do not apply. */
+    public Settings withoutStrands() {
+        if (given.stream().allMatch(region -> region.strand() == Strand.NONE)) {
+            return this;
+        }
+        List<Interval> plain = new IntervalList();
+        given.forEach(region -> plain.add(new Interval(region.contig(), region.start(), region.end(), region.name())));
+        return new Settings(
+                fdr, method, test, window, minDelta, minSites, filters, plain, tiles, hiddenFactors, aligned, readSpan);
+    }
 
     /** The greatest log q-value of a call. */
     public double logLevel() {

@@ -21,7 +21,7 @@ public record BedColumns(int contig, int start, int end, int name, int strand) {
     private static final Pattern START = Pattern.compile("(chrom|geno|tx)?_?(start|begin)( ?[(\\[].*)?");
     private static final Pattern END = Pattern.compile("(chrom|geno|tx)?_?(end|stop)( ?[(\\[].*)?");
     private static final Pattern STRAND = Pattern.compile("strand");
-private static final Pattern NAME = Pattern.compile("(rep|region_?|gene_?)?(name|id)|region|label|gene");
+    private static final Pattern NAME = Pattern.compile("(rep|region_?|gene_?)?(name|id)|region|label|gene");
 
     /** In UCSC's rmsk table, the contig is in this column and the name five after it. */
     private static final int REPEAT_CONTIG = 5;
@@ -39,7 +39,8 @@ private static final Pattern NAME = Pattern.compile("(rep|region_?|gene_?)?(name
                 contig == 0 && end == 2 && cells.size() > 3 && !cells.get(3).matches("(?i)width|length|size|strand");
         int name = plain ? 3 : find(cells, NAME);
         int strand = find(cells, STRAND);
-return new BedColumns(contig, start, end, name < 0 ? Integer.MAX_VALUE : name, strand < 0 ? Integer.MAX_VALUE : strand);
+        return new BedColumns(
+                contig, start, end, name < 0 ? Integer.MAX_VALUE : name, strand < 0 ? Integer.MAX_VALUE : strand);
     }
 
     /** The layout of a row of data: BED's, or that of a UCSC table, which starts with a bin. Null if it has neither. */
@@ -51,7 +52,12 @@ return new BedColumns(contig, start, end, name < 0 ? Integer.MAX_VALUE : name, s
                         && !isNumber(cells, contig)
                         && (contig == 1
                                 || (cells.get(contig).startsWith("chr") && isNumber(cells, 3) && isNumber(cells, 4)))) {
-                    return new BedColumns(contig, contig + 1, contig + 2, contig + (contig == 1 ? 3 : 5), contig + (contig == 1 ? 5 : 4));
+                    return new BedColumns(
+                            contig,
+                            contig + 1,
+                            contig + 2,
+                            contig + (contig == 1 ? 3 : 5),
+                            contig + (contig == 1 ? 5 : 4));
                 }
             }
         }

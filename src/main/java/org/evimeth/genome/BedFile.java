@@ -186,7 +186,12 @@ public final class BedFile {
             throw lines.error("the contig's name holds a tab or a line break");
         }
         String strand = layout.strand() < cells.size() ? cells.get(layout.strand()) : "";
-return new Interval(contig, start, end, name.equals(".") ? "" : name, strand.equals("+") ? Strand.TOP : strand.equals("-") ? Strand.BOTTOM : Strand.NONE);
+        return new Interval(
+                contig,
+                start,
+                end,
+                name.equals(".") ? "" : name,
+                strand.equals("+") ? Strand.TOP : strand.equals("-") ? Strand.BOTTOM : Strand.NONE);
     }
 
     private int coordinate(String text, String role) {

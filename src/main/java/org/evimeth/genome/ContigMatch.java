@@ -95,7 +95,7 @@ public final class ContigMatch {
             String name = name(interval.contig());
             return name.equals(interval.contig())
                     ? interval
-                    : new Interval(name, interval.start(), interval.end(), interval.name());
+                    : new Interval(name, interval.start(), interval.end(), interval.name(), interval.strand());
         }
 
         /** Says what was translated, and warns of what could not be or is doubtful. */

@@ -10,10 +10,10 @@ package org.evimeth.genome;
  * @param strand a {@link Strand} code, which only regions heed
  */
 public record Interval(String contig, int start, int end, String name, byte strand) {
-/** On both strands. */
-public Interval(String contig, int start, int end, String name) {
-this(contig, start, end, name, Strand.NONE);
-}
+    /** On both strands. */
+    public Interval(String contig, int start, int end, String name) {
+        this(contig, start, end, name, Strand.NONE);
+    }
 
     /** Refuses a negative start and an end before the start. */
     public Interval {

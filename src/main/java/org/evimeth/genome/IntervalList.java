@@ -18,7 +18,7 @@ public final class IntervalList extends AbstractList<Interval> implements Random
 
     private static final String STRANDS = ".+-";
 
-private final List<String> contigs = new ArrayList<>();
+    private final List<String> contigs = new ArrayList<>();
     private final Map<String, Integer> contigNumbers = new HashMap<>();
     private final List<int[]> numbers = new ArrayList<>();
     private final List<StringBuilder> names = new ArrayList<>();
@@ -52,7 +52,8 @@ private final List<String> contigs = new ArrayList<>();
         int at = index % PAGE * FIELDS;
         int nameStart = at == 0 ? 0 : page[at - 1];
         String name = nameStart == page[at + 3] ? "" : names.get(index / PAGE).substring(nameStart, page[at + 3]);
-        return new Interval(contigs.get(page[at] >> 2), page[at + 1], page[at + 2], name, (byte) STRANDS.charAt(page[at] & 3));
+        return new Interval(
+                contigs.get(page[at] >> 2), page[at + 1], page[at + 2], name, (byte) STRANDS.charAt(page[at] & 3));
     }
 
     @Override

@@ -97,8 +97,10 @@ public final class TestOptions {
             .byDefault(0.0);
 
     public static final Option<Integer> MIN_SITES = SECTION.option(
-"min-sites", INTEGER, "N", "The fewest tested sites of a called region.").atLeast(1).byDefault(1);
-public static final Option<Path> REGIONS =
+                    "min-sites", INTEGER, "N", "The fewest tested sites of a called region.")
+            .atLeast(1)
+            .byDefault(1);
+    public static final Option<Path> REGIONS =
             SECTION.option("regions", FILE, "BED", "Test these intervals instead of searching for regions.");
 
     public static final Option<Integer> TILES = SECTION.option(
@@ -144,7 +146,8 @@ public static final Option<Path> REGIONS =
                 values.get(FDR_METHOD),
                 values.get(TEST),
                 values.get(WINDOW),
-                values.get(MIN_DELTA), values.get(MIN_SITES),
+                values.get(MIN_DELTA),
+                values.get(MIN_SITES),
                 filters,
                 given,
                 tiles(values, !given.isEmpty()),

@@ -6,6 +6,7 @@ import org.evimeth.output.genes.FeatureTally;
 import org.evimeth.output.genes.GeneHits;
 import org.evimeth.output.genes.GeneSetResult;
 import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.TopSites;
 
 /**
  * What follows from the calls, for the report and the workbook.
@@ -14,6 +15,7 @@ import org.evimeth.output.tables.Dmrs;
  * @param genes those with a call, strongest first
  * @param features the calls' classes against those of all tested sites; empty without annotation
  * @param geneSets by ascending p-value; empty if none were given
+ * @param topSites the called sites with the most evidence
  */
 public record Findings(
         Annotations annotations,
@@ -22,4 +24,5 @@ public record Findings(
         int testedGenes,
         List<GeneHits> genes,
         List<FeatureTally.Breakdown> features,
-        List<GeneSetResult> geneSets) {}
+        List<GeneSetResult> geneSets,
+        List<TopSites.Site> topSites) {}

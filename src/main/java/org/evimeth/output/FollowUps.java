@@ -1,9 +1,8 @@
 package org.evimeth.output;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.evimeth.call.Model;
-import org.evimeth.call.Region;
+import org.evimeth.call.Outcome;
 import org.evimeth.call.SiteSink;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.Study;
@@ -22,6 +21,7 @@ import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tables.RegionRow;
 import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tables.TextTable;
+import org.evimeth.output.tables.TopSites;
 
 /**
  * Answers the questions that follow the calls: each sample's level in them, and their genes, features and gene sets.
@@ -38,6 +38,7 @@ public final class FollowUps {
     private final Dmrs domains;
     private final GeneTally genes;
     private final FeatureTally features;
+    private final TopSites topSites;
 
     /** Prepares for a run with these called regions and domains. */
     public FollowUps(Model model, Annotations annotations, Tables tables, Dmrs dmrs, Dmrs domains) {
@@ -52,6 +53,7 @@ public final class FollowUps {
                 tables,
                 annotations.hasGenes() ? annotated : List.of());
         features = new FeatureTally(model.contigs(), annotations, annotated);
+        topSites = new TopSites(tables);
     }
 
     /** What follows the prefix in the names of the files. */
@@ -62,13 +64,14 @@ public final class FollowUps {
     /** The tallies that must see every block of sites. */
     public List<SiteSink> siteSinks() {
         return annotations.isEmpty()
-                ? List.of()
-                : annotations.hasGenes() ? List.of(genes, features) : List.of(features);
+                ? List.of(topSites)
+                : annotations.hasGenes() ? List.of(topSites, genes, features) : List.of(topSites, features);
     }
 
     /** Stages the tables. */
-    public Findings write(OutputSet outputs, Study study, GeneSets sets, int threads) {
-        List<Segment> ranges = Lazy.list(dmrs.rows().size(), index -> dmrs.rows().get(index).region().range());
+    public Findings write(OutputSet outputs, Study study, Outcome outcome, GeneSets sets, int threads) {
+        List<Segment> ranges = Lazy.list(
+                dmrs.rows().size(), index -> dmrs.rows().get(index).region().range());
         MatrixWriter.ofLevels(outputs, LEVELS, study, model.segments(), model.sheetOrder(), threads)
                 .writeRanges(ranges, model.contigs().stream().map(Contig::name).toList());
 
@@ -77,17 +80,12 @@ public final class FollowUps {
         if (annotations.hasGenes()) {
             TextTable.write(outputs, GENES, GeneColumns.GENES, hit);
         }
-        List<GeneSetResult> results = sets.isEmpty() ? List.of() : sets.test(tested, callSites(), threads);
+        List<GeneSetResult> results =
+                sets.isEmpty() ? List.of() : sets.test(tested, List.of(dmrs, domains), outcome.isBroad(), threads);
         if (!sets.isEmpty()) {
             TextTable.write(outputs, GENE_SETS, GeneColumns.SETS, results);
         }
-        return new Findings(annotations, dmrs, domains, tested.size(), hit, features.breakdowns(), results);
-    }
-
-    /** Domains count, since the genes along one are hit together even where separate regions hit them. */
-    private int[] callSites() {
-        return Stream.concat(dmrs.rows().stream(), domains.rows().stream())
-                .mapToInt(call -> call.region().sites())
-                .toArray();
+        return new Findings(
+                annotations, dmrs, domains, tested.size(), hit, features.breakdowns(), results, topSites.sites());
     }
 }

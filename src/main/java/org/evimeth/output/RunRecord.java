@@ -1,9 +1,11 @@
 package org.evimeth.output;
 
 import java.util.List;
+import java.util.Optional;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Study;
+import org.evimeth.call.evidence.GenomeEffect;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.contrasts.Overview;
 import org.evimeth.study.ResolvedDesign;
@@ -33,6 +35,11 @@ public record RunRecord(
     /** The name that outputs use for the other group of {@code delta}. */
     public static String treatment(Model model) {
         return model.design().labels().treatment();
+    }
+
+    /** The effect on the whole genome's level; empty if the contrast has no sign. */
+    public Optional<GenomeEffect> genome() {
+        return GenomeEffect.of(study, model.settings().fdr());
     }
 
     /** What the sign of {@code delta} means. */

@@ -122,7 +122,12 @@ public final class SummaryJson {
                         "regions",
                         calls(new Fields().put("tested", outcome.regions()), outcome.dmrs(), outcome.regionControl())
                                 .put("calls_by_fdr_method", outcome.regionCalls())
-                                .put("fdr_control", lower(outcome.regionControl())))
+                                .put("fdr_control", lower(outcome.regionControl()))
+                                .put(
+                                        "focal",
+                                        outcome.focal()
+                                                .map(Outcome.Calls::total)
+                                                .orElse(null)))
                 .put(
                         "domains",
                         calls(
@@ -130,6 +135,14 @@ public final class SummaryJson {
                                         outcome.domains(),
                                         run.model().evidence().bound())
                                 .put("bases", findings.domains().bases()))
+                .put(
+                        "genome",
+                        run.genome()
+                                .map(effect -> new Fields()
+                                        .put("adjusted_delta", rounded(effect.estimate()))
+                                        .put("adjusted_low", rounded(effect.low()))
+                                        .put("adjusted_high", rounded(effect.high())))
+                                .orElse(null))
                 .put(
                         "contrasts",
                         run.overview().comparisons().stream()

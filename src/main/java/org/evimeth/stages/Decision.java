@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.Outcome.Calls;
@@ -190,10 +191,12 @@ public final class Decision {
     private Outcome outcome(Calls dmcs, Map<String, Long> siteCalls) {
         double level = model.settings().logLevel();
         Calls dmrs = Calls.NONE;
+        Calls focal = Calls.NONE;
         long ebh = 0;
         long bh = 0;
         for (Region region : regions()) {
             dmrs = region.called() ? dmrs.plus(region.adjusted().delta()) : dmrs;
+            focal = region.local().focal() ? focal.plus(region.adjusted().delta()) : focal;
             ebh += region.logQEbh() <= level ? 1 : 0;
             bh += region.logQBh() <= level ? 1 : 0;
         }
@@ -211,6 +214,7 @@ public final class Decision {
                 decider.control(),
                 regions().size(),
                 dmrs,
+                model.design().testedDf() == 1 ? Optional.of(focal) : Optional.empty(),
                 regionCalls,
                 regions.control(),
                 domains().stream()

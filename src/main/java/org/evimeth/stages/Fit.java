@@ -1,6 +1,5 @@
 package org.evimeth.stages;
 
-import org.evimeth.counts.store.StrandState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,6 +26,7 @@ import org.evimeth.check.StudyCheck;
 import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.counts.store.CountStore;
 import org.evimeth.counts.store.StoredContig;
+import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Parallel;
@@ -110,7 +110,8 @@ public final class Fit {
                 CountStore.BLOCK_ROWS,
                 tracts.stream().mapToInt(SiteTable::size).average().orElse(0));
         boolean stranded = stores.stream().anyMatch(store -> store.info().strands() == StrandState.SEPARATE);
-Model model = new Model(stranded ? settings : settings.withoutStrands(),
+        Model model = new Model(
+                stranded ? settings : settings.withoutStrands(),
                 study.design(),
                 design.samples(),
                 ordered.stream().map(CountStore::checksum).toList(),

@@ -1,6 +1,5 @@
 package org.evimeth.stages;
 
-import org.evimeth.call.regions.Bins;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -12,9 +11,9 @@ import org.evimeth.call.data.SegmentReader;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.evidence.EffectEstimator;
-import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.TableEvidence;
+import org.evimeth.call.regions.Bins;
 import org.evimeth.call.regions.BlockRegions;
 import org.evimeth.call.regions.GivenRegions;
 import org.evimeth.call.regions.RegionScanner;
@@ -89,20 +88,20 @@ final class SegmentScanner {
         boolean wantP = design.testedDf() > 1 || model.settings().method() == FdrMethod.BH;
         SiteScores scores = tested.evidence().sites(from, to, tail, wantP);
         ScannedSites scanned = sites.scan(table, tested.pooled(), scores, from, to, fold, cutoffs);
-        
+
         BlockRegions regions = model.settings().searches()
                 ? RegionScanner.scan(model, tested, scores.estimates, tail, from, to, fold)
-: given.scan(tested, strand -> prepare(strand, number), tail, from, to);
-regions.bins = Bins.scan(design, tested, from, to);
+                : given.scan(tested, strand -> prepare(strand, number), tail, from, to);
+        regions.bins = Bins.scan(design, tested, from, to);
         return kept.apply(new ScannedBlock(table.contig(from), fold, to - from, regions), scanned);
     }
 
     private TableEvidence prepare(SiteTable table, int number) {
-Pooled pooled = new Pooled(table, design.groups());
-return new TableEvidence(table, pooled, model.evidence().evidence(table, pooled, number), effects);
-}
+        Pooled pooled = new Pooled(table, design.groups());
+        return new TableEvidence(table, pooled, model.evidence().evidence(table, pooled, number), effects);
+    }
 
-private static int border(SiteTable table, int nominal) {
+    private static int border(SiteTable table, int nominal) {
         return nominal == 0 || nominal == table.size()
                 ? nominal
                 : Gaps.widest(table.position(), nominal, Math.min(table.size(), nominal + BORDER_SEARCH));

@@ -1,6 +1,5 @@
 package org.evimeth.stored;
 
-import org.evimeth.genome.Strand;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -17,11 +16,13 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.IntervalList;
+import org.evimeth.genome.Strand;
 
 /**
  * Intervals as one JSON string, since millions of JSON objects would take gigabytes to read. It is the Base64 of the
  * gzip of their number and then, for each, the contig, the start less the one before, the length and the name. Numbers
- * have four bytes, highest first, and a text is its length and its UTF-8. If any has a strand, a byte for each one's follows. No intervals give the empty string.
+ * have four bytes, highest first, and a text is its length and its UTF-8. If any has a strand, a byte for each one's
+ * follows. No intervals give the empty string.
  */
 final class PackedIntervals {
     private PackedIntervals() {}
@@ -39,12 +40,13 @@ final class PackedIntervals {
                 out.writeInt(interval.start() - previous);
                 out.writeInt(interval.end() - interval.start());
                 write(out, interval.name());
-                previous = interval.start(); }
-if (intervals.stream().anyMatch(interval -> interval.strand() != Strand.NONE)) {
-for (Interval interval : intervals) {
-out.writeByte(interval.strand());
-}
-}
+                previous = interval.start();
+            }
+            if (intervals.stream().anyMatch(interval -> interval.strand() != Strand.NONE)) {
+                for (Interval interval : intervals) {
+                    out.writeByte(interval.strand());
+                }
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -65,21 +67,21 @@ out.writeByte(interval.strand());
                 intervals.add(new Interval(contig, start, start + in.readInt(), text(in)));
             }
             byte[] strands = in.readAllBytes();
-return strands.length == 0 ? intervals : stranded(intervals, strands);
-} catch (IOException e) {
+            return strands.length == 0 ? intervals : stranded(intervals, strands);
+        } catch (IOException e) {
             throw new IllegalArgumentException("its regions are damaged", e);
         }
     }
 
     private static List<Interval> stranded(List<Interval> plain, byte[] strands) {
-List<Interval> intervals = new IntervalList();
-for (Interval one : plain) {
-intervals.add(new Interval(one.contig(), one.start(), one.end(), one.name(), strands[intervals.size()]));
-}
-return intervals;
-}
+        List<Interval> intervals = new IntervalList();
+        for (Interval one : plain) {
+            intervals.add(new Interval(one.contig(), one.start(), one.end(), one.name(), strands[intervals.size()]));
+        }
+        return intervals;
+    }
 
-private static void write(DataOutputStream out, String text) throws IOException {
+    private static void write(DataOutputStream out, String text) throws IOException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         out.writeInt(bytes.length);
         out.write(bytes);

@@ -1,6 +1,5 @@
 package org.evimeth.stored;
 
-import org.evimeth.call.regions.Bins;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.regions.Bins;
 import org.evimeth.call.regions.BlockRegions;
 import org.evimeth.call.regions.BlockRegions.Candidate;
 import org.evimeth.call.regions.BlockRegions.Part;
@@ -31,10 +31,11 @@ final class RegionCodec {
         write(out, block.reads);
         write(out, block.decoys);
         write(out, block.sampled);
-write(out, block.bins.place());
-for (float[] values : List.of(block.bins.level(), block.bins.effect(), block.bins.error(), block.bins.coverage())) {
-write(out, values);
-}
+        write(out, block.bins.place());
+        for (float[] values :
+                List.of(block.bins.level(), block.bins.effect(), block.bins.error(), block.bins.coverage())) {
+            write(out, values);
+        }
         out.writeInt(block.candidates.size());
         for (Candidate candidate : block.candidates) {
             write(out, candidate.extent());
@@ -59,7 +60,7 @@ write(out, values);
         block.reads = longs(in);
         block.decoys = floats(in);
         block.sampled = floats(in);
-block.bins = new Bins(longs(in), floats(in), floats(in), floats(in), floats(in));
+        block.bins = new Bins(longs(in), floats(in), floats(in), floats(in), floats(in));
         for (int left = in.readInt(); left > 0; left--) {
             block.candidates.add(new Candidate(
                     extent(in),

@@ -95,7 +95,8 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 .putInt(region.start())
                 .putInt(region.end())
                 .putInt(name.length)
-                .put(name).put(region.strand())
+                .put(name)
+                .put(region.strand())
                 .putInt(region.sites())
                 .putDouble(region.controlLevel())
                 .putDouble(region.treatmentLevel())
@@ -116,8 +117,14 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 .putInt(region.groupLevels().size());
         region.groupLevels().forEach(out::putDouble);
         Region.Local local = region.local();
-return out.putDouble(region.score()).putDouble(local.delta()).putDouble(local.logQ()).put((byte) (local.focal() ? 1 : 0))
-.putDouble(local.score()).putInt(local.domainStart()).putInt(local.domainEnd()).array();
+        return out.putDouble(region.score())
+                .putDouble(local.delta())
+                .putDouble(local.logQ())
+                .put((byte) (local.focal() ? 1 : 0))
+                .putDouble(local.score())
+                .putInt(local.domainStart())
+                .putInt(local.domainEnd())
+                .array();
     }
 
     private static Region decode(ByteBuffer in) {
@@ -125,7 +132,9 @@ return out.putDouble(region.score()).putDouble(local.delta()).putDouble(local.lo
                 in.getInt(),
                 in.getInt(),
                 in.getInt(),
-                text(in), in.get(), in.getInt(),
+                text(in),
+                in.get(),
+                in.getInt(),
                 in.getDouble(),
                 in.getDouble(),
                 in.getDouble(),
@@ -142,7 +151,10 @@ return out.putDouble(region.score()).putDouble(local.delta()).putDouble(local.lo
                 in.getDouble(),
                 IntStream.range(0, in.getInt())
                         .mapToObj(group -> in.getDouble())
-                        .toList(), in.getDouble(), new Region.Local(in.getDouble(), in.getDouble(), in.get() != 0, in.getDouble(), in.getInt(), in.getInt()));
+                        .toList(),
+                in.getDouble(),
+                new Region.Local(
+                        in.getDouble(), in.getDouble(), in.get() != 0, in.getDouble(), in.getInt(), in.getInt()));
     }
 
     private static String text(ByteBuffer in) {

@@ -179,8 +179,8 @@ final class PlainMethods {
         }
         for (int axis : adjustedAxes()) {
             RealVector f = new ArrayRealVector(part("axis_scores", axis, samples));
-            covariance = covariance.add(f.outerProduct(f)
-                    .scalarMultiply(numbers("axis_weight")[axis] * numbers("axis_variance")[axis]));
+            covariance = covariance.add(
+                    f.outerProduct(f).scalarMultiply(numbers("axis_weight")[axis] * numbers("axis_variance")[axis]));
         }
         RealMatrix whiten = MatrixUtils.inverse(new CholeskyDecomposition(covariance, 1e-9, 0).getL());
         return new Window(whiten, whiten.operate(new ArrayRealVector(means)), g / (total * total) * loads / weights);

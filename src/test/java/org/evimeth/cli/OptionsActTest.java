@@ -52,6 +52,7 @@ class OptionsActTest {
             max-depth 12
             min-samples 9
             min-delta 0.4
+            min-sites 25
             regions @some.bed
             tiles 200
             intervals c:1-300

@@ -114,6 +114,7 @@ public final class Results {
                 start,
                 end,
                 name,
+                Strand.NONE,
                 7,
                 0.75,
                 0.25,
@@ -129,7 +130,9 @@ public final class Results {
                 new Region.Adjusted(-0.5, -0.7, -0.3),
                 30,
                 20,
-                List.of(0.75, 0.25, 0.5));
+                List.of(0.75, 0.25, 0.5),
+                12.5,
+                new Region.Local(-0.4, logQ, called, 10, 0, 0));
     }
 
     /** Writes and commits every output, and returns the files. */

@@ -1,6 +1,7 @@
 package org.evimeth.call.data;
 
 import org.evimeth.genome.Strand;
+
 /**
  * A range of positions that is small enough to hold for all samples at once; the unit of parallel work.
  *
@@ -10,8 +11,8 @@ import org.evimeth.genome.Strand;
  * @param strand that of a region, whose reads are summed on it alone
  */
 public record Segment(int contig, int from, int to, byte strand) {
-/** On both strands. */
-public Segment(int contig, int from, int to) {
-this(contig, from, to, Strand.NONE);
-}
+    /** On both strands. */
+    public Segment(int contig, int from, int to) {
+        this(contig, from, to, Strand.NONE);
+    }
 }

@@ -101,16 +101,16 @@ public final class SiteTable {
     }
 
     /** A copy of the sites with these indexes, which ascend. */
-public SiteTable select(int[] sites) {
-SiteTable chosen = slice(0, 0);
-chosen.reserve(sites.length);
-for (int site : sites) {
-copy(site, chosen, chosen.size++, 1);
-}
-return chosen;
-}
+    public SiteTable select(int[] sites) {
+        SiteTable chosen = slice(0, 0);
+        chosen.reserve(sites.length);
+        for (int site : sites) {
+            copy(site, chosen, chosen.size++, 1);
+        }
+        return chosen;
+    }
 
-/** This table of samples as one of units. A sum too great for an int stays at the greatest one. */
+    /** This table of samples as one of units. A sum too great for an int stays at the greatest one. */
     public SiteTable byUnit(ResolvedDesign design) {
         if (design.subject().isEmpty()) {
             return this;

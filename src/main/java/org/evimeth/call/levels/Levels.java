@@ -129,8 +129,8 @@ public final class Levels {
         contigs.add(new Contig(
                 name, intervals.stream().mapToInt(Interval::end).max().orElseThrow()));
         if (pooled) {
-            intervals.forEach(
-                    region -> add(new Span(contig, stored, region.start(), region.end(), region.name(), region.strand()), false));
+            intervals.forEach(region ->
+                    add(new Span(contig, stored, region.start(), region.end(), region.name(), region.strand()), false));
         } else if (stored != ABSENT) {
             // Overlaps are trimmed, and the rest is cut where blocks start, so that a task holds one block's sites.
             int[] starts = store.blockStarts(stored);
@@ -183,7 +183,12 @@ public final class Levels {
                 for (int row = first; row < rows.size && rows.position[row] < span.end; row++) {
                     int start = rows.position[row];
                     Span site = new Span(
-                            span.contig, span.stored, start, start + 1, String.valueOf((char) rows.strand[row]), Strand.NONE);
+                            span.contig,
+                            span.stored,
+                            start,
+                            start + 1,
+                            String.valueOf((char) rows.strand[row]),
+                            Strand.NONE);
                     levels.add(level(site, rows, row, rows.methylated[row], rows.depth[row], 1, estimator));
                 }
             }
@@ -206,10 +211,10 @@ public final class Levels {
             }
             for (int end = near.rowAt(Math.min(span.end, near.blockEnd())); row < end; row++) {
                 if (Strand.agree(rows.strand[row], span.strand)) {
-sites++;
-methylated += rows.methylated[row];
-depth += rows.depth[row];
-}
+                    sites++;
+                    methylated += rows.methylated[row];
+                    depth += rows.depth[row];
+                }
             }
         }
         if (sites == 0) {

@@ -1,6 +1,5 @@
 package org.evimeth.call.regions;
 
-import org.evimeth.genome.Strand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.function.BiConsumer;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
+import org.evimeth.genome.Strand;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.fdr.Cutoffs;
 import org.evimeth.stats.fdr.ExcessEValues;
@@ -119,7 +119,9 @@ final class Assembly {
                 whole.contig(),
                 whole.start(),
                 whole.end(),
-                "", Strand.NONE, whole.sites(),
+                "",
+                Strand.NONE,
+                whole.sites(),
                 reads,
                 logE,
                 rank,

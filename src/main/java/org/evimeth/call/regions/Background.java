@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.evimeth.stats.Vectors;
+
 /**
  * The broad difference beside any place: methods (26). Medians keep other focal changes out of it.
  *
@@ -58,9 +59,9 @@ record Background(Bins bins, Law law, double overall) {
         int count = 0;
         double weight = 0;
         for (int bin = beside + step; count < MOST_BINS && bins.isOn(bin, contig); bin += step) {
-if (weight >= (Math.abs(bins.place()[bin] - bins.place()[beside + step]) > NEAR ? FULL / 3 : FULL)) {
-break;
-}
+            if (weight >= (Math.abs(bins.place()[bin] - bins.place()[beside + step]) > NEAR ? FULL / 3 : FULL)) {
+                break;
+            }
             chosen[count++] = bin;
             weight += bins.weight(bin);
         }
@@ -75,7 +76,8 @@ break;
         for (int i = 0; i < sampled.length; i++) {
             int bin = sampled[i];
             double expected = foretold(bin);
-            double excess = Math.pow(bins.effect()[bin] - expected, 2) / MEDIAN_OF_CHI_SQUARE - Math.pow(bins.error()[bin], 2);
+            double excess =
+                    Math.pow(bins.effect()[bin] - expected, 2) / MEDIAN_OF_CHI_SQUARE - Math.pow(bins.error()[bin], 2);
             values[i] = excess / (expected * expected + 1e-30);
             weights[i] = bins.coverage()[bin] * expected * expected;
         }
@@ -121,10 +123,14 @@ break;
         int low = 0;
         int high = order.length - 1;
         // From both ends, so that a tie falls half-way and swapping the groups only flips the sign.
-        for (double passed = weights[(int) order[low]]; passed < half * (1 - 1e-9); passed += weights[(int) order[low]]) {
+        for (double passed = weights[(int) order[low]];
+                passed < half * (1 - 1e-9);
+                passed += weights[(int) order[low]]) {
             low++;
         }
-        for (double passed = weights[(int) order[high]]; passed < half * (1 - 1e-9); passed += weights[(int) order[high]]) {
+        for (double passed = weights[(int) order[high]];
+                passed < half * (1 - 1e-9);
+                passed += weights[(int) order[high]]) {
             high--;
         }
         return (values[(int) order[low]] + values[(int) order[high]]) / 2;

@@ -7,6 +7,7 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.study.ResolvedDesign;
+
 /**
  * The effect along the genome, in short bins that follow each other. They are the surroundings of methods (26).
  *
@@ -42,14 +43,18 @@ public record Bins(long[] place, float[] level, float[] effect, float[] error, f
         IntStream.Builder edges = IntStream.builder().add(from);
         for (int first = from, site = from; site < to; site++) {
             if (table.contig(site) != table.contig(first)
-                    || (site - first >= LEAST_SITES && table.position()[site] - table.position()[first] >= LEAST_BASES)) {
+                    || (site - first >= LEAST_SITES
+                            && table.position()[site] - table.position()[first] >= LEAST_BASES)) {
                 first = site;
                 edges.add(site);
             }
         }
         int[] edge = edges.add(to).build().toArray();
-        Effect[] effects = tested.effects(Arrays.copyOf(edge, edge.length - 1), Arrays.copyOfRange(edge, 1, edge.length));
-        int[] kept = IntStream.range(0, effects.length).filter(bin -> !Double.isNaN(effects[bin].estimate())).toArray();
+        Effect[] effects =
+                tested.effects(Arrays.copyOf(edge, edge.length - 1), Arrays.copyOfRange(edge, 1, edge.length));
+        int[] kept = IntStream.range(0, effects.length)
+                .filter(bin -> !Double.isNaN(effects[bin].estimate()))
+                .toArray();
         Bins bins = sized(kept.length);
         for (int i = 0; i < kept.length; i++) {
             int first = edge[kept[i]];
@@ -88,10 +93,10 @@ public record Bins(long[] place, float[] level, float[] effect, float[] error, f
     }
 
     int contig(int bin) {
-return (int) (place[bin] >> Integer.SIZE);
-}
+        return (int) (place[bin] >> Integer.SIZE);
+    }
 
-boolean isOn(int bin, int contig) {
+    boolean isOn(int bin, int contig) {
         return bin >= 0 && bin < size() && contig(bin) == contig;
     }
 

@@ -59,9 +59,11 @@ public final class BlockRegions {
             long[] reads,
             double deviate,
             double logRatio,
-            double rank, Spread spread, Effect effect) {
-static Part empty(int contig, int region) {
-return new Part(contig, region, 0, new long[0], 0, 0, 0, Spread.NONE, Effect.NONE);
-}
-}
+            double rank,
+            Spread spread,
+            Effect effect) {
+        static Part empty(int contig, int region) {
+            return new Part(contig, region, 0, new long[0], 0, 0, 0, Spread.NONE, Effect.NONE);
+        }
+    }
 }

@@ -113,7 +113,8 @@ final class Borders {
     }
 
     /**
-     * The stretch that most favours a difference beyond a background, which is this share of the level. It holds no {@link #BREAK}, and has a site at least.
+     * The stretch that most favours a difference beyond a background, which is this share of the level. It holds no
+     * {@link #BREAK}, and has a site at least.
      */
     private Stretch best(int from, int to, double background, double effect) {
         int bestFirst = from;
@@ -163,8 +164,7 @@ final class Borders {
         double half = Math.min(0.5, Math.abs(effect) / 2);
         double variance = Math.max(scales.variance()[site], half * (1 - half)) + 1e-12;
         double observed = deviates[site] * scales.error()[site] - background * scales.level()[site];
-        double gain =
-                effect * (observed - effect / 2) * scales.information()[site] / variance;
+        double gain = effect * (observed - effect / 2) * scales.information()[site] / variance;
         return Math.max(-MOST_FROM_ONE, Math.min(MOST_FROM_ONE, gain));
     }
 }

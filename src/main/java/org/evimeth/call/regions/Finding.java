@@ -1,7 +1,7 @@
 package org.evimeth.call.regions;
 
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.evimeth.call.Region;
@@ -23,7 +23,9 @@ record Finding(
         int contig,
         int start,
         int end,
-        String name, byte strand, int sites,
+        String name,
+        byte strand,
+        int sites,
         long[] reads,
         double logE,
         double rank,
@@ -32,11 +34,12 @@ record Finding(
         Effect adjusted) {
 
     /** The same place, with other evidence for another effect. */
-Finding with(double otherLogE, double otherRank, double otherDeviate, Effect other) {
-return new Finding(contig, start, end, name, strand, sites, reads, otherLogE, otherRank, otherDeviate, spread, other);
-}
+    Finding with(double otherLogE, double otherRank, double otherDeviate, Effect other) {
+        return new Finding(
+                contig, start, end, name, strand, sites, reads, otherLogE, otherRank, otherDeviate, spread, other);
+    }
 
-/** The pooled level of the group on one side of {@code delta}. */
+    /** The pooled level of the group on one side of {@code delta}. */
     double level(Groups groups, boolean ofTreatment) {
         int group = groups.shown(reads, ofTreatment);
         return (double) reads[2 * group] / reads[2 * group + 1];
@@ -56,17 +59,24 @@ return new Finding(contig, start, end, name, strand, sites, reads, otherLogE, ot
         return (double) reads[2 * group + 1] / sites / groups.samples(group);
     }
 
-    /** A region's two log q-values, which of them decides, the greatest that is called, and the score that it follows. */
-record Verdict(double logQEbh, double logQBh, boolean byBh, double level, double score) {
-/** That of a region without a test. */
-static final Verdict NONE = new Verdict(Double.NaN, Double.NaN, false, 0, Double.NaN);
+    /**
+     * A region's two log q-values, which of them decides, the greatest that is called, and the score that it follows.
+     */
+    record Verdict(double logQEbh, double logQBh, boolean byBh, double level, double score) {
+        /** That of a region without a test. */
+        static final Verdict NONE = new Verdict(Double.NaN, Double.NaN, false, 0, Double.NaN);
 
-/** This verdict on a region's {@link LocalTest}, beside that on the region itself. */
-Region.Local beside(Verdict plain, Finding local, Optional<Region> domain) {
-double logQ = Math.max(logQ(), plain.logQ());
-return new Region.Local(local.adjusted.estimate(), logQ, logQ <= level, score,
-domain.map(Region::start).orElse(0), domain.map(Region::end).orElse(0));
-}
+        /** This verdict on a region's {@link LocalTest}, beside that on the region itself. */
+        Region.Local beside(Verdict plain, Finding local, Optional<Region> domain) {
+            double logQ = Math.max(logQ(), plain.logQ());
+            return new Region.Local(
+                    local.adjusted.estimate(),
+                    logQ,
+                    logQ <= level,
+                    score,
+                    domain.map(Region::start).orElse(0),
+                    domain.map(Region::end).orElse(0));
+        }
 
         double logQ() {
             return byBh ? logQBh : logQEbh;
@@ -80,7 +90,9 @@ domain.map(Region::start).orElse(0), domain.map(Region::end).orElse(0));
     /** The region as it is reported. {@code effect} takes a deviate, and is asked only of a call. */
     Region decided(
             ResolvedDesign design,
-            Verdict verdict, Region.Local local, ToDoubleFunction<Spread> variance,
+            Verdict verdict,
+            Region.Local local,
+            ToDoubleFunction<Spread> variance,
             DoubleUnaryOperator effect,
             EffectIntervals intervals) {
         boolean called = verdict.called();
@@ -89,7 +101,11 @@ domain.map(Region::start).orElse(0), domain.map(Region::end).orElse(0));
         return new Region(
                 contig,
                 start,
-                end, name, strand, sites, level(groups, false),
+                end,
+                name,
+                strand,
+                sites,
+                level(groups, false),
                 level(groups, true),
                 delta(groups),
                 design.change(adjusted.estimate(), delta(groups), () -> levels),
@@ -106,6 +122,8 @@ domain.map(Region::start).orElse(0), domain.map(Region::end).orElse(0));
                         intervals.high(adjusted.estimate(), adjusted.error(), adjusted.df())),
                 depth(groups, false),
                 depth(groups, true),
-                Arrays.stream(levels).boxed().toList(), verdict.score, local);
+                Arrays.stream(levels).boxed().toList(),
+                verdict.score,
+                local);
     }
 }

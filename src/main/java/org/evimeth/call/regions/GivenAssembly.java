@@ -57,7 +57,10 @@ final class GivenAssembly {
             int region = place.intValue();
             passEmptyBefore(Math.min(region, plan.listed()));
             nextListed++;
-            action.accept(finding((int) (place >> Integer.SIZE), region, parts.stream().filter(part -> part.sites() > 0).toList()));
+            action.accept(finding(
+                    (int) (place >> Integer.SIZE),
+                    region,
+                    parts.stream().filter(part -> part.sites() > 0).toList()));
         });
         whole.clear();
     }
@@ -95,6 +98,18 @@ final class GivenAssembly {
                         ? strongest
                         : Normal.fromLogTail(Normal.logTail(strongest) + Math.log(parts.size()));
         Interval at = plan.interval(contig, region);
-        return new Finding(contig, at.start(), at.end(), at.name(), at.strand(), sites, reads, logE, rank, deviate, spread, effect);
+        return new Finding(
+                contig,
+                at.start(),
+                at.end(),
+                at.name(),
+                at.strand(),
+                sites,
+                reads,
+                logE,
+                rank,
+                deviate,
+                spread,
+                effect);
     }
 }

@@ -1,13 +1,12 @@
 package org.evimeth.call.regions;
 
-import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.evimeth.call.FdrMethod;
@@ -16,7 +15,6 @@ import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
 import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.EffectIntervals;
-import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Part;
 import org.evimeth.stats.RatioTail;
@@ -145,7 +143,9 @@ public final class GivenDecider {
                 double logQEbh = ebh.applyAsDouble(-counted.logE());
                 double logQBh = hasBh() ? bh.applyAsDouble(logP(counted)) : logQEbh;
                 if (hasDecoys) {
-                    logQBh = counted.rank() > Double.NEGATIVE_INFINITY ? byDecoys[Arrays.binarySearch(sorted, counted.rank())] : 0;
+                    logQBh = counted.rank() > Double.NEGATIVE_INFINITY
+                            ? byDecoys[Arrays.binarySearch(sorted, counted.rank())]
+                            : 0;
                 }
                 double score = !byBh() ? counted.logE() : hasDecoys ? counted.rank() : counted.deviate();
                 return new Finding.Verdict(logQEbh, logQBh, byBh(), settings.logLevel(), score);

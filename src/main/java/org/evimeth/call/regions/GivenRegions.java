@@ -1,24 +1,24 @@
 package org.evimeth.call.regions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.evimeth.call.data.SiteTable;
-import org.evimeth.genome.Strand;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.evimeth.call.Model;
 import org.evimeth.call.data.ContigSpans;
+import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.call.evidence.WindowTests;
+import org.evimeth.genome.Strand;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.study.ResolvedDesign;
 
@@ -35,26 +35,26 @@ public final class GivenRegions {
 
     private final RegionPlan plan;
     private final ResolvedDesign design;
-private final int minSites;
+    private final int minSites;
 
     /** The sites of a table that stand for a region. */
     private record Window(int contig, int region, int start, int end, byte strand) {
-/** The same in a table of these sites alone. */
-Window among(int[] sites) {
-return new Window(contig, region, before(sites, start), before(sites, end), strand);
-}
+        /** The same in a table of these sites alone. */
+        Window among(int[] sites) {
+            return new Window(contig, region, before(sites, start), before(sites, end), strand);
+        }
 
-private static int before(int[] sites, int site) {
-int found = Arrays.binarySearch(sites, site);
-return found < 0 ? -found - 1 : found;
-}
-}
+        private static int before(int[] sites, int site) {
+            int found = Arrays.binarySearch(sites, site);
+            return found < 0 ? -found - 1 : found;
+        }
+    }
 
     /** Those of a model's settings. */
     public GivenRegions(Model model) {
         plan = RegionPlan.of(model);
         design = model.design();
-minSites = model.settings().minSites();
+        minSites = model.settings().minSites();
     }
 
     /**
@@ -71,17 +71,19 @@ minSites = model.settings().minSites();
         Map<Byte, List<Window>> byStrand = windows(table, from, to).stream()
                 .collect(Collectors.groupingBy(Window::strand, TreeMap::new, Collectors.toList()));
         byStrand.forEach((strand, all) -> {
-            int[] sites = IntStream.range(0, table.size()).filter(site -> Strand.agree(table.strand()[site], strand)).toArray();
+            int[] sites = IntStream.range(0, table.size())
+                    .filter(site -> Strand.agree(table.strand()[site], strand))
+                    .toArray();
             List<Window> windows = new ArrayList<>();
-for (Window whole : all) {
-Window window = whole.among(sites);
-if (window.start < window.end) {
-windows.add(window);
-} else {
-// It keeps a long region open, as the next block may hold more of it.
-block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
-}
-}
+            for (Window whole : all) {
+                Window window = whole.among(sites);
+                if (window.start < window.end) {
+                    windows.add(window);
+                } else {
+                    // It keeps a long region open, as the next block may hold more of it.
+                    block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
+                }
+            }
             if (!windows.isEmpty()) {
                 TableEvidence own = sites.length == table.size() ? tested : prepare.apply(table.select(sites));
                 int batch = own.evidence().capacity();
@@ -90,7 +92,8 @@ block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
                 }
             }
         });
-        block.parts.sort(Comparator.comparingInt(BlockRegions.Part::contig).thenComparingInt(BlockRegions.Part::region));
+        block.parts.sort(
+                Comparator.comparingInt(BlockRegions.Part::contig).thenComparingInt(BlockRegions.Part::region));
         block.decoys = RegionScanner.floats(decoys.build().toArray());
         return block;
     }
@@ -106,7 +109,12 @@ block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
             plan.overlapping(contig, sites, site, next, (region, first, after) -> {
                 boolean finishedEarlier = first < from && after - from <= OVERHANG;
                 if (first < after && !finishedEarlier) {
-                    windows.add(new Window(contig, region, Math.max(first, from), after - to <= OVERHANG ? after : to, plan.interval(contig, region).strand()));
+                    windows.add(new Window(
+                            contig,
+                            region,
+                            Math.max(first, from),
+                            after - to <= OVERHANG ? after : to,
+                            plan.interval(contig, region).strand()));
                 }
             });
             site = next;
@@ -130,7 +138,8 @@ block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
             block.testable += tests.precision()[0][window] > 0 ? 1 : 0;
             for (int decoy = 1; decoy < contrasts; decoy++) {
                 block.testableDecoys += tests.precision()[decoy][window] > 0 ? 1 : 0;
-                if (Math.abs(tests.t()[decoy][window]) >= Math.max(LEAST_T, real) && end[window] - start[window] >= minSites) {
+                if (Math.abs(tests.t()[decoy][window]) >= Math.max(LEAST_T, real)
+                        && end[window] - start[window] >= minSites) {
                     decoys.add(rank(tests, decoy, window, reads, weight));
                 }
             }

@@ -1,12 +1,10 @@
 package org.evimeth.call.regions;
 
-import java.util.Map;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.evimeth.call.Model;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.study.Contrast;
+
 /**
  * Whether a region differs more than its surroundings: methods (26) and (27). Its evidence is cut to what its departure
  * from the nearer side would have given, and is then decided like any other. Where nothing broad is near, that
@@ -17,7 +15,7 @@ final class LocalTest {
     private static final double NO_EVIDENCE = -2;
 
     private final Background background;
-private final double roughness;
+    private final double roughness;
     private final boolean signed;
     private final double unit;
 
@@ -25,12 +23,15 @@ private final double roughness;
     private final double logWeights;
 
     LocalTest(List<ScannedBlock> blocks, Model model) {
-        background = Background.of(Bins.joined(blocks.stream().map(block -> block.regions().bins).toList()));
+        background = Background.of(
+                Bins.joined(blocks.stream().map(block -> block.regions().bins).toList()));
         roughness = background.roughness();
         signed = model.design().testedDf() == 1;
         unit = model.design().measure().map(Contrast.Measure::unit).orElse(1.0);
         logWeights = model.settings().searches()
-                ? Math.log(blocks.stream().mapToDouble(block -> block.regions().weights).sum())
+                ? Math.log(blocks.stream()
+                        .mapToDouble(block -> block.regions().weights)
+                        .sum())
                 : 0;
     }
 
@@ -45,11 +46,13 @@ private final double roughness;
         double before = background.slope(contig, background.bins().holding(contig, region.start()), -1);
         double after = background.slope(contig, background.bins().holding(contig, region.end() - 1), 1);
         // It must stand out from both sides, so anything between them is expected.
-        double expected = Math.max(Math.min(before, after) * scale, Math.min(Math.max(before, after) * scale, effect.estimate()));
+        double expected =
+                Math.max(Math.min(before, after) * scale, Math.min(Math.max(before, after) * scale, effect.estimate()));
         double beyond = effect.estimate() - expected;
         double variance = effect.error() * effect.error() + roughness * expected * expected;
         // A focal change moves the mean level too, and with it the share that is expected to go.
-        double moved = background.law() == Background.Law.PROPORTIONAL ? Math.abs(expected / unit) / (2 * scale + 1e-9) : 0;
+        double moved =
+                background.law() == Background.Law.PROPORTIONAL ? Math.abs(expected / unit) / (2 * scale + 1e-9) : 0;
         return discounted(
                 region,
                 new Effect(beyond / (1 + moved), effect.error(), effect.df()),

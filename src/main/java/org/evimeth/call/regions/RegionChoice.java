@@ -175,8 +175,8 @@ final class RegionChoice {
         double b = Math.abs(borders.difference(right.first, right.after));
         Claim weaker = a < b ? left : right;
         Claim stronger = a < b ? right : left;
-return left.peak == right.peak
-&& (weaker.after - weaker.first <= EDGE_SITES || 2 * Math.min(a, b) >= Math.max(a, b))
-&& !borders.standsOut(stronger.first, stronger.after, weaker.first, weaker.after);
+        return left.peak == right.peak
+                && (weaker.after - weaker.first <= EDGE_SITES || 2 * Math.min(a, b) >= Math.max(a, b))
+                && !borders.standsOut(stronger.first, stronger.after, weaker.first, weaker.after);
     }
 }

@@ -1,16 +1,14 @@
 package org.evimeth.call.regions;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import org.evimeth.call.evidence.Effect;
-import org.evimeth.io.Lazy;
-import java.util.Arrays;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.evimeth.call.FdrMethod;
@@ -18,8 +16,10 @@ import org.evimeth.call.Model;
 import org.evimeth.call.Region;
 import org.evimeth.call.Settings;
 import org.evimeth.call.evidence.Control;
+import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.EffectIntervals;
 import org.evimeth.call.evidence.Spread;
+import org.evimeth.io.Lazy;
 import org.evimeth.stats.fdr.DecoyFdr;
 import org.evimeth.stats.fdr.StepUp;
 import org.evimeth.study.ResolvedDesign;
@@ -58,10 +58,19 @@ public final class RegionDecider {
         Assembly found = new Assembly(blocks, model.settings().fdr());
         boolean hasBh = hasDecoys(blocks);
         boolean byBh = hasBh && model.settings().method() != FdrMethod.EBH;
-        List<Region> domains = decider.decide(found.domains, false, false, domain -> domain.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE), List.of()).stream()
-.filter(Region::called).toList();
-return new Result(
-decider.decide(found.regions, hasBh, byBh, new LocalTest(blocks, model)::of, domains), domains,
+        List<Region> domains = decider
+                .decide(
+                        found.domains,
+                        false,
+                        false,
+                        domain -> domain.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE),
+                        List.of())
+                .stream()
+                .filter(Region::called)
+                .toList();
+        return new Result(
+                decider.decide(found.regions, hasBh, byBh, new LocalTest(blocks, model)::of, domains),
+                domains,
                 byBh ? Control.DECOYS : model.evidence().bound(),
                 hasBh);
     }
@@ -88,7 +97,8 @@ decider.decide(found.regions, hasBh, byBh, new LocalTest(blocks, model)::of, dom
         return IntStream.range(0, findings.size())
                 .mapToObj(i -> {
                     Finding finding = findings.get(i);
-                    Region.Local beyond = localVerdicts.get(i).beside(verdicts.get(i), local.get(i), holding(byStart, finding));
+                    Region.Local beyond =
+                            localVerdicts.get(i).beside(verdicts.get(i), local.get(i), holding(byStart, finding));
                     return finding.decided(design, verdicts.get(i), beyond, variance, effect, intervals);
                 })
                 .toList();
@@ -106,16 +116,20 @@ decider.decide(found.regions, hasBh, byBh, new LocalTest(blocks, model)::of, dom
         double[] logE = new double[findings.size()];
         double[] rank = new double[logE.length];
         for (int i = 0; i < logE.length; i++) {
-            boolean barred = Double.isNaN(findings.get(i).logE()) || plain.get(i).sites() < settings.minSites()
+            boolean barred = Double.isNaN(findings.get(i).logE())
+                    || plain.get(i).sites() < settings.minSites()
                     || !settings.isLargeEnough(plain.get(i).size(design));
             logE[i] = barred ? Double.NEGATIVE_INFINITY : findings.get(i).logE();
             rank[i] = barred ? Double.NEGATIVE_INFINITY : findings.get(i).rank();
         }
-        double[] ebh = StepUp.logQValues(Arrays.stream(logE).map(value -> -value).toArray(), 1);
+        double[] ebh =
+                StepUp.logQValues(Arrays.stream(logE).map(value -> -value).toArray(), 1);
         double[] bh = hasBh ? byDecoys(blocks, rank) : ebh;
-        return Lazy.list(logE.length, i -> Double.isNaN(findings.get(i).logE())
-                ? Finding.Verdict.NONE
-                : new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel(), byBh ? rank[i] : logE[i]));
+        return Lazy.list(
+                logE.length,
+                i -> Double.isNaN(findings.get(i).logE())
+                        ? Finding.Verdict.NONE
+                        : new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel(), byBh ? rank[i] : logE[i]));
     }
 
     static boolean hasDecoys(List<ScannedBlock> blocks) {

@@ -1,8 +1,8 @@
 package org.evimeth.call.regions;
 
-import org.evimeth.call.Model;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.evimeth.call.Model;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
@@ -21,14 +21,9 @@ public final class RegionScanner {
      * Scans the sites {@code from} to {@code to} of a table.
      */
     public static BlockRegions scan(
-            Model model, TableEvidence tested,
-            SiteEstimates estimates,
-            RatioTail tail,
-            int from,
-            int to,
-            int fold) {
+            Model model, TableEvidence tested, SiteEstimates estimates, RatioTail tail, int from, int to, int fold) {
         ResolvedDesign design = model.design();
-int[] position = tested.table().position();
+        int[] position = tested.table().position();
         Pooled pooled = tested.pooled();
         Evidence evidence = tested.evidence();
 
@@ -47,7 +42,7 @@ int[] position = tested.table().position();
                     windows.hits[decoy], tested.table(), estimates.deviates()[decoy], scales, from, to);
             for (int region = 0; region < choice.logRatio.length; region++) {
                 Extent extent = choice.regions.get(region);
-if (!extent.isDomain() && extent.sites() >= model.settings().minSites()) {
+                if (!extent.isDomain() && extent.sites() >= model.settings().minSites()) {
                     decoys.add(choice.rank(region));
                 }
             }

@@ -17,7 +17,7 @@ record SiteScales(double[] level, double[] variance, double[] error, double[] in
 
     static SiteScales of(Pooled pooled, Groups groups, double[] precision, int from, int to) {
         double[] level = new double[to];
-double[] variance = new double[to];
+        double[] variance = new double[to];
         double[] error = new double[to];
         double[] information = new double[to];
         for (int site = from; site < to; site++) {
@@ -28,7 +28,7 @@ double[] variance = new double[to];
                 depth += pooled.depth(group)[site];
             }
             level[site] = methylated / depth;
-variance[site] = methylated * (depth - methylated) / (depth * depth);
+            variance[site] = methylated * (depth - methylated) / (depth * depth);
             error[site] = precision[site] > 0 ? Math.sqrt(variance[site]) / precision[site] : 0;
             // Two equal groups have a quarter of the information of all their reads.
             information[site] = precision[site] > 0

@@ -154,7 +154,18 @@ public final class Annotations {
         List<Interval> found = locate(word::equals);
         found = found.isEmpty() ? locate(word::equalsIgnoreCase) : found;
         if (found.isEmpty()) {
-            throw new InputException("no gene of the annotation has the name or identifier '" + word + "'");
+            List<String> names = contigs().stream()
+                    .flatMap(contig -> genes(contig).stream())
+                    .map(GeneModel::name)
+                    .distinct()
+                    .limit(3)
+                    .toList();
+            throw new InputException("no gene of the annotation has the name or identifier '" + word
+                    + "'; its names are like " + String.join(", ", names)
+                    + (names.stream().allMatch(name -> name.matches("(ENS\\w*T\\d|[NX][MR]_|uc\\d).*"))
+                            ? ", which are transcripts. Give one of those, or annotate with a GTF or GFF3"
+ + " file, which has the genes' symbols"
+                            : ""));
         }
         if (found.size() > 1) {
             throw new InputException("'" + word + "' names " + found.size()

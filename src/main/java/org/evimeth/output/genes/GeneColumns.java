@@ -44,7 +44,24 @@ public final class GeneColumns {
             probability(
                     "q",
                     "The q-value of that call; genes have no test of their own",
-                    row -> row.best().logQ()));
+                    row -> row.best().logQ()),
+            count("n_focal_dmrs", "Its DMRs that differ more than their surroundings", row -> row.focalDmrs),
+            text(
+                    "focal_call",
+                    "The strongest of those, or else a dot",
+                    row -> row.focal()
+                            .map(call -> row.contig() + ":" + (call.start() + 1) + "-" + call.end())
+                            .orElse("")),
+            real(
+                    "local_delta",
+                    "The difference in that call beyond its surroundings",
+                    row -> row.focal()
+                            .map(call -> call.region().local().delta())
+                            .orElse(Double.NaN)),
+            probability(
+                    "q_local",
+                    "The q-value of that",
+                    row -> row.focal().map(call -> call.region().local().logQ()).orElse(Double.NaN)));
 
     /** Of {@code PREFIX.gene_sets.tsv}. */
     public static final List<Column<GeneSetResult>> SETS = List.of(
@@ -55,22 +72,43 @@ public final class GeneColumns {
                     "Genes that the set lists",
                     row -> row.set().members().size()),
             count("n_tested", "Genes of the set with a tested site", GeneSetResult::tested),
-            count("n_hit", "Those with a call", row -> row.hit().size()),
+            count("n_hit", "Those with a call", row -> row.any().hit().size()),
             count(
                     "loci_hit",
                     "The same, where neighbours that one call could hit together count once",
-                    row -> row.test().observed()),
+                    row -> row.any().tail().observed()),
             real(
                     "loci_expected",
                     "The number expected of genes with as many tested sites",
-                    row -> row.test().expected()),
-            real("fold", "loci_hit over loci_expected", GeneSetResult::fold),
+                    row -> row.any().tail().expected()),
+            real("fold", "loci_hit over loci_expected", row -> row.any().fold()),
             probability(
                     "p",
                     "The chance of as many hits or more; NA without a tested gene",
-                    row -> row.test().logP()),
-            probability("q", "BH q-value, among the sets with a tested gene", GeneSetResult::logQ),
-            text("genes", "The genes with a call, with commas between them", row -> String.join(",", row.hit())));
+                    row -> row.any().tail().logP()),
+            probability(
+                    "q",
+                    "BH q-value, among the sets with a tested gene",
+                    row -> row.any().logQ()),
+            text(
+                    "genes",
+                    "The genes with a call, with commas between them",
+                    row -> String.join(",", row.any().hit())),
+            count(
+                    "n_focal",
+                    "Genes of the set with a focal region",
+                    row -> row.focal().hit().size()),
+            real(
+                    "fold_focal",
+                    "As fold, where only focal regions hit a gene",
+                    row -> row.focal().fold()),
+            probability(
+                    "p_focal", "As p, for the same", row -> row.focal().tail().logP()),
+            probability("q_focal", "As q, for the same", row -> row.focal().logQ()),
+            text(
+                    "focal_genes",
+                    "The genes with a focal region",
+                    row -> String.join(",", row.focal().hit())));
 
     private GeneColumns() {}
 }

@@ -2,11 +2,14 @@ package org.evimeth.output.genes;
 
 import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.evimeth.output.annotation.Annotation.Feature;
 import org.evimeth.output.annotation.GeneModel;
 import org.evimeth.output.tables.Direction;
+import org.evimeth.output.tables.RegionRow;
 import org.evimeth.output.tables.ResultRow;
+import org.jspecify.annotations.Nullable;
 
 /** One gene's tested sites, and the calls in its territory. Calls may be added in any order, by any thread. */
 public final class GeneHits {
@@ -24,6 +27,12 @@ public final class GeneHits {
 
     final Kind dmrs = new Kind();
     final Kind dmcs = new Kind();
+    /** Its DMR with the best rank. */
+    @Nullable
+    RegionRow top;
+
+    int focalDmrs;
+
     private final String contig;
     private final GeneModel gene;
     private long firstSite;
@@ -41,6 +50,10 @@ public final class GeneHits {
     }
 
     synchronized void add(Kind kind, ResultRow call) {
+        if (call instanceof RegionRow region) {
+            top = top == null || region.rank() < top.rank() ? region : top;
+            focalDmrs += region.region().local().focal() ? 1 : 0;
+        }
         Feature part = gene.feature(call.start(), call.end());
         kind.feature = part.compareTo(kind.feature) < 0 ? part : kind.feature;
         int order = Double.compare(call.logE(), kind.best.logE);
@@ -90,6 +103,16 @@ public final class GeneHits {
     public String direction() {
         Set<Direction> directions = leading().directions;
         return directions.size() == 1 ? directions.iterator().next().word() : "mixed";
+    }
+
+    /** Its strongest focal DMR. */
+    public Optional<RegionRow> focal() {
+        return Optional.ofNullable(top).filter(region -> region.region().local().focal());
+    }
+
+    /** The rank of its strongest DMR; greater than any without one. */
+    int rank() {
+        return top == null ? Integer.MAX_VALUE : top.rank();
     }
 
     long firstSite() {

@@ -11,8 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evimeth.call.Region;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
@@ -21,6 +24,8 @@ import org.evimeth.io.UsageException;
 import org.evimeth.io.delimited.SplitLine;
 import org.evimeth.io.delimited.Spreadsheets;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.RegionRow;
 import org.evimeth.stats.enrichment.Enrichment;
 import org.evimeth.stats.fdr.StepUp;
 
@@ -112,45 +117,75 @@ public final class GeneSets {
     }
 
     /**
-     * Tests every set, and returns them by ascending p-value.
+     * Tests every set, and returns them by ascending p-value of the {@link GeneSetResult#leading} test.
      *
      * @param genes those with a tested site, in genome order
-     * @param callSites the tested sites in each called region and domain
+     * @param calls the called regions and domains; the genes along a domain are hit together, whatever hits them
      */
-    public List<GeneSetResult> test(List<GeneHits> genes, int[] callSites, int threads) {
+    public List<GeneSetResult> test(List<GeneHits> genes, List<Dmrs> calls, boolean broad, int threads) {
         Map<String, List<Integer>> byAlias = new HashMap<>();
-        List<Enrichment.Unit> units = new ArrayList<>();
-        for (GeneHits hits : genes) {
-            hits.gene()
-                    .aliases()
-                    .forEach(alias -> byAlias.computeIfAbsent(alias, key -> new ArrayList<>())
-                            .add(units.size()));
-            units.add(new Enrichment.Unit(hits.firstSite(), hits.sites(), hits.isHit()));
-        }
-        Enrichment enrichment = new Enrichment(units, callSites);
-        List<GeneSetResult> tested = Parallel.map(threads, sets.size(), index -> {
-            int[] members = sets.get(index).members.stream()
-                    .flatMap(name -> byAlias.getOrDefault(name, List.of()).stream())
-                    .mapToInt(Integer::intValue)
-                    .distinct()
-                    .sorted()
-                    .toArray();
-            List<String> hit = Arrays.stream(members)
-                    .mapToObj(genes::get)
-                    .filter(GeneHits::isHit)
-                    .map(hits -> hits.gene().name())
-                    .toList();
-            return new GeneSetResult(sets.get(index), members.length, hit, enrichment.test(members), Double.NaN);
-        });
-        tested.sort(Comparator.comparingDouble(result -> result.test().logP()));
-        double[] logQ = StepUp.logQValues(tested.stream()
-                .mapToDouble(result -> result.test().logP())
-                .filter(logP -> !Double.isNaN(logP))
-                .toArray());
-        for (int i = 0; i < logQ.length; i++) {
-            GeneSetResult result = tested.get(i);
-            tested.set(i, new GeneSetResult(result.set(), result.tested(), result.hit(), result.test(), logQ[i]));
-        }
-        return tested;
+        IntStream.range(0, genes.size())
+                .forEach(gene -> genes.get(gene)
+                        .gene()
+                        .aliases()
+                        .forEach(alias -> byAlias.computeIfAbsent(alias, key -> new ArrayList<>())
+                                .add(gene)));
+        List<int[]> members = sets.stream()
+                .map(set -> set.members.stream()
+                        .flatMap(name -> byAlias.getOrDefault(name, List.of()).stream())
+                        .mapToInt(Integer::intValue)
+                        .distinct()
+                        .sorted()
+                        .toArray())
+                .toList();
+        List<GeneSetResult.Test> any = test(genes, members, GeneHits::isHit, sites(calls, Region::called), threads);
+        List<GeneSetResult.Test> focal = test(
+                genes,
+                members,
+                hits -> hits.focal().isPresent(),
+                sites(calls, call -> call.local().focal()),
+                threads);
+        return IntStream.range(0, sets.size())
+                .mapToObj(i -> new GeneSetResult(sets.get(i), members.get(i).length, any.get(i), focal.get(i)))
+                .sorted(Comparator.comparingDouble(
+                        result -> result.leading(broad).tail().logP()))
+                .toList();
+    }
+
+    private static int[] sites(List<Dmrs> calls, Predicate<Region> counts) {
+        return calls.stream()
+                .flatMap(list -> list.rows().stream())
+                .map(RegionRow::region)
+                .filter(counts)
+                .mapToInt(Region::sites)
+                .toArray();
+    }
+
+    private static List<GeneSetResult.Test> test(
+            List<GeneHits> genes, List<int[]> members, Predicate<GeneHits> isHit, int[] callSites, int threads) {
+        Enrichment enrichment = new Enrichment(
+                genes.stream()
+                        .map(hits -> new Enrichment.Unit(hits.firstSite(), hits.sites(), isHit.test(hits)))
+                        .toList(),
+                callSites);
+        List<Enrichment.Tail> tails = Parallel.map(threads, members.size(), set -> enrichment.test(members.get(set)));
+        double[] logP = tails.stream()
+                .mapToDouble(Enrichment.Tail::logP)
+                .filter(p -> !Double.isNaN(p))
+                .sorted()
+                .toArray();
+        double[] logQ = StepUp.logQValues(logP);
+        return IntStream.range(0, members.size())
+                .mapToObj(set -> new GeneSetResult.Test(
+                        Arrays.stream(members.get(set))
+                                .mapToObj(genes::get)
+                                .filter(isHit)
+                                .map(hits -> hits.gene().name())
+                                .toList(),
+                        tails.get(set),
+                        Double.isNaN(tails.get(set).logP())
+                                ? Double.NaN
+                                : logQ[Arrays.binarySearch(logP, tails.get(set).logP())]))
+                .toList();
     }
 }

@@ -3,12 +3,15 @@ package org.evimeth.output.genes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.genome.Contig;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.annotation.GeneModel;
 import org.evimeth.output.tables.RegionRow;
 import org.evimeth.output.tables.ResultRow;
 import org.evimeth.output.tables.Tables;
@@ -106,13 +109,35 @@ public final class GeneTally implements SiteSink {
                 .toList();
     }
 
-    /** The genes with a call: those with a DMR first, and then by the evidence of their best call. */
+    /**
+     * The genes with a call, by the rank of their best DMR and then by the evidence of their best DMC. One that
+     * overlaps an earlier one on its strand and shares that call, as the transcripts of a gene do, comes after all the
+     * others.
+     */
     public List<GeneHits> hit() {
-        return genes.stream()
+        List<GeneHits> first = new ArrayList<>();
+        List<GeneHits> repeats = new ArrayList<>();
+        Map<List<Object>, List<GeneModel>> byCall = new HashMap<>();
+        genes.stream()
                 .flatMap(List::stream)
                 .filter(GeneHits::isHit)
-                .sorted(Comparator.comparing((GeneHits hits) -> hits.dmrs() == 0)
+                .sorted(Comparator.comparingInt(GeneHits::rank)
                         .thenComparingDouble(hits -> -hits.best().logE()))
-                .toList();
+                .forEachOrdered(hits -> {
+                    GeneModel gene = hits.gene();
+                    List<GeneModel> earlier = byCall.computeIfAbsent(
+                            List.of(
+                                    hits.contig(),
+                                    gene.reverse(),
+                                    hits.rank(),
+                                    hits.dmrs() > 0 ? 0 : hits.best().start()),
+                            call -> new ArrayList<>());
+                    boolean repeat = earlier.stream()
+                            .anyMatch(other -> other.start() < gene.end() && gene.start() < other.end());
+                    (repeat ? repeats : first).add(hits);
+                    earlier.add(gene);
+                });
+        first.addAll(repeats);
+        return first;
     }
 }

@@ -1,10 +1,10 @@
 package org.evimeth.output.matrix;
 
-import java.util.stream.IntStream;
-import org.evimeth.genome.Strand;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.SiteTable;
+import org.evimeth.genome.Strand;
 
 /** Each sample's reads, summed over the sites of a range. */
 public record RangeCounts(Segment range, long[] methylated, long[] depth) {
@@ -41,7 +41,8 @@ public record RangeCounts(Segment range, long[] methylated, long[] depth) {
         return range.strand() == Strand.NONE
                 ? table
                 : table.select(IntStream.range(table.indexOf(range.from()), table.indexOf(range.to()))
-                        .filter(site -> Strand.agree(table.strand()[site], range.strand())).toArray());
+                        .filter(site -> Strand.agree(table.strand()[site], range.strand()))
+                        .toArray());
     }
 
     /** The sum of the values from {@code first} up to {@code end}. */

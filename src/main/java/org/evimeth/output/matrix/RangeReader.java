@@ -76,7 +76,7 @@ public final class RangeReader {
     }
 
     /** Cuts ranges that are sorted by contig and start into batches for {@link #sum}. */
-    List<List<Segment>> batches(List<Segment> ranges) {
+    public List<List<Segment>> batches(List<Segment> ranges) {
         List<List<Segment>> batches = new ArrayList<>();
         for (int first = 0; first < ranges.size(); ) {
             Segment opening = ranges.get(first);

@@ -21,7 +21,7 @@ final class AnswerSection {
         Terms terms = new Terms(run);
         Outcome outcome = run.outcome();
         out.raw("<section id=answer>").element("p class=lead", finding(terms));
-        out.element("p", comparison(terms, roster));
+        out.element("p", comparison(terms, roster) + (outcome.isBroad() ? "" : " " + ScaleSection.genome(run)));
         warnings(out, run.warnings());
         out.raw("<div class=pair>");
         String regions = Wording.count(
@@ -73,6 +73,9 @@ final class AnswerSection {
         }
         long domains = outcome.domains().total();
         return Terms.capitalised(Wording.count(outcome.dmrs().total(), "region"))
+                + (outcome.isBroad()
+                        ? " (" + Wording.count(outcome.focal().orElseThrow().total()) + " focal)"
+                        : "")
                 + (domains > 0 ? ", " + Wording.count(domains, "long domain") : "") + " and "
                 + Wording.count(outcome.dmcs().total(), terms.site()) + " differ in methylation " + where + rate;
     }

@@ -29,7 +29,7 @@ final class GeneSection {
     static void write(Markup out, RunRecord run, Findings findings) {
         out.raw("<section id=genes><h2>Genes and features</h2>");
         if (findings.annotations().hasGenes()) {
-            genes(out, findings);
+            genes(out, findings, run.outcome().isBroad());
         }
         List<Series> shown = SERIES.stream()
                 .filter(series -> findings.features().get(0).shares().stream()
@@ -57,7 +57,7 @@ final class GeneSection {
         out.raw("</section>");
     }
 
-    private static void genes(Markup out, Findings findings) {
+    private static void genes(Markup out, Findings findings, boolean broad) {
         List<GeneHits> genes = findings.genes();
         out.raw("<p>")
                 .text("Of " + Wording.count(findings.testedGenes(), "gene") + " with a tested site, "
@@ -68,6 +68,14 @@ final class GeneSection {
         if (genes.isEmpty()) {
             out.raw("</p>");
             return;
+        }
+        if (broad) {
+            out.text(" Those with a focal region come first, and show it: "
+                    + Wording.count(
+                            genes.stream()
+                                    .filter(hits -> hits.focal().isPresent())
+                                    .count(),
+                            "gene") + ".");
         }
         out.raw(
                 genes.size() > MOST_GENES
@@ -83,7 +91,10 @@ final class GeneSection {
             for (int count : new int[] {hits.dmrs(), hits.dmcs(), hits.sites()}) {
                 SortableCells.number(out, count, Wording.count(count));
             }
-            GeneHits.Best best = hits.best();
+            GeneHits.Best best = hits.focal()
+                    .filter(call -> broad)
+                    .map(call -> new GeneHits.Best(call.start(), call.end(), call.change(), call.logE(), call.logQ()))
+                    .orElse(hits.best());
             out.element("td class=whole", Wording.place(hits.contig(), best.start(), best.end()));
             SortableCells.number(out, best.change(), Wording.points(best.change(), 1));
             SortableCells.number(out, best.logQ(), Wording.probability(best.logQ()));
@@ -124,12 +135,14 @@ final class GeneSection {
     }
 
     private static void sets(Markup out, List<GeneSetResult> sets, RunRecord run) {
+        boolean broad = run.outcome().isBroad();
         List<GeneSetResult> shown = sets.stream()
-                .filter(set -> set.test().observed() > 0)
+                .filter(set -> set.leading(broad).tail().observed() > 0)
                 .limit(MOST_SETS)
                 .toList();
         long passing = sets.stream()
-                .filter(set -> set.logQ() <= run.model().settings().logLevel())
+                .filter(set ->
+                        set.leading(broad).logQ() <= run.model().settings().logLevel())
                 .count();
         out.raw("<h3>Gene sets</h3>")
                 .element(
@@ -142,7 +155,8 @@ final class GeneSection {
                                         "set")
                                 + " with a tested gene, " + (passing == 0 ? "none" : Wording.count(passing))
                                 + (passing > 1 ? " are" : " is")
-                                + " hit more often than genes with as many tested sites, at a false discovery rate of "
+                                + (broad ? " hit by focal regions" : " hit")
+                                + " more often than genes with as many tested sites, at a false discovery rate of "
                                 + new Terms(run).fdr() + "."
                                 + (shown.size() > passing
                                         ? " A set with a greater q is shown only as coming closest."
@@ -157,16 +171,29 @@ final class GeneSection {
             out.raw("<tr>").element("td class=name", Wording.shortened(set.set().name(), 80));
             SortableCells.number(out, set.tested(), Wording.count(set.tested()));
             SortableCells.number(
-                    out, set.test().observed(), Wording.count(set.test().observed()));
+                    out,
+                    set.leading(broad).tail().observed(),
+                    Wording.count(set.leading(broad).tail().observed()));
             SortableCells.number(
-                    out, set.test().expected(), Wording.fixed(set.test().expected(), 1));
+                    out,
+                    set.leading(broad).tail().expected(),
+                    Wording.fixed(set.leading(broad).tail().expected(), 1));
             SortableCells.number(
-                    out, set.test().logP(), Wording.probability(set.test().logP()));
-            SortableCells.number(out, set.logQ(), Wording.probability(set.logQ()));
+                    out,
+                    set.leading(broad).tail().logP(),
+                    Wording.probability(set.leading(broad).tail().logP()));
+            SortableCells.number(
+                    out,
+                    set.leading(broad).logQ(),
+                    Wording.probability(set.leading(broad).logQ()));
             out.raw("<td>")
                     .element(
                             "i",
-                            Wording.list(set.hit().stream().map(Wording::name).toList(), MOST_MEMBERS));
+                            Wording.list(
+                                    set.leading(broad).hit().stream()
+                                            .map(Wording::name)
+                                            .toList(),
+                                    MOST_MEMBERS));
         }
         out.raw("</table></div><p class=note>Neighbouring genes that one call could hit together count once."
                 + " The file ending in <code>.gene_sets.tsv</code> has every set.</p>");

@@ -2,7 +2,6 @@ package org.evimeth.output.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.evimeth.call.data.Segment;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.matrix.RangeReader;
@@ -24,15 +23,14 @@ final class HeatmapSection {
         List<double[]> levels = new ArrayList<>();
         for (RegionRow dmr : all.subList(0, Math.min(Heatmap.MOST_ROWS, all.size()))) {
             labels.add(Heatmap.label(findings.annotations(), dmr.contig(), dmr.start(), dmr.end()));
-            levels.add(reader.sum(List.of(dmr.region().range()))
-                    .get(0)
-                    .levels());
+            levels.add(reader.sum(List.of(dmr.region().range())).get(0).levels());
         }
         out.raw("<p>")
                 .text(
                         labels.size() < all.size()
                                 ? "The " + labels.size() + " strongest of the "
-                                        + Wording.count(all.size(), "called region") + "."
+                                        + Wording.count(all.size(), "called region")
+                                        + (run.outcome().isBroad() ? ", the focal ones first." : ".")
                                 : "Every called region.");
         out.raw(" The file ending in <code>.dmr.samples.tsv</code>"
                 + " has each sample’s level in all of them.</p><figure>");

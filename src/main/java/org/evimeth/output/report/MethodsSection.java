@@ -88,6 +88,10 @@ final class MethodsSection {
                         ? BY_DECOYS
                         : outcome.regionControl().words() + ".");
         text.append(terms.givenRegions() ? "" : " Long domains were called with e-BH.");
+        text.append(
+                outcome.isBroad()
+                        ? " Focal regions were those whose difference exceeded that of their surroundings."
+                        : "");
         text.append(" The false discovery rate was " + terms.fdr() + ", for each kind of call separately.");
         List<String> dropped = new ArrayList<>();
         for (Map.Entry<String, Long> filter : outcome.dropped().entrySet()) {

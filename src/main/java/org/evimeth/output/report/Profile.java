@@ -1,5 +1,8 @@
 package org.evimeth.output.report;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.evimeth.call.Region;
 import org.evimeth.call.data.Segment;
 import org.evimeth.output.matrix.BinnedCounts;
@@ -9,18 +12,24 @@ import org.evimeth.output.report.Plot.Scale;
 /** Each sample's methylation across a region and its flanks, in equal bins. A bin pools the reads of its sites. */
 final class Profile {
     private static final int LEAST_FLANK = 100;
+    private static final int LEAST_SURROUNDINGS = 2000;
+
+    /** With more samples than this, their lines are faint. */
+    private static final int CROWD = 16;
 
     private final Region region;
     private final int from;
     private final int to;
     private final BinnedCounts counts;
 
-    Profile(Region region, int contigLength, RangeReader reader, int samples, int bins) {
+    /** A wide one shows enough of the surroundings to compare the region with. */
+    Profile(Region region, int contigLength, RangeReader reader, int samples, int bins, boolean wide) {
         this.region = region;
-        long flank = Math.max(LEAST_FLANK, (region.end() - region.start()) / 2);
+        long length = (long) region.end() - region.start();
+        long flank = wide ? Math.max(LEAST_SURROUNDINGS, 2 * length) : Math.max(LEAST_FLANK, length / 2);
         from = (int) Math.max(0, region.start() - flank);
         to = (int) Math.max(region.end(), Math.min(contigLength, region.end() + flank));
-        counts = new BinnedCounts(reader, new Segment(region.contig(), from, to), samples, bins);
+        counts = new BinnedCounts(reader, new Segment(region.contig(), from, to, region.strand()), samples, bins);
     }
 
     /** A large plot, with axes. */
@@ -54,8 +63,26 @@ final class Profile {
 
     /** Draws a line for each sample, and closes the picture. Whole pixels keep the page small. */
     private void lines(Markup out, Roster roster, Scale x, Scale y) {
-        out.raw(roster.order().size() > 16 ? "<g class=crowd>" : "<g>");
-        for (int sample : roster.order()) {
+        int samples = roster.order().size();
+        // A few cases among many controls are drawn last, and in full.
+        Map<Boolean, List<Integer>> isFew = roster.order().stream()
+                .collect(Collectors.partitioningBy(sample -> roster.groups().size() == 2
+                        && 5 * roster.members().get(roster.groupOf(sample)).size() <= samples));
+        boolean hasFew = !isFew.getOrDefault(true, List.of()).isEmpty();
+        lines(
+                out.raw(samples > CROWD || hasFew ? "<g class=crowd>" : "<g>"),
+                roster,
+                isFew.getOrDefault(false, List.of()),
+                x,
+                y);
+        if (hasFew) {
+            lines(out.raw("<g class=few>"), roster, isFew.getOrDefault(true, List.of()), x, y);
+        }
+        out.raw("</svg>");
+    }
+
+    private void lines(Markup out, Roster roster, List<Integer> samples, Scale x, Scale y) {
+        for (int sample : samples) {
             out.path("line " + Roster.style(roster.groupOf(sample)));
             int points = 0;
             for (int bin = 0; bin < counts.bins(); bin++) {
@@ -66,6 +93,6 @@ final class Profile {
             }
             out.raw(points == 1 ? "m-4 0h8" : "").endPath();
         }
-        out.raw("</g></svg>");
+        out.raw("</g>");
     }
 }

@@ -1,16 +1,15 @@
 package org.evimeth.output.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.PriorityQueue;
 import org.evimeth.call.Region;
 import org.evimeth.genome.Contig;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.matrix.RangeReader;
+import org.evimeth.output.tables.Ranking;
 import org.jspecify.annotations.Nullable;
 
 /** The strongest regions: a few as figures, and more in a table. */
@@ -31,6 +30,7 @@ final class RegionSection {
     private final RunRecord run;
     private final Terms terms;
     private final Roster roster;
+    private final boolean broad;
     private final List<Shown> rows = new ArrayList<>();
 
     private record Shown(Region region, String contig, Annotation annotation, Profile profile) {
@@ -40,22 +40,12 @@ final class RegionSection {
         }
     }
 
-    /** Calls first, then by evidence, then in genome order. */
-    private static final class Rank implements Comparator<Region> {
-        @Override
-        public int compare(Region a, Region b) {
-            int order = Boolean.compare(b.called(), a.called());
-            order = order != 0 ? order : Double.compare(b.logE(), a.logE());
-            order = order != 0 ? order : Integer.compare(a.contig(), b.contig());
-            return order != 0 ? order : Integer.compare(a.start(), b.start());
-        }
-    }
-
     private RegionSection(Markup out, RunRecord run, Roster roster) {
         this.out = out;
         this.run = run;
         this.roster = roster;
         terms = new Terms(run);
+        broad = run.outcome().isBroad();
     }
 
     static void write(Markup out, RunRecord run, Roster roster, List<Region> regions, Annotations annotations) {
@@ -77,26 +67,20 @@ final class RegionSection {
             most = (int)
                     Math.min(most, Math.max(LEAST_ROWS, run.outcome().dmrs().total()));
         }
-        Rank rank = new Rank();
-        PriorityQueue<Region> best = new PriorityQueue<>(rank.reversed());
-        for (Region region : regions) {
-            if (region.sites() > 0 && !Double.isNaN(region.logE())) {
-                best.add(region);
-                if (best.size() > most) {
-                    best.remove();
-                }
-            }
-        }
-        List<Region> top = new ArrayList<>(best);
-        top.sort(rank);
         RangeReader reader = new RangeReader(run.study(), run.model().segments());
-        for (Region region : top) {
+        for (Region region : Ranking.best(regions, most)) {
             Contig contig = run.model().contigs().get(region.contig());
             rows.add(new Shown(
                     region,
                     contig.name(),
                     annotations.at(contig.name(), region.start(), region.end()),
-                    new Profile(region, contig.length(), reader, samples, bins)));
+                    new Profile(
+                            region,
+                            contig.length(),
+                            reader,
+                            samples,
+                            rows.size() < FIGURES && broad ? 2 * bins : bins,
+                            broad)));
         }
     }
 
@@ -123,7 +107,7 @@ final class RegionSection {
             shown = (called == 1 ? "The one called region" : "All " + called + " called regions, strongest first")
                     + (called < rows.size() ? ", then the closest of those that were not called." : ".");
         }
-        return shown + untested
+        return shown + (broad ? " Focal ones come first." : "") + untested
                 + " Each line is one sample, and the shaded band is the region. Nearby sites are pooled.";
     }
 
@@ -144,6 +128,11 @@ final class RegionSection {
                     + Wording.count(row.region.sites(), "site"));
             if (!row.region.called()) {
                 facts.add("not called");
+            } else if (broad) {
+                facts.add(
+                        row.region.local().focal()
+                                ? Wording.points(row.region.local().delta(), 0) + " beyond its surroundings"
+                                : "not focal");
             }
             out.raw("<figure>").element("h4", (i + 1) + ". " + Wording.name(row.contig) + ":" + row.range());
             out.element("p class=facts", String.join(" · ", facts));
@@ -165,7 +154,7 @@ final class RegionSection {
         out.raw(genes ? "<th>Nearest gene" : "").raw("<th class=n>Sites");
         out.element("th class=\"n name\"", Wording.shortened(terms.control(), 20));
         out.element("th class=\"n name\"", Wording.shortened(terms.treatment(), 20));
-        out.raw("<th class=n>Difference<th class=n>log&nbsp;e<th class=n>q");
+        out.raw("<th class=n>Difference<th class=n>q").raw(broad ? "<th class=n>Local<th class=n>Local&nbsp;q" : "");
         out.raw("<th class=profile>Methylation by sample<tbody>");
         for (int i = 0; i < rows.size(); i++) {
             Shown row = rows.get(i);
@@ -185,16 +174,25 @@ final class RegionSection {
             if (region.called() && terms.signed() && change != 0) {
                 out.raw(change > 0 ? " <b class=hyper>▲</b>" : " <b class=hypo>▼</b>");
             }
-            SortableCells.number(
-                    out, region.logE(), Wording.fixed(region.logE(), Math.abs(region.logE()) < 1000 ? 1 : 0));
             SortableCells.number(out, region.logQ(), Wording.probability(region.logQ()));
+            if (broad) {
+                SortableCells.number(
+                        out,
+                        region.local().delta(),
+                        Wording.points(region.local().delta(), 1));
+                SortableCells.number(
+                        out,
+                        region.local().logQ(),
+                        Wording.probability(region.local().logQ()));
+            }
             out.raw("<td class=profile>");
             row.profile.drawThumbnail(out, roster);
         }
         out.raw("</table></div><p class=note>Positions count from 1, as in a genome browser. The difference is in"
-                + " percentage points, log e is the evidence,"
+                + " percentage points,"
                 + " and q is the least false discovery rate at which the"
-                + " region is called. The file ending in <code>.regions.tsv.gz</code> has every region.</p>");
+                + " region is called." + (broad ? " Local is the difference beyond that of the surroundings." : "")
+                + " The file ending in <code>.regions.tsv.gz</code> has every region.</p>");
     }
 
     private void place(Shown row) {

@@ -79,6 +79,11 @@ public final class Report {
                                 !run.overview().comparisons().isEmpty(),
                                 out -> ContrastSection.write(out, run, run.overview())),
                         new Part(
+                                "scales",
+                                "Scales",
+                                run.outcome().isBroad(),
+                                out -> ScaleSection.write(out, run, findings)),
+                        new Part(
                                 "regions",
                                 "Top regions",
                                 true,
@@ -130,6 +135,11 @@ public final class Report {
         } catch (IOException e) {
             throw new InputException(outputs.destination(MULTIQC), e);
         }
+    }
+
+    /** The whole genome's difference in one sentence. */
+    public static String genome(RunRecord run) {
+        return ScaleSection.genome(run);
     }
 
     /** The result in one sentence. */

@@ -142,7 +142,7 @@ final class Columns {
             "name",
             TEXT,
             "A given region's name, or else the position counted from 1",
-(out, row) -> out.putText(PlainText.cell(row.label())));
+            (out, row) -> out.putText(PlainText.cell(row.label())));
 
     private static final List<Column<RegionRow>> REGION_RESULTS = join(List.of(
             List.of(new Column<RegionRow>(
@@ -168,14 +168,21 @@ final class Columns {
                             "Shrunken variance of the level between samples; NA with few replicates",
                             (out, row) -> number(out, row.region().variance())))));
 
-    private static final Column<RegionRow> RANK = Column.count("rank", "1 is the strongest call; focal calls come first", RegionRow::rank);
+    private static final Column<RegionRow> RANK =
+            Column.count("rank", "1 is the strongest call; focal calls come first", RegionRow::rank);
 
-private static final List<Column<RegionRow>> LOCAL = List.of(
-Column.real("local_delta", "adjusted_delta beyond what the surroundings show; NA for a domain and without a sign", row -> row.region().local().delta()),
-Column.probability("q_local", "The q-value that decides whether a call is focal: beyond its surroundings", row -> row.region().local().logQ()),
-Column.text("domain", "The name of the called domain that holds it, or else a dot", RegionRow::domain));
+    private static final List<Column<RegionRow>> LOCAL = List.of(
+            Column.real(
+                    "local_delta",
+                    "adjusted_delta beyond what the surroundings show; NA for a domain and without a sign",
+                    row -> row.region().local().delta()),
+            Column.probability(
+                    "q_local",
+                    "The q-value that decides whether a call is focal: beyond its surroundings",
+                    row -> row.region().local().logQ()),
+            Column.text("domain", "The name of the called domain that holds it, or else a dot", RegionRow::domain));
 
-private Columns() {}
+    private Columns() {}
 
     /** A baseline's statistic and its q-value. */
     private static Stream<Column<SiteRow>> baseline(int index) {
@@ -218,9 +225,12 @@ private Columns() {}
                 REGION_RESULTS,
                 effect(unsigned),
                 EffectColumns.ADJUSTED,
-                EffectColumns.DEPTHS, EffectColumns.ofGroups(unsigned), LOCAL)); }
+                EffectColumns.DEPTHS,
+                EffectColumns.ofGroups(unsigned),
+                LOCAL));
+    }
 
-static List<Column<SiteRow>> dmcs(Unsigned unsigned, boolean annotated) {
+    static List<Column<SiteRow>> dmcs(Unsigned unsigned, boolean annotated) {
         return join(List.of(
                 BED,
                 List.of(CONTROL_METH, CONTROL_DEPTH, TREATMENT_METH, TREATMENT_DEPTH),
@@ -239,7 +249,11 @@ static List<Column<SiteRow>> dmcs(Unsigned unsigned, boolean annotated) {
                 effect(unsigned),
                 annotation(annotated),
                 EffectColumns.ADJUSTED,
-                EffectColumns.DEPTHS, EffectColumns.ofGroups(unsigned), List.of(RANK), LOCAL)); }
+                EffectColumns.DEPTHS,
+                EffectColumns.ofGroups(unsigned),
+                List.of(RANK),
+                LOCAL));
+    }
 
     private static List<Column<ResultRow>> effect(Unsigned unsigned) {
         return unsigned.isEmpty() ? List.of() : List.of(EFFECT);

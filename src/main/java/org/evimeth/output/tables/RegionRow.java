@@ -2,7 +2,6 @@ package org.evimeth.output.tables;
 
 import java.nio.charset.StandardCharsets;
 import org.evimeth.call.Region;
-import org.evimeth.genome.Strand;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.annotation.Annotations;
 
@@ -15,11 +14,11 @@ import org.evimeth.output.annotation.Annotations;
  * @param rank its place among the calls, from 1; 0 in the table of all regions
  */
 public record RegionRow(Region region, String contig, Annotations annotations, int rank) implements ResultRow {
-/** The name of the domain that holds it, or the empty string. */
-public String domain() {
-Region.Local local = region.local();
-return local.domainEnd() == 0 ? "" : contig + ":" + (local.domainStart() + 1) + "-" + local.domainEnd();
-}
+    /** The name of the domain that holds it, or the empty string. */
+    public String domain() {
+        Region.Local local = region.local();
+        return local.domainEnd() == 0 ? "" : contig + ":" + (local.domainStart() + 1) + "-" + local.domainEnd();
+    }
 
     @Override
     public byte[] chrom() {

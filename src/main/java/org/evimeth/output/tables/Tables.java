@@ -141,7 +141,8 @@ public final class Tables {
                 domains.rows());
     }
 
-    private RegionRow row(Region region, int rank) { return new RegionRow(region, contigs.get(region.contig()).name(), annotations, rank);
+    private RegionRow row(Region region, int rank) {
+        return new RegionRow(region, contigs.get(region.contig()).name(), annotations, rank);
     }
 
     private SiteRow cursor(SiteBlock block) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.evimeth.call.Region;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Version;
@@ -29,7 +30,7 @@ import org.evimeth.output.tables.Tables;
 import org.evimeth.study.Design;
 import org.evimeth.study.ResolvedDesign;
 
-/** Writes {@code PREFIX.xlsx}: a summary, the called regions, their genes and the samples. */
+/** Writes {@code PREFIX.xlsx}: a summary, the calls, their genes and the samples. */
 public final class ClientWorkbook {
     /** What follows the prefix. */
     public static final String SUFFIX = ".xlsx";
@@ -42,8 +43,13 @@ public final class ClientWorkbook {
      *
      * @param file what follows the prefix in the name of the text file with every row
      * @param ifEmpty what the sheet says if there is no row
+     * @param remark what it says otherwise
      */
-    record Listing<T>(String name, List<Column<T>> columns, List<T> rows, String file, String ifEmpty) {
+    record Listing<T>(String name, List<Column<T>> columns, List<T> rows, String file, String ifEmpty, String remark) {
+        Listing(String name, List<Column<T>> columns, List<T> rows, String file, String ifEmpty) {
+            this(name, columns, rows, file, ifEmpty, "");
+        }
+
         /** How many rows fit a sheet, beside the header and any note. */
         int shown(int limit) {
             return rows.size() < limit ? rows.size() : limit - 2;
@@ -55,7 +61,7 @@ public final class ClientWorkbook {
                         + " rows are left out, as a sheet holds " + limit + ". The file ending in " + file
                         + " has them all.";
             }
-            return rows.isEmpty() ? ifEmpty : "";
+            return rows.isEmpty() && remark.isEmpty() ? ifEmpty : remark;
         }
 
         void write(Workbook book, int limit) throws IOException {
@@ -66,7 +72,7 @@ public final class ClientWorkbook {
     private ClientWorkbook() {}
 
     /** Stages the file. */
-    public static void write(OutputSet outputs, RunRecord run, Findings findings) {
+    public static void write(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings) {
         List<Listing<?>> listings = new ArrayList<>();
         List<Column<RegionRow>> columns = findings.dmrs().columns().stream()
                 .filter(column -> !FOR_BROWSERS.contains(column.name()))
@@ -89,7 +95,8 @@ public final class ClientWorkbook {
         if (!findings.geneSets().isEmpty()) {
             listings.add(new Listing<>("Gene sets", GeneColumns.SETS, findings.geneSets(), ".gene_sets.tsv", ""));
         }
-        listings.add(samples(run));
+        listings.addAll(
+                List.of(samples(run), TopSheets.regions(run, regions, findings), TopSheets.sites(run, findings)));
         Path file = outputs.stage(SUFFIX);
         try {
             write(file, sheet -> summary(sheet, run), listings, Worksheet.MAX_ROWS);
@@ -142,8 +149,11 @@ public final class ClientWorkbook {
                                 + run.model().design().labels().effect() + "."
                         : effect + ". It is what was tested; hyper marks calls "
                                 + run.model().design().labels().rise() + ".");
+        sheet.line("Start from", "The sheet " + TopSheets.REGIONS + ".");
+        run.genome().ifPresent(genome -> sheet.line("Whole genome", Report.genome(run)));
         sheet.line("False discovery rate", run.model().settings().fdr());
         sheet.line("Regions called (DMRs)", run.outcome().dmrs().total());
+        run.outcome().focal().ifPresent(focal -> sheet.line("Focal regions", focal.total()));
         sheet.line("Regions tested", run.outcome().regions());
         if (run.model().settings().searches()) {
             sheet.line("Domains called", run.outcome().domains().total());
@@ -154,8 +164,9 @@ public final class ClientWorkbook {
         run.outcome().notes().forEach(note -> sheet.line("Note", note));
         sheet.line(
                 "Reading the regions",
-                "They are strongest first. q is the least false discovery rate at which a region is called, and log_e"
-                        + " is its evidence. The file ending in .regions.tsv.gz also has"
+                "They are sorted by rank: first those that differ more than their surroundings (focal),"
+ + " then the rest. q is the least false discovery rate at which a region is called."
+ + " The file ending in .regions.tsv.gz also has"
                         + " those that were not called, and the report has the methods.");
     }
 

@@ -21,6 +21,7 @@ import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteValue;
 import org.evimeth.genome.Contig;
+import org.evimeth.genome.Strand;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Results;
 import org.evimeth.output.Table;
@@ -151,6 +152,7 @@ class TablesTest {
                                 5,
                                 6,
                                 "unseen",
+                                Strand.NONE,
                                 0,
                                 na,
                                 na,
@@ -166,7 +168,9 @@ class TablesTest {
                                 new Region.Adjusted(na, na, na),
                                 na,
                                 na,
-                                List.of(na, na, na))),
+                                List.of(na, na, na),
+                                na,
+                                new Region.Local(na, na, false, na, 0, 0))),
                 false);
 
         assertThat(String.join(" ", table("regions.tsv.gz").columns()))

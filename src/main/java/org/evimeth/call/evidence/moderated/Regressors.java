@@ -17,8 +17,8 @@ record Regressors(Layout layout, List<HiddenAxis> axes, int directions, List<Lis
     BatchRegression regression(int capacity) {
         List<Regressor> columns = new ArrayList<>();
         layout.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
-        axes.forEach(axis -> columns.add(new Regressor(
-                axis.scores(), columns.size() - 1, 1 / ( axis.weight() * axis.variance() + 1e-12))));
+        axes.forEach(axis -> columns.add(
+                new Regressor(axis.scores(), columns.size() - 1, 1 / (axis.weight() * axis.variance() + 1e-12))));
         int fork = columns.size() - 1;
         layout.tested().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         layout.directions()
