@@ -135,6 +135,9 @@ final class FitFields {
     @Argument(fullName = "min-delta", optional = true, doc = "The least absolute difference of a call.")
     String minDelta = "0.0";
 
+    @Argument(fullName = "min-sites", optional = true, doc = "The fewest tested sites of a called region.")
+    String minSites = "1";
+
     @Argument(fullName = "regions", optional = true, doc = "Test these intervals instead of searching for regions.")
     @Nullable
     String regions;

@@ -164,7 +164,7 @@ public final class Annotations {
                     + "'; its names are like " + String.join(", ", names)
                     + (names.stream().allMatch(name -> name.matches("(ENS\\w*T\\d|[NX][MR]_|uc\\d).*"))
                             ? ", which are transcripts. Give one of those, or annotate with a GTF or GFF3"
- + " file, which has the genes' symbols"
+                                    + " file, which has the genes' symbols"
                             : ""));
         }
         if (found.size() > 1) {

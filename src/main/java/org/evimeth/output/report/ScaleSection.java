@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.evimeth.call.Outcome;
 import org.evimeth.output.Findings;
@@ -23,7 +24,7 @@ final class ScaleSection {
 
     private static final int LEFT = 90;
     private static final int RIGHT = 930;
-    private static final int ROW = 26;
+    private static final int ROW = 34;
 
     private ScaleSection() {}
 
@@ -44,7 +45,7 @@ final class ScaleSection {
                 .text("Of " + Wording.count(outcome.dmrs().total(), "called region") + ", "
                         + Wording.count(outcome.focal().orElseThrow().total())
                         + " differ more than their surroundings, at a false discovery rate of their own."
- + " They come first below. The others may be no more than pieces of a broad change.")
+                        + " They come first below. The others may be no more than pieces of a broad change.")
                 .raw("</ol>");
         contigs(out, run, findings);
         out.raw("</section>");
@@ -90,12 +91,18 @@ final class ScaleSection {
                     ROW * row + 20,
                     Wording.shortened(run.model().contigs().get(shown.get(row)).name(), 12));
         }
-        marks(out, x, shown, findings.domains().rows(), 10, 12);
+        marks(out, x, shown, findings.domains().rows(), direction -> 10, 12);
         int focal = (int) run.outcome().focal().orElseThrow().total();
-        marks(out, x, shown, findings.dmrs().strongestFirst().subList(0, focal), 2, 6);
+        marks(
+                out,
+                x,
+                shown,
+                findings.dmrs().strongestFirst().subList(0, focal),
+                direction -> direction == Direction.HYPER ? 3 : 23,
+                6);
         new Plot(out, x, new Plot.Scale(0, 1, bottom, 0)).positionAxis(10, "Position");
         Contrast.Labels labels = new Terms(run).labels();
-        out.raw("</svg><figcaption>Domains lie on each bar, and focal regions above it: <b class=hyper>▲</b> ")
+        out.raw("</svg><figcaption>Domains lie on each bar, and focal regions beside it: <b class=hyper>▲</b> ")
                 .text(labels.rise())
                 .raw(", <b class=hypo>▼</b> ")
                 .text(labels.fall() + (shown.size() < ends.length ? ". Only the longest contigs are drawn." : "."))
@@ -104,7 +111,12 @@ final class ScaleSection {
 
     /** Paints whole pixels, so that the page does not grow with the calls. */
     private static void marks(
-            Markup out, Plot.Scale x, List<Integer> shown, List<RegionRow> calls, int top, int height) {
+            Markup out,
+            Plot.Scale x,
+            List<Integer> shown,
+            List<RegionRow> calls,
+            ToIntFunction<Direction> top,
+            int height) {
         Map<Direction, BitSet> painted = new EnumMap<>(Direction.class);
         for (RegionRow call : calls) {
             int row = shown.indexOf(call.region().contig());
@@ -119,7 +131,11 @@ final class ScaleSection {
             out.filled(LocusFigure.colour(direction), 0.85);
             for (int from = pixels.nextSetBit(0); from >= 0; from = pixels.nextSetBit(pixels.nextClearBit(from))) {
                 int row = from / (RIGHT + 2);
-                out.box(from % (RIGHT + 2), ROW * row + top, pixels.nextClearBit(from) - from, height);
+                out.box(
+                        from % (RIGHT + 2),
+                        ROW * row + top.applyAsInt(direction),
+                        pixels.nextClearBit(from) - from,
+                        height);
             }
             out.endPath();
         });

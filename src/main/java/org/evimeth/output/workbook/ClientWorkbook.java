@@ -165,8 +165,8 @@ public final class ClientWorkbook {
         sheet.line(
                 "Reading the regions",
                 "They are sorted by rank: first those that differ more than their surroundings (focal),"
- + " then the rest. q is the least false discovery rate at which a region is called."
- + " The file ending in .regions.tsv.gz also has"
+                        + " then the rest. q is the least false discovery rate at which a region is called."
+                        + " The file ending in .regions.tsv.gz also has"
                         + " those that were not called, and the report has the methods.");
     }
 

@@ -22,7 +22,8 @@ class RegionChoiceTest {
 
     /** Every site is at a level of a half. */
     private static SiteScales scales() {
-        SiteScales scales = new SiteScales(new double[SITES], new double[SITES], new double[SITES]);
+        SiteScales scales = new SiteScales(new double[SITES], new double[SITES], new double[SITES], new double[SITES]);
+        Arrays.fill(scales.level(), 0.5);
         Arrays.fill(scales.variance(), 0.25);
         Arrays.fill(scales.error(), 0.5 / PRECISION);
         Arrays.fill(scales.information(), PRECISION * PRECISION);
