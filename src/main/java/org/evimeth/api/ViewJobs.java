@@ -167,14 +167,14 @@ final class ViewJobs {
     }
 
     /** Checks the filters and reads their files, before any counts are. */
-    private static Exclusions exclusions(CallOptions options, Progress progress) {
+    static Exclusions exclusions(CallOptions options, Progress progress) {
         if (options.maxDepth() < options.values.get(TestOptions.MIN_DEPTH)) {
             throw new UsageException("--max-depth is below --min-depth");
         }
         return options.exclusions(progress);
     }
 
-    private static Filters filters(CallOptions options, int minSamples, Exclusions exclusions) {
+    static Filters filters(CallOptions options, int minSamples, Exclusions exclusions) {
         return new Filters(
                 options.values.get(TestOptions.MIN_DEPTH),
                 options.maxDepth(),
@@ -183,7 +183,7 @@ final class ViewJobs {
                 Place.intervalsOf(exclusions.excluded()));
     }
 
-    private static CountMatrix counts(Experiment experiment, Filters filters) {
+    static CountMatrix counts(Experiment experiment, Filters filters) {
         if (filters.minSamples() > experiment.samples().size()) {
             throw new UsageException("--min-samples is " + filters.minSamples() + ", but there are only "
                     + experiment.samples().size());

@@ -12,7 +12,7 @@ import org.evimeth.output.report.ExplorationReport;
 import org.evimeth.study.SampleSheet;
 
 /**
- * Writes what needs no test and no groups: the joined counts, a first look at the samples, and a figure of one locus.
+ * Writes what needs no groups: the joined counts, a first look at the samples, their outliers, and a figure of one locus.
  * Each takes a sheet, as its command does, or an {@link Experiment}, which stays open, and returns the files written.
  * Of the options, those of reading, of depth and of place apply, with the threads and those that a method names.
  */
@@ -71,7 +71,24 @@ public final class Views {
                 progress);
     }
 
-    /** Draws a locus as an SVG file, with the genes and features of {@link CallOptions#annotate}. */
+    /**
+ * Writes the regions in which each sample differs from the rest. The options {@code fdr}, {@code covariate}, {@code regions}, {@code min-delta},
+ * {@code min-sites} and {@code annotate} apply. A sample whose one file is a count store is used as it lies.
+ */
+public static List<Path> outliers(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+Job job = OutlierJob.of(sheet, options, progress);
+try (OutputSet outputs = outputs(prefix, options, sheet.files(), OutlierJob.SUFFIXES);
+Experiment experiment = Experiment.reusingStores(sheet, options.copy().tmpDir(options.tmpDirOr(outputs.folder())), progress)) {
+return finish(experiment, job, outputs, progress);
+}
+}
+
+/** The same, of an experiment. */
+public static List<Path> outliers(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
+return run(experiment, OutlierJob.of(SampleSheet.of(experiment.samples()), options, progress), outputs(prefix, options, List.of(), OutlierJob.SUFFIXES), progress);
+}
+
+/** Draws a locus as an SVG file, with the genes and features of {@link CallOptions#annotate}. */
     public static List<Path> plot(SampleSheet sheet, Locus locus, CallOptions options, Path svg, Progress progress) {
         return run(
                 sheet,
@@ -108,9 +125,7 @@ public final class Views {
         boolean stored = options.reading().equals(ReadOptions.DEFAULTS)
                 && options.countMatrix().isEmpty()
                 && sheet.samples().stream()
-                        .allMatch(sample -> sample.files().size() == 1
-                                && sample.files().get(0).toString().endsWith(".evc")
-                                && sample.readTag().isEmpty());
+                        .allMatch(Stores::isStored);
         try (outputs;
                 Experiment experiment = stored
                         ? Experiment.ofStores(sheet, reading, progress)

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts the samples of an XY species by sex, where their reads on Y, or else their depth on X, fall into two classes.
  */
-final class ApparentSex {
+public final class ApparentSex {
     /** Reads are misplaced on Y in females too, but far fewer. */
     private static final double LEAST_Y_RATIO = 4;
 
@@ -27,8 +27,14 @@ final class ApparentSex {
 
     private ApparentSex() {}
 
-    /** By sample: 1 for male and 0 for female. All are NaN unless both are seen. */
-    static double[] of(Study study) {
+    /** Whether a contig is X or Y, under any of their names. */
+public static boolean isSexLinked(String contig) {
+String key = ContigNames.key(contig);
+return key.equals("X") || key.equals("Y");
+}
+
+/** By sample: 1 for male and 0 for female. All are NaN unless both are seen. */
+    public static double[] of(Study study) {
         Map<String, Integer> contigs = new HashMap<>();
         for (int contig = 0; contig < study.contigs().size(); contig++) {
             String key = ContigNames.key(study.contigs().get(contig).name());

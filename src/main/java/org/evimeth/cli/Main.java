@@ -34,8 +34,7 @@ public final class Main {
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
             "call",
-            "explore",
-            "matrix",
+            "explore", "outliers", "matrix",
             "plot",
             "samples",
             "sheet",
@@ -61,6 +60,7 @@ public final class Main {
         return switch (name) {
             case "call" -> new CallCommand();
             case "explore" -> new ExploreCommand();
+case "outliers" -> new OutliersCommand();
             case "matrix" -> new MatrixCommand();
             case "plot" -> new PlotCommand();
             case "samples" -> new SamplesCommand();

@@ -1,5 +1,6 @@
 package org.evimeth.output;
 
+import java.util.stream.Stream;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -52,17 +53,19 @@ public final class SummaryJson {
         List<String> sums = Parallel.map(threads, others.size(), file -> checksum(outputs, others.get(file)));
         Fields checksums = new Fields();
         IntStream.range(0, others.size()).forEach(file -> checksums.put(others.get(file), sums.get(file)));
-        try (var text = Files.newBufferedWriter(outputs.stage(SUFFIX));
+        write(outputs, SUFFIX, content(run, findings)
+                .put("files", Stream.concat(others.stream(), Stream.of(SUFFIX)).distinct().sorted().toList())
+                .put("checksums", checksums));
+    }
+
+    static void write(OutputSet outputs, String suffix, Fields content) {
+        try (var text = Files.newBufferedWriter(outputs.stage(suffix));
                 JsonWriter json = new JsonWriter(text)) {
             json.setIndent("  ");
-            write(
-                    json,
-                    content(run, findings)
-                            .put("files", outputs.suffixes().stream().sorted().toList())
-                            .put("checksums", checksums));
+            write(json, content);
             text.write('\n');
         } catch (IOException e) {
-            throw new InputException(outputs.destination(SUFFIX), e);
+            throw new InputException(outputs.destination(suffix), e);
         }
     }
 
@@ -266,7 +269,7 @@ public final class SummaryJson {
         return constant.name().toLowerCase(Locale.ROOT);
     }
 
-    private static @Nullable Double rounded(double value) {
+    static @Nullable Double rounded(double value) {
         return Double.isFinite(value) ? new BigDecimal(value, new MathContext(5)).doubleValue() : null;
     }
 
@@ -298,7 +301,7 @@ public final class SummaryJson {
     }
 
     /** An object whose keys keep their order. Gson's own binding would add a tenth of a second to every run. */
-    private static final class Fields {
+    static final class Fields {
         final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
         Fields put(String key, @Nullable Object value) {

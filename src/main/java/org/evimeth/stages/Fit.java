@@ -1,5 +1,7 @@
 package org.evimeth.stages;
 
+import org.evimeth.call.evidence.CohortModel;
+import org.evimeth.call.evidence.moderated.OutlierModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,7 +60,7 @@ public final class Fit {
     /**
      * An order that follows neither depth nor level. The checksum, which the contigs' names enter, only breaks ties.
      */
-    private static final Comparator<CountStore> SHUFFLED = Comparator.<CountStore>comparingLong(
+    static final Comparator<CountStore> SHUFFLED = Comparator.<CountStore>comparingLong(
                     store -> Long.reverse(store.info().methylatedReads()))
             .thenComparingLong(store -> store.info().reads())
             .thenComparingLong(CountStore::checksum);
@@ -128,7 +130,12 @@ public final class Fit {
         return model;
     }
 
-    /** Refuses or warns of a design that does not suit the settings, before any counts are read. */
+    /** Learns how a cohort varies, from tracts of its samples and a column for each covariate. */
+static CohortModel cohort(List<SiteTable> tracts, List<double[]> covariates, int threads) {
+return OutlierModel.fit(tracts, covariates, threads);
+}
+
+/** Refuses or warns of a design that does not suit the settings, before any counts are read. */
     public static void check(Design design, Settings settings, Progress progress) {
         unfitted(new ResolvedDesign(design), settings).ifPresent(model -> model.check(progress));
     }
@@ -184,7 +191,7 @@ public final class Fit {
                 .toArray();
     }
 
-    private static void warnOfCopies(Study study, Progress progress) {
+    static void warnOfCopies(Study study, Progress progress) {
         List<Long> checksums = study.stores().stream().map(CountStore::checksum).toList();
         for (int sample = 0; sample < checksums.size(); sample++) {
             int first = checksums.indexOf(checksums.get(sample));

@@ -31,7 +31,7 @@ import org.evimeth.study.ResolvedDesign;
  */
 final class SegmentScanner {
     /** How many sites on a border may move. */
-    private static final int BORDER_SEARCH = 128;
+    static final int BORDER_SEARCH = 128;
 
     /** The sites beyond a block that inform its local variance. */
     private static final int VARIANCE_FLANK = 48;
@@ -101,7 +101,7 @@ final class SegmentScanner {
         return new TableEvidence(table, pooled, model.evidence().evidence(table, pooled, number), effects);
     }
 
-    private static int border(SiteTable table, int nominal) {
+    static int border(SiteTable table, int nominal) {
         return nominal == 0 || nominal == table.size()
                 ? nominal
                 : Gaps.widest(table.position(), nominal, Math.min(table.size(), nominal + BORDER_SEARCH));

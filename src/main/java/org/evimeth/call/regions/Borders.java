@@ -148,7 +148,7 @@ final class Borders {
         for (int site = end + step;
                 sum > most - BREAK
                         && free.test(site)
-                        && Math.abs(position[site] - position[site - step]) <= WindowScan.MAX_GAP;
+                        && Math.abs(position[site] - position[site - step]) <= Windows.MAX_GAP;
                 site += step) {
             sum += gain(site, 0, effect);
             if (sum > most) {

@@ -63,7 +63,7 @@ final class DomainJoiner {
             return false;
         }
         boolean alike = gap.sites() == 0 || gap.meanSupport() >= Math.min(left.meanSupport(), right.meanSupport()) / 2;
-        if (alike && gap.bases() <= Math.max(WindowScan.MAX_GAP, (long) left.bases() + right.bases())) {
+        if (alike && gap.bases() <= Math.max(Windows.MAX_GAP, (long) left.bases() + right.bases())) {
             return true;
         }
         return gap.bases() <= Math.min(left.bases(), right.bases()) / 4

@@ -43,7 +43,7 @@ public record Extent(
         return contig == later.contig
                 && up == later.up
                 && later.first - after <= TOUCHING_SITES
-                && later.start - end <= WindowScan.MAX_GAP;
+                && later.start - end <= Windows.MAX_GAP;
     }
 
     int bases() {

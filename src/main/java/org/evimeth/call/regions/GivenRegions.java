@@ -37,19 +37,6 @@ public final class GivenRegions {
     private final ResolvedDesign design;
     private final int minSites;
 
-    /** The sites of a table that stand for a region. */
-    private record Window(int contig, int region, int start, int end, byte strand) {
-        /** The same in a table of these sites alone. */
-        Window among(int[] sites) {
-            return new Window(contig, region, before(sites, start), before(sites, end), strand);
-        }
-
-        private static int before(int[] sites, int site) {
-            int found = Arrays.binarySearch(sites, site);
-            return found < 0 ? -found - 1 : found;
-        }
-    }
-
     /** Those of a model's settings. */
     public GivenRegions(Model model) {
         plan = RegionPlan.of(model);
@@ -68,20 +55,16 @@ public final class GivenRegions {
         BlockRegions block = new BlockRegions();
         DoubleStream.Builder decoys = DoubleStream.builder();
         SiteTable table = tested.table();
-        Map<Byte, List<Window>> byStrand = windows(table, from, to).stream()
-                .collect(Collectors.groupingBy(Window::strand, TreeMap::new, Collectors.toList()));
-        byStrand.forEach((strand, all) -> {
-            int[] sites = IntStream.range(0, table.size())
-                    .filter(site -> Strand.agree(table.strand()[site], strand))
-                    .toArray();
-            List<Window> windows = new ArrayList<>();
-            for (Window whole : all) {
-                Window window = whole.among(sites);
-                if (window.start < window.end) {
+        GivenWindow.of(plan, table, from, to).forEach((strand, all) -> {
+            int[] sites = GivenWindow.onStrand(table, strand);
+            List<GivenWindow> windows = new ArrayList<>();
+            for (GivenWindow whole : all) {
+                GivenWindow window = whole.among(sites);
+                if (window.start() < window.end()) {
                     windows.add(window);
                 } else {
                     // It keeps a long region open, as the next block may hold more of it.
-                    block.parts.add(BlockRegions.Part.empty(window.contig, window.region));
+                    block.parts.add(BlockRegions.Part.empty(window.contig(), window.region()));
                 }
             }
             if (!windows.isEmpty()) {
@@ -98,34 +81,10 @@ public final class GivenRegions {
         return block;
     }
 
-    private List<Window> windows(SiteTable table, int from, int to) {
-        List<Window> windows = new ArrayList<>();
-        ContigSpans spans = table.contigs();
-        for (int site = from; site < to; ) {
-            int span = spans.of(site);
-            ContigSites sites = new ContigSites(table, spans.start(span), spans.end(span));
-            int contig = spans.contig()[span];
-            int next = Math.min(to, sites.end());
-            plan.overlapping(contig, sites, site, next, (region, first, after) -> {
-                boolean finishedEarlier = first < from && after - from <= OVERHANG;
-                if (first < after && !finishedEarlier) {
-                    windows.add(new Window(
-                            contig,
-                            region,
-                            Math.max(first, from),
-                            after - to <= OVERHANG ? after : to,
-                            plan.interval(contig, region).strand()));
-                }
-            });
-            site = next;
-        }
-        return windows;
-    }
-
     private void test(
-            List<Window> batch, TableEvidence tested, RatioTail tail, BlockRegions block, DoubleStream.Builder decoys) {
-        int[] start = batch.stream().mapToInt(Window::start).toArray();
-        int[] end = batch.stream().mapToInt(Window::end).toArray();
+            List<GivenWindow> batch, TableEvidence tested, RatioTail tail, BlockRegions block, DoubleStream.Builder decoys) {
+        int[] start = batch.stream().mapToInt(GivenWindow::start).toArray();
+        int[] end = batch.stream().mapToInt(GivenWindow::end).toArray();
         Evidence evidence = tested.evidence();
         Effect[] effects = tested.effects(start, end);
         Spread[] spreads = evidence.spread(start, end);
@@ -144,8 +103,8 @@ public final class GivenRegions {
                 }
             }
             block.parts.add(new BlockRegions.Part(
-                    batch.get(window).contig,
-                    batch.get(window).region,
+                    batch.get(window).contig(),
+                    batch.get(window).region(),
                     end[window] - start[window],
                     reads,
                     tests.deviate(window, tail),

@@ -36,7 +36,7 @@ final class Hits {
     }
 
     /** Adds a window, with the weight of its coverage, and returns its index. */
-    int add(int from, int to, boolean rising, double logRatio, WindowScan.Size window, double covered) {
+    int add(int from, int to, boolean rising, double logRatio, Windows.Size window, double covered) {
         double logCovered = covered < 1 ? Math.log(covered) : 0;
         if (size == start.length) {
             start = Arrays.copyOf(start, 2 * size);

@@ -16,7 +16,8 @@ public final class Tiles {
 
     private Tiles() {}
 
-    static List<Tile> of(List<SiteTable> tracts) {
+    /** Cuts up each tract. */
+public static List<Tile> of(List<SiteTable> tracts) {
         List<Tile> tiles = new ArrayList<>();
         int stretch = 0;
         for (SiteTable tract : tracts) {

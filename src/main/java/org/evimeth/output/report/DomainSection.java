@@ -48,7 +48,7 @@ final class DomainSection {
             SortableCells.number(out, domain.logQ(), Wording.probability(domain.logQ()));
             if (drawn) {
                 int length = run.model().contigs().get(region.contig()).length();
-                new Profile(region, length, reader, roster.order().size(), BINS, false)
+                new Profile(region.range(), length, reader, roster.order().size(), BINS, false)
                         .drawThumbnail(out.raw("<td class=profile>"), roster);
             }
         }

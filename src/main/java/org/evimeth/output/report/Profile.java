@@ -1,5 +1,8 @@
 package org.evimeth.output.report;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,31 +20,58 @@ final class Profile {
     /** With more samples than this, their lines are faint. */
     private static final int CROWD = 16;
 
-    private final Region region;
+    private static final Scale FIGURE_Y = new Scale(0, 100, 160, 8);
+
+private final Segment region;
     private final int from;
     private final int to;
     private final BinnedCounts counts;
 
     /** A wide one shows enough of the surroundings to compare the region with. */
-    Profile(Region region, int contigLength, RangeReader reader, int samples, int bins, boolean wide) {
+    Profile(Segment region, int contigLength, RangeReader reader, int samples, int bins, boolean wide) {
         this.region = region;
-        long length = (long) region.end() - region.start();
+        long length = (long) region.to() - region.from();
         long flank = wide ? Math.max(LEAST_SURROUNDINGS, 2 * length) : Math.max(LEAST_FLANK, length / 2);
-        from = (int) Math.max(0, region.start() - flank);
-        to = (int) Math.max(region.end(), Math.min(contigLength, region.end() + flank));
+        from = (int) Math.max(0, region.from() - flank);
+        to = (int) Math.max(region.to(), Math.min(contigLength, region.to() + flank));
         counts = new BinnedCounts(reader, new Segment(region.contig(), from, to, region.strand()), samples, bins);
     }
 
     /** A large plot, with axes. */
     void drawFigure(Markup out, Roster roster, String contig) {
+        lines(out, roster, frame(out, contig, "Each sample’s methylation across the region"), FIGURE_Y);
+    }
+
+    /** A large plot of one sample, over the median and the middle 90% of some others. */
+    void drawAmong(Markup out, int sample, int[] others, String contig) {
+        Scale x = frame(out, contig, "One sample’s methylation, over the range of the others");
+        List<double[]> bands = new ArrayList<>();
+        for (int bin = 0; bin < counts.bins(); bin++) {
+            int at = bin;
+            double[] levels = Arrays.stream(others).mapToDouble(other -> FIGURE_Y.at(100 * counts.level(other, at))).filter(Double::isFinite).sorted().toArray();
+            if (levels.length > 0) {
+                int tail = levels.length / 20;
+                bands.add(new double[] {x.at(counts.centre(bin)), levels[tail], levels[levels.length - 1 - tail], levels[levels.length / 2]});
+            }
+        }
+        out.filled("#33415c", 0.25);
+        for (int i = 0; i < 2 * bands.size(); i++) {
+            double[] band = bands.get(Math.min(i, 2 * bands.size() - 1 - i));
+            out.point(i == 0 ? 'M' : ' ', band[0], band[i < bands.size() ? 1 : 2]);
+        }
+        out.endPath().path("line g0");
+        IntStream.range(0, bands.size()).forEach(i -> out.point(i == 0 ? 'M' : ' ', bands.get(i)[0], bands.get(i)[3]));
+        line(out.endPath().raw("<g class=few>").path("line hyper"), sample, x, FIGURE_Y);
+        out.raw("</g></svg>");
+    }
+
+    private Scale frame(Markup out, String contig, String description) {
         Scale x = new Scale(from, to, 48, 446);
-        Scale y = new Scale(0, 100, 160, 8);
-        out.svg(470, 198, "Each sample’s methylation across the region");
-        shade(out, x, y);
-        Plot plot = new Plot(out, x, y);
+        shade(out.svg(470, 198, description), x, FIGURE_Y);
+        Plot plot = new Plot(out, x, FIGURE_Y);
         plot.yAxis(3, "% methylated");
         plot.positionAxis(5, contig);
-        lines(out, roster, x, y);
+        return x;
     }
 
     /** A small plot, for a table's cell. */
@@ -55,9 +85,9 @@ final class Profile {
     }
 
     private void shade(Markup out, Scale x, Scale y) {
-        double left = x.at(region.start());
+        double left = x.at(region.from());
         out.path("band")
-                .box(left, y.to(), Math.max(2, x.at(region.end()) - left), y.from() - y.to())
+                .box(left, y.to(), Math.max(2, x.at(region.to()) - left), y.from() - y.to())
                 .endPath();
     }
 
@@ -83,16 +113,19 @@ final class Profile {
 
     private void lines(Markup out, Roster roster, List<Integer> samples, Scale x, Scale y) {
         for (int sample : samples) {
-            out.path("line " + Roster.style(roster.groupOf(sample)));
-            int points = 0;
-            for (int bin = 0; bin < counts.bins(); bin++) {
-                double level = 100 * counts.level(sample, bin);
-                if (!Double.isNaN(level)) {
-                    out.point(points++ == 0 ? 'M' : ' ', Math.rint(x.at(counts.centre(bin))), Math.rint(y.at(level)));
-                }
-            }
-            out.raw(points == 1 ? "m-4 0h8" : "").endPath();
+            line(out.path("line " + Roster.style(roster.groupOf(sample))), sample, x, y);
         }
         out.raw("</g>");
+    }
+
+    private void line(Markup path, int sample, Scale x, Scale y) {
+        int points = 0;
+        for (int bin = 0; bin < counts.bins(); bin++) {
+            double level = 100 * counts.level(sample, bin);
+            if (!Double.isNaN(level)) {
+                path.point(points++ == 0 ? 'M' : ' ', Math.rint(x.at(counts.centre(bin))), Math.rint(y.at(level)));
+            }
+        }
+        path.raw(points == 1 ? "m-4 0h8" : "").endPath();
     }
 }

@@ -74,8 +74,7 @@ final class RegionSection {
                     region,
                     contig.name(),
                     annotations.at(contig.name(), region.start(), region.end()),
-                    new Profile(
-                            region,
+                    new Profile(region.range(),
                             contig.length(),
                             reader,
                             samples,

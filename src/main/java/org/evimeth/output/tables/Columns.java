@@ -255,7 +255,11 @@ final class Columns {
                 LOCAL));
     }
 
-    private static List<Column<ResultRow>> effect(Unsigned unsigned) {
+    static List<Column<OutlierRow>> outliers(List<Column<OutlierRow>> own, boolean annotated) {
+return join(List.of(BED, own, annotation(annotated)));
+}
+
+private static List<Column<ResultRow>> effect(Unsigned unsigned) {
         return unsigned.isEmpty() ? List.of() : List.of(EFFECT);
     }
 

@@ -26,19 +26,28 @@ public interface ResultRow {
 
     double logQ();
 
-    double effect();
+    /** Only a test without a sign has one. */
+default double effect() {
+return Double.NaN;
+}
 
     Annotation annotation();
 
     /** The effect that was tested; NaN if the contrast has no sign. */
     double adjustedDelta();
 
-    double adjustedLow();
+    default double adjustedLow() {
+return Double.NaN;
+}
 
-    double adjustedHigh();
+    default double adjustedHigh() {
+return Double.NaN;
+}
 
     /** In an omnibus test, the level of one of the tested groups. */
-    double groupLevel(int group);
+    default double groupLevel(int group) {
+return Double.NaN;
+}
 
     /** The difference that labels and plots show. */
     double change();

@@ -36,7 +36,7 @@ public final class ClientWorkbook {
     public static final String SUFFIX = ".xlsx";
 
     /** The columns of a BED file that only a genome browser needs. */
-    private static final Set<String> FOR_BROWSERS = Set.of("score", "strand", "thickStart", "thickEnd", "itemRgb");
+    static final Set<String> FOR_BROWSERS = Set.of("score", "strand", "thickStart", "thickEnd", "itemRgb");
 
     /**
      * One table.

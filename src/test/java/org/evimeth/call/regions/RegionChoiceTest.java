@@ -40,7 +40,7 @@ class RegionChoiceTest {
         double[] deviates = deviates(difference);
         Hits hits = new Hits(SITES);
         for (int sites : new int[] {4, 9, 20, 45, 240}) {
-            WindowScan.Size size = WindowScan.Size.of(sites);
+            Windows.Size size = Windows.Size.of(sites);
             for (int from = 0; from + sites <= SITES; from += size.stride()) {
                 double z = Arrays.stream(deviates, from, from + sites).sum() / Math.sqrt(sites);
                 if (Math.abs(z) > 3) {

@@ -175,7 +175,7 @@ final class ModeratedEvidence implements Evidence {
      * A few rare reads in a small group give a t far beyond its probability. Methods (14) turns Pearson's residual into
      * the deviance residual, for a Poisson count that exceeds its mean by the share u.
      */
-    private static double unskewed(double excess) {
+    static double unskewed(double excess) {
         double u = Math.max(-0.999, excess);
         return Math.abs(u) < 1e-4 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log1p(u) - u)) / Math.abs(u);
     }

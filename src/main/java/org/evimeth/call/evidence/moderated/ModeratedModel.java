@@ -29,8 +29,8 @@ public final class ModeratedModel implements EvidenceModel {
     /** See {@link #name}. */
     public static final String NAME = "moderated";
 
-    private final Layout layout;
-    final SharedReads sharedReads;
+    final Layout layout;
+final SharedReads sharedReads;
     final Dispersion dispersion;
 
     /** How much of the genome has each level of {@link VarianceChain}. */

@@ -1,0 +1,52 @@
+package org.evimeth.stats.samples;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+/** Finds samples that differ from the rest all over the genome, as another tissue or a failed conversion does. */
+public final class Aberrant {
+    /** A tile is far from the samples' median if it is off by this, and by three sampling errors more. */
+    private static final double FAR = 0.15;
+
+    /** A sample is aberrant if this many times as many of its tiles are far as of the median sample's. */
+    private static final double RATIO = 5;
+
+    private static final double LEAST_SHARE = 0.01;
+
+    /** And if they lie in more places than a disorder of many imprinted regions touches. */
+    private static final int LEAST_PLACES = 30;
+
+    private Aberrant() {}
+
+    /** The aberrant samples, each with the share of its tiles that are far. */
+    public static SortedMap<Integer, Double> find(List<Tile> tiles, int samples) {
+        int[] seen = new int[samples];
+        int[] far = new int[samples];
+        int[] places = new int[samples];
+        int[] lastStretch = new int[samples];
+        Arrays.fill(lastStretch, Integer.MIN_VALUE);
+        for (Tile tile : tiles) {
+            double median = new Median().evaluate(Arrays.stream(tile.level()).filter(Double::isFinite).toArray());
+            for (int sample = 0; sample < samples; sample++) {
+                seen[sample] += Double.isFinite(tile.level()[sample]) ? 1 : 0;
+                if (Math.abs(tile.level()[sample] - median) > FAR + 3 * Math.sqrt(tile.noise()[sample])) {
+                    far[sample]++;
+                    places[sample] += tile.stretch() > lastStretch[sample] + 1 ? 1 : 0;
+                    lastStretch[sample] = tile.stretch();
+                }
+            }
+        }
+        double[] shares = new double[samples];
+        Arrays.setAll(shares, sample -> (double) far[sample] / Math.max(1, seen[sample]));
+        double limit = Math.max(LEAST_SHARE, RATIO * new Median().evaluate(shares));
+        SortedMap<Integer, Double> found = new TreeMap<>();
+        for (int sample = 0; sample < samples; sample++) {
+            if (shares[sample] > limit && places[sample] >= LEAST_PLACES) {
+                found.put(sample, shares[sample]);
+            }
+        }
+        return found;
+    }
+}
