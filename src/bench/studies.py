@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from scipy.special import ndtr, ndtri
 
 import hard
 import resample
@@ -31,14 +32,6 @@ def design(make, *options, planted=(0, 3, 15, 40)):
     return draw
 
 
-def simulated(make):
-    """As hard.py."""
-    def draw(rng, *_):
-        pos, meth, depth, region = make(rng)
-        return replace(groups(Cohort(np.full(len(pos), "chr1"), pos, meth.T, depth.T), len(meth) // 2)[0], region=region)
-    return draw
-
-
 def many_controls(rng, cohorts):
     counts = people(rng, cohorts, 33)
     return groups(thin(rng, counts, min(1, 10 / counts.depth.mean())), 3)
@@ -56,6 +49,25 @@ def tumours(rng, cohorts):
     return study, dose * rng.uniform(0.2, 1, 12)
 
 
+def noisy_group(rng, *_):
+    """6 v 2. The two vary five times as much as the six."""
+    pos, level = hard.genome(rng)
+    levels, region = hard.plant(rng, level, 1, 100)
+    spread = np.r_[[0.1] * 6, 0.5, 0.5][:, None]
+    noise = spread * (0.8 * hard.smooth(rng, pos, 8, 1000) + 0.6 * rng.normal(size=(8, len(pos))))
+    depth = rng.poisson(20, noise.shape)
+    meth = rng.binomial(depth, ndtr(ndtri(levels[[0] * 6 + [1, 1]]) * np.sqrt(1 + spread**2) + noise))
+    return replace(groups(Cohort(np.full(len(pos), "chr1"), pos, meth.T, depth.T), 2)[0], region=region)
+
+
+def shallow_null(rng, *_):
+    """3 v 3 at depths of 4 and 60, and at levels of 1% and 97%."""
+    level = np.where(np.arange(10000) // 500 % 2, 0.97, 0.01)[:, None]
+    depth = np.full((10000, 6), [4, 4, 4, 60, 60, 60])
+    counts = Cohort(np.full(10000, "chr1"), 1 + 50 * np.arange(10000), rng.binomial(depth, level), depth)
+    return replace(groups(counts, 3)[0], region=np.full(10000, -1))
+
+
 def off_target(rng, cohorts, _):
     study = plant(rng, *groups(people(rng, list(cohorts.values()), 24), 12), 6, (0.08, 0.25))
     return sweep.with_off_target(rng, study)
@@ -64,17 +76,16 @@ def off_target(rng, cohorts, _):
 # Name: how a study is drawn, and the number of runs.
 KINDS = {
     "Two groups": (design(sweep.two_groups, planted=(3, 15, 40)), 36),
-    "Tiles, trend": (design(sweep.trend, "--tiles", 200, planted=(3, 15, 40)), 24),
-    "30 v 3": (design(many_controls, planted=(40,)), 8),
-    "Nulls, 30 v 3": (design(many_controls, planted=(0,)), 30),
-    "klein, 3 v 3": (split("klein", (3, 3), True), 24),
-    "Nulls, klein": (split("klein", (3, 3), False), 60),
-    "2 v 2": (split("cohort37", (2, 2), True), 20),
-    "Tumours": (design(tumours, planted=(100,)), 8),
+    "Tiles, trend": (design(sweep.trend, "--tiles", 200, planted=(3, 15, 40)), 18),
+    "30 v 3": (design(many_controls, planted=(40,)), 6),
+    "klein, 3 v 3": (split("klein", (3, 3), True), 20),
+    "2 v 2": (split("cohort37", (2, 2), True), 12),
+    "Tumours": (design(tumours, planted=(100,)), 6),
+    "Noisy group": (noisy_group, 6),
     "Global loss": (global_loss, 12),
-    "Off target": (off_target, 4),
-    "Genotypes": (simulated(lambda rng: hard.genotypes(rng, 40, 120)), 10),
-    "Cell mixture": (simulated(lambda rng: hard.cell_mixture(rng, 20, 3)), 16),
+    "Off target": (off_target, 3),
+    "Nulls, klein": (split("klein", (3, 3), False), 50),
+    "Nulls, shallow": (shallow_null, 12),
 }
 
 

@@ -1,11 +1,14 @@
 package org.evimeth.stats;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * Chooses decoy contrasts: the tested columns with their rows shuffled within blocks. Where nothing differs, each is
@@ -42,12 +45,36 @@ public final class Relabellings {
      * @param exchangeable the sets of rows that may trade places
      */
     public static List<List<double[]>> of(List<double[]> tested, Span adjusted, List<int[]> exchangeable, int most) {
+        return choose(tested, adjusted, most, random -> shuffled(tested, exchangeable, random));
+    }
 
+    /**
+     * Decoys for rows that are not exchangeable, since some vary more. As in the wild bootstrap, each row keeps the
+     * size of its part in the contrast, and gets a random sign.
+     *
+     * @param scale by row, one over its standard deviation; {@code adjusted} is scaled by it
+     */
+    public static List<List<double[]>> signFlips(List<double[]> tested, Span adjusted, double[] scale, int most) {
+        List<double[]> parts = tested.stream().map(adjusted::residual).toList();
+        return choose(tested, adjusted, most, random -> {
+            double[] signs = Arrays.stream(scale)
+                    .map(own -> (random.nextBoolean() ? 1 : -1) / own)
+                    .toArray();
+            return parts.stream()
+                    .map(part -> IntStream.range(0, part.length)
+                            .mapToDouble(row -> signs[row] * part[row])
+                            .toArray())
+                    .toList();
+        });
+    }
+
+    private static List<List<double[]>> choose(
+            List<double[]> tested, Span adjusted, int most, Function<Random, List<double[]>> drawn) {
         List<double[]> real = adjusted.copy().addAll(tested);
         Random random = new Random(SEED);
         List<Draw> draws = new ArrayList<>();
         for (int draw = 0; draw < DRAWS && !tested.isEmpty(); draw++) {
-            List<double[]> columns = shuffled(tested, exchangeable, random);
+            List<double[]> columns = drawn.apply(random);
             List<double[]> basis = adjusted.copy().addAll(columns);
             if (basis.size() == tested.size() && overlap(basis, real) <= MOST_OVERLAP) {
                 draws.add(new Draw(columns, basis, overlap(basis, real)));

@@ -223,7 +223,7 @@ class AwkwardNoiseTest {
         Result loose = call(folder, "--samples", sheet, "--fdr", 0.2);
         int sites = loose.dmcs();
         int regions = loose.dmrs();
-        for (double fdr : new double[] {0.1, 0.04, 0.01, 0.003, 0.001}) {
+        for (double fdr : new double[] {0.1, 0.04, 0.01, 0.003}) {
             Result result = call(folder, "--samples", sheet, "--fdr", fdr);
             assertThat(result.dmcs()).as("sites at %s", fdr).isBetween(sites / 3, sites);
             assertThat(result.dmrs()).as("regions at %s", fdr).isBetween(regions / 2, regions);

@@ -47,7 +47,7 @@ class CallTest {
             Table table = result.table(suffix);
             Table other = swapped.table(suffix);
             for (String column : table.columns()) {
-                if (column.matches("(adjusted_)?delta|adjusted_(low|high)")) {
+                if (column.matches("(adjusted_|local_)?delta|adjusted_(low|high)")) {
                     String twin = column.endsWith("low") ? "adjusted_high" : column.replace("high", "low");
                     double[] flipped = Arrays.stream(numbers(other, twin))
                             .map(delta -> 0 - delta)

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -119,11 +120,16 @@ class ConditionalEquationsTest {
         JsonObject fitted = study.fit().getAsJsonObject("fit").getAsJsonObject("parameters");
         assertThat(List.of("read_inflation", "long_read_inflation", "overdispersion"))
                 .allMatch(key -> fitted.get(key).getAsDouble() == 1);
+        // Contigs with as many sites take their turns by their lengths.
+        List<Integer> turns = IntStream.range(0, PlainStudy.CONTIGS)
+                .boxed()
+                .sorted(Comparator.comparingInt(c -> study.position()[c][PlainStudy.SITES - 1]))
+                .toList();
         for (int c = 0; c < PlainStudy.CONTIGS; c++) {
             List<Site> block = new ArrayList<>();
             for (int i = 0; i < PlainStudy.SITES; i++) {
                 block.add(new Site(
-                        c % 4,
+                        turns.indexOf(c) % 4,
                         study.methylated()[c][0][i],
                         study.depth()[c][0][i],
                         study.methylated()[c][1][i],

@@ -223,7 +223,13 @@ final class PlainMethods {
 
     /** Equation (14), for a coefficient b. */
     private double skew(double[] labels, int from, int to, double b) {
-        double share = Arrays.stream(labels).average().orElseThrow();
+        double[] reads = Arrays.stream(depth)
+                .mapToDouble(own -> Arrays.stream(own).sum())
+                .toArray();
+        double share = IntStream.range(0, samples)
+                        .mapToDouble(j -> labels[j] * reads[j])
+                        .sum()
+                / Arrays.stream(reads).sum();
         double gamma = 0;
         for (int i = from; i < to; i++) {
             int site = i;
@@ -231,14 +237,14 @@ final class PlainMethods {
             double m = IntStream.range(0, samples).map(j -> depth[j][site]).sum();
             gamma += meanWeight[i] == 0 ? 0 : meanWeight[i] * (1 - 2 * x / m) / Math.sqrt(x * (m - x) / (m * (m - 1)));
         }
-        // For labels of 0 and 1, Σc³/Σc² is 1 − 2 · the share of the ones.
+        // For labels of 0 and 1, ΣMc³/ΣMc² is 1 − 2 · the ones' share of the reads.
         double u = Math.max(
                 -0.999,
                 (1 - 2 * share)
                         * b
                         * gamma
                         / Arrays.stream(meanWeight, from, to).sum());
-        return u == 0 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log(1 + u) - u)) / Math.abs(u);
+        return Math.abs(u) < 1e-4 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log(1 + u) - u)) / Math.abs(u);
     }
 
     /** The tempering of a site in the chain of neighbours. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** In these files a bar stands for a tab, and a tilde ends a line. */
 class BedFileTest {
@@ -52,9 +53,25 @@ class BedFileTest {
     }
 
     @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "chr1|5|9|a|0|-",
+                "strand,chrom,start,end~-,chr1,5,9",
+                "585|chr1|5|9|a|0|-",
+                "585|4|1|6|7|chr1|5|9|-2|-|a"
+            })
+    void aStrandIsReadWhereTheLayoutHasOne(String text) throws IOException {
+        assertThat(read(text, StandardCharsets.UTF_8))
+                .extracting(Interval::strand)
+                .containsExactly(Strand.BOTTOM);
+    }
+
+    @ParameterizedTest
     @MethodSource("layouts")
     void everyLayoutGivesTheSameRegions(String text) throws IOException {
-        assertThat(read(text, StandardCharsets.UTF_8)).isEqualTo(REGIONS);
+        assertThat(read(text, StandardCharsets.UTF_8))
+                .usingRecursiveFieldByFieldElementComparatorIgnoringFields("strand")
+                .isEqualTo(REGIONS);
         assertThat(heard.warnings()).hasSize(text.contains("Total") ? 1 : 0);
         assertThat(read(text, Charset.forName("windows-1252"))).isEqualTo(REGIONS);
         assertThat(heard.warnings()).last().asString().contains("Windows-1252");

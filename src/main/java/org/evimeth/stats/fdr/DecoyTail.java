@@ -23,8 +23,10 @@ final class DecoyTail {
 
     /** Takes the decoys' scores in ascending order; only the last {@code BEST + 1} matter. */
     DecoyTail(double[] sorted) {
-        int above = Math.max(0, Math.min(BEST, sorted.length - 1));
-        threshold = sorted.length == 0 ? 0 : sorted[sorted.length - 1 - above];
+        // A score under 0 is no evidence, however far under it lies.
+        long positive = Arrays.stream(sorted).filter(score -> score > 0).count();
+        int above = (int) Math.min(positive, Math.max(0, Math.min(BEST, sorted.length - 1)));
+        threshold = sorted.length == 0 ? 0 : Math.max(0, sorted[sorted.length - 1 - above]);
         count = Math.max(1, above);
         excess = Arrays.stream(sorted, sorted.length - above, sorted.length)
                 .map(score -> score - threshold)

@@ -176,17 +176,19 @@ class TablesTest {
         assertThat(String.join(" ", table("regions.tsv.gz").columns()))
                 .isEqualTo(
                         "chrom start end name n_sites control_level treatment_level delta log_e q q_ebh q_bh variance"
-                                + " adjusted_delta adjusted_low adjusted_high control_mean_depth treatment_mean_depth");
+                                + " adjusted_delta adjusted_low adjusted_high control_mean_depth treatment_mean_depth"
+                                + " local_delta q_local domain");
+        String local = "\t-0.4\t0.001\t.";
         String numbers = "\t7\t0.75\t0.25\t-0.5\t12.5\t0.001\t0.001\tNA\t0.002\t-0.5\t-0.7\t-0.3\t30\t20";
         assertThat(table("regions.tsv.gz").rows())
                 .containsExactly(
-                        "chr1\t10\t90\t." + numbers,
-                        "chr1\t20\t30\ta b" + numbers,
-                        "chr10\t5\t6\tunseen\t0" + "\tNA".repeat(13));
+                        "chr1\t10\t90\tchr1:11-90" + numbers + local,
+                        "chr1\t20\t30\ta b" + numbers + local,
+                        "chr10\t5\t6\tunseen\t0" + "\tNA".repeat(15) + "\t.");
         assertThat(table("dmr.bed").rows())
                 .containsExactly(
-                        "chr1\t10\t90\tchr1:11-90\t30\t.\t10\t90\t0,114,178\thypo" + numbers,
-                        "chr1\t20\t30\ta b\t30\t.\t20\t30\t0,114,178\thypo" + numbers);
+                        "chr1\t10\t90\tchr1:11-90\t30\t.\t10\t90\t0,114,178\thypo" + numbers + "\t1" + local,
+                        "chr1\t20\t30\ta b\t30\t.\t20\t30\t0,114,178\thypo" + numbers + "\t2" + local);
     }
 
     @Test

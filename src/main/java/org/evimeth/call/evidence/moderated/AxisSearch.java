@@ -49,6 +49,8 @@ final class AxisSearch {
     /** The spread of the differences that an axis may explain, in units of √(p(1 − p)). */
     private static final double MOST_EXPLAINED = 0.3;
 
+    private static final double WITHIN = 0.8;
+
     private final Layout layout;
     private final OptionalInt wanted;
     private final AlignedFactor aligned;
@@ -65,7 +67,8 @@ final class AxisSearch {
         return axis.isAligned() && axis.pValue() + layout.chanceOfLiningUp() > LUCK / 2;
     }
 
-    List<HiddenAxis> find(List<SiteTable> tracts, List<Standardised> scaled, List<WindowMeans> means) {
+    List<HiddenAxis> find(
+            List<SiteTable> tracts, List<Standardised> scaled, List<WindowMeans> means, boolean noisyGroup) {
         // The test of an axis needs residuals that the axes before it have left.
 
         int most = Math.min(wanted.orElse(MOST_AXES), layout.residualDf() - (wanted.isPresent() ? 1 : 2));
@@ -85,7 +88,9 @@ final class AxisSearch {
             }
             HiddenAxis axis = weighed(MeanLoading.fit(
                     describe(factor, tiles.scores(factor.direction()), dimensions), layout, scaled, means));
-            if (!axis.adjusted() && !axes.stream().allMatch(HiddenAxis::adjusted)) {
+            if (axis.adjusted()
+                    ? noisyGroup && liesInOneGroup(axis)
+                    : !axes.stream().allMatch(HiddenAxis::adjusted)) {
                 break;
             }
             axes.add(axis);
@@ -102,6 +107,17 @@ final class AxisSearch {
             }
         }
         return axes;
+    }
+
+    /** A noisy group's own noise looks like such an axis. Adjusting for it would hide it from the residuals alone. */
+    private boolean liesInOneGroup(HiddenAxis axis) {
+        Span span = layout.adjusted();
+        span.addAll(layout.tested());
+        double[] residual = span.residual(axis.scores());
+        double[] squares = new double[layout.groups().count()];
+        IntStream.range(0, residual.length)
+                .forEach(unit -> squares[layout.groups().ofUnit(unit)] += residual[unit] * residual[unit]);
+        return StatUtils.max(squares) > WITHIN * StatUtils.sum(squares);
     }
 
     private HiddenAxis describe(Factor factor, double[] rawScores, double dimensions) {

@@ -22,8 +22,8 @@ record Decoys(List<List<double[]>> all, int forWindows, int forSites) {
     /**
      * Chooses the decoys of a study of about this many sites.
      */
-    static Decoys of(Layout layout, long sites) {
-        List<List<double[]>> all = layout.relabellings(MOST);
+    static Decoys of(Layout layout, Dispersion dispersion, long sites) {
+        List<List<double[]>> all = layout.relabellings(MOST, dispersion.bySample());
         int forWindows = (int) Math.min(all.size(), Math.max(2, Math.round((double) SCANNED_SITES / sites)));
         long wanted = Math.max(1, Math.round(SCANNED_SITES / 2.0 / sites));
         return new Decoys(all, forWindows, (int) Math.min(forWindows, wanted));

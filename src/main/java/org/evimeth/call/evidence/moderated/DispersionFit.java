@@ -2,6 +2,7 @@ package org.evimeth.call.evidence.moderated;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.evimeth.call.data.Coverage;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Correlogram;
@@ -13,8 +14,8 @@ import org.evimeth.stats.Vectors;
 
 /**
  * Fits φ(p) and the samples' factors c by Fisher's scoring: a site's residual has the variance 1/m + cφ(p). Sites count
- * by their {@link Coverage}. A {@link Correlogram} of the residuals then splits φ into a site's own and a regional
- * part.
+ * by the square of their {@link Coverage}, as copies of one molecule look very variable. A {@link Correlogram} of the
+ * residuals then splits φ into a site's own and a regional part.
  */
 final class DispersionFit {
     private static final double[] REGIONAL_LENGTHS = {700, 1000, 1500, 2200, 3300};
@@ -162,19 +163,22 @@ final class DispersionFit {
         }
         regression.solve();
         Pass pass = new Pass();
-        Coverage coverage = new Coverage(tracts.get(index));
+        double[] trust = IntStream.range(0, size)
+                .mapToDouble(new Coverage(tracts.get(index))::at)
+                .map(own -> own * own)
+                .toArray();
         pass.biological = new double[size];
         pass.residuals = new double[regressors.directions()][size];
         for (int i = 0; i < size; i++) {
             double load = loads[i] / (weights[i] + 1e-100);
             pass.biological[i] = Math.min(1, load * excess[i]);
-            tallySite(pass, regression, i, tract.level()[i], load, coverage.at(i));
+            tallySite(pass, regression, i, tract.level()[i], load, trust[i]);
         }
         pass.sampleScore = new double[bySample.length];
         pass.sampleInformation = new double[bySample.length];
         int step = 1 + tracts.stream().mapToInt(SiteTable::size).sum() / SITES_FOR_SAMPLES;
         for (int i = 0; i < size; i += step) {
-            tallySamples(pass, i, weight, y, excess[i], coverage.at(i));
+            tallySamples(pass, i, weight, y, excess[i], trust[i]);
         }
         return pass;
     }

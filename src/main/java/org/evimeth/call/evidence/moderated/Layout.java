@@ -3,6 +3,7 @@ package org.evimeth.call.evidence.moderated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.evimeth.stats.Relabellings;
 import org.evimeth.stats.Span;
 import org.evimeth.stats.Vectors;
@@ -24,6 +26,9 @@ final class Layout {
 
     /** The directions of a larger study, which serve the fit alone. */
     private static final int SAMPLED_DIRECTIONS = 6;
+
+    /** A group is noisy if its median sample has this many times the dispersion of another's. */
+    private static final double NOISY = 2;
 
     private static final long SEED = 20_230_228;
 
@@ -89,15 +94,41 @@ final class Layout {
         return residualDf() <= MOST_SPANNED;
     }
 
-    /** Up to this many decoy contrasts. Groups outside the test take part only if the others are too small. */
-    List<List<double[]>> relabellings(int most) {
+    /**
+     * Up to this many decoy contrasts, for units with these factors of variance. Groups outside the test take part only
+     * if the others are too small.
+     */
+    List<List<double[]>> relabellings(int most, double[] variances) {
         if (hasGroupOfOne()) {
             return List.of();
+        }
+        if (hasNoisyGroup(variances)) {
+            double[] scale = Arrays.stream(variances)
+                    .map(variance -> 1 / Math.sqrt(variance))
+                    .toArray();
+            Span adjusted = new Span(blocks, scale);
+            adjusted.addAll(nuisance);
+            List<List<double[]>> flipped = Relabellings.signFlips(tested(), adjusted, scale, most);
+            if (!flipped.isEmpty()) {
+                return flipped;
+            }
         }
         List<List<double[]>> amongTested = relabellings(sample -> groups.ofUnit(sample) < groups.tested(), most);
         return amongTested.size() >= 2 || groups.tested() == groups.count()
                 ? amongTested
                 : relabellings(sample -> true, most);
+    }
+
+    /** The contrast's noise is then mostly that group's, and a shuffled one's is not. */
+    boolean hasNoisyGroup(double[] variances) {
+        DoubleSummaryStatistics medians = IntStream.range(0, groups.tested())
+                .mapToDouble(group -> new Median()
+                        .evaluate(IntStream.range(0, variances.length)
+                                .filter(unit -> groups.ofUnit(unit) == group)
+                                .mapToDouble(unit -> variances[unit])
+                                .toArray()))
+                .summaryStatistics();
+        return medians.getMax() > NOISY * medians.getMin();
     }
 
     /** The decoys of such a study would be the other people's own differences, which are no errors. */
@@ -158,11 +189,19 @@ final class Layout {
         return 1 - (residualDf - df) / blocks.length;
     }
 
-    /** Σc³/Σc² of a contrast's column, once all else is adjusted for: 0 for equal groups, and for an omnibus test. */
-    double asymmetry(List<double[]> contrast) {
-        double[] column = adjusted().residual(contrast.get(0));
-        double cubes = Arrays.stream(column).map(c -> c * c * c).sum();
-        return testedDf > 1 || Math.abs(cubes) < 1e-9 ? 0 : cubes / Vectors.dot(column, column);
+    /**
+     * Σwc³/Σwc² of a contrast's column c, once all else is adjusted for, where w is each unit's reads. It is 0 for
+     * groups with equal reads, and for an omnibus test.
+     */
+    double asymmetry(List<double[]> contrast, double[] reads) {
+        double[] root = Arrays.stream(reads).map(Math::sqrt).toArray();
+        Span span = new Span(blocks, root);
+        span.addAll(nuisance);
+        double[] column = span.residual(contrast.get(0));
+        double cubes = IntStream.range(0, root.length)
+                .mapToDouble(unit -> Math.pow(column[unit], 3) / (root[unit] + 1e-100))
+                .sum();
+        return testedDf > 1 ? 0 : cubes / (Vectors.dot(column, column) + 1e-100);
     }
 
     /** About the chance that a batch of samples is one side of the contrast by the luck of the draw. */

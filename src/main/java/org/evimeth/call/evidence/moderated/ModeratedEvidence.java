@@ -49,8 +49,14 @@ final class ModeratedEvidence implements Evidence {
         layout = regressors.layout();
         this.sites = sites;
         coverage = pooled.coverage();
+        double[] reads = new double[sites.samples()];
+        Arrays.setAll(
+                reads,
+                unit -> Arrays.stream(sites.depth(unit), 0, sites.size())
+                        .asDoubleStream()
+                        .sum());
         asymmetry = Stream.concat(Stream.of(layout.tested()), regressors.decoys().stream())
-                .mapToDouble(layout::asymmetry)
+                .mapToDouble(contrast -> layout.asymmetry(contrast, reads))
                 .toArray();
         siteDecoys = model.decoys.forSites();
         strata = model.strata.toArray(new Stratum[0]);

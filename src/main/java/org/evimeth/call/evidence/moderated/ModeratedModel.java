@@ -193,7 +193,14 @@ public final class ModeratedModel implements EvidenceModel {
     public EvidenceModel testing(ResolvedDesign other, long sites) {
         Layout tested = new Layout(other);
         return new ModeratedModel(
-                tested, sharedReads, dispersion, localLevels, persistence, strata, axes, Decoys.of(tested, sites));
+                tested,
+                sharedReads,
+                dispersion,
+                localLevels,
+                persistence,
+                strata,
+                axes,
+                Decoys.of(tested, dispersion, sites));
     }
 
     @Override

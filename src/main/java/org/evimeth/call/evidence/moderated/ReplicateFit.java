@@ -55,7 +55,8 @@ final class ReplicateFit {
 
     ModeratedModel fit(AxisSearch search, long sites) {
         Usual plain = usual(List.of());
-        List<HiddenAxis> axes = search.find(tracts, plain.scaled, plain.means);
+        List<HiddenAxis> axes =
+                search.find(tracts, plain.scaled, plain.means, layout.hasNoisyGroup(plain.dispersion.bySample()));
         Usual usual = axes.isEmpty() ? plain : usual(axes);
         Regressors regressors = new Regressors(layout, axes, layout.directions().size(), List.of());
         List<Prepared> prepared = Parallel.map(threads, tracts.size(), r -> {
@@ -74,7 +75,7 @@ final class ReplicateFit {
                 persistence,
                 strata(prepared),
                 axes,
-                Decoys.of(layout, sites));
+                Decoys.of(layout, usual.dispersion(), sites));
     }
 
     /**
