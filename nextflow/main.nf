@@ -47,6 +47,7 @@ workflow {
         fit: reading + argumentsOf('fit'),
         gather: argumentsOf('write') + genome,
         views: viewsOf(),
+        views_only: isOn('outliers_only'),
     ]
 
     if (params.methylseq && files.count_matrix) {

@@ -221,7 +221,7 @@ workflow evimeth {
     read_options: {description: "Arguments for reading, one an element, such as --min-mapq=20.", category: "advanced"}
     test_options: {description: "Arguments for testing, such as --fdr=0.01 or --omnibus.", category: "common"}
     output_options: {description: "Arguments for the outputs, such as --hub=hg38.", category: "advanced"}
-    views: {description: "Runs of explore, matrix or plot, each a list of the command and its arguments, such as plot and --gene=TP53.", category: "common"}
+    views: {description: "Runs of explore, outliers, matrix or plot, each a list of the command and its arguments, such as plot and --gene=TP53.", category: "common"}
     option_files: {description: "Files that those arguments name by their base names, as in --exclude=mask.bed.", category: "advanced"}
     name: {description: "The start of the results' names: letters, digits, dots, dashes and underscores.", category: "common"}
     shards: {description: "The number of scan tasks. It does not change the results.", category: "advanced"}
@@ -696,14 +696,14 @@ task view {
     ~{domains}
     END_OF_WORDS
     case $view in
-      explore | matrix) ;;
+      explore | outliers | matrix) ;;
       plot)
         ln -s "$(realpath "$(sed -n 2p paths)")" _calls.dmr.bed
         ln -s "$(realpath "$(sed -n 3p paths)")" _calls.dmc.bed
         ln -s "$(realpath "$(sed -n 4p paths)")" _calls.domains.bed
         output=$output.$(sed -nE 's/^--(gene|range)=//p' words | tr -c 'A-Za-z0-9._\n-' _).svg
         echo --calls=_calls >> words ;;
-      *) echo "a view starts with explore, matrix or plot, not $view" >&2; exit 1 ;;
+      *) echo "a view starts with explore, outliers, matrix or plot, not $view" >&2; exit 1 ;;
     esac
     {
       sed -n '1s/^/--samples=/p' paths
@@ -733,7 +733,7 @@ task view {
   }
 
   parameter_meta {
-    arguments: "explore, matrix or plot, and then its arguments."
+    arguments: "explore, outliers, matrix or plot, and then its arguments."
     sheet: "The sample sheet."
     stores: "The samples' count stores, in the sheet's order."
     annotations: "GTF, GFF3 or BED files, for explore and plot."

@@ -69,6 +69,11 @@ evimeth matrix --quiet --samples "$example/samples.csv" --tiles 5000 --output di
 cmp {direct-views,viewed}/study.level.tsv.gz || fail "the workflow's matrix differs from that of the command"
 [ -s viewed/study.explore.html ] && grep -q 'Called regions' viewed/study.SIM2G1.svg || fail "a view is missing"
 
+# A cohort without groups: the counts of six samples, the sheet and the search.
+expect 8 0 -profile test --outdir cohort --outliers_only --fdr 0.2
+evimeth outliers --quiet --samples "$example/samples.csv" --annotate "$example/genes.gtf" --fdr 0.2 --output direct-cohort/study
+cmp {direct-cohort,cohort}/study.outliers.bed || fail "the workflow's outliers differ from those of the command"
+
 # One table of all samples, with named columns and aliases.
 make_matrix_study
 expect 6 0 --input matrix/bare.csv --count_matrix matrix/study --columns chrom=1,start=2 --aliases matrix/aliases.txt \

@@ -4,16 +4,20 @@ source "$(dirname "$0")/../lib.sh"
 source .ci/checks/workflows/lib.sh
 need_packages toil python3-wdlparse
 
-grep -qF "\"evimeth:$version\"" wdl/evimeth.wdl || fail "the workflow names an image other than evimeth:$version"
+for workflow in wdl/*.wdl; do
+  grep -qF "\"evimeth:$version\"" "$workflow" || fail "$workflow names an image other than evimeth:$version"
+done
 
-/usr/bin/python3 - wdl/evimeth.wdl <<'PYTHON' || fail "wdl/evimeth.wdl is not WDL 1.0"
+/usr/bin/python3 - wdl/*.wdl <<'PYTHON' || fail "a workflow is not WDL 1.0"
 import sys
 from antlr4 import CommonTokenStream, FileStream
 from wdlparse.v1.WdlV1Lexer import WdlV1Lexer
 from wdlparse.v1.WdlV1Parser import WdlV1Parser
-parser = WdlV1Parser(CommonTokenStream(WdlV1Lexer(FileStream(sys.argv[1]))))
-parser.document()
-sys.exit(parser.getNumberOfSyntaxErrors() > 0)
+for workflow in sys.argv[1:]:
+    parser = WdlV1Parser(CommonTokenStream(WdlV1Lexer(FileStream(workflow))))
+    parser.document()
+    if parser.getNumberOfSyntaxErrors():
+        sys.exit(1)
 PYTHON
 
 # Toil 5.9 reads only part of WDL 1.0, so a copy runs, and what it lacks has been checked for syntax alone:
@@ -29,6 +33,9 @@ sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  
   -e '/^  Array\[File\] all_stores/d' wdl/evimeth.wdl >"$work/both.wdl"
 sed 's/all_stores/counts.store/' "$work/both.wdl" >"$work/evimeth.wdl"
 sed -e 's/all_stores/split.stores/' -e '/^  scatter (once/,/^  }/{/^  [s}]/d}' "$work/both.wdl" >"$work/united.wdl"
+
+sed -E -e '/^    (docker|memory|disks):/d' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
+  -e 's|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' wdl/outliers.wdl >"$work/outliers.wdl"
 
 # run INPUTS FOLDER [WORKFLOW]
 run() {
@@ -95,7 +102,20 @@ print(json.dumps(inputs | {
 PYTHON
 run united.json united united.wdl &
 united=$!
+# A cohort, with a background sample.
+/usr/bin/python3 - "$root/wdl/example.inputs.json" >cohort.json <<'PYTHON'
+import csv, json, sys
+inputs = json.load(open(sys.argv[1]))
+samples, files = inputs["evimeth.samples"], [lanes[0] for lanes in inputs["evimeth.files"]]
+with open("cohort.csv", "w") as sheet:
+    csv.writer(sheet).writerows(zip(["sample"] + samples, ["file"] + files, ["background", "yes"] + ["no"] * len(files)))
+given = {"samples": samples, "files": files, "background": samples[:1], "options": ["--fdr=0.2"]}
+print(json.dumps({"evimeth_outliers." + key: value for key, value in given.items()}))
+PYTHON
+run cohort.json cohort outliers.wdl &
+cohort=$!
 status=0
+wait $cohort || status=1
 wait $united || status=1
 wait $course || status=1
 wait $trend || status=1
@@ -105,6 +125,8 @@ wait $example || status=1
 
 same_results direct results
 same_results direct-matrix united
+evimeth outliers --quiet --samples cohort.csv --fdr 0.2 --output direct-cohort/cohort
+cmp {direct-cohort,cohort}/cohort.outliers.json || fail "the workflow's outliers differ from those of the command"
 mkdir unpacked
 tar -xf results/igv-study.tar -C unpacked
 tracks=$(grep -oP '<Resource [^>]*path="\K[^"]+' unpacked/study.igv.xml)

@@ -23,7 +23,8 @@ workflow EVIMETH {
     // count_matrix, the one or two tables of all samples, in place of ch_samples;
     // and under counts, fit and gather, maps of the files for any option of that stage
     options // map of optional lists of arguments: counts, split, fit, gather;
-    // and under views, a list of maps [ command, name, options, files ] for explore, matrix and plot
+    // and under views, a list of maps [ command, name, options, files ] for explore, outliers, matrix and plot;
+    // with views_only set, no groups are compared
     shards // integer
 
     main:
@@ -49,7 +50,7 @@ workflow EVIMETH {
         .mix(ch_split.map { _meta, stores -> [stores] })
 
     EVIMETH_FIT(
-        ch_sheet.combine(ch_stores),
+        ch_sheet.filter { _item -> !options.views_only }.combine(ch_stores),
         reference,
         optionsAndFiles(files.subMap(['regions', 'intervals', 'exclude']) + (files.fit ?: [:])),
         options.fit ?: [],

@@ -34,7 +34,7 @@ process EVIMETH_VIEW {
 
     stub:
     def prefix = task.ext.prefix ?: meta.id
-    def suffix = [explore: '.explore.html', matrix: '.level.tsv.gz', plot: '.svg'][command]
+    def suffix = [explore: '.explore.html', outliers: '.outliers.bed', matrix: '.level.tsv.gz', plot: '.svg'][command]
     """
     touch -- ${words(["${prefix}${suffix}"])}
     ${versions(task.process)}

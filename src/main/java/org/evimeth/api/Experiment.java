@@ -86,13 +86,19 @@ public final class Experiment implements AutoCloseable {
     }
 
     /** Reads only the samples that are not count stores already. */
-static Experiment reusingStores(SampleSheet sheet, CallOptions options, Progress progress) {
-options.checkReading();
-options.requireFiles(sheet);
-return Workspace.fill(options, workspace -> of(workspace, sheet, remarks -> Stores.readNew(sheet, options, workspace.scratch(), remarks), progress));
-}
+    static Experiment reusingStores(SampleSheet sheet, CallOptions options, Progress progress) {
+        options.checkReading();
+        options.requireFiles(sheet);
+        return Workspace.fill(
+                options,
+                workspace -> of(
+                        workspace,
+                        sheet,
+                        remarks -> Stores.readNew(sheet, options, workspace.scratch(), remarks),
+                        progress));
+    }
 
-/** Uses count stores where they lie, as they were read. Each sample has one. */
+    /** Uses count stores where they lie, as they were read. Each sample has one. */
     static Experiment ofStores(SampleSheet sheet, CallOptions options, Progress progress) {
         sheet.requireFiles();
         List<Path> files =

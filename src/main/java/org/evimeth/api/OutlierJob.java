@@ -21,6 +21,7 @@ import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.option.ControlOptions;
 import org.evimeth.option.DesignOptions;
+import org.evimeth.option.Option;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.TestOptions;
@@ -33,18 +34,29 @@ import org.evimeth.stages.OutlierSearch;
 import org.evimeth.study.Cohort;
 import org.evimeth.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
-import org.evimeth.option.Option;
+
 /** The steps of {@link Views#outliers}. */
 final class OutlierJob {
     /** What follows the prefix in the names of the files. */
-    static final List<String> SUFFIXES = Ranges.join(OutlierTables.SUFFIXES, List.of(OutlierReport.SUFFIX, OutlierWorkbook.SUFFIX));
+    static final List<String> SUFFIXES =
+            Ranges.join(OutlierTables.SUFFIXES, List.of(OutlierReport.SUFFIX, OutlierWorkbook.SUFFIX));
 
     /** A site is tested if this many have reads there, unless another number is given. */
     private static final int LEAST_SAMPLES = 4;
 
-    private static final List<Option<?>> REPORTED = List.of(TestOptions.FDR, TestOptions.MIN_DELTA, TestOptions.MIN_SITES, TestOptions.MIN_DEPTH,
-            TestOptions.MAX_DEPTH, TestOptions.MIN_SAMPLES, TestOptions.REGIONS, TestOptions.INTERVALS, TestOptions.EXCLUDE,
-            ControlOptions.SNPS, DesignOptions.COVARIATE, OutputOptions.ANNOTATE);
+    private static final List<Option<?>> REPORTED = List.of(
+            TestOptions.FDR,
+            TestOptions.MIN_DELTA,
+            TestOptions.MIN_SITES,
+            TestOptions.MIN_DEPTH,
+            TestOptions.MAX_DEPTH,
+            TestOptions.MIN_SAMPLES,
+            TestOptions.REGIONS,
+            TestOptions.INTERVALS,
+            TestOptions.EXCLUDE,
+            ControlOptions.SNPS,
+            DesignOptions.COVARIATE,
+            OutputOptions.ANNOTATE);
 
     private OutlierJob() {}
 
@@ -68,7 +80,8 @@ final class OutlierJob {
             ContigMatch match = experiment.match(asked.aliases(), remarks);
             Exclusions exclusions = asked.matched(match, remarks);
             Filters filters = ViewJobs.filters(options, values.get(TestOptions.MIN_SAMPLES), exclusions);
-            Study study = ViewJobs.counts(experiment, experiment.settle(exclusions, filters, remarks)).study();
+            Study study = ViewJobs.counts(experiment, experiment.settle(exclusions, filters, remarks))
+                    .study();
             StudyCheck.findings(study).forEach(remarks::warning);
             annotations.rename(match);
             annotations.warnIfForeign(study.contigs());
@@ -90,9 +103,12 @@ final class OutlierJob {
         ContigCatalogue.requireOverlap(regions, study.contigs(), "--regions");
         Set<String> known = ContigCatalogue.index(study.contigs()).keySet();
         List<Interval> placed = new IntervalList();
-        regions.stream().filter(region -> known.contains(ContigNames.key(region.contig()))).forEachOrdered(placed::add);
+        regions.stream()
+                .filter(region -> known.contains(ContigNames.key(region.contig())))
+                .forEachOrdered(placed::add);
         if (placed.size() < regions.size()) {
-            progress.warning(regions.size() - placed.size() + " of the " + regions.size() + " --regions lie on contigs without reads, and are not tested");
+            progress.warning(regions.size() - placed.size() + " of the " + regions.size()
+                    + " --regions lie on contigs without reads, and are not tested");
         }
         return placed;
     }

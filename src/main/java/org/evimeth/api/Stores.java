@@ -1,10 +1,10 @@
 package org.evimeth.api;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.evimeth.check.RepeatedWarnings;
 import org.evimeth.counts.ReadOptions;
@@ -37,27 +37,39 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
     }
 
     /** Whether a sample's counts are one store, which needs no reading. */
-static boolean isStored(Sample sample) {
-return sample.files().size() == 1 && sample.files().get(0).toString().endsWith(".evc") && sample.readTag().isEmpty();
-}
+    static boolean isStored(Sample sample) {
+        return sample.files().size() == 1
+                && sample.files().get(0).toString().endsWith(".evc")
+                && sample.readTag().isEmpty();
+    }
 
-/** As {@link #read}, but a sample that {@link #isStored} is used as it lies. */
-static Stores readNew(SampleSheet sheet, CallOptions options, Scratch scratch, Progress progress) {
-List<Sample> unread = sheet.samples().stream().filter(sample -> !isStored(sample)).toList();
-if (unread.size() == sheet.samples().size() || !options.countMatrix().isEmpty()) {
-return read(sheet, options, scratch, progress);
-}
-Map<Sample, Path> files = new LinkedHashMap<>();
-sheet.samples().forEach(sample -> files.put(sample, isStored(sample) ? sample.files().get(0) : scratch.newFile("evc")));
-List<Contig> reference = unread.isEmpty() ? List.of()
-: write(SampleSheet.of(unread), options, unread.stream().map(files::get).toList(), scratch, progress);
-if (!options.reading().equals(ReadOptions.DEFAULTS)) {
-progress.warning("the options of reading do not apply to the " + (files.size() - unread.size()) + " stored samples, which stay as they were read");
-}
-return open(List.copyOf(files.values()), reference);
-}
+    /** As {@link #read}, but a sample that {@link #isStored} is used as it lies. */
+    static Stores readNew(SampleSheet sheet, CallOptions options, Scratch scratch, Progress progress) {
+        List<Sample> unread =
+                sheet.samples().stream().filter(sample -> !isStored(sample)).toList();
+        if (unread.size() == sheet.samples().size() || !options.countMatrix().isEmpty()) {
+            return read(sheet, options, scratch, progress);
+        }
+        Map<Sample, Path> files = new LinkedHashMap<>();
+        sheet.samples()
+                .forEach(sample ->
+                        files.put(sample, isStored(sample) ? sample.files().get(0) : scratch.newFile("evc")));
+        List<Contig> reference = unread.isEmpty()
+                ? List.of()
+                : write(
+                        SampleSheet.of(unread),
+                        options,
+                        unread.stream().map(files::get).toList(),
+                        scratch,
+                        progress);
+        if (!options.reading().equals(ReadOptions.DEFAULTS)) {
+            progress.warning("the options of reading do not apply to the " + (files.size() - unread.size())
+                    + " stored samples, which stay as they were read");
+        }
+        return open(List.copyOf(files.values()), reference);
+    }
 
-/** Writes each sample's store, and returns the contigs of the reference, or none. */
+    /** Writes each sample's store, and returns the contigs of the reference, or none. */
     static List<Contig> write(
             SampleSheet sheet, CallOptions options, List<Path> files, Scratch scratch, Progress progress) {
         RepeatedWarnings held = new RepeatedWarnings(progress);

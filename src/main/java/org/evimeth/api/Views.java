@@ -72,23 +72,28 @@ public final class Views {
     }
 
     /**
- * Writes the regions in which each sample differs from the rest. The options {@code fdr}, {@code covariate}, {@code regions}, {@code min-delta},
- * {@code min-sites} and {@code annotate} apply. A sample whose one file is a count store is used as it lies.
- */
-public static List<Path> outliers(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
-Job job = OutlierJob.of(sheet, options, progress);
-try (OutputSet outputs = outputs(prefix, options, sheet.files(), OutlierJob.SUFFIXES);
-Experiment experiment = Experiment.reusingStores(sheet, options.copy().tmpDir(options.tmpDirOr(outputs.folder())), progress)) {
-return finish(experiment, job, outputs, progress);
-}
-}
+     * Writes the regions in which each sample differs from the rest. The options {@code fdr}, {@code covariate}, {@code regions}, {@code min-delta},
+     * {@code min-sites} and {@code annotate} apply. A sample whose one file is a count store is used as it lies.
+     */
+    public static List<Path> outliers(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
+        Job job = OutlierJob.of(sheet, options, progress);
+        try (OutputSet outputs = outputs(prefix, options, sheet.files(), OutlierJob.SUFFIXES);
+                Experiment experiment = Experiment.reusingStores(
+                        sheet, options.copy().tmpDir(options.tmpDirOr(outputs.folder())), progress)) {
+            return finish(experiment, job, outputs, progress);
+        }
+    }
 
-/** The same, of an experiment. */
-public static List<Path> outliers(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
-return run(experiment, OutlierJob.of(SampleSheet.of(experiment.samples()), options, progress), outputs(prefix, options, List.of(), OutlierJob.SUFFIXES), progress);
-}
+    /** The same, of an experiment. */
+    public static List<Path> outliers(Experiment experiment, CallOptions options, Path prefix, Progress progress) {
+        return run(
+                experiment,
+                OutlierJob.of(SampleSheet.of(experiment.samples()), options, progress),
+                outputs(prefix, options, List.of(), OutlierJob.SUFFIXES),
+                progress);
+    }
 
-/** Draws a locus as an SVG file, with the genes and features of {@link CallOptions#annotate}. */
+    /** Draws a locus as an SVG file, with the genes and features of {@link CallOptions#annotate}. */
     public static List<Path> plot(SampleSheet sheet, Locus locus, CallOptions options, Path svg, Progress progress) {
         return run(
                 sheet,
@@ -124,8 +129,7 @@ return run(experiment, OutlierJob.of(SampleSheet.of(experiment.samples()), optio
         CallOptions reading = options.copy().tmpDir(options.tmpDirOr(outputs.folder()));
         boolean stored = options.reading().equals(ReadOptions.DEFAULTS)
                 && options.countMatrix().isEmpty()
-                && sheet.samples().stream()
-                        .allMatch(Stores::isStored);
+                && sheet.samples().stream().allMatch(Stores::isStored);
         try (outputs;
                 Experiment experiment = stored
                         ? Experiment.ofStores(sheet, reading, progress)

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Tally;
+
 /**
  * Where the people of a cohort differ from it.
  *
@@ -15,7 +16,8 @@ import org.evimeth.call.data.Tally;
  * @param sites the number of tested sites
  * @param axes the number of hidden axes that were allowed for
  */
-public record CohortOutcome(Study study, List<Segment> segments, List<Person> people, List<Outlier> calls, long sites, int axes) {
+public record CohortOutcome(
+        Study study, List<Segment> segments, List<Person> people, List<Outlier> calls, long sites, int axes) {
     /** What was done with a sample. */
     public enum Role {
         TESTED,

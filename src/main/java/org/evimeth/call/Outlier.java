@@ -1,6 +1,7 @@
 package org.evimeth.call;
 
 import org.evimeth.call.data.Segment;
+
 /**
  * A region in which one person may differ from the cohort.
  *
@@ -14,10 +15,21 @@ import org.evimeth.call.data.Segment;
  * @param shared how many others lie over half-way from the cohort's median to the person
  * @param logQ NaN until it is decided
  */
-public record Outlier(Segment range, String name, int person, int sites, double level, double cohortLevel, double cohortSpread,
-        double delta, int shared, double logE, double logQ) {
+public record Outlier(
+        Segment range,
+        String name,
+        int person,
+        int sites,
+        double level,
+        double cohortLevel,
+        double cohortSpread,
+        double delta,
+        int shared,
+        double logE,
+        double logQ) {
     /** The same, with its evidence on the scale of the whole search, and its q-value. */
     public Outlier decided(double scaledLogE, double decidedLogQ) {
-        return new Outlier(range, name, person, sites, level, cohortLevel, cohortSpread, delta, shared, scaledLogE, decidedLogQ);
+        return new Outlier(
+                range, name, person, sites, level, cohortLevel, cohortSpread, delta, shared, scaledLogE, decidedLogQ);
     }
 }

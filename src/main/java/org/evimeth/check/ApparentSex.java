@@ -28,12 +28,12 @@ public final class ApparentSex {
     private ApparentSex() {}
 
     /** Whether a contig is X or Y, under any of their names. */
-public static boolean isSexLinked(String contig) {
-String key = ContigNames.key(contig);
-return key.equals("X") || key.equals("Y");
-}
+    public static boolean isSexLinked(String contig) {
+        String key = ContigNames.key(contig);
+        return key.equals("X") || key.equals("Y");
+    }
 
-/** By sample: 1 for male and 0 for female. All are NaN unless both are seen. */
+    /** By sample: 1 for male and 0 for female. All are NaN unless both are seen. */
     public static double[] of(Study study) {
         Map<String, Integer> contigs = new HashMap<>();
         for (int contig = 0; contig < study.contigs().size(); contig++) {

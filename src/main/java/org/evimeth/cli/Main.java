@@ -34,7 +34,9 @@ public final class Main {
     /** In the order of the help. */
     private static final List<String> COMMANDS = List.of(
             "call",
-            "explore", "outliers", "matrix",
+            "explore",
+            "outliers",
+            "matrix",
             "plot",
             "samples",
             "sheet",
@@ -60,7 +62,7 @@ public final class Main {
         return switch (name) {
             case "call" -> new CallCommand();
             case "explore" -> new ExploreCommand();
-case "outliers" -> new OutliersCommand();
+            case "outliers" -> new OutliersCommand();
             case "matrix" -> new MatrixCommand();
             case "plot" -> new PlotCommand();
             case "samples" -> new SamplesCommand();

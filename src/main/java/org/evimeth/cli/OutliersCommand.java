@@ -6,9 +6,9 @@ import org.evimeth.api.CallOptions;
 import org.evimeth.api.Views;
 import org.evimeth.option.ControlOptions;
 import org.evimeth.option.DesignOptions;
+import org.evimeth.option.Option;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.TestOptions;
-import org.evimeth.option.Option;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -30,8 +30,18 @@ final class OutliersCommand implements Runnable, DeclaredOptions.Taker {
 
     @Override
     public List<Option<?>> options() {
-        return ViewArguments.options(DesignOptions.COVARIATE, ControlOptions.SNPS, ControlOptions.SPIKE_IN, ControlOptions.KEEP_SPIKE_INS,
-                TestOptions.FDR, TestOptions.INTERVALS, TestOptions.MIN_SAMPLES, TestOptions.MIN_DELTA, TestOptions.MIN_SITES, TestOptions.REGIONS, OutputOptions.ANNOTATE);
+        return ViewArguments.options(
+                DesignOptions.COVARIATE,
+                ControlOptions.SNPS,
+                ControlOptions.SPIKE_IN,
+                ControlOptions.KEEP_SPIKE_INS,
+                TestOptions.FDR,
+                TestOptions.INTERVALS,
+                TestOptions.MIN_SAMPLES,
+                TestOptions.MIN_DELTA,
+                TestOptions.MIN_SITES,
+                TestOptions.REGIONS,
+                OutputOptions.ANNOTATE);
     }
 
     @Override
@@ -42,6 +52,7 @@ final class OutliersCommand implements Runnable, DeclaredOptions.Taker {
     @Override
     public void run() {
         CallOptions options = running.options();
-        running.run(progress -> ViewArguments.announce(Views.outliers(study.sheet(progress), options, output.prefix(), progress), progress));
+        running.run(progress -> ViewArguments.announce(
+                Views.outliers(study.sheet(progress), options, output.prefix(), progress), progress));
     }
 }

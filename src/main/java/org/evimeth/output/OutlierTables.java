@@ -10,6 +10,7 @@ import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.OutlierRow;
 import org.evimeth.output.tables.TextTable;
 import org.evimeth.output.tracks.TrackBed;
+
 /** Writes the calls of a search for outliers, their track and its summary. */
 public final class OutlierTables {
     private static final String BED = ".outliers.bed";
@@ -26,21 +27,30 @@ public final class OutlierTables {
     /** Stages the files, the summary last. */
     public static void write(OutputSet outputs, CohortRecord run) {
         List<OutlierRow> rows = run.rows(run.outcome().calls());
-        Bytes header = new Bytes().putText("##evimeth=outliers\n##format_version=" + FORMAT_VERSION + "\n"
-                + run.columns().stream().map(Column::name).collect(Collectors.joining("\t", "#", "\n")));
+        Bytes header = new Bytes()
+                .putText("##evimeth=outliers\n##format_version=" + FORMAT_VERSION + "\n"
+                        + run.columns().stream().map(Column::name).collect(Collectors.joining("\t", "#", "\n")));
         TextTable.write(outputs, BED, header, run.columns(), rows);
-        TrackBed.write(outputs, TRACK, "outliers", "each sample against the cohort", run.columns(), rows, OutlierRow::sample);
-        SummaryJson.write(outputs, SUMMARY, new SummaryJson.Fields()
-                .put("format_version", FORMAT_VERSION)
-                .put("version", Version.current())
-                .put("use", CohortRecord.CAUTION)
-                .put("sites", run.outcome().sites())
-                .put("cohort", run.outcome().study().stores().size())
-                .put("hidden_factors", run.outcome().axes())
-                .put("calls", rows.size())
-                .put("samples", run.outcome().people().stream().map(OutlierTables::fields).toList())
-                .put("options", run.options())
-                .put("warnings", run.warnings()));
+        TrackBed.write(
+                outputs, TRACK, "outliers", "each sample against the cohort", run.columns(), rows, OutlierRow::sample);
+        SummaryJson.write(
+                outputs,
+                SUMMARY,
+                new SummaryJson.Fields()
+                        .put("format_version", FORMAT_VERSION)
+                        .put("version", Version.current())
+                        .put("use", CohortRecord.CAUTION)
+                        .put("sites", run.outcome().sites())
+                        .put("cohort", run.outcome().study().stores().size())
+                        .put("hidden_factors", run.outcome().axes())
+                        .put("calls", rows.size())
+                        .put(
+                                "samples",
+                                run.outcome().people().stream()
+                                        .map(OutlierTables::fields)
+                                        .toList())
+                        .put("options", run.options())
+                        .put("warnings", run.warnings()));
     }
 
     private static SummaryJson.Fields fields(CohortOutcome.Person person) {

@@ -1,6 +1,5 @@
 package org.evimeth.output;
 
-import java.util.stream.Stream;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.SampleTotals;
 import org.evimeth.call.evidence.Control;
@@ -53,9 +53,17 @@ public final class SummaryJson {
         List<String> sums = Parallel.map(threads, others.size(), file -> checksum(outputs, others.get(file)));
         Fields checksums = new Fields();
         IntStream.range(0, others.size()).forEach(file -> checksums.put(others.get(file), sums.get(file)));
-        write(outputs, SUFFIX, content(run, findings)
-                .put("files", Stream.concat(others.stream(), Stream.of(SUFFIX)).distinct().sorted().toList())
-                .put("checksums", checksums));
+        write(
+                outputs,
+                SUFFIX,
+                content(run, findings)
+                        .put(
+                                "files",
+                                Stream.concat(others.stream(), Stream.of(SUFFIX))
+                                        .distinct()
+                                        .sorted()
+                                        .toList())
+                        .put("checksums", checksums));
     }
 
     static void write(OutputSet outputs, String suffix, Fields content) {

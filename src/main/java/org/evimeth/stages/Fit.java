@@ -1,7 +1,5 @@
 package org.evimeth.stages;
 
-import org.evimeth.call.evidence.CohortModel;
-import org.evimeth.call.evidence.moderated.OutlierModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,9 +17,11 @@ import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
 import org.evimeth.call.evidence.AlignedFactor;
+import org.evimeth.call.evidence.CohortModel;
 import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
+import org.evimeth.call.evidence.moderated.OutlierModel;
 import org.evimeth.call.evidence.permutation.PermutationModel;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.StudyCheck;
@@ -131,11 +131,11 @@ public final class Fit {
     }
 
     /** Learns how a cohort varies, from tracts of its samples and a column for each covariate. */
-static CohortModel cohort(List<SiteTable> tracts, List<double[]> covariates, int threads) {
-return OutlierModel.fit(tracts, covariates, threads);
-}
+    static CohortModel cohort(List<SiteTable> tracts, List<double[]> covariates, int threads) {
+        return OutlierModel.fit(tracts, covariates, threads);
+    }
 
-/** Refuses or warns of a design that does not suit the settings, before any counts are read. */
+    /** Refuses or warns of a design that does not suit the settings, before any counts are read. */
     public static void check(Design design, Settings settings, Progress progress) {
         unfitted(new ResolvedDesign(design), settings).ifPresent(model -> model.check(progress));
     }

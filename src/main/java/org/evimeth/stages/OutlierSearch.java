@@ -3,10 +3,10 @@ package org.evimeth.stages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evimeth.call.CohortOutcome;
@@ -32,6 +32,7 @@ import org.evimeth.stats.fdr.StepUp;
 import org.evimeth.stats.samples.Aberrant;
 import org.evimeth.study.Cohort;
 import org.evimeth.study.ResolvedDesign;
+
 /** Tests each person of a cohort against the rest, in one pass: sets aside the aberrant, fits, scans and decides. */
 public final class OutlierSearch {
     private static final int FIT_SITES = 100_000;
@@ -62,7 +63,10 @@ public final class OutlierSearch {
         this.study = study;
         this.settings = settings;
         background = cohort.background();
-        segments = study.segments(Math.max(1, Math.min(8, BLOCK_COUNTS / CountStore.BLOCK_ROWS / study.stores().size())));
+        segments = study.segments(Math.max(
+                1,
+                Math.min(
+                        8, BLOCK_COUNTS / CountStore.BLOCK_ROWS / study.stores().size())));
         model = Fit.cohort(tracts(study), study.design().covariateColumns(), threads);
         double[] male = ApparentSex.of(study);
         hasSexes = !Double.isNaN(male[0]);
@@ -74,20 +78,36 @@ public final class OutlierSearch {
         progress.stage("Fitting the noise model", 0);
         List<String> names = all.design().samples();
         Fit.warnOfCopies(all, progress);
-        SortedMap<Integer, Double> aberrant = Aberrant.find(Tiles.of(tracts(all)), names.size());
-        aberrant.forEach((sample, share) -> progress.warning("the sample '" + names.get(sample) + "' is far from the others in "
-                + Math.round(100 * share) + "% of the genome, as another tissue or a failed library would be; it is neither"
-                + " tested nor compared with"));
-        int[] kept = IntStream.range(0, names.size()).filter(sample -> !aberrant.containsKey(sample)).boxed()
-                .sorted(Comparator.comparing(all.stores()::get, Fit.SHUFFLED)).mapToInt(Integer::intValue).toArray();
+        Set<Integer> foreign = new HashSet<>();
+        for (Aberrant one : Aberrant.find(Tiles.of(tracts(all)), names.size())) {
+            progress.warning("the sample '" + names.get(one.sample()) + "' is far from the others in "
+                    + Math.round(100 * one.share()) + "% of the genome"
+                    + (one.foreign()
+                            ? ", as another tissue or a failed library would be; it is left out"
+                            : "; it is tested with a wider variance, so its smaller differences are missed"));
+            if (one.foreign()) {
+                foreign.add(one.sample());
+            }
+        }
+        int[] kept = IntStream.range(0, names.size())
+                .filter(sample -> !foreign.contains(sample))
+                .boxed()
+                .sorted(Comparator.comparing(all.stores()::get, Fit.SHUFFLED))
+                .mapToInt(Integer::intValue)
+                .toArray();
         if (kept.length < Cohort.LEAST) {
-            throw new InputException("only " + kept.length + " samples are alike enough to make a cohort, which needs " + Cohort.LEAST);
+            throw new InputException(
+                    "only " + kept.length + " samples are alike enough to make a cohort, which needs " + Cohort.LEAST);
         }
         if (kept.length < Cohort.ENOUGH) {
             progress.warning("the cohort has only " + kept.length + " people; with under " + Cohort.ENOUGH
                     + ", a common genotype is often seen in one alone and called, and small differences are missed");
         }
-        Study study = new Study(new ResolvedDesign(cohort.design().reordered(kept)), Arrays.stream(kept).mapToObj(all.stores()::get).toList(), all.contigs(), all.filters());
+        Study study = new Study(
+                new ResolvedDesign(cohort.design().reordered(kept)),
+                Arrays.stream(kept).mapToObj(all.stores()::get).toList(),
+                all.contigs(),
+                all.filters());
         OutlierSearch search = new OutlierSearch(study, cohort, settings, threads);
         search.scan(threads, progress);
         return search.decide(all);
@@ -95,13 +115,18 @@ public final class OutlierSearch {
 
     /** Tracts from the autosomes, if the study has any. */
     private static List<SiteTable> tracts(Study study) {
-        List<SiteTable> all = Subsample.of(study, Math.min(FIT_SITES, FIT_COUNTS / study.stores().size()));
+        List<SiteTable> all = Subsample.of(
+                study, Math.min(FIT_SITES, FIT_COUNTS / study.stores().size()));
         if (all.isEmpty()) {
-            throw new InputException("no site has reads in " + study.filters().minSamples() + " samples and passes the filters");
+            throw new InputException(
+                    "no site has reads in " + study.filters().minSamples() + " samples and passes the filters");
         }
         List<SiteTable> autosomal = all.stream()
-                .map(tract -> tract.select(IntStream.range(0, tract.size()).filter(site -> !isSexLinked(study, tract.contig(site))).toArray()))
-                .filter(tract -> tract.size() > 0).toList();
+                .map(tract -> tract.select(IntStream.range(0, tract.size())
+                        .filter(site -> !isSexLinked(study, tract.contig(site)))
+                        .toArray()))
+                .filter(tract -> tract.size() > 0)
+                .toList();
         return autosomal.isEmpty() ? all : autosomal;
     }
 
@@ -112,15 +137,23 @@ public final class OutlierSearch {
     private void scan(int threads, Progress progress) {
         List<Bundle> bundles = Bundle.plan(study, segments);
         progress.stage("Scanning each person", bundles.size());
-        OutlierScanner scanner = new OutlierScanner(model, settings, study.contigs(), person -> !background.contains(study.design().samples().get(person)));
+        OutlierScanner scanner = new OutlierScanner(
+                model,
+                settings,
+                study.contigs(),
+                person -> !background.contains(study.design().samples().get(person)));
         int flank = SegmentScanner.BORDER_SEARCH + (settings.searches() ? 0 : 2 * GivenRegions.OVERHANG);
-        Parallel.<Runnable>ordered(threads, bundles.size(), () -> {
-            SegmentReader reader = new SegmentReader(study, segments);
-            return bundle -> scan(reader.read(bundles.get(bundle), flank), scanner);
-        }, step -> {
-            step.run();
-            progress.advance(1);
-        });
+        Parallel.<Runnable>ordered(
+                threads,
+                bundles.size(),
+                () -> {
+                    SegmentReader reader = new SegmentReader(study, segments);
+                    return bundle -> scan(reader.read(bundles.get(bundle), flank), scanner);
+                },
+                step -> {
+                    step.run();
+                    progress.advance(1);
+                });
     }
 
     /** Returns the step that adds the block's results to the others'. */
@@ -131,9 +164,11 @@ public final class OutlierSearch {
         if (from >= to) {
             return () -> {};
         }
-        boolean apart = hasSexes && Arrays.stream(table.contigs().contig()).anyMatch(contig -> isSexLinked(study, contig));
+        boolean apart =
+                hasSexes && Arrays.stream(table.contigs().contig()).anyMatch(contig -> isSexLinked(study, contig));
         OutlierScanner.Found females = scanner.scan(table, from, to, all -> apart ? within(all, 0) : all);
-        List<OutlierScanner.Found> bySex = List.of(females, apart ? scanner.scan(table, from, to, all -> within(all, 1)) : females);
+        List<OutlierScanner.Found> bySex =
+                List.of(females, apart ? scanner.scan(table, from, to, all -> within(all, 1)) : females);
         return () -> {
             sites += to - from;
             for (int own = 0; own < weights.length; own++) {
@@ -167,14 +202,19 @@ public final class OutlierSearch {
         List<CohortOutcome.Person> people = new ArrayList<>();
         for (String name : all.design().samples()) {
             int person = study.design().samples().indexOf(name);
-            people.add(new CohortOutcome.Person(name,
-                    person < 0 ? CohortOutcome.Role.ABERRANT : background.contains(name) ? CohortOutcome.Role.BACKGROUND : CohortOutcome.Role.TESTED,
+            people.add(new CohortOutcome.Person(
+                    name,
+                    person < 0
+                            ? CohortOutcome.Role.ABERRANT
+                            : background.contains(name) ? CohortOutcome.Role.BACKGROUND : CohortOutcome.Role.TESTED,
                     person < 0 || !hasSexes ? "" : sex[person] == 1 ? "male" : "female",
                     all.totals(people.size()).tested(),
                     person < 0 ? List.of() : calls(byPerson.getOrDefault(person, List.of()), weights[sex[person]])));
         }
-        List<Outlier> calls = people.stream().flatMap(person -> person.calls().stream())
-                .sorted(Comparator.comparingInt((Outlier call) -> call.range().contig()).thenComparingInt(call -> call.range().from())
+        List<Outlier> calls = people.stream()
+                .flatMap(person -> person.calls().stream())
+                .sorted(Comparator.comparingInt((Outlier call) -> call.range().contig())
+                        .thenComparingInt(call -> call.range().from())
                         .thenComparingInt(call -> call.range().to()))
                 .toList();
         return new CohortOutcome(study, segments, people, calls, sites, model.axes());
@@ -182,10 +222,14 @@ public final class OutlierSearch {
 
     /** e-BH among one person's regions. */
     private List<Outlier> calls(List<Outlier> own, double weight) {
-        double[] logInverse = own.stream().mapToDouble(candidate -> Math.log(weight) - candidate.logE()).toArray();
+        double[] logInverse = own.stream()
+                .mapToDouble(candidate -> Math.log(weight) - candidate.logE())
+                .toArray();
         double[] logQ = StepUp.logQValues(logInverse, 1);
-        return IntStream.range(0, own.size()).filter(i -> logQ[i] <= settings.logLevel())
+        return IntStream.range(0, own.size())
+                .filter(i -> logQ[i] <= settings.logLevel())
                 .mapToObj(i -> own.get(i).decided(-logInverse[i], logQ[i]))
-                .sorted(Comparator.comparingDouble(call -> -call.logE())).toList();
+                .sorted(Comparator.comparingDouble(call -> -call.logE()))
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.evimeth.io.Progress;
+
 /**
  * People who are each compared with the rest.
  *
@@ -24,7 +25,8 @@ public record Cohort(Design design, Set<String> background) {
         List<String> names = sheet.samples().stream().map(Sample::name).toList();
         Design design = ResolvedDesign.ungrouped(names).declared();
         if (names.size() < LEAST) {
-            throw sheet.error("outliers needs at least " + LEAST + " samples, and better " + ENOUGH + "; there are " + names.size());
+            throw sheet.error("outliers needs at least " + LEAST + " samples, and better " + ENOUGH + "; there are "
+                    + names.size());
         }
         for (String covariate : covariates) {
             design = new ColumnReader(sheet).adjust(design, covariate, progress);
@@ -32,7 +34,10 @@ public record Cohort(Design design, Set<String> background) {
         if (new DesignMatrix(design).residualDf() < LEAST - 1) {
             throw sheet.error("the covariates leave too few samples to show how people vary; drop one, or add samples");
         }
-        Set<String> background = sheet.samples().stream().filter(sample -> isBackground(sheet, sample)).map(Sample::name).collect(Collectors.toUnmodifiableSet());
+        Set<String> background = sheet.samples().stream()
+                .filter(sample -> isBackground(sheet, sample))
+                .map(Sample::name)
+                .collect(Collectors.toUnmodifiableSet());
         if (background.size() == names.size()) {
             throw sheet.error("every sample is marked as " + COLUMN + ", so there is none to test");
         }

@@ -145,7 +145,9 @@ final class ColumnReader {
         Design adjusted = numeric ? with(design, new Design.Covariate(name, true, numbers(name, values))) : asFactor;
         if (new DesignMatrix(adjusted).redundantColumn() != null) {
             throw sheet.error("the covariate '" + name + "' is confounded with "
-                    + (design.contrast().isInteraction() ? "the interaction or its main effects" : design.testedGroups().size() > 1 ? "the groups" : "the mean")
+                    + (design.contrast().isInteraction()
+                            ? "the interaction or its main effects"
+                            : design.testedGroups().size() > 1 ? "the groups" : "the mean")
                     + (design.covariates().isEmpty() ? "" : " or the other covariates")
                     + ", so their effects cannot be told apart" + strayText(values)
                     + (isNested(design, values)
@@ -155,8 +157,8 @@ final class ColumnReader {
                             : ""));
         }
         if (design.testedGroups().size() > 1) {
-warnIfUninformative(design, adjusted, name, progress);
-}
+            warnIfUninformative(design, adjusted, name, progress);
+        }
         progress.notice("The covariate '" + name + "' is taken as "
                 + (numeric
                         ? "numeric"

@@ -1,6 +1,7 @@
 package org.evimeth.call.evidence;
 
 import org.evimeth.call.data.SiteTable;
+
 /** How the people of a cohort vary, so that each can be tested against the rest: methods (28). */
 public interface CohortModel {
     /** Prepares the tests of one table, in which every site has reads. */

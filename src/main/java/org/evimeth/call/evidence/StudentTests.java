@@ -25,10 +25,11 @@ public record StudentTests(double[][] t, double[][] precision, int[] df) impleme
 
     @Override
     public double logRatio(int contrast, int window, int testedDf) {
-        return logRatio(t[contrast][window], precision[contrast][window], testedDf, df[window]); }
+        return logRatio(t[contrast][window], precision[contrast][window], testedDf, df[window]);
+    }
 
-/** The same of one test. */
-public static double logRatio(double t, double precision, int testedDf, int df) {
-return ModeratedFseb.logE(t, EFFECT_SPREAD * precision, testedDf, df);
-}
+    /** The same of one test. */
+    public static double logRatio(double t, double precision, int testedDf, int df) {
+        return ModeratedFseb.logE(t, EFFECT_SPREAD * precision, testedDf, df);
+    }
 }

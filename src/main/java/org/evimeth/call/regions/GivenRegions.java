@@ -1,24 +1,17 @@
 package org.evimeth.call.regions;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.evimeth.call.Model;
-import org.evimeth.call.data.ContigSpans;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.evidence.TableEvidence;
 import org.evimeth.call.evidence.WindowTests;
-import org.evimeth.genome.Strand;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.study.ResolvedDesign;
 
@@ -82,7 +75,11 @@ public final class GivenRegions {
     }
 
     private void test(
-            List<GivenWindow> batch, TableEvidence tested, RatioTail tail, BlockRegions block, DoubleStream.Builder decoys) {
+            List<GivenWindow> batch,
+            TableEvidence tested,
+            RatioTail tail,
+            BlockRegions block,
+            DoubleStream.Builder decoys) {
         int[] start = batch.stream().mapToInt(GivenWindow::start).toArray();
         int[] end = batch.stream().mapToInt(GivenWindow::end).toArray();
         Evidence evidence = tested.evidence();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.evimeth.call.data.ContigSpans;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.genome.Strand;
+
 /** The sites of a table that stand for a given region, or for the part of a long one that lies in a block. */
 record GivenWindow(int contig, int region, int start, int end, byte strand) {
     /** By strand, those of the regions that have sites among {@code from} to {@code to}. */
@@ -25,7 +26,8 @@ record GivenWindow(int contig, int region, int start, int end, byte strand) {
                 if (first < after && !finishedEarlier) {
                     byte strand = plan.interval(contig, region).strand();
                     int end = after - to <= GivenRegions.OVERHANG ? after : to;
-                    windows.computeIfAbsent(strand, key -> new ArrayList<>()).add(new GivenWindow(contig, region, Math.max(first, from), end, strand));
+                    windows.computeIfAbsent(strand, key -> new ArrayList<>())
+                            .add(new GivenWindow(contig, region, Math.max(first, from), end, strand));
                 }
             });
             site = next;
@@ -35,7 +37,9 @@ record GivenWindow(int contig, int region, int start, int end, byte strand) {
 
     /** The indexes of a table's sites that belong to a region on a strand. */
     static int[] onStrand(SiteTable table, byte strand) {
-        return IntStream.range(0, table.size()).filter(site -> Strand.agree(table.strand()[site], strand)).toArray();
+        return IntStream.range(0, table.size())
+                .filter(site -> Strand.agree(table.strand()[site], strand))
+                .toArray();
     }
 
     /** The same in a table of these sites alone. */

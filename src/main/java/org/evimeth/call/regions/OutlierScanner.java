@@ -21,6 +21,7 @@ import org.evimeth.call.evidence.CohortModel;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Strand;
+
 /** Finds each person's regions in a block, with the windows and borders of any other search, or tests the given ones. */
 public final class OutlierScanner {
     /** As {@link SiteScales} weighs a site whose reads all agree. */
@@ -45,8 +46,12 @@ public final class OutlierScanner {
     /** Scans the sites {@code from} to {@code to}, with only those people's reads that {@code compared} leaves in a copy. */
     public Found scan(SiteTable table, int from, int to, UnaryOperator<SiteTable> compared) {
         SiteTable own = compared.apply(table);
-        int[] covered = own == table ? IntStream.range(0, own.size()).toArray() : IntStream.range(0, own.size())
-                .filter(site -> IntStream.range(0, own.samples()).anyMatch(sample -> own.depth(sample)[site] > 0)).toArray();
+        int[] covered = own == table
+                ? IntStream.range(0, own.size()).toArray()
+                : IntStream.range(0, own.size())
+                        .filter(site ->
+                                IntStream.range(0, own.samples()).anyMatch(sample -> own.depth(sample)[site] > 0))
+                        .toArray();
         int first = GivenWindow.before(covered, from);
         int after = GivenWindow.before(covered, to);
         if (first == after) {
@@ -62,21 +67,34 @@ public final class OutlierScanner {
         CohortModel.Tests tests = model.tests(table);
         Windows windows = new Windows(coverage, tests.capacity());
         Map<Integer, Hits> hits = new TreeMap<>();
-        windows.lay(table.position(), from, to, () -> tests.test(windows.start, windows.end, windows.count, (window, person, up, logRatio) -> {
-            if (tested.test(person)) {
-                windows.keep(window, up, logRatio, hits.computeIfAbsent(person, key -> new Hits(to)));
-            }
-        }));
+        windows.lay(
+                table.position(),
+                from,
+                to,
+                () -> tests.test(windows.start, windows.end, windows.count, (window, person, up, logRatio) -> {
+                    if (tested.test(person)) {
+                        windows.keep(window, up, logRatio, hits.computeIfAbsent(person, key -> new Hits(to)));
+                    }
+                }));
         Sums sums = Sums.of(table);
         List<Outlier> found = new ArrayList<>();
         hits.forEach((person, own) -> {
             double[] differences = new double[to];
-            RegionChoice choice = new RegionChoice(own, table, differences, scales(table, sums, person, differences), from, to);
+            RegionChoice choice =
+                    new RegionChoice(own, table, differences, scales(table, sums, person, differences), from, to);
             for (int region = 0; region < choice.regions.size(); region++) {
                 Extent extent = choice.regions.get(region);
                 if (choice.logRatio[region] > 0) {
                     Interval place = new Interval("", extent.start(), extent.end(), "");
-                    describe(table, sums, place, person, from + extent.first(), from + extent.after(), choice.logRatio[region]).ifPresent(found::add);
+                    describe(
+                                    table,
+                                    sums,
+                                    place,
+                                    person,
+                                    from + extent.first(),
+                                    from + extent.after(),
+                                    choice.logRatio[region])
+                            .ifPresent(found::add);
                 }
             }
         });
@@ -90,7 +108,10 @@ public final class OutlierScanner {
         GivenWindow.of(plan, whole, from, to).forEach((strand, all) -> {
             int[] sites = GivenWindow.onStrand(whole, strand);
             SiteTable table = sites.length == whole.size() ? whole : whole.select(sites);
-            List<GivenWindow> windows = all.stream().map(window -> window.among(sites)).filter(window -> window.end() - window.start() >= settings.minSites()).toList();
+            List<GivenWindow> windows = all.stream()
+                    .map(window -> window.among(sites))
+                    .filter(window -> window.end() - window.start() >= settings.minSites())
+                    .toList();
             if (!windows.isEmpty()) {
                 count[0] += windows.size();
                 testGiven(table, windows, found);
@@ -108,7 +129,8 @@ public final class OutlierScanner {
             int[] end = batch.stream().mapToInt(GivenWindow::end).toArray();
             tests.test(start, end, start.length, (window, person, up, logRatio) -> {
                 if (tested.test(person)) {
-                    describe(table, sums, place(table, batch.get(window)), person, start[window], end[window], logRatio).ifPresent(found::add);
+                    describe(table, sums, place(table, batch.get(window)), person, start[window], end[window], logRatio)
+                            .ifPresent(found::add);
                 }
             });
         }
@@ -117,9 +139,13 @@ public final class OutlierScanner {
     /** The region, cut to its sites on a side where it goes on in another block. */
     private Interval place(SiteTable table, GivenWindow window) {
         Interval given = plan.interval(window.contig(), window.region());
-        IntPredicate inside = site -> site >= 0 && site < table.size() && table.contig(site) == window.contig()
-                && table.positionOnContig(site) >= given.start() && table.positionOnContig(site) < given.end();
-        return new Interval("",
+        IntPredicate inside = site -> site >= 0
+                && site < table.size()
+                && table.contig(site) == window.contig()
+                && table.positionOnContig(site) >= given.start()
+                && table.positionOnContig(site) < given.end();
+        return new Interval(
+                "",
                 inside.test(window.start() - 1) ? table.positionOnContig(window.start()) : given.start(),
                 inside.test(window.end()) ? table.positionOnContig(window.end() - 1) + 1 : given.end(),
                 given.name(),
@@ -164,7 +190,8 @@ public final class OutlierScanner {
     }
 
     /** Empty if the filters bar the region. Levels are taken about the sites' own, as in methods (25). */
-    private Optional<Outlier> describe(SiteTable table, Sums sums, Interval place, int person, int from, int to, double logRatio) {
+    private Optional<Outlier> describe(
+            SiteTable table, Sums sums, Interval place, int person, int from, int to, double logRatio) {
         double[] levels = new double[table.samples()];
         double[] reads = new double[levels.length];
         double[] raw = new double[levels.length];
@@ -177,8 +204,13 @@ public final class OutlierScanner {
             levels[sample] = (levels[sample] + raw[sample]) / reads[sample];
             raw[sample] /= reads[sample];
         }
-        int[] others = IntStream.range(0, levels.length).filter(sample -> sample != person && reads[sample] > 0).toArray();
-        double median = new Median().evaluate(Arrays.stream(others).mapToDouble(sample -> levels[sample]).toArray());
+        int[] others = IntStream.range(0, levels.length)
+                .filter(sample -> sample != person && reads[sample] > 0)
+                .toArray();
+        double median = new Median()
+                .evaluate(Arrays.stream(others)
+                        .mapToDouble(sample -> levels[sample])
+                        .toArray());
         SummaryStatistics cohort = new SummaryStatistics();
         for (int sample : others) {
             if ((levels[sample] - median) / (levels[person] - median) > 0.5) {
@@ -191,8 +223,17 @@ public final class OutlierScanner {
         if (Double.isNaN(delta) || !settings.isLargeEnough(delta) || to - from < settings.minSites()) {
             return Optional.empty();
         }
-        return Optional.of(new Outlier(new Segment(table.contig(from), place.start(), place.end(), place.strand()), place.name(), person, to - from,
-                raw[person], cohort.getMean(), cohort.getStandardDeviation(), delta, others.length - (int) cohort.getN(),
-                RegionChoice.rank(logRatio, delta), Double.NaN));
+        return Optional.of(new Outlier(
+                new Segment(table.contig(from), place.start(), place.end(), place.strand()),
+                place.name(),
+                person,
+                to - from,
+                raw[person],
+                cohort.getMean(),
+                cohort.getStandardDeviation(),
+                delta,
+                others.length - (int) cohort.getN(),
+                RegionChoice.rank(logRatio, delta),
+                Double.NaN));
     }
 }

@@ -32,7 +32,7 @@ final class WindowScan {
     WindowScan(int[] position, Coverage coverage, int from, int to, Evidence evidence, int contrasts, RatioTail tail) {
         this.evidence = evidence;
         this.tail = tail;
-        
+
         hits = new Hits[contrasts];
         Arrays.setAll(hits, contrast -> new Hits(to));
         windows = new Windows(coverage, evidence.capacity());
@@ -46,16 +46,23 @@ final class WindowScan {
     }
 
     private void test() {
-        WindowTests tests =
-                evidence.test(windows.start, windows.end, windows.count, hits.length, evidence.testedDf() > 1 ? 0 : ExcessEValues.LOWEST);
+        WindowTests tests = evidence.test(
+                windows.start,
+                windows.end,
+                windows.count,
+                hits.length,
+                evidence.testedDf() > 1 ? 0 : ExcessEValues.LOWEST);
         testable += keepStrong(tests, 0);
         for (int contrast = 1; contrast < hits.length; contrast++) {
             testableDecoys += keepStrong(tests, contrast);
         }
-        for (int window = SAMPLING_STEP / 2; evidence.testedDf() > 1 && window < windows.count; window += SAMPLING_STEP) {
+        for (int window = SAMPLING_STEP / 2;
+                evidence.testedDf() > 1 && window < windows.count;
+                window += SAMPLING_STEP) {
             sampled = sampledCount < sampled.length ? sampled : Arrays.copyOf(sampled, 2 * sampledCount + 16);
             sampled[sampledCount++] = (float) tail.normalEquivalent(tests.t()[0][window], tests.df()[window]);
-        }}
+        }
+    }
 
     /** Returns how many windows could be tested. */
     private int keepStrong(WindowTests tests, int contrast) {

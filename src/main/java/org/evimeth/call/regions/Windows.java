@@ -2,6 +2,7 @@ package org.evimeth.call.regions;
 
 import java.util.Arrays;
 import org.evimeth.call.data.Coverage;
+
 /** Lays windows of every size over a block, a batch at a time. Their places and weights are blind to the labels. */
 final class Windows {
     /** No window spans a wider gap between sites. */
@@ -71,6 +72,7 @@ final class Windows {
 
     /** Adds a window of the batch to some hits, and returns its index there. */
     int keep(int window, boolean up, double logRatio, Hits hits) {
-        return hits.add(start[window], end[window], up, logRatio, sizes[window], coverage.over(start[window], end[window]));
+        return hits.add(
+                start[window], end[window], up, logRatio, sizes[window], coverage.over(start[window], end[window]));
     }
 }

@@ -17,7 +17,7 @@ public final class Tiles {
     private Tiles() {}
 
     /** Cuts up each tract. */
-public static List<Tile> of(List<SiteTable> tracts) {
+    public static List<Tile> of(List<SiteTable> tracts) {
         List<Tile> tiles = new ArrayList<>();
         int stretch = 0;
         for (SiteTable tract : tracts) {

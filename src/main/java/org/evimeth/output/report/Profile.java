@@ -2,11 +2,10 @@ package org.evimeth.output.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.evimeth.call.Region;
+import java.util.stream.IntStream;
 import org.evimeth.call.data.Segment;
 import org.evimeth.output.matrix.BinnedCounts;
 import org.evimeth.output.matrix.RangeReader;
@@ -22,7 +21,7 @@ final class Profile {
 
     private static final Scale FIGURE_Y = new Scale(0, 100, 160, 8);
 
-private final Segment region;
+    private final Segment region;
     private final int from;
     private final int to;
     private final BinnedCounts counts;
@@ -48,10 +47,16 @@ private final Segment region;
         List<double[]> bands = new ArrayList<>();
         for (int bin = 0; bin < counts.bins(); bin++) {
             int at = bin;
-            double[] levels = Arrays.stream(others).mapToDouble(other -> FIGURE_Y.at(100 * counts.level(other, at))).filter(Double::isFinite).sorted().toArray();
+            double[] levels = Arrays.stream(others)
+                    .mapToDouble(other -> FIGURE_Y.at(100 * counts.level(other, at)))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
             if (levels.length > 0) {
                 int tail = levels.length / 20;
-                bands.add(new double[] {x.at(counts.centre(bin)), levels[tail], levels[levels.length - 1 - tail], levels[levels.length / 2]});
+                bands.add(new double[] {
+                    x.at(counts.centre(bin)), levels[tail], levels[levels.length - 1 - tail], levels[levels.length / 2]
+                });
             }
         }
         out.filled("#33415c", 0.25);

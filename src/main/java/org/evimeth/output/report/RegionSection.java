@@ -74,7 +74,8 @@ final class RegionSection {
                     region,
                     contig.name(),
                     annotations.at(contig.name(), region.start(), region.end()),
-                    new Profile(region.range(),
+                    new Profile(
+                            region.range(),
                             contig.length(),
                             reader,
                             samples,

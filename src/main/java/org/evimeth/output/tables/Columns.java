@@ -256,10 +256,10 @@ final class Columns {
     }
 
     static List<Column<OutlierRow>> outliers(List<Column<OutlierRow>> own, boolean annotated) {
-return join(List.of(BED, own, annotation(annotated)));
-}
+        return join(List.of(BED, own, annotation(annotated)));
+    }
 
-private static List<Column<ResultRow>> effect(Unsigned unsigned) {
+    private static List<Column<ResultRow>> effect(Unsigned unsigned) {
         return unsigned.isEmpty() ? List.of() : List.of(EFFECT);
     }
 

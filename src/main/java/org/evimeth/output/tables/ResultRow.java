@@ -27,9 +27,9 @@ public interface ResultRow {
     double logQ();
 
     /** Only a test without a sign has one. */
-default double effect() {
-return Double.NaN;
-}
+    default double effect() {
+        return Double.NaN;
+    }
 
     Annotation annotation();
 
@@ -37,17 +37,17 @@ return Double.NaN;
     double adjustedDelta();
 
     default double adjustedLow() {
-return Double.NaN;
-}
+        return Double.NaN;
+    }
 
     default double adjustedHigh() {
-return Double.NaN;
-}
+        return Double.NaN;
+    }
 
     /** In an omnibus test, the level of one of the tested groups. */
     default double groupLevel(int group) {
-return Double.NaN;
-}
+        return Double.NaN;
+    }
 
     /** The difference that labels and plots show. */
     double change();

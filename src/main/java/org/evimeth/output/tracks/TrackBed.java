@@ -1,15 +1,15 @@
 package org.evimeth.output.tracks;
 
-import org.evimeth.io.OutputSet;
-import org.evimeth.output.tables.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.evimeth.io.OutputSet;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Decimals;
 import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.ResultRow;
+import org.evimeth.output.tables.TextTable;
 
 /** The layout of a BED file for browsers: a track line and nine columns, since IGV takes a tenth for BED12's blocks. */
 public final class TrackBed {
@@ -21,11 +21,19 @@ public final class TrackBed {
     private TrackBed() {}
 
     /** Writes a whole track, of rows whose first nine columns are those of BED. */
-public static <R extends ResultRow> void write(OutputSet outputs, String suffix, String kind, String description, List<Column<R>> columns, List<R> rows, Function<R, String> name) {
-TextTable.write(outputs, suffix, header(outputs.name(), kind, description, "pack"), columns(columns, name), rows);
-}
+    public static <R extends ResultRow> void write(
+            OutputSet outputs,
+            String suffix,
+            String kind,
+            String description,
+            List<Column<R>> columns,
+            List<R> rows,
+            Function<R, String> name) {
+        TextTable.write(
+                outputs, suffix, header(outputs.name(), kind, description, "pack"), columns(columns, name), rows);
+    }
 
-/** The track line. UCSC replaces a custom track of the same name, so the name holds the run's. */
+    /** The track line. UCSC replaces a custom track of the same name, so the name holds the run's. */
     static Bytes header(String prefix, String kind, String comparison, String visibility) {
         return new Bytes()
                 .putText("track name=\"" + Track.plain(prefix + " " + kind) + "\" description=\""

@@ -13,6 +13,7 @@ import org.evimeth.output.CohortRecord;
 import org.evimeth.output.report.OutlierReport;
 import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.OutlierRow;
+
 /** Writes the workbook of a search for outliers: a summary, the calls by person, and the people. */
 public final class OutlierWorkbook {
     /** What follows the prefix. */
@@ -25,19 +26,33 @@ public final class OutlierWorkbook {
         List<CohortOutcome.Person> people = run.outcome().people();
         List<Column<OutlierRow>> columns = run.columns().stream()
                 .filter(column -> !ClientWorkbook.FOR_BROWSERS.contains(column.name()))
-                .sorted(Comparator.comparing(column -> !List.of("sample", "name").contains(column.name())))
+                .sorted(Comparator.comparing(
+                        column -> !List.of("sample", "name").contains(column.name())))
                 .toList();
         List<ClientWorkbook.Listing<?>> listings = List.of(
-                new ClientWorkbook.Listing<>("Outliers", columns, run.rows(people.stream().flatMap(person -> person.calls().stream()).toList()), ".outliers.bed", "No region was called."),
+                new ClientWorkbook.Listing<>(
+                        "Outliers",
+                        columns,
+                        run.rows(people.stream()
+                                .flatMap(person -> person.calls().stream())
+                                .toList()),
+                        ".outliers.bed",
+                        "No region was called."),
                 new ClientWorkbook.Listing<>("People", CohortRecord.people(), people, ".outliers.json", ""));
         try {
-            ClientWorkbook.write(outputs.stage(SUFFIX), sheet -> {
-                sheet.heading("evimeth " + Version.current(), "Methylation outliers");
-                sheet.line("Result", OutlierReport.finding(run));
-                sheet.line("Use", CohortRecord.CAUTION);
-                sheet.line("Reading the calls", "They go by person, strongest first. 0.25 is 25 percentage points.");
-                run.warnings().forEach(warning -> sheet.line("Warning", Words.withoutFolders(warning)));
-            }, listings, Worksheet.MAX_ROWS);
+            ClientWorkbook.write(
+                    outputs.stage(SUFFIX),
+                    sheet -> {
+                        sheet.heading("evimeth " + Version.current(), "Methylation outliers");
+                        sheet.line("Result", OutlierReport.finding(run));
+                        sheet.line("Use", CohortRecord.CAUTION);
+                        sheet.line(
+                                "Reading the calls",
+                                "They go by person, strongest first. 0.25 is 25 percentage points.");
+                        run.warnings().forEach(warning -> sheet.line("Warning", Words.withoutFolders(warning)));
+                    },
+                    listings,
+                    Worksheet.MAX_ROWS);
         } catch (IOException e) {
             throw new InputException(outputs.destination(SUFFIX), e);
         }

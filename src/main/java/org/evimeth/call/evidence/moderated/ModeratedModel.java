@@ -30,7 +30,7 @@ public final class ModeratedModel implements EvidenceModel {
     public static final String NAME = "moderated";
 
     final Layout layout;
-final SharedReads sharedReads;
+    final SharedReads sharedReads;
     final Dispersion dispersion;
 
     /** How much of the genome has each level of {@link VarianceChain}. */

@@ -3,7 +3,6 @@ package org.evimeth.call.evidence.moderated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.evimeth.stats.BatchRegression.Regressor;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,18 +12,27 @@ import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.evidence.CohortModel;
 import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.stats.BatchRegression;
+import org.evimeth.stats.BatchRegression.Regressor;
 import org.evimeth.stats.Span;
 import org.evimeth.stats.VariancePrior;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.Design;
 import org.evimeth.study.ResolvedDesign;
 import org.evimeth.study.TwoGroups;
+
 /** The moderated model, fitted to a cohort without groups. */
 public final class OutlierModel implements CohortModel {
     /** A small study's priors rest on the local variance, which is not used here. So they count for at most this. */
     private static final int SMALL_STUDY_DF = 4;
 
+    /** The sites at which a person's factor of variance has half its say, since one true region can raise it in fewer. */
+    private static final double SITES_FOR_FACTORS = 1000;
+
+    private static final double FEW_PEOPLE = 3.5;
+
     final ModeratedModel noise;
+    final Dispersion dispersion;
+    final List<HiddenAxis> axes;
 
     /** An orthonormal basis of what the covariates and the axes add to the mean. */
     final List<double[]> basis;
@@ -34,12 +42,29 @@ public final class OutlierModel implements CohortModel {
 
     private final List<double[]> covariates;
 
-    private OutlierModel(ModeratedModel noise, List<double[]> covariates) {
+    private OutlierModel(ModeratedModel noise, List<double[]> covariates, int sites) {
         this.noise = noise;
+        Dispersion fitted = noise.dispersion;
+        double[] factors = Arrays.stream(fitted.bySample())
+                .map(factor -> Math.pow(factor, sites / (sites + SITES_FOR_FACTORS)))
+                .toArray();
+        dispersion = new Dispersion(
+                fitted.byLevel(), factors, fitted.regionalShare(), fitted.length(), fitted.lastingShare());
         this.covariates = covariates;
+        axes = noise.axes().stream().filter(OutlierModel::isShared).toList();
         Span span = new Span(new int[noise.layout.groups().units()]);
-        basis = span.addAll(Stream.concat(covariates.stream(), noise.axes().stream().map(HiddenAxis::scores)).toList());
-        left = Arrays.stream(span.leverages()).map(leverage -> Math.max(0.2, 1 - leverage)).toArray();
+        basis = span.addAll(Stream.concat(covariates.stream(), axes.stream().map(HiddenAxis::scores))
+                .toList());
+        left = Arrays.stream(span.leverages())
+                .map(leverage -> Math.max(0.2, 1 - leverage))
+                .toArray();
+    }
+
+    /** An axis that in effect three people or fewer make up is their own differences, and no variation of the cohort. */
+    private static boolean isShared(HiddenAxis axis) {
+        double[] squares =
+                Arrays.stream(axis.scores()).map(score -> score * score).toArray();
+        return Math.pow(StatUtils.sum(squares), 2) > FEW_PEOPLE * StatUtils.sumSq(squares);
     }
 
     /** The fit needs a contrast, so it gets one of alternate samples, which costs it one residual. */
@@ -47,11 +72,21 @@ public final class OutlierModel implements CohortModel {
         int samples = tracts.get(0).samples();
         Design design = new Design(
                 IntStream.range(0, samples).mapToObj(String::valueOf).toList(),
-                IntStream.range(0, samples).mapToObj(sample -> sample % 2 == 0 ? "even" : "odd").toList(),
+                IntStream.range(0, samples)
+                        .mapToObj(sample -> sample % 2 == 0 ? "even" : "odd")
+                        .toList(),
                 new TwoGroups(new Contrast.Sides("even", "odd")),
-                covariates.stream().map(column -> new Design.Covariate("", true, Arrays.stream(column).mapToObj(String::valueOf).toList())).toList());
+                covariates.stream()
+                        .map(column -> new Design.Covariate(
+                                "",
+                                true,
+                                Arrays.stream(column).mapToObj(String::valueOf).toList()))
+                        .toList());
         return new OutlierModel(
-                ModeratedModel.fit(new ResolvedDesign(design), tracts, 1, OptionalInt.empty(), AlignedFactor.REMOVE, threads), covariates);
+                ModeratedModel.fit(
+                        new ResolvedDesign(design), tracts, 1, OptionalInt.empty(), AlignedFactor.REMOVE, threads),
+                covariates,
+                tracts.stream().mapToInt(SiteTable::size).sum());
     }
 
     @Override
@@ -61,7 +96,7 @@ public final class OutlierModel implements CohortModel {
 
     @Override
     public int axes() {
-        return noise.axes().size();
+        return axes.size();
     }
 
     @Override
@@ -81,8 +116,9 @@ public final class OutlierModel implements CohortModel {
     BatchRegression regression(int person, int capacity, boolean raw) {
         List<Regressor> columns = new ArrayList<>();
         covariates.forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
-        for (HiddenAxis axis : noise.axes()) {
-            double variance = axis.variance() + (raw ? StatUtils.sumSq(axis.meanLoading()) / axis.meanLoading().length : 0);
+        for (HiddenAxis axis : axes) {
+            double variance =
+                    axis.variance() + (raw ? StatUtils.sumSq(axis.meanLoading()) / axis.meanLoading().length : 0);
             columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / (variance + 1e-12)));
         }
         double[] own = new double[left.length];
@@ -99,10 +135,13 @@ public final class OutlierModel implements CohortModel {
     /** That of a window of so many sites, in which so many people have reads. */
     VariancePrior prior(int sites, double present) {
         int index = noise.strata.size() - 1;
-        while (noise.strata.get(index).sites() > sites || noise.strata.get(index).coverage() > present / left.length) {
+        while (noise.strata.get(index).sites() > sites
+                || noise.strata.get(index).coverage() > present / left.length) {
             index--;
         }
         VariancePrior prior = noise.strata.get(index).prior();
-        return noise.layout.spansResiduals() ? new VariancePrior(Math.min(SMALL_STUDY_DF, prior.df()), prior.scale()) : prior;
+        return noise.layout.spansResiduals()
+                ? new VariancePrior(Math.min(SMALL_STUDY_DF, prior.df()), prior.scale())
+                : prior;
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.CombinatoricsUtils;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.CohortModel;
@@ -15,6 +15,7 @@ import org.evimeth.stats.BatchRegression;
 import org.evimeth.stats.VariancePrior;
 import org.evimeth.stats.Vectors;
 import org.evimeth.study.Groups;
+
 /**
  * The moderated t of each person against the rest: methods (28). A rough residual, which costs the same for each person
  * however many there are, picks the few windows that get a regression of their own.
@@ -47,8 +48,8 @@ final class OutlierTests implements CohortModel.Tests {
         this.model = model;
         ModeratedModel noise = model.noise;
         Groups groups = noise.layout.groups();
-        Standardised scaled = new Standardised(sites, new Pooled(sites, groups), groups, noise.axes(), false);
-        means = new WindowMeans(sites, scaled, noise.dispersion, noise.sharedReads);
+        Standardised scaled = new Standardised(sites, new Pooled(sites, groups), groups, model.axes, false);
+        means = new WindowMeans(sites, scaled, model.dispersion, noise.sharedReads);
         mean = new double[sites.samples()][capacity()];
         weight = new double[sites.samples()][capacity()];
         residual = new double[sites.samples()][capacity()];
@@ -63,15 +64,21 @@ final class OutlierTests implements CohortModel.Tests {
 
     @Override
     public void test(int[] start, int[] end, int count, CohortModel.Sink sink) {
-        means.average(start, end, count, (person, weights, values) -> {
-            System.arraycopy(weights, 0, weight[person], 0, count);
-            System.arraycopy(values, 0, mean[person], 0, count);
-        }, new double[count]);
+        means.average(
+                start,
+                end,
+                count,
+                (person, weights, values) -> {
+                    System.arraycopy(weights, 0, weight[person], 0, count);
+                    System.arraycopy(values, 0, mean[person], 0, count);
+                },
+                new double[count]);
         double[] largest = findResiduals(count);
         Map<Integer, List<Trial>> trials = new TreeMap<>();
         for (int window = 0; window < count; window++) {
             VariancePrior prior = model.prior(end[window] - start[window], present[window]);
-            double least = (prior.df() * prior.scale() + Math.max(0, squares[window] - SHARED.length * largest[window])) / (prior.df() + present[window]);
+            double least = (prior.df() * prior.scale() + Math.max(0, squares[window] - SHARED.length * largest[window]))
+                    / (prior.df() + present[window]);
             if (largest[window] > LEAST_T * LEAST_T * least) {
                 pick(window, 1, prior, means.skewness(start[window], end[window]), trials);
                 pick(window, -1, prior, means.skewness(start[window], end[window]), trials);
@@ -132,13 +139,19 @@ final class OutlierTests implements CohortModel.Tests {
         for (int person : furthest) {
             rest -= residual[person][window] * residual[person][window];
         }
-        double bar = LEAST_T * Math.sqrt((prior.df() * prior.scale() + Math.max(0, rest)) / (prior.df() + present[window]));
+        double bar =
+                LEAST_T * Math.sqrt((prior.df() * prior.scale() + Math.max(0, rest)) / (prior.df() + present[window]));
         IntPredicate standsOut = person -> side * residual[person][window] > bar
                 && side * residual[person][window] * ModeratedEvidence.unskewed(skewness * mean[person][window]) > bar;
-        for (int person = 0; furthest.length > 0 && side * residual[furthest[0]][window] > bar && person < mean.length; person++) {
+        for (int person = 0;
+                furthest.length > 0 && side * residual[furthest[0]][window] > bar && person < mean.length;
+                person++) {
             if (standsOut.test(person)) {
                 int self = person;
-                int[] others = Arrays.stream(furthest).filter(other -> other != self && standsOut.test(other)).limit(SHARED.length - 1L).toArray();
+                int[] others = Arrays.stream(furthest)
+                        .filter(other -> other != self && standsOut.test(other))
+                        .limit(SHARED.length - 1L)
+                        .toArray();
                 for (int shared = 0; shared <= others.length; shared++) {
                     trials.computeIfAbsent(person, key -> new ArrayList<>()).add(new Trial(window, others, shared));
                 }
@@ -175,7 +188,8 @@ final class OutlierTests implements CohortModel.Tests {
         for (int sample = 0; sample < mean.length; sample++) {
             for (int i = 0; i < weights.length; i++) {
                 Trial trial = trials.get(i);
-                boolean out = (trial.shared > 0 && trial.furthest[0] == sample) || (trial.shared > 1 && trial.furthest[1] == sample);
+                boolean out = (trial.shared > 0 && trial.furthest[0] == sample)
+                        || (trial.shared > 1 && trial.furthest[1] == sample);
                 weights[i] = out ? 0 : weight[sample][trial.window];
                 values[i] = mean[sample][trial.window];
             }
@@ -203,7 +217,8 @@ final class OutlierTests implements CohortModel.Tests {
         }
         VariancePrior prior = model.prior(to - from, present[trial.window]);
         int df = prior.df() + (int) (regression.leftoverFreedom()[fit] + 0.5);
-        double perDeviation = Math.sqrt(df / (prior.df() * prior.scale() + Math.abs(regression.leftoverSquares()[fit])));
+        double perDeviation =
+                Math.sqrt(df / (prior.df() * prior.scale() + Math.abs(regression.leftoverSquares()[fit])));
         double z = regression.coordinate(model.person())[fit];
         double t = z * perDeviation * ModeratedEvidence.unskewed(means.skewness(from, to) * z / length);
         return StudentTests.logRatio(t, length * perDeviation, 1, df)
