@@ -31,7 +31,7 @@ PARTS = {
     "Their limit on size": ("AxisSearch", "MOST_EXPLAINED = 0.3", "MOST_EXPLAINED = 1e9"),
     "Skipping decoys' echoes": ("WindowScan", ">= Math.abs(tests.t()[0][window])", ">= 0"),
     "Decoys' tail (16)": ("DecoyTail", "CAUTION = 4", "CAUTION = 1e300"),
-    "Sign flips for a noisy group": ("Layout", "NOISY = 2", "NOISY = 1e9"),
+    "Sign flips for a noisy group": ("Layout", "NOISY = 3", "NOISY = 1e9"),
     "Neighbours (5)": ("SiteRanking", "UNCONDITIONAL = 0.005", "UNCONDITIONAL = 0.5"),
     "Sign reversal in (17)": ("DecoyCutoffs", "LEANING = 1.5", "LEANING = 0"),
     "Penalty (21)": ("RegionChoice", "SMALL_PENALTY = 5", "SMALL_PENALTY = 0"),

@@ -47,6 +47,11 @@ record Stores(List<CountStore> all, List<Contig> reference) implements AutoClose
                 if (!sheet.samples().stream().allMatch(SheetColumns::lacksFile)) {
                     progress.notice("The counts come from --count-matrix, so the samples' own files are not read");
                 }
+                if (sheet.samples().stream()
+                        .anyMatch(sample ->
+                                sample.readTag().isPresent() || sample.format().isPresent())) {
+                    progress.warning("the sheet's read_tag and format columns have no effect with --count-matrix");
+                }
                 List<String> names = sheet.samples().stream().map(Sample::name).toList();
                 MatrixIngest.toStores(
                         options.countMatrix(), names, files, reading, reference, scratch, options.threads(), held);

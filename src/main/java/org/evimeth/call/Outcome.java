@@ -16,7 +16,7 @@ import org.evimeth.call.evidence.Control;
  * @param siteControl how their FDR was controlled
  * @param regions the number of candidate or given regions
  * @param dmrs the called regions
- * @param focal those that differ more than their surroundings; empty if the contrast has no sign
+ * @param focal those that differ more than their surroundings; empty without a sign, or with stranded regions
  * @param regionCalls how many regions pass under {@code ebh} and, where there is an estimate for it, {@code bh}
  * @param regionControl how their FDR was controlled
  * @param domains the called domains

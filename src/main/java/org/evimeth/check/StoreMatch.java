@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.store.StoreInfo;
+import org.evimeth.io.InputException;
 import org.evimeth.io.Progress;
 import org.evimeth.io.ReadTag;
 import org.evimeth.io.UsageException;
@@ -80,6 +82,17 @@ public final class StoreMatch {
             }
         }
         unnamed.forEach(sample -> order[sample] = Objects.requireNonNull(free.pollFirst()));
+        for (int sample : unnamed) {
+            Optional<String> owner = stores.get(order[sample]).inputs().stream()
+                    .flatMap(input -> input.sample().stream())
+                    .findFirst();
+            if (owner.isPresent() && !owner.get().equals(samples.get(sample).name())) {
+                throw new InputException(
+                        files.get(order[sample]),
+                        "it holds the sample '" + owner.get() + "' of a table, and no store holds '"
+                                + samples.get(sample).name() + "'");
+            }
+        }
         if (IntStream.range(0, order.length).anyMatch(sample -> order[sample] != sample)) {
             progress.notice(
                     "The stores are not in the sheet's order; they were matched by the files that they were read from");

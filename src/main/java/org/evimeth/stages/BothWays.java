@@ -39,8 +39,8 @@ final class BothWays {
 
     private BothWays() {}
 
-    /** Takes the model that each choice gives. */
-    static String warning(Study study, Function<AlignedFactor, Model> fit, int threads) {
+    /** Takes the model that each choice gives, and the weight that the run's own gives the axis. */
+    static String warning(Study study, Function<AlignedFactor, Model> fit, double weight, int threads) {
         long step = (study.mostSites() + SITES - 1) / SITES;
         Model keeping = fit.apply(AlignedFactor.KEEP);
         int bundles = Bundle.plan(study, keeping.segments()).size();
@@ -53,7 +53,7 @@ final class BothWays {
                         : "Here")
                 + ", --aligned-factor keep calls " + kept.words() + ", and --aligned-factor remove calls "
                 + removed.words()
-                + ". This run weighs the two; choose one if you know which it is";
+                + ". This run removes " + Math.round(100 * weight) + "% of it; choose one if you know which it is";
     }
 
     private static Counts count(Study study, Model model, long step, int threads) {

@@ -23,6 +23,7 @@ import org.evimeth.call.sites.CallEstimator;
 import org.evimeth.call.sites.ScannedSites;
 import org.evimeth.call.sites.SiteDecider;
 import org.evimeth.call.sites.SiteStatistics;
+import org.evimeth.genome.Strand;
 import org.evimeth.io.Lazy;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
@@ -192,11 +193,13 @@ public final class Decision {
         double level = model.settings().logLevel();
         Calls dmrs = Calls.NONE;
         Calls focal = Calls.NONE;
+        boolean stranded = false;
         long ebh = 0;
         long bh = 0;
         for (Region region : regions()) {
             dmrs = region.called() ? dmrs.plus(region.adjusted().delta()) : dmrs;
             focal = region.local().focal() ? focal.plus(region.adjusted().delta()) : focal;
+            stranded |= region.strand() != Strand.NONE;
             ebh += region.logQEbh() <= level ? 1 : 0;
             bh += region.logQBh() <= level ? 1 : 0;
         }
@@ -214,7 +217,7 @@ public final class Decision {
                 decider.control(),
                 regions().size(),
                 dmrs,
-                model.design().testedDf() == 1 ? Optional.of(focal) : Optional.empty(),
+                model.design().testedDf() == 1 && !stranded ? Optional.of(focal) : Optional.empty(),
                 regionCalls,
                 regions.control(),
                 domains().stream()

@@ -18,6 +18,7 @@ import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Subsample;
 import org.evimeth.call.evidence.AlignedFactor;
 import org.evimeth.call.evidence.EvidenceModel;
+import org.evimeth.call.evidence.HiddenAxis;
 import org.evimeth.call.evidence.conditional.ConditionalModel;
 import org.evimeth.call.evidence.moderated.ModeratedModel;
 import org.evimeth.call.evidence.permutation.PermutationModel;
@@ -121,7 +122,14 @@ public final class Fit {
                 evidence);
         if (settings.aligned() == AlignedFactor.AUTO && evidence.isAmbiguous()) {
             progress.warning(BothWays.warning(
-                    study, way -> model.with(evidence(study, tracts, settings, way, threads)), threads));
+                    study,
+                    way -> model.with(evidence(study, tracts, settings, way, threads)),
+                    evidence.axes().stream()
+                            .filter(HiddenAxis::isAligned)
+                            .findFirst()
+                            .orElseThrow()
+                            .weight(),
+                    threads));
         }
         seen.second().forEach(progress::warning);
         evidence.warnings().forEach(progress::warning);

@@ -16,7 +16,7 @@ final class Notes {
     static List<String> of(Model model, boolean regionsHaveBh) {
         List<String> notes = new ArrayList<>(model.evidence().notes());
         if (!regionsHaveBh && model.evidence().givesPValues()) {
-            notes.add("There are too few replicates to estimate the error rate of regions from the data,"
+            notes.add("A group has too few replicates to estimate the error rate of regions from the data,"
                     + " so regions fall back to e-BH, which is stricter.");
         }
         if (model.settings().method() == FdrMethod.EBH

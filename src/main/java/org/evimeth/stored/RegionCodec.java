@@ -32,8 +32,12 @@ final class RegionCodec {
         write(out, block.decoys);
         write(out, block.sampled);
         write(out, block.bins.place());
-        for (float[] values :
-                List.of(block.bins.level(), block.bins.effect(), block.bins.error(), block.bins.coverage())) {
+        for (float[] values : List.of(
+                block.bins.level(),
+                block.bins.lower(),
+                block.bins.effect(),
+                block.bins.error(),
+                block.bins.coverage())) {
             write(out, values);
         }
         out.writeInt(block.candidates.size());
@@ -60,7 +64,7 @@ final class RegionCodec {
         block.reads = longs(in);
         block.decoys = floats(in);
         block.sampled = floats(in);
-        block.bins = new Bins(longs(in), floats(in), floats(in), floats(in), floats(in));
+        block.bins = new Bins(longs(in), floats(in), floats(in), floats(in), floats(in), floats(in));
         for (int left = in.readInt(); left > 0; left--) {
             block.candidates.add(new Candidate(
                     extent(in),

@@ -148,6 +148,30 @@ class FocalTest {
     }
 
     @Test
+    void aPanelsGainsAreNotEachOthersBackground() {
+        ExperimentBuilder builder = Experiment.builder();
+        IntStream.range(0, 6).forEach(j -> builder.sample("s" + j, j < 3 ? "control" : "treatment"));
+        Draws draws = new Draws(6);
+        for (int site = 0; site < 4000; site++) {
+            boolean gains = site / 20 % 4 == 0;
+            int[] methylated = IntStream.range(0, 6)
+                    .map(j -> (int) draws.binomial(30, gains && j >= 3 ? 0.5 : 0.05))
+                    .toArray();
+            builder.site("chr1", 1_000_000 * (site / 20) + 15 * (site % 20) + 1, methylated, new int[] {
+                30, 30, 30, 30, 30, 30
+            });
+        }
+        try (Experiment experiment = builder.build()) {
+            assertThat(experiment
+                            .test(new CallOptions())
+                            .regions()
+                            .filter(RegionResult::focal)
+                            .count())
+                    .isBetween(50L, 53L);
+        }
+    }
+
+    @Test
     void tilesAreTestedAgainstTheirSurroundingsToo() {
         Found found = inDomains(4, true, new CallOptions().option("tiles", "1000"));
         assertThat(found.regions.stream().filter(RegionResult::called).count()).isGreaterThan(400);

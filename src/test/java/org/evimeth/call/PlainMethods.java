@@ -244,7 +244,7 @@ final class PlainMethods {
                         * b
                         * gamma
                         / Arrays.stream(meanWeight, from, to).sum());
-        return Math.abs(u) < 1e-4 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log(1 + u) - u)) / Math.abs(u);
+        return u < 1e-4 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log(1 + u) - u)) / Math.abs(u);
     }
 
     /** The tempering of a site in the chain of neighbours. */

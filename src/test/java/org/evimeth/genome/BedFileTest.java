@@ -71,9 +71,9 @@ class BedFileTest {
     void everyLayoutGivesTheSameRegions(String text) throws IOException {
         assertThat(read(text, StandardCharsets.UTF_8))
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("strand")
-                .isEqualTo(REGIONS);
+                .containsExactlyElementsOf(REGIONS);
         assertThat(heard.warnings()).hasSize(text.contains("Total") ? 1 : 0);
-        assertThat(read(text, Charset.forName("windows-1252"))).isEqualTo(REGIONS);
+        assertThat(read(text, Charset.forName("windows-1252"))).isEqualTo(read(text, StandardCharsets.UTF_8));
         assertThat(heard.warnings()).last().asString().contains("Windows-1252");
     }
 

@@ -46,7 +46,7 @@ record Background(Bins bins, Law law, double overall) {
     static Background of(Bins bins) {
         int[] sampled = sampled(bins);
         return Arrays.stream(Law.values())
-                .map(law -> new Background(bins, law, new Background(bins, law, 0).slope(sampled)))
+                .map(law -> new Background(bins, law, new Background(bins, law, 0).slope(sampled, 0)))
                 .map(background -> Map.entry(background, background.misfit()))
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
@@ -57,18 +57,21 @@ record Background(Bins bins, Law law, double overall) {
     double slope(int contig, int beside, int step) {
         int[] chosen = new int[MOST_BINS];
         int count = 0;
+        int near = 0;
         double weight = 0;
         for (int bin = beside + step; count < MOST_BINS && bins.isOn(bin, contig); bin += step) {
-            if (weight >= (Math.abs(bins.place()[bin] - bins.place()[beside + step]) > NEAR ? FULL / 3 : FULL)) {
+            boolean isNear = Math.abs(bins.place()[bin] - bins.place()[Math.max(0, beside)]) <= NEAR;
+            if (weight >= (isNear ? FULL : FULL / 3)) {
                 break;
             }
             chosen[count++] = bin;
-            weight += bins.weight(bin);
+            near += isNear ? 1 : 0;
+            weight += bins.weight(bin, isNear);
         }
-        return slope(Arrays.copyOf(chosen, count));
+        return slope(Arrays.copyOf(chosen, count), near);
     }
 
-    /** The variance of a true effect about what one side foretells, over the square of that. */
+    /** The variance of a true effect about what one side foretells, over the square of that; at most 1. */
     double roughness() {
         int[] sampled = sampled(bins);
         double[] values = new double[sampled.length + 1];
@@ -81,7 +84,15 @@ record Background(Bins bins, Law law, double overall) {
             values[i] = excess / (expected * expected + 1e-30);
             weights[i] = bins.coverage()[bin] * expected * expected;
         }
-        return Math.max(0, median(values, weights));
+        return Math.max(0, Math.min(1, median(values, weights)));
+    }
+
+    /** The share of the genome in which a side foretells an effect of over a bin's own error. */
+    double broadShare() {
+        return Arrays.stream(sampled(bins))
+                .mapToDouble(bin -> Math.abs(foretold(bin)) > bins.error()[bin] ? 1 : 0)
+                .average()
+                .orElse(0);
     }
 
     private double misfit() {
@@ -94,12 +105,13 @@ record Background(Bins bins, Law law, double overall) {
         return slope(bins.contig(bin), bin, -1) * law.at(bins.level()[bin]);
     }
 
-    private double slope(int[] chosen) {
+    /** The first of the bins are near. */
+    private double slope(int[] chosen, int near) {
         double[] values = new double[chosen.length + 1];
         double[] weights = new double[values.length];
         for (int i = 0; i < chosen.length; i++) {
             values[i] = bins.effect()[chosen[i]] / (law.at(bins.level()[chosen[i]]) + 1e-6);
-            weights[i] = bins.weight(chosen[i]);
+            weights[i] = bins.weight(chosen[i], i < near);
         }
         values[chosen.length] = overall;
         weights[chosen.length] = PRIOR;

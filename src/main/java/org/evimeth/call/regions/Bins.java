@@ -13,11 +13,12 @@ import org.evimeth.study.ResolvedDesign;
  *
  * @param place where each begins, as {@link #place(int, int)} gives it; ascending
  * @param level the mean of the groups' levels
+ * @param lower the lower of those
  * @param effect as {@code adjusted_delta}
  * @param error its standard error
  * @param coverage the weight of its sites
  */
-public record Bins(long[] place, float[] level, float[] effect, float[] error, float[] coverage) {
+public record Bins(long[] place, float[] level, float[] lower, float[] effect, float[] error, float[] coverage) {
     /** For a contrast without a sign. */
     public static final Bins NONE = sized(0);
 
@@ -27,7 +28,8 @@ public record Bins(long[] place, float[] level, float[] effect, float[] error, f
     private static final int LEAST_SITES = 10;
 
     private static Bins sized(int size) {
-        return new Bins(new long[size], new float[size], new float[size], new float[size], new float[size]);
+        return new Bins(
+                new long[size], new float[size], new float[size], new float[size], new float[size], new float[size]);
     }
 
     static long place(int contig, int position) {
@@ -60,7 +62,9 @@ public record Bins(long[] place, float[] level, float[] effect, float[] error, f
             int first = edge[kept[i]];
             int after = edge[kept[i] + 1];
             bins.place[i] = place(table.contig(first), table.positionOnContig(first));
-            bins.level[i] = (float) level(tested.pooled().reads(first, after));
+            long[] reads = tested.pooled().reads(first, after);
+            bins.level[i] = (float) level(reads);
+            bins.lower[i] = (float) Math.min((double) reads[0] / reads[1], (double) reads[2] / reads[3]);
             bins.effect[i] = (float) effects[kept[i]].estimate();
             bins.error[i] = (float) effects[kept[i]].error();
             bins.coverage[i] = (float) tested.pooled().coverage().over(first, after);
@@ -80,6 +84,7 @@ public record Bins(long[] place, float[] level, float[] effect, float[] error, f
         for (Bins part : parts) {
             System.arraycopy(part.place, 0, all.place, at, part.size());
             System.arraycopy(part.level, 0, all.level, at, part.size());
+            System.arraycopy(part.lower, 0, all.lower, at, part.size());
             System.arraycopy(part.effect, 0, all.effect, at, part.size());
             System.arraycopy(part.error, 0, all.error, at, part.size());
             System.arraycopy(part.coverage, 0, all.coverage, at, part.size());
@@ -106,8 +111,11 @@ public record Bins(long[] place, float[] level, float[] effect, float[] error, f
         return found < 0 ? -found - 2 : found;
     }
 
-    /** How much a bin shows of a loss of methylation: nothing if it has none to lose. */
-    double weight(int bin) {
-        return coverage[bin] * Math.min(1, 2 * level[bin]);
+    /**
+     * How much a bin shows of a loss of methylation: nothing if it has none to lose. A distant one counts by what both
+     * groups have, or a panel's few gains would be all that is seen of its background.
+     */
+    double weight(int bin, boolean near) {
+        return coverage[bin] * Math.min(1, 2 * (near ? level : lower)[bin]);
     }
 }

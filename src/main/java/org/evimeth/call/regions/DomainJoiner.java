@@ -14,7 +14,6 @@ final class DomainJoiner {
     /** A candidate with a lower score is often noise: it joins only what it touches, and can be swallowed. */
     private static final double STRONG = 3;
 
-    private static final double MUST_STAND_ALONE = 8;
     private static final int MOST_SWALLOWED = 12;
 
     private DomainJoiner() {}
@@ -43,7 +42,7 @@ final class DomainJoiner {
             if (other.up() == current.up() && belongTogether(other, current)) {
                 return i;
             }
-            if (other.up() != current.up() && other.score() >= MUST_STAND_ALONE) {
+            if (other.up() != current.up() && other.isDomain()) {
                 break;
             }
         }

@@ -1,7 +1,6 @@
 package org.evimeth.call.regions;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.evimeth.call.Region;
@@ -65,18 +64,6 @@ record Finding(
     record Verdict(double logQEbh, double logQBh, boolean byBh, double level, double score) {
         /** That of a region without a test. */
         static final Verdict NONE = new Verdict(Double.NaN, Double.NaN, false, 0, Double.NaN);
-
-        /** This verdict on a region's {@link LocalTest}, beside that on the region itself. */
-        Region.Local beside(Verdict plain, Finding local, Optional<Region> domain) {
-            double logQ = Math.max(logQ(), plain.logQ());
-            return new Region.Local(
-                    local.adjusted.estimate(),
-                    logQ,
-                    logQ <= level,
-                    score,
-                    domain.map(Region::start).orElse(0),
-                    domain.map(Region::end).orElse(0));
-        }
 
         double logQ() {
             return byBh ? logQBh : logQEbh;

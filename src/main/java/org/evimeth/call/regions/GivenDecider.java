@@ -95,7 +95,7 @@ public final class GivenDecider {
             action.accept(finding.decided(
                     design,
                     verdict,
-                    judgeLocal.apply(beyond, finding).beside(verdict, beyond, Optional.empty()),
+                    test.decided(beyond, judgeLocal.apply(beyond, finding), verdict, Optional.empty()),
                     variance,
                     effect,
                     verdict.called() ? selected : each));

@@ -1,8 +1,11 @@
 package org.evimeth.call.regions;
 
 import java.util.List;
+import java.util.Optional;
 import org.evimeth.call.Model;
+import org.evimeth.call.Region;
 import org.evimeth.call.evidence.Effect;
+import org.evimeth.genome.Strand;
 import org.evimeth.study.Contrast;
 
 /**
@@ -16,6 +19,7 @@ final class LocalTest {
 
     private final Background background;
     private final double roughness;
+    private final double logBroadShare;
     private final boolean signed;
     private final double unit;
 
@@ -26,6 +30,7 @@ final class LocalTest {
         background = Background.of(
                 Bins.joined(blocks.stream().map(block -> block.regions().bins).toList()));
         roughness = background.roughness();
+        logBroadShare = Math.log(background.broadShare());
         signed = model.design().testedDf() == 1;
         unit = model.design().measure().map(Contrast.Measure::unit).orElse(1.0);
         logWeights = model.settings().searches()
@@ -38,7 +43,8 @@ final class LocalTest {
     /** The region with its local effect for its effect, and with the evidence for that; NaN if it has none. */
     Finding of(Finding region) {
         Effect effect = region.adjusted();
-        if (!signed || Double.isNaN(effect.estimate())) {
+        // The bins pool both strands, so they are no background for one.
+        if (!signed || Double.isNaN(effect.estimate()) || region.strand() != Strand.NONE) {
             return region.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE);
         }
         int contig = region.contig();
@@ -57,6 +63,21 @@ final class LocalTest {
                 region,
                 new Effect(beyond / (1 + moved), effect.error(), effect.df()),
                 Math.signum(effect.estimate()) * beyond / Math.sqrt(variance));
+    }
+
+    /**
+     * Puts the verdict on a region's local test beside that on the region itself. Decoys hardly count where there is a
+     * broad difference, so the model's bound stands in for that share of the genome.
+     */
+    Region.Local decided(Finding local, Finding.Verdict verdict, Finding.Verdict plain, Optional<Region> domain) {
+        double logQ = Math.max(Math.max(verdict.logQ(), verdict.logQEbh() + logBroadShare), plain.logQ());
+        return new Region.Local(
+                local.adjusted().estimate(),
+                logQ,
+                logQ <= plain.level(),
+                verdict.score(),
+                domain.map(Region::start).orElse(0),
+                domain.map(Region::end).orElse(0));
     }
 
     private Finding discounted(Finding region, Effect local, double t) {

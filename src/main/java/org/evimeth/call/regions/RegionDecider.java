@@ -34,6 +34,7 @@ public final class RegionDecider {
 
     private final ResolvedDesign design;
     private final DoubleUnaryOperator effect;
+    private final LocalTest surroundings;
 
     /**
      * The decided regions, in genome order.
@@ -49,6 +50,7 @@ public final class RegionDecider {
 
         settings = model.settings();
         design = model.design();
+        surroundings = new LocalTest(blocks, model);
         effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), design.testedDf());
     }
 
@@ -69,7 +71,7 @@ public final class RegionDecider {
                 .filter(Region::called)
                 .toList();
         return new Result(
-                decider.decide(found.regions, hasBh, byBh, new LocalTest(blocks, model)::of, domains),
+                decider.decide(found.regions, hasBh, byBh, decider.surroundings::of, domains),
                 domains,
                 byBh ? Control.DECOYS : model.evidence().bound(),
                 hasBh);
@@ -97,8 +99,8 @@ public final class RegionDecider {
         return IntStream.range(0, findings.size())
                 .mapToObj(i -> {
                     Finding finding = findings.get(i);
-                    Region.Local beyond =
-                            localVerdicts.get(i).beside(verdicts.get(i), local.get(i), holding(byStart, finding));
+                    Region.Local beyond = surroundings.decided(
+                            local.get(i), localVerdicts.get(i), verdicts.get(i), holding(byStart, finding));
                     return finding.decided(design, verdicts.get(i), beyond, variance, effect, intervals);
                 })
                 .toList();

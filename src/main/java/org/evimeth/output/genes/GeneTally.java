@@ -110,9 +110,9 @@ public final class GeneTally implements SiteSink {
     }
 
     /**
-     * The genes with a call, by the rank of their best DMR and then by the evidence of their best DMC. One that
-     * overlaps an earlier one on its strand and shares that call, as the transcripts of a gene do, comes after all the
-     * others.
+     * The genes with a call, by the rank of their best DMR and then by the evidence of their best DMC. One with only a
+     * name that overlaps an earlier one on its strand and shares that call, as the transcripts of a gene do, comes
+     * after all the others.
      */
     public List<GeneHits> hit() {
         List<GeneHits> first = new ArrayList<>();
@@ -132,8 +132,9 @@ public final class GeneTally implements SiteSink {
                                     hits.rank(),
                                     hits.dmrs() > 0 ? 0 : hits.best().start()),
                             call -> new ArrayList<>());
-                    boolean repeat = earlier.stream()
-                            .anyMatch(other -> other.start() < gene.end() && gene.start() < other.end());
+                    boolean repeat = gene.id().equals(gene.name())
+                            && earlier.stream()
+                                    .anyMatch(other -> other.start() < gene.end() && gene.start() < other.end());
                     (repeat ? repeats : first).add(hits);
                     earlier.add(gene);
                 });

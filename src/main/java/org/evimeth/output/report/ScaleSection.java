@@ -30,6 +30,7 @@ final class ScaleSection {
 
     static void write(Markup out, RunRecord run, Findings findings) {
         Outcome outcome = run.outcome();
+        long focal = outcome.focal().orElseThrow().total();
         out.raw("<section id=scales><h2>Three scales</h2><ol><li><b>The whole genome.</b> ")
                 .text(genome(run));
         out.raw("<li><b>Domains.</b> ")
@@ -43,8 +44,8 @@ final class ScaleSection {
                                                         findings.domains().bases()) + " in all.");
         out.raw("<li><b>Focal regions.</b> ")
                 .text("Of " + Wording.count(outcome.dmrs().total(), "called region") + ", "
-                        + Wording.count(outcome.focal().orElseThrow().total())
-                        + " differ more than their surroundings, at a false discovery rate of their own."
+                        + Wording.count(focal) + (focal == 1 ? " differs more than its" : " differ more than their")
+                        + " surroundings, at a false discovery rate of their own."
                         + " They come first below. The others may be no more than pieces of a broad change.")
                 .raw("</ol>");
         contigs(out, run, findings);

@@ -9,6 +9,7 @@ import org.evimeth.call.Region;
 public final class Ranking {
     private static final Comparator<Region> ORDER = Comparator.comparingInt(Region::tier)
             .thenComparingDouble(region -> (float) -region.strength())
+            .thenComparingDouble(region -> region.called() ? 0 : -region.logE())
             .thenComparingInt(Region::contig)
             .thenComparingInt(Region::start)
             .thenComparingInt(Region::end);

@@ -57,7 +57,7 @@ final class TopSheets {
                                 Math.max(NEAR_MISSES, Math.min(MOST_REGIONS, MOST_LEVELS / samples.size())))));
         List<String> names = new ArrayList<>(LEADING.subList(calls.isEmpty() ? 1 : 0, LEADING.size()));
         names.addAll(run.outcome().isBroad() ? LOCAL : List.of());
-        names.add("n_sites");
+        names.addAll(List.of("lowest_group", "highest_group", "n_sites"));
         List<Column<RegionRow>> columns = new ArrayList<>();
         names.forEach(name -> findings.dmrs().columns().stream()
                 .filter(column -> column.name().equals(name))

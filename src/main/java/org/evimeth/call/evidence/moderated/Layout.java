@@ -28,7 +28,7 @@ final class Layout {
     private static final int SAMPLED_DIRECTIONS = 6;
 
     /** A group is noisy if its median sample has this many times the dispersion of another's. */
-    private static final double NOISY = 2;
+    private static final double NOISY = 3;
 
     private static final long SEED = 20_230_228;
 

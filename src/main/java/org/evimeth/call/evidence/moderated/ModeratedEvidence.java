@@ -179,11 +179,10 @@ final class ModeratedEvidence implements Evidence {
 
     /**
      * A few rare reads in a small group give a t far beyond its probability. Methods (14) turns Pearson's residual into
-     * the deviance residual, for a Poisson count that exceeds its mean by the share u.
+     * the deviance residual, for a Poisson count that exceeds its mean by this share.
      */
     private static double unskewed(double excess) {
-        double u = Math.max(-0.999, excess);
-        return Math.abs(u) < 1e-4 ? 1 : Math.sqrt(2 * ((1 + u) * Math.log1p(u) - u)) / Math.abs(u);
+        return excess < 1e-4 ? 1 : Math.sqrt(2 * ((1 + excess) * Math.log1p(excess) - excess)) / excess;
     }
 
     /** Writes each contrast's estimates in the last {@link #test}, which was of single sites from {@code first}: signed
