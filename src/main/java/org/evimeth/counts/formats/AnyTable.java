@@ -42,9 +42,35 @@ final class AnyTable implements CountFormat {
             return PlainHeader.of(preview.columnNames(), preview.rows());
         }
         ColumnChoice choice = ColumnChoice.withCounts(given);
-        return choice.problem(preview.columnNames(), preview.width(), preview.hidden()) == null
+        return choice.problem(preview.columnNames(), preview.tableWidth(), preview.hidden()) == null
                 ? choice.in(preview.columnNames(), preview.hidden())
                 : null;
+    }
+
+    /** Warns where the first rows speak against {@code --columns}. */
+    static void doubt(Preview preview, ReadOptions options) {
+        TableColumns columns = columns(preview, options);
+        if (columns == null || options.columns() == null) {
+            return;
+        }
+        List<Fields> rows = preview.rows();
+        int context = ColumnRole.CONTEXT.in(preview.columnNames());
+        if (context >= 0
+                && columns.field(ColumnRole.CONTEXT) < 0
+                && options.reference() == null
+                && rows.stream().anyMatch(row -> TableColumns.isContext(row, context))) {
+            preview.warn("its column of contexts is not in --columns, so rows of any context count; add context="
+                    + (context + 1 + preview.hidden()));
+        }
+        int percent = columns.field(ColumnRole.PERCENT);
+        int depth = columns.field(ColumnRole.DEPTH);
+        if (percent >= 0
+                && rows.stream().noneMatch(row -> row.numberOrNaN(percent) > 1)
+                && rows.stream()
+                        .anyMatch(row -> row.numberOrNaN(percent) > 0 && !row.isPossibleLevel(percent, 100, depth))) {
+            preview.warn("its first percents never pass 1, and do not fit the depths; if they are fractions,"
+                    + " give fraction in --columns");
+        }
     }
 
     @Override
@@ -58,6 +84,6 @@ final class AnyTable implements CountFormat {
                 given == null
                         ? "no header says plainly what the columns are. " + ColumnAdvice.of(preview)
                         : String.valueOf(ColumnChoice.withCounts(given)
-                                .problem(preview.columnNames(), preview.width(), preview.hidden())));
+                                .problem(preview.columnNames(), preview.tableWidth(), preview.hidden())));
     }
 }

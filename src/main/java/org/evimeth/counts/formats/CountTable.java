@@ -25,6 +25,11 @@ public final class CountTable {
     private final Preview preview;
     private final RowParser parser;
     private final Fields fields;
+    private final int width;
+
+    /** Whether a row may end in empty cells, as one with a column of notes does. */
+    private final boolean emptyCells;
+
     private final Site site = new Site();
     private final Rows batch = new Rows();
     private final RowContig contig = new RowContig();
@@ -58,6 +63,8 @@ public final class CountTable {
         parser = detection.format().parser(preview, options);
 
         fields = preview.newFields();
+        emptyCells = detection.format() instanceof AnyTable;
+        width = emptyCells ? preview.tableWidth() : preview.width();
         log.format(detection.format().name());
         log.ignores(ReadingKeys.OF_ALIGNMENTS);
         log.ignores(detection.format() instanceof PlainBed ? List.of() : List.of(ReadingKeys.BED_COLUMNS));
@@ -180,9 +187,9 @@ public final class CountTable {
 
     /** Parses a row into {@link #site}. Returns whether it is wanted, and tallies it if not. */
     private boolean parse(Fields row) {
-        if (row.size() != preview.width()) {
-            throw row.error("the row has " + row.size() + " columns, but the others have " + preview.width()
-                    + (row.size() < preview.width() ? "; a value is missing, or the file is truncated" : ""));
+        if (row.size() > width || (emptyCells ? row.cells() : row.size()) < width) {
+            throw row.error("the row has " + row.size() + " columns, but the others have " + width
+                    + (row.size() < width ? "; a value is missing, or the file is truncated" : ""));
         }
         rowsRead++;
         site.clear();

@@ -45,6 +45,7 @@ record Detection(Preview preview, CountFormat format) {
                     + ", which reads otherwise; the sheet's format column can say which it is");
         }
         if (table != null && (known == null || options.columns() != null || known.isBelied(options))) {
+            AnyTable.doubt(table.preview, options);
             return table;
         }
         if (known != null) {

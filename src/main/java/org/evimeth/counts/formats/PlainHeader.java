@@ -48,10 +48,21 @@ final class PlainHeader {
             fields.put(ColumnRole.STRAND, strand);
         }
         int context = ColumnRole.CONTEXT.in(header);
-        if (context >= 0 && most(rows, row -> TableColumns.isContext(row, context))) {
+        if (context >= 0 && holdsContexts(rows, context)) {
             fields.put(ColumnRole.CONTEXT, context);
         }
         return fields;
+    }
+
+    /**
+     * The column may hold words such as "promoter". One that has contexts must not be passed over for those that
+     * cannot be read, such as CA. A matrix shows only its first row, and an NA there leaves it open.
+     */
+    private static boolean holdsContexts(List<Fields> rows, int field) {
+        return rows.stream()
+                .anyMatch(row -> row.isContext(field)
+                        || row.text(field).matches("C[ACGTHN]|[ACGTHNW]{3}")
+                        || (rows.size() == 1 && row.is(field, "NA")));
     }
 
     /** The first two counts that have a field; or none. The depth is last, as it may hold reads without a call. */

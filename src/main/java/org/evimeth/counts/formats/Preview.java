@@ -31,6 +31,7 @@ public final class Preview {
     private final List<String> columnNames = new ArrayList<>();
     private final List<Fields> rows = new ArrayList<>();
     private final int width;
+    private final int tableWidth;
     private int hidden;
 
     /** Splits the lines that are not comments. Those before the first that could be data are titles and headers. */
@@ -59,15 +60,20 @@ public final class Preview {
         }
         Arrays.sort(sizes);
         width = sizes[sizes.length / 2];
+        int named = columnNames.size();
+        tableWidth = named > width && most(row -> row.cells() >= named) ? named : width;
     }
 
     /**
      * Every layout has three numbers or more. A line with fewer is a damaged row if one is where a
-     * position goes, or if it has two and is as wide as a later line.
+     * position goes, or if it has two and is as wide as a later line. Beside a number, NA counts as one.
      */
     private boolean isHeader(Line text, Line later) {
         Fields line = split(text);
         int numbers = line.numbers();
+        for (int field = 0; numbers > 0 && field < line.size(); field++) {
+            numbers += line.is(field, "NA") ? 1 : 0;
+        }
         if (numbers == 2
                 && isSeparated(text) == isSeparated(later)
                 && line.size() == split(later).size()) {
@@ -168,7 +174,12 @@ public final class Preview {
 
     /** The header's names, in lower case; empty unless there is one for each field. */
     List<String> columnNames() {
-        return columnNames.size() == width ? columnNames : List.of();
+        return columnNames.size() == tableWidth ? columnNames : List.of();
+    }
+
+    /** The {@link #width} with the last columns that the header names but most rows leave empty. */
+    int tableWidth() {
+        return tableWidth;
     }
 
     LaneLog log() {

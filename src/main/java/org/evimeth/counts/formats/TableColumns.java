@@ -41,7 +41,8 @@ final class TableColumns implements RowParser {
         fullLevel = fields.containsKey(ColumnRole.PERCENT) ? 100 : 1;
     }
 
-    private int field(ColumnRole role) {
+    /** The role's field, or -1. */
+    int field(ColumnRole role) {
         return fields.getOrDefault(role, -1);
     }
 

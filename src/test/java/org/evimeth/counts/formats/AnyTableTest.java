@@ -44,6 +44,11 @@ class AnyTableTest {
                 "chr start end level unmethylated methylated~c 101 101 75 1 3~c 201 201 0 7 0~c 301 301 100 0 5",
                 "chr pos context meth_pct cov~c 101 CGA 75 4~c 150 CHH 50 2~c 201 CG 0 7~c 301 CpG 100 5",
                 "chrom start end beta coverage note~c 100 101 0.75 4 a~c 200 201 0.0 7 b~c 300 301 1.0 5 c",
+                "chr,pos,meth,cov~c,101,3,4~c,151,,~c,201,0,7~c,301,5,5",
+                "chr,pos,meth,cov,gene~c,101,3,4,~c,201,0,7,A~c,301,5,5,",
+                "chr,pos,meth,cov,gene~c,101,3,4,A~c,201,0,7,A~c,301,5,5,",
+                "id,chr,meth,cov,pos~a,c,NA,NA,51~b,c,3,4,101~d,c,0,7,201~e,c,5,5,301",
+                "chr pos context meth cov~c 101 CDS 3 4~c 201 intron 0 7~c 301 NA 5 5",
                 ",chr,pos,mc,cov~1,c,101,3,4~2,c,201,0,7~3,c,301,5,5"
             })
     void aPlainHeaderNeedsNoOption(String text) {
@@ -63,6 +68,24 @@ class AnyTableTest {
             })
     void columnsAreNamedByNumberOrByName(String columns, String text) {
         assertThat(read(columns, text).sites()).isEqualTo(SITES);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "methylated=4,depth=5|chr pos context a b~c 101 CG 3 4~c 111 CHH 0 4|add context=3",
+                "percent=3,depth=4|c 101 0.75 4~c 111 1 4|give fraction",
+                "percent=3,depth=4|c 101 0.5 200~c 111 0 4|"
+            })
+    void doubtfulColumnsGetAWarning(String counts, String text, @Nullable String warning) {
+        List<String> warnings =
+                read("chrom=1,position=2," + counts, text).info().warnings();
+        if (warning == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains(warning);
+        }
     }
 
     @Test
@@ -130,6 +153,9 @@ class AnyTableTest {
                 "|meth cov chr pos~3 4 c 101~#DIV/0! 7 c 201|:3: column 1 holds the spreadsheet's error #DIV/0!",
                 "|chr pos meth cov~c NA 3 4~c 201 0 7~c 301 5 5|:2: the position 'NA'",
                 "chrom=1,position=2,methylated=3,depth=4|c 0 3 4|give start",
+                "|chr,pos,meth,cov,gene~c,101,3,4,~c,201,0,7,~c,301,5,5|:4: the row has 4 columns",
+                "|chr pos context meth cov~c 101 CG 3 4~c 111 CA 0 4~c 121 CT 0 4|:3: the context 'CA'",
+                "|chr pos context meth cov~c 101 HCG 3 4~c 111 GCH 0 4|:2: the context 'HCG'",
                 "|chr start end meth cov~c 100 600 3 4|spans 500 bases"
             })
     void aRefusalShowsWhatToType(@Nullable String columns, String text, String message) {
