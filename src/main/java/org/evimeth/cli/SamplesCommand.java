@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
+import org.evimeth.io.UsageException;
 import org.evimeth.study.SheetDraft;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,6 +45,9 @@ final class SamplesCommand implements Runnable {
                 spec.commandLine().getOut().print(SheetDraft.of(inputs, Path.of(""), progress));
                 spec.commandLine().getOut().flush();
                 return;
+            }
+            if (output.toString().matches("(?i).*\\.(xlsx?|ods|tsv|gz)")) {
+                throw new UsageException("the sheet is written as CSV; give --output a name that ends in .csv");
             }
             // An earlier sheet holds the groups that someone has typed.
             if (Files.exists(output, LinkOption.NOFOLLOW_LINKS)) {

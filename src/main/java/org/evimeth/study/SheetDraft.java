@@ -29,6 +29,14 @@ public final class SheetDraft {
         List<Path> files = existing(given, progress);
         Map<Path, String> names =
                 names(files.stream().map(SheetDraft::sampleOf).distinct().toList(), progress);
+        for (Path file : files) {
+            if (!sampleOf(file).equals(file) && files.contains(sampleOf(file))) {
+                throw new InputException(
+                        sampleOf(file),
+                        "may hold the lane " + nameOf(file) + ", whose reads would then count twice;"
+                                + " give either the lanes or the merged file");
+            }
+        }
         if (names.size() < files.size()) {
             progress.warning(
                     "files that differ only in a lane such as _L001 are listed as one sample, and will be summed");

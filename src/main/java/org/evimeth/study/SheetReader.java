@@ -38,6 +38,8 @@ final class SheetReader {
     private List<String> header = List.of();
     private List<String> keys = List.of();
     private char delimiter;
+    private boolean hasGroups;
+    private long firstWithoutGroup;
 
     private SheetReader(TextLines lines, SheetColumns named) {
         this.named = named;
@@ -178,7 +180,7 @@ final class SheetReader {
                 continue;
             }
             String cell = cell(cells, keys.indexOf(key));
-            if (cell.isEmpty()) {
+            if (cell.isEmpty() && (required.contains(key) || !key.equals(named.groupKey()))) {
                 throw error(line, "the " + key + " cell is empty");
             }
             if (cell.chars().anyMatch(Character::isISOControl)) {
@@ -196,7 +198,7 @@ final class SheetReader {
         String format = cell(cells, keys.indexOf("format"));
         Sample row = new Sample(
                 cell(cells, keys.indexOf(named.sampleKey())),
-                keys.contains(named.groupKey()) ? cell(cells, keys.indexOf(named.groupKey())) : ONE_GROUP,
+                group(cells, line),
                 List.of(file),
                 format.isEmpty() || format.equals("NA") ? Optional.empty() : Optional.of(format),
                 columns);
@@ -206,6 +208,19 @@ final class SheetReader {
         sampleLines.putIfAbsent(row.name(), line);
         Sample earlier = samples.get(row.name());
         samples.put(row.name(), earlier == null ? row : withLane(earlier, row, line));
+    }
+
+    /** Where no groups are needed, their column may be wholly empty, as {@link SheetDraft} leaves it. */
+    private String group(List<String> cells, long line) {
+        String group = cell(cells, keys.indexOf(named.groupKey()));
+        hasGroups |= !group.isEmpty();
+        if (group.isEmpty() && firstWithoutGroup == 0) {
+            firstWithoutGroup = line;
+        }
+        if (hasGroups && firstWithoutGroup > 0) {
+            throw error(firstWithoutGroup, "the " + named.groupKey() + " cell is empty");
+        }
+        return hasGroups ? group : ONE_GROUP;
     }
 
     private Sample withLane(Sample sample, Sample lane, long line) {

@@ -48,6 +48,33 @@ class SamplesCommandTest {
     }
 
     @Test
+    void workWithoutGroupsTakesTheSheetAsItIs() throws IOException {
+        Path sheet = folder.resolve("s.csv");
+        list("s.csv", "a.cov", "b.cov");
+        for (String name : List.of("a.cov", "b.cov")) {
+            Files.writeString(folder.resolve(name), "c\t101\t101\t75\t3\t1\n");
+        }
+        Object[] matrix = {"matrix", "--samples", sheet, "-o", folder.resolve("m")};
+        assertThat(Run.of(matrix).status()).isZero();
+        assertThat(Run.of("call", "--samples", sheet, "-o", folder.resolve("c")).err())
+                .contains("s.csv:2: the group cell is empty");
+        Files.writeString(sheet, Files.readString(sheet).replace("b,,", "b,x,"));
+        assertThat(Run.of(matrix).err()).contains("s.csv:2: the group cell is empty");
+    }
+
+    @Test
+    void aMergedFileIsNoLane() throws IOException {
+        assertThat(list("s.csv", "a_L001.bam", "a_L002.bam", "a.bam").err()).contains("count twice");
+        assertThat(folder.resolve("s.csv")).doesNotExist();
+    }
+
+    @Test
+    void theSheetIsNotNamedAsAnotherKindOfFile() throws IOException {
+        assertThat(list("s.xlsx", "a.bam").err()).contains("ends in .csv");
+        assertThat(folder.resolve("s.xlsx")).doesNotExist();
+    }
+
+    @Test
     void onlyLanesShareAName() throws IOException {
         Run run = list(
                 "s.csv",
