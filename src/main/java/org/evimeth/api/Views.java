@@ -12,9 +12,10 @@ import org.evimeth.output.report.ExplorationReport;
 import org.evimeth.study.SampleSheet;
 
 /**
- * Writes what needs no groups: the joined counts, a first look at the samples, their outliers, and a figure of one locus.
- * Each takes a sheet, as its command does, or an {@link Experiment}, which stays open, and returns the files written.
- * Of the options, those of reading, of depth and of place apply, with the threads and those that a method names.
+ * Writes what needs no groups: the joined counts, a first look at the samples, their outliers, and a figure of one
+ * locus. Each takes a sheet, as its command does, or an {@link Experiment}, which stays open, and returns the files
+ * written. Of the options, those of reading, of depth and of place apply, with the threads and those that a method
+ * names.
  */
 public final class Views {
     private static final List<String> EXPLORED =
@@ -72,8 +73,9 @@ public final class Views {
     }
 
     /**
-     * Writes the regions in which each sample differs from the rest. The options {@code fdr}, {@code covariate}, {@code regions}, {@code min-delta},
-     * {@code min-sites} and {@code annotate} apply. A sample whose one file is a count store is used as it lies.
+     * Writes the regions in which each sample differs from the rest. The options {@code fdr}, {@code covariate}, {@code
+     * regions}, {@code min-delta}, {@code min-sites} and {@code annotate} apply. A sample whose one file is a count
+     * store is used as it lies.
      */
     public static List<Path> outliers(SampleSheet sheet, CallOptions options, Path prefix, Progress progress) {
         Job job = OutlierJob.of(sheet, options, progress);

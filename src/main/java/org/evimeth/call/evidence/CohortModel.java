@@ -7,7 +7,10 @@ public interface CohortModel {
     /** Prepares the tests of one table, in which every site has reads. */
     Tests tests(SiteTable sites);
 
-    /** One person's departure from what the others, the covariates and the axes predict. Those without reads are left out. */
+    /**
+     * One person's departure from what the others, the covariates and the axes predict. Those without reads are left
+     * out.
+     */
     double departure(int person, double[] levels, double[] reads);
 
     /** The number of hidden axes that the tests allow for. */

@@ -22,7 +22,9 @@ import org.evimeth.genome.Contig;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Strand;
 
-/** Finds each person's regions in a block, with the windows and borders of any other search, or tests the given ones. */
+/**
+ * Finds each person's regions in a block, with the windows and borders of any other search, or tests the given ones.
+ */
 public final class OutlierScanner {
     /** As {@link SiteScales} weighs a site whose reads all agree. */
     private static final double DISPERSION = 0.05;
@@ -43,7 +45,10 @@ public final class OutlierScanner {
         plan = new RegionPlan.Listed(new SortedRanges(settings.given(), contigs));
     }
 
-    /** Scans the sites {@code from} to {@code to}, with only those people's reads that {@code compared} leaves in a copy. */
+    /**
+     * Scans the sites {@code from} to {@code to}, with only those people's reads that {@code compared} leaves in a
+     * copy.
+     */
     public Found scan(SiteTable table, int from, int to, UnaryOperator<SiteTable> compared) {
         SiteTable own = compared.apply(table);
         int[] covered = own == table

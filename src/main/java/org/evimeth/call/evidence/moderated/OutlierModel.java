@@ -25,7 +25,9 @@ public final class OutlierModel implements CohortModel {
     /** A small study's priors rest on the local variance, which is not used here. So they count for at most this. */
     private static final int SMALL_STUDY_DF = 4;
 
-    /** The sites at which a person's factor of variance has half its say, since one true region can raise it in fewer. */
+    /**
+     * The sites at which a person's factor of variance has half its say, since one true region can raise it in fewer.
+     */
     private static final double SITES_FOR_FACTORS = 1000;
 
     private static final double FEW_PEOPLE = 3.5;
@@ -60,7 +62,9 @@ public final class OutlierModel implements CohortModel {
                 .toArray();
     }
 
-    /** An axis that in effect three people or fewer make up is their own differences, and no variation of the cohort. */
+    /**
+     * An axis that in effect three people or fewer make up is their own differences, and no variation of the cohort.
+     */
     private static boolean isShared(HiddenAxis axis) {
         double[] squares =
                 Arrays.stream(axis.scores()).map(score -> score * score).toArray();
