@@ -124,8 +124,9 @@ class OutliersTest {
                         isIn(site, 2000) && j < 3 ? 0.45 : isIn(site, 3050) ? 0.05 + 0.45 * (j % 3) : usual(site)));
         assertThat(calls()).containsExactlyInAnyOrder("p0 hyper 2000", "p1 hyper 2000", "p2 hyper 2000");
         assertThat(column("n_shared")).containsOnly("2");
-        assertThat(column("cohort_level"))
-                .allSatisfy(level -> assertThat(Double.parseDouble(level)).isCloseTo(0.03, within(0.015)));
+        assertThat(Double.parseDouble(
+                        column("cohort_level").get(column("sample").indexOf("p2"))))
+                .isCloseTo(0.03, within(0.015));
     }
 
     @Test

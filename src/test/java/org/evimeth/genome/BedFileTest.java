@@ -73,7 +73,7 @@ class BedFileTest {
                 .usingRecursiveFieldByFieldElementComparatorIgnoringFields("strand")
                 .containsExactlyElementsOf(REGIONS);
         assertThat(heard.warnings()).hasSize(text.contains("Total") ? 1 : 0);
-        assertThat(read(text, Charset.forName("windows-1252"))).isEqualTo(read(text, StandardCharsets.UTF_8));
+        assertThat(read(text, StandardCharsets.UTF_8)).isEqualTo(read(text, Charset.forName("windows-1252")));
         assertThat(heard.warnings()).last().asString().contains("Windows-1252");
     }
 

@@ -44,8 +44,10 @@ public final class OutlierReport {
                                 + Wording.count(run.outcome().study().stores().size() - 1L, "other")
                                 + ", at " + Wording.count(run.outcome().sites(), "site")
                                 + ". A call says that the person lies outside their"
-                                + " variation there. Most healthy people do so somewhere, often by a rare genotype, so a call need not be a cause"
-                                + " of anything. The rate is an upper bound (e-BH) for each person's own list, provided that the fitted model of"
+                                + " variation there. Most healthy people do so somewhere, often by a rare"
+                                + " genotype, so a call need not be a cause"
+                                + " of anything. The rate is an upper bound (e-BH) for each person's own list,"
+                                + " provided that the fitted model of"
                                 + " variation is right.")
                 .raw("</section>");
         List<CohortOutcome.Person> called = run.outcome().people().stream()
@@ -77,9 +79,10 @@ public final class OutlierReport {
     }
 
     private static void people(Markup out, CohortRecord run, List<CohortOutcome.Person> called) {
-        out.raw(
-                "<section id=people><h2>People</h2><div class=\"scroll tall\"><table class=sortable id=people-table><thead><tr>"
-                        + "<th>Sample<th>Role<th>Apparent sex<th class=n>Depth<th class=n>Calls<th>Strongest<th class=n>Difference<th class=n>q<tbody>");
+        out.raw("<section id=people><h2>People</h2><div class=\"scroll tall\"><table class=sortable"
+                + " id=people-table><thead><tr>"
+                + "<th>Sample<th>Role<th>Apparent sex<th class=n>Depth<th class=n>Calls<th>Strongest<th"
+                + " class=n>Difference<th class=n>q<tbody>");
         Stream<CohortOutcome.Person> rest = run.outcome().people().stream()
                 .filter(person -> person.calls().isEmpty())
                 .sorted(Comparator.comparing(person -> person.role() != CohortOutcome.Role.ABERRANT));
@@ -126,7 +129,8 @@ public final class OutlierReport {
                         "p",
                         shown.isEmpty()
                                 ? "No region was called."
-                                : "The line is the person, and the dark band holds the middle 90% of the others, around their median. The file"
+                                : "The line is the person, and the dark band holds the middle 90% of the others,"
+                                        + " around their median. The file"
                                         + " ending in .outliers.bed has every call.")
                 .raw("<div class=pair>");
         Parallel.map(threads, shown.size(), index -> figure(run, shown.get(index)))

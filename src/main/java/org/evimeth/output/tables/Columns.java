@@ -174,7 +174,8 @@ final class Columns {
     private static final List<Column<RegionRow>> LOCAL = List.of(
             Column.real(
                     "local_delta",
-                    "adjusted_delta beyond what the surroundings show; NA for a domain, on one strand or without a sign",
+                    "adjusted_delta beyond what the surroundings show; NA for a domain, on one strand or without"
+                            + " a sign",
                     row -> row.region().local().delta()),
             Column.probability(
                     "q_local",

@@ -99,6 +99,11 @@ class MatrixIngestTest {
                     .doesNotContain("warning");
         }
         assertSameCalls("staged");
+        Path renamed = Files.writeString(
+                folder.resolve("renamed.csv"), Files.readString(sheet).replace("control_1,", "other,"));
+        assertThat(Run.refused(Stream.concat(Stream.of("fit", "--samples", renamed, "-o", model), stores.stream())
+                        .toArray()))
+                .contains("holds the sample 'control_1'", "'other'");
 
         Run.ok("matrix", "--samples", sheet, "--count-matrix", matrix, "-o", folder.resolve("again"));
         assertThat(folder.resolve("again.depth.tsv.gz")).hasSameBinaryContentAs(folder.resolve("m.depth.tsv.gz"));

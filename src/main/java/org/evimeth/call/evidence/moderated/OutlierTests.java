@@ -21,7 +21,7 @@ import org.evimeth.study.Groups;
  * however many there are, picks the few windows that get a regression of their own.
  */
 final class OutlierTests implements CohortModel.Tests {
-    /** The prior chance that a difference is shared with no one, with one other, and with two. */
+    /** The prior chance that no other person is an outlier there too, that one is, and that two are. */
     private static final double[] SHARED = {0.8, 0.15, 0.05};
 
     /** A window with a smaller rough |t| would add next to nothing to a call. */
@@ -41,7 +41,7 @@ final class OutlierTests implements CohortModel.Tests {
     private final double[] present;
     private final double[] squares;
 
-    /** One regression: a window, without the first {@code shared} of those who lie furthest on the person's side. */
+    /** One regression: a window, without the first {@code shared} of those who lie furthest out. */
     private record Trial(int window, int[] furthest, int shared) {}
 
     OutlierTests(OutlierModel model, SiteTable sites) {
@@ -80,8 +80,7 @@ final class OutlierTests implements CohortModel.Tests {
             double least = (prior.df() * prior.scale() + Math.max(0, squares[window] - SHARED.length * largest[window]))
                     / (prior.df() + present[window]);
             if (largest[window] > LEAST_T * LEAST_T * least) {
-                pick(window, 1, prior, means.skewness(start[window], end[window]), trials);
-                pick(window, -1, prior, means.skewness(start[window], end[window]), trials);
+                pick(window, prior, means.skewness(start[window], end[window]), trials);
             }
         }
         trials.forEach((person, own) -> regress(person, own, start, end, sink));
@@ -132,19 +131,20 @@ final class OutlierTests implements CohortModel.Tests {
         }
     }
 
-    /** Adds the trials of those who stand out on one side, once the furthest there are left out of the variance. */
-    private void pick(int window, int side, VariancePrior prior, double skewness, Map<Integer, List<Trial>> trials) {
-        int[] furthest = furthest(window, side);
+    /** Adds the trials of those who stand out, once the furthest are left out of the variance. */
+    private void pick(int window, VariancePrior prior, double skewness, Map<Integer, List<Trial>> trials) {
+        int[] furthest = furthest(window);
         double rest = squares[window];
         for (int person : furthest) {
             rest -= residual[person][window] * residual[person][window];
         }
         double bar =
                 LEAST_T * Math.sqrt((prior.df() * prior.scale() + Math.max(0, rest)) / (prior.df() + present[window]));
-        IntPredicate standsOut = person -> side * residual[person][window] > bar
-                && side * residual[person][window] * ModeratedEvidence.unskewed(skewness * mean[person][window]) > bar;
+        IntPredicate standsOut = person -> Math.abs(residual[person][window]) > bar
+                && Math.abs(residual[person][window]) * ModeratedEvidence.unskewed(skewness * mean[person][window])
+                        > bar;
         for (int person = 0;
-                furthest.length > 0 && side * residual[furthest[0]][window] > bar && person < mean.length;
+                furthest.length > 0 && Math.abs(residual[furthest[0]][window]) > bar && person < mean.length;
                 person++) {
             if (standsOut.test(person)) {
                 int self = person;
@@ -159,27 +159,27 @@ final class OutlierTests implements CohortModel.Tests {
         }
     }
 
-    /** The few people with the largest residuals on one side, the largest first. */
-    private int[] furthest(int window, int side) {
+    /** The few people with the largest residuals, the largest first. */
+    private int[] furthest(int window) {
         int[] best = new int[SHARED.length + 1];
         int found = 0;
         double bar = 0;
         for (int person = 0; person < mean.length; person++) {
-            double z = side * residual[person][window];
+            double z = Math.abs(residual[person][window]);
             if (z > bar) {
                 int place = found;
-                for (; place > 0 && side * residual[best[place - 1]][window] < z; place--) {
+                for (; place > 0 && Math.abs(residual[best[place - 1]][window]) < z; place--) {
                     best[place] = best[place - 1];
                 }
                 best[place] = person;
                 found = Math.min(SHARED.length, found + 1);
-                bar = found < SHARED.length ? 0 : side * residual[best[found - 1]][window];
+                bar = found < SHARED.length ? 0 : Math.abs(residual[best[found - 1]][window]);
             }
         }
         return Arrays.copyOf(best, found);
     }
 
-    /** A window's e-value is a mean over who may share the difference, so the best term of that is one too. */
+    /** A window's e-value is a mean over who else may be an outlier, so the best term of that is one too. */
     private void regress(int person, List<Trial> trials, int[] start, int[] end, CohortModel.Sink sink) {
         BatchRegression regression = model.regression(person, trials.size(), false);
         regression.begin(trials.size());
