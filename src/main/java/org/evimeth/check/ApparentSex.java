@@ -1,5 +1,6 @@
 package org.evimeth.check;
 
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +26,10 @@ public final class ApparentSex {
     private static final int LEAST_Y_SITES = 20;
     private static final int LEAST_X_SITES = 100;
 
-    private ApparentSex() {}
+    /** A sample with less than this share of the median one's sites is not judged. */
+private static final double LEAST_SHARE_OF_SITES = 0.25;
+
+private ApparentSex() {}
 
     /** Whether a contig is X or Y, under any of their names. */
     public static boolean isSexLinked(String contig) {
@@ -33,7 +37,7 @@ public final class ApparentSex {
         return key.equals("X") || key.equals("Y");
     }
 
-    /** By sample: 1 for male and 0 for female. All are NaN unless both are seen. */
+    /** By sample: 1 for male and 0 for female. All are NaN unless both are seen, as is one with next to no reads. */
     public static double[] of(Study study) {
         Map<String, Integer> contigs = new HashMap<>();
         for (int contig = 0; contig < study.contigs().size(); contig++) {
@@ -52,17 +56,16 @@ public final class ApparentSex {
                     sample -> ((double) y.get(sample).reads() + LEAST_Y_SITES)
                             / (double) study.totals(sample).tested().reads());
             split(share, LEAST_Y_RATIO)
-                    .ifPresent(bound -> Arrays.setAll(male, sample -> share[sample] > bound ? 1 : 0));
+                    .ifPresent(bound -> Arrays.setAll(male, sample -> Double.isNaN(share[sample]) ? Double.NaN : share[sample] > bound ? 1 : 0));
             return male;
         }
         List<Tally> x = tallies(study, contigs.get("X"));
-        if (!x.isEmpty() && x.stream().allMatch(tally -> tally.sites() >= LEAST_X_SITES)) {
+        if (!x.isEmpty()) {
             double[] depth = values(
                     study,
-                    sample -> x.get(sample).meanDepth()
-                            / study.totals(sample).tested().meanDepth());
+                    sample -> x.get(sample).sites() < LEAST_X_SITES ? Double.NaN : x.get(sample).meanDepth() / study.totals(sample).tested().meanDepth());
             split(depth, LEAST_X_RATIO)
-                    .ifPresent(bound -> Arrays.setAll(male, sample -> depth[sample] > bound ? 0 : 1));
+                    .ifPresent(bound -> Arrays.setAll(male, sample -> Double.isNaN(depth[sample]) ? Double.NaN : depth[sample] > bound ? 0 : 1));
         }
         return male;
     }
@@ -76,7 +79,9 @@ public final class ApparentSex {
     }
 
     private static double[] values(Study study, IntToDoubleFunction value) {
-        return IntStream.range(0, study.stores().size()).mapToDouble(value).toArray();
+        double[] sites = IntStream.range(0, study.stores().size()).mapToDouble(sample -> study.totals(sample).tested().sites()).toArray();
+double least = LEAST_SHARE_OF_SITES * new Median().evaluate(sites);
+return IntStream.range(0, sites.length).mapToDouble(sample -> sites[sample] < least ? Double.NaN : value.applyAsDouble(sample)).toArray();
     }
 
     /** The value below the widest gap, if that is a ratio of {@code least} or more. */

@@ -1,5 +1,6 @@
 package org.evimeth.stages;
 
+import org.evimeth.call.data.Filters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,13 +43,15 @@ public final class OutlierSearch {
 
     private static final int BLOCK_COUNTS = 1 << 19;
 
-    private final Study study;
+    private static final int LEAST_OF_A_SEX = 4;
+
+private final Study study;
     private final Settings settings;
     private final List<Segment> segments;
     private final CohortModel model;
     private final Set<String> background;
 
-    /** By person, 1 for male and 0 for female or unknown; and whether both are seen. */
+    /** By person, 1 for male, 0 for female and −1 for unknown; and whether both sexes are seen. */
     private final int[] sex;
 
     private final boolean hasSexes;
@@ -68,10 +71,25 @@ public final class OutlierSearch {
                 Math.min(
                         8, BLOCK_COUNTS / CountStore.BLOCK_ROWS / study.stores().size())));
         model = Fit.cohort(tracts(study), study.design().covariateColumns(), threads);
-        double[] male = ApparentSex.of(study);
-        hasSexes = !Double.isNaN(male[0]);
-        sex = Arrays.stream(male).mapToInt(value -> value > 0 ? 1 : 0).toArray();
-    }
+        // X and Y are measured against the autosomes, whether or not those are tested.
+Filters none = new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of());
+double[] male = ApparentSex.of(new Study(study.design(), study.stores(), study.contigs(), none));
+sex = Arrays.stream(male).mapToInt(value -> Double.isNaN(value) ? -1 : (int) value).toArray();
+hasSexes = Arrays.stream(sex).anyMatch(own -> own >= 0);
+}
+
+private void warnOfSexes(Progress progress) {
+boolean tested = IntStream.range(0, study.contigs().size()).anyMatch(contig -> isSexLinked(study, contig) && study.totals(0, contig).sites() > 0);
+if (tested && !hasSexes) {
+progress.warning("the reads show only one sex, so X and Y are judged among all; if there are both, give the sex to --covariate, or --exclude chrX,chrY");
+}
+List<String> alone = IntStream.range(0, sex.length)
+.filter(person -> sex[person] < 0 || Arrays.stream(sex).filter(other -> other == sex[person]).count() < LEAST_OF_A_SEX)
+.mapToObj(person -> "'" + study.design().samples().get(person) + "'").sorted().toList();
+if (tested && hasSexes && !alone.isEmpty()) {
+progress.warning("X and Y are not tested in " + String.join(", ", alone) + ", whose sex is unclear or that of under " + LEAST_OF_A_SEX + " people");
+}
+}
 
     /** Searches a study whose samples are those of the cohort, in its order. */
     public static CohortOutcome run(Study all, Cohort cohort, Settings settings, int threads, Progress progress) {
@@ -101,7 +119,7 @@ public final class OutlierSearch {
         }
         if (kept.length < Cohort.ENOUGH) {
             progress.warning("the cohort has only " + kept.length + " people; with under " + Cohort.ENOUGH
-                    + ", a common genotype is often seen in one alone and called, and small differences are missed");
+                    + ", a common genotype is often seen in one alone and called, and under about 10 even large differences are missed");
         }
         Study study = new Study(
                 new ResolvedDesign(cohort.design().reordered(kept)),
@@ -109,7 +127,8 @@ public final class OutlierSearch {
                 all.contigs(),
                 all.filters());
         OutlierSearch search = new OutlierSearch(study, cohort, settings, threads);
-        search.scan(threads, progress);
+        search.warnOfSexes(progress);
+search.scan(threads, progress);
         return search.decide(all);
     }
 
@@ -174,7 +193,7 @@ public final class OutlierSearch {
             for (int own = 0; own < weights.length; own++) {
                 weights[own] += bySex.get(own).weights();
                 for (Outlier candidate : bySex.get(own).candidates()) {
-                    if (sex[candidate.person()] == own) {
+                    if (Math.max(0, sex[candidate.person()]) == own) {
                         candidates.add(candidate);
                     }
                 }
@@ -207,9 +226,9 @@ public final class OutlierSearch {
                     person < 0
                             ? CohortOutcome.Role.ABERRANT
                             : background.contains(name) ? CohortOutcome.Role.BACKGROUND : CohortOutcome.Role.TESTED,
-                    person < 0 || !hasSexes ? "" : sex[person] == 1 ? "male" : "female",
+                    person < 0 || sex[person] < 0 ? "" : sex[person] == 1 ? "male" : "female",
                     all.totals(people.size()).tested(),
-                    person < 0 ? List.of() : calls(byPerson.getOrDefault(person, List.of()), weights[sex[person]])));
+                    person < 0 ? List.of() : calls(byPerson.getOrDefault(person, List.of()), weights[Math.max(0, sex[person])])));
         }
         List<Outlier> calls = people.stream()
                 .flatMap(person -> person.calls().stream())

@@ -23,7 +23,7 @@ public record Aberrant(int sample, double share, boolean foreign) {
     /** It is foreign if this many times as many are far as in the sample at the 80th percentile. */
     private static final double FOREIGN_RATIO = 10;
 
-    /** And if they lie in more places than a disorder of many imprinted regions touches. */
+    /** And if they are most, or lie in more stretches than a disorder of many imprinted regions touches. */
     private static final int LEAST_PLACES = 30;
 
     /** Those among some samples. */
@@ -41,7 +41,7 @@ public record Aberrant(int sample, double share, boolean foreign) {
                 seen[sample] += Double.isFinite(tile.level()[sample]) ? 1 : 0;
                 if (Math.abs(tile.level()[sample] - median) > FAR + 3 * Math.sqrt(tile.noise()[sample])) {
                     far[sample]++;
-                    places[sample] += tile.stretch() > lastStretch[sample] + 1 ? 1 : 0;
+                    places[sample] += tile.stretch() == lastStretch[sample] ? 0 : 1;
                     lastStretch[sample] = tile.stretch();
                 }
             }
@@ -51,7 +51,7 @@ public record Aberrant(int sample, double share, boolean foreign) {
         double limit = Math.max(LEAST_SHARE, RATIO * new Median().evaluate(shares));
         double foreign = FOREIGN_RATIO * Arrays.stream(shares).sorted().toArray()[(samples - 1) * 4 / 5];
         return IntStream.range(0, samples)
-                .filter(sample -> shares[sample] > limit && places[sample] >= LEAST_PLACES)
+                .filter(sample -> shares[sample] > limit && (places[sample] >= LEAST_PLACES || shares[sample] > 0.5))
                 .mapToObj(sample -> new Aberrant(sample, shares[sample], shares[sample] > foreign))
                 .toList();
     }
