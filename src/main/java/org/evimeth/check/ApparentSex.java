@@ -1,6 +1,5 @@
 package org.evimeth.check;
 
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.data.Tally;
 import org.evimeth.genome.ContigNames;
@@ -27,9 +27,9 @@ public final class ApparentSex {
     private static final int LEAST_X_SITES = 100;
 
     /** A sample with less than this share of the median one's sites is not judged. */
-private static final double LEAST_SHARE_OF_SITES = 0.25;
+    private static final double LEAST_SHARE_OF_SITES = 0.25;
 
-private ApparentSex() {}
+    private ApparentSex() {}
 
     /** Whether a contig is X or Y, under any of their names. */
     public static boolean isSexLinked(String contig) {
@@ -56,16 +56,21 @@ private ApparentSex() {}
                     sample -> ((double) y.get(sample).reads() + LEAST_Y_SITES)
                             / (double) study.totals(sample).tested().reads());
             split(share, LEAST_Y_RATIO)
-                    .ifPresent(bound -> Arrays.setAll(male, sample -> Double.isNaN(share[sample]) ? Double.NaN : share[sample] > bound ? 1 : 0));
+                    .ifPresent(bound -> Arrays.setAll(
+                            male, sample -> Double.isNaN(share[sample]) ? Double.NaN : share[sample] > bound ? 1 : 0));
             return male;
         }
         List<Tally> x = tallies(study, contigs.get("X"));
         if (!x.isEmpty()) {
             double[] depth = values(
                     study,
-                    sample -> x.get(sample).sites() < LEAST_X_SITES ? Double.NaN : x.get(sample).meanDepth() / study.totals(sample).tested().meanDepth());
+                    sample -> x.get(sample).sites() < LEAST_X_SITES
+                            ? Double.NaN
+                            : x.get(sample).meanDepth()
+                                    / study.totals(sample).tested().meanDepth());
             split(depth, LEAST_X_RATIO)
-                    .ifPresent(bound -> Arrays.setAll(male, sample -> Double.isNaN(depth[sample]) ? Double.NaN : depth[sample] > bound ? 0 : 1));
+                    .ifPresent(bound -> Arrays.setAll(
+                            male, sample -> Double.isNaN(depth[sample]) ? Double.NaN : depth[sample] > bound ? 0 : 1));
         }
         return male;
     }
@@ -79,9 +84,13 @@ private ApparentSex() {}
     }
 
     private static double[] values(Study study, IntToDoubleFunction value) {
-        double[] sites = IntStream.range(0, study.stores().size()).mapToDouble(sample -> study.totals(sample).tested().sites()).toArray();
-double least = LEAST_SHARE_OF_SITES * new Median().evaluate(sites);
-return IntStream.range(0, sites.length).mapToDouble(sample -> sites[sample] < least ? Double.NaN : value.applyAsDouble(sample)).toArray();
+        double[] sites = IntStream.range(0, study.stores().size())
+                .mapToDouble(sample -> study.totals(sample).tested().sites())
+                .toArray();
+        double least = LEAST_SHARE_OF_SITES * new Median().evaluate(sites);
+        return IntStream.range(0, sites.length)
+                .mapToDouble(sample -> sites[sample] < least ? Double.NaN : value.applyAsDouble(sample))
+                .toArray();
     }
 
     /** The value below the widest gap, if that is a ratio of {@code least} or more. */

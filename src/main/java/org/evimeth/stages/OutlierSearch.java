@@ -1,6 +1,5 @@
 package org.evimeth.stages;
 
-import org.evimeth.call.data.Filters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +14,7 @@ import org.evimeth.call.Outlier;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.Bundle;
 import org.evimeth.call.data.ContigSpans;
+import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Segment;
 import org.evimeth.call.data.SegmentReader;
 import org.evimeth.call.data.SiteTable;
@@ -45,7 +45,7 @@ public final class OutlierSearch {
 
     private static final int LEAST_OF_A_SEX = 4;
 
-private final Study study;
+    private final Study study;
     private final Settings settings;
     private final List<Segment> segments;
     private final CohortModel model;
@@ -72,24 +72,37 @@ private final Study study;
                         8, BLOCK_COUNTS / CountStore.BLOCK_ROWS / study.stores().size())));
         model = Fit.cohort(tracts(study), study.design().covariateColumns(), threads);
         // X and Y are measured against the autosomes, whether or not those are tested.
-Filters none = new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of());
-double[] male = ApparentSex.of(new Study(study.design(), study.stores(), study.contigs(), none));
-sex = Arrays.stream(male).mapToInt(value -> Double.isNaN(value) ? -1 : (int) value).toArray();
-hasSexes = Arrays.stream(sex).anyMatch(own -> own >= 0);
-}
+        Filters none = new Filters(1, Integer.MAX_VALUE, 1, List.of(), List.of());
+        double[] male = ApparentSex.of(new Study(study.design(), study.stores(), study.contigs(), none));
+        sex = Arrays.stream(male)
+                .mapToInt(value -> Double.isNaN(value) ? -1 : (int) value)
+                .toArray();
+        hasSexes = Arrays.stream(sex).anyMatch(own -> own >= 0);
+    }
 
-private void warnOfSexes(Progress progress) {
-boolean tested = IntStream.range(0, study.contigs().size()).anyMatch(contig -> isSexLinked(study, contig) && study.totals(0, contig).sites() > 0);
-if (tested && !hasSexes) {
-progress.warning("the reads show only one sex, so X and Y are judged among all; if there are both, give the sex to --covariate, or --exclude chrX,chrY");
-}
-List<String> alone = IntStream.range(0, sex.length)
-.filter(person -> sex[person] < 0 || Arrays.stream(sex).filter(other -> other == sex[person]).count() < LEAST_OF_A_SEX)
-.mapToObj(person -> "'" + study.design().samples().get(person) + "'").sorted().toList();
-if (tested && hasSexes && !alone.isEmpty()) {
-progress.warning("X and Y are not tested in " + String.join(", ", alone) + ", whose sex is unclear or that of under " + LEAST_OF_A_SEX + " people");
-}
-}
+    private void warnOfSexes(Progress progress) {
+        boolean tested = IntStream.range(0, study.contigs().size())
+                .anyMatch(contig ->
+                        isSexLinked(study, contig) && study.totals(0, contig).sites() > 0);
+        if (tested && !hasSexes) {
+            progress.warning(
+                    "the reads show only one sex, so X and Y are judged among all; if there are both, give the"
+                            + " sex to --covariate, or --exclude chrX,chrY");
+        }
+        List<String> alone = IntStream.range(0, sex.length)
+                .filter(person -> sex[person] < 0
+                        || Arrays.stream(sex)
+                                        .filter(other -> other == sex[person])
+                                        .count()
+                                < LEAST_OF_A_SEX)
+                .mapToObj(person -> "'" + study.design().samples().get(person) + "'")
+                .sorted()
+                .toList();
+        if (tested && hasSexes && !alone.isEmpty()) {
+            progress.warning("X and Y are not tested in " + String.join(", ", alone)
+                    + ", whose sex is unclear or that of under " + LEAST_OF_A_SEX + " people");
+        }
+    }
 
     /** Searches a study whose samples are those of the cohort, in its order. */
     public static CohortOutcome run(Study all, Cohort cohort, Settings settings, int threads, Progress progress) {
@@ -118,8 +131,10 @@ progress.warning("X and Y are not tested in " + String.join(", ", alone) + ", wh
                     "only " + kept.length + " samples are alike enough to make a cohort, which needs " + Cohort.LEAST);
         }
         if (kept.length < Cohort.ENOUGH) {
-            progress.warning("the cohort has only " + kept.length + " people; with under " + Cohort.ENOUGH
-                    + ", a common genotype is often seen in one alone and called, and under about 10 even large differences are missed");
+            progress.warning(
+                    "the cohort has only " + kept.length + " people; with under " + Cohort.ENOUGH
+                            + ", a common genotype is often seen in one alone and called, and under about 10"
+                            + " even large differences are missed");
         }
         Study study = new Study(
                 new ResolvedDesign(cohort.design().reordered(kept)),
@@ -128,7 +143,7 @@ progress.warning("X and Y are not tested in " + String.join(", ", alone) + ", wh
                 all.filters());
         OutlierSearch search = new OutlierSearch(study, cohort, settings, threads);
         search.warnOfSexes(progress);
-search.scan(threads, progress);
+        search.scan(threads, progress);
         return search.decide(all);
     }
 
@@ -228,7 +243,9 @@ search.scan(threads, progress);
                             : background.contains(name) ? CohortOutcome.Role.BACKGROUND : CohortOutcome.Role.TESTED,
                     person < 0 || sex[person] < 0 ? "" : sex[person] == 1 ? "male" : "female",
                     all.totals(people.size()).tested(),
-                    person < 0 ? List.of() : calls(byPerson.getOrDefault(person, List.of()), weights[Math.max(0, sex[person])])));
+                    person < 0
+                            ? List.of()
+                            : calls(byPerson.getOrDefault(person, List.of()), weights[Math.max(0, sex[person])])));
         }
         List<Outlier> calls = people.stream()
                 .flatMap(person -> person.calls().stream())

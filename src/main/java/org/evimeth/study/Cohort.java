@@ -42,12 +42,16 @@ public record Cohort(Design design, Set<String> background) {
             throw sheet.error("every sample is marked as " + COLUMN + ", so there is none to test");
         }
         double[] leverages = new DesignMatrix(design).adjusted().leverages();
-for (int sample = 0; sample < leverages.length; sample++) {
-if (leverages[sample] > 1 - 1e-6 && !background.contains(names.get(sample))) {
-throw sheet.error(sheet.samples().get(sample), "the covariates set '" + names.get(sample) + "' apart from all others, as a batch of one does, so nothing could be called in it; leave that covariate out");
-}
-}
-return new Cohort(design, background);
+        for (int sample = 0; sample < leverages.length; sample++) {
+            if (leverages[sample] > 1 - 1e-6 && !background.contains(names.get(sample))) {
+                throw sheet.error(
+                        sheet.samples().get(sample),
+                        "the covariates set '" + names.get(sample)
+                                + "' apart from all others, as a batch of one does, so nothing could be called"
+                                + " in it; leave that covariate out");
+            }
+        }
+        return new Cohort(design, background);
     }
 
     private static boolean isBackground(SampleSheet sheet, Sample sample) {

@@ -155,13 +155,15 @@ class OutliersTest {
     }
 
     @Test
-void aFailedConversionIsLeftOutThoughItDiffersInOneUnbrokenStretch() throws IOException {
-assertThat(run(cohort(9, (j, site) -> j == 7 ? 1 - usual(site) : usual(site))).err()).contains("'p7' is far", "left out");
-assertThat(calls()).isEmpty();
-}
+    void aFailedConversionIsLeftOutThoughItDiffersInOneUnbrokenStretch() throws IOException {
+        assertThat(run(cohort(9, (j, site) -> j == 7 ? 1 - usual(site) : usual(site)))
+                        .err())
+                .contains("'p7' is far", "left out");
+        assertThat(calls()).isEmpty();
+    }
 
-@Test
-void xIsJudgedWithinEachSex() throws IOException {
+    @Test
+    void xIsJudgedWithinEachSex() throws IOException {
         Path sheet = cohort(4, (j, site) -> usual(site));
         Draws draws = new Draws(4);
         for (int j = 0; j < PEOPLE; j++) {
@@ -179,8 +181,8 @@ void xIsJudgedWithinEachSex() throws IOException {
         run(sheet);
         assertThat(calls()).containsExactly("p1 hypo 400");
         assertThat(column("chrom")).containsExactly("chrX");
-run(sheet, "--intervals", "chrX");
-assertThat(calls()).containsExactly("p1 hypo 400");
+        run(sheet, "--intervals", "chrX");
+        assertThat(calls()).containsExactly("p1 hypo 400");
     }
 
     @Test
@@ -190,9 +192,10 @@ assertThat(calls()).containsExactly("p1 hypo 400");
                 (j, site) -> j < 3 && isIn(site, 2000) ? 0.45 : usual(site),
                 j -> j < 0 ? ",batch" : j < 3 ? ",a" : ",b");
         run(sheet, "--covariate", "batch");
-assertThat(calls()).isEmpty();
-Files.writeString(sheet, Files.readString(sheet).replace("p9.cov,b", "p9.cov,c"));
-assertThat(Run.refused("outliers", "--samples", sheet, "--covariate", "batch", "--output", folder.resolve("o"))).contains("'p9' apart");
+        assertThat(calls()).isEmpty();
+        Files.writeString(sheet, Files.readString(sheet).replace("p9.cov,b", "p9.cov,c"));
+        assertThat(Run.refused("outliers", "--samples", sheet, "--covariate", "batch", "--output", folder.resolve("o")))
+                .contains("'p9' apart");
     }
 
     @Test

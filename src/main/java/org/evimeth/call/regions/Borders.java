@@ -28,7 +28,7 @@ final class Borders {
     private static final double PEAK = 10;
 
     /** Only a stretch of this many sites and bases has peaks; a shorter one is a region with a shape. */
-    private static final int SURROUNDING_SITES = 80;
+    private static final int SURROUNDING_SITES = 40;
 
     private static final int SURROUNDING_BASES = 5000;
 

@@ -85,12 +85,17 @@ final class LocalTest {
             return region.with(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0, local);
         }
         Effect plain = region.adjusted();
-        double share = Math.min(1, kernel(t, plain.df()) / kernel(plain.estimate() / plain.error(), plain.df()));
-        double penalty = Math.min(
-                0, RegionChoice.rank(0, local.estimate() / unit) - RegionChoice.rank(0, plain.estimate() / unit));
+        double own = kernel(plain.estimate() / plain.error(), plain.df());
+        double share = Math.min(1, kernel(t, plain.df()) / own);
+        // A change against the background stands out further from that than from no difference.
+        double shift = Math.max(0, kernel(t, plain.df()) - own)
+                + RegionChoice.rank(0, local.estimate() / unit)
+                - RegionChoice.rank(0, plain.estimate() / unit);
+        double rank = cut(region.rank(), NO_EVIDENCE, share) + shift;
+        // The cut-offs of methods (19) are aimed at all calls, so among the few focal ones the ratios alone do better.
         return region.with(
-                cut(region.logE(), NO_EVIDENCE - logWeights, share) + penalty,
-                cut(region.rank(), NO_EVIDENCE, share) + penalty,
+                Math.max(cut(region.logE(), NO_EVIDENCE - logWeights, share) + shift, rank - logWeights),
+                rank,
                 Math.sqrt(share) * region.deviate(),
                 local);
     }
@@ -99,8 +104,8 @@ final class LocalTest {
         return score > floor ? score - (1 - share) * (score - floor) : score;
     }
 
-    /** What a log likelihood ratio goes with. */
+    /** A log likelihood ratio, less its constant. */
     private static double kernel(double t, int df) {
-        return df == 0 ? t * t : Math.log1p(t * t / df);
+        return df == 0 ? t * t / 2 : (df + 1) * Math.log1p(t * t / df) / 2;
     }
 }

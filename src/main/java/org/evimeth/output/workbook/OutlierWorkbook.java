@@ -26,7 +26,8 @@ public final class OutlierWorkbook {
         List<CohortOutcome.Person> people = run.outcome().people();
         List<Column<OutlierRow>> columns = run.columns().stream()
                 .filter(column -> !ClientWorkbook.FOR_BROWSERS.contains(column.name()))
-                .sorted(Comparator.comparingInt(column -> -List.of("name", "sample").indexOf(column.name())))
+                .sorted(Comparator.comparingInt(
+                        column -> -List.of("name", "sample").indexOf(column.name())))
                 .toList();
         List<ClientWorkbook.Listing<?>> listings = List.of(
                 new ClientWorkbook.Listing<>(
