@@ -85,9 +85,8 @@ public final class OutlierSearch {
                 .anyMatch(contig ->
                         isSexLinked(study, contig) && study.totals(0, contig).sites() > 0);
         if (tested && !hasSexes) {
-            progress.warning(
-                    "the reads show only one sex, so X and Y are judged among all; if there are both, give the"
-                            + " sex to --covariate, or --exclude chrX,chrY");
+            progress.warning("the reads show only one sex, so X and Y are judged among all; if there are both, give the"
+                    + " sex to --covariate, or --exclude chrX,chrY");
         }
         List<String> alone = IntStream.range(0, sex.length)
                 .filter(person -> sex[person] < 0
@@ -131,10 +130,9 @@ public final class OutlierSearch {
                     "only " + kept.length + " samples are alike enough to make a cohort, which needs " + Cohort.LEAST);
         }
         if (kept.length < Cohort.ENOUGH) {
-            progress.warning(
-                    "the cohort has only " + kept.length + " people; with under " + Cohort.ENOUGH
-                            + ", a common genotype is often seen in one alone and called, and under about 10"
-                            + " even large differences are missed");
+            progress.warning("the cohort has only " + kept.length + " people; with under " + Cohort.ENOUGH
+                    + ", a common genotype is often seen in one alone and called, and under about 10"
+                    + " even large differences are missed");
         }
         Study study = new Study(
                 new ResolvedDesign(cohort.design().reordered(kept)),
