@@ -20,10 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds groups that were measured or read in different ways, which the tests would take for biology. */
 final class PlatformCheck {
-    /** These call 5mC from the signal, apart from 5hmC. Conversion protects both alike. */
-    private static final Set<String> DIRECT =
-            Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
-
     /** Users write these from any platform's counts. */
     private static final Set<String> NEUTRAL = Set.of("bed", "table", MatrixTable.FORMAT, "dss", "dss-zero");
 
@@ -69,7 +65,8 @@ final class PlatformCheck {
                 || (modification != Modification.MC && modification != Modification.SUM)) {
             return null;
         }
-        boolean direct = store.inputs().stream().allMatch(input -> DIRECT.contains(input.format()));
+        // Long reads call 5mC from the signal, apart from 5hmC. Conversion protects both alike.
+        boolean direct = store.inputs().stream().allMatch(StoreInfo.Input::isFromLongReads);
         return direct && modification == Modification.MC ? "5mC alone" : "5mC with 5hmC";
     }
 

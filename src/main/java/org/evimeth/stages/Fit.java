@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.evimeth.call.FdrMethod;
 import org.evimeth.call.Model;
@@ -28,6 +27,7 @@ import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.StudyCheck;
 import org.evimeth.counts.ingest.StrandCheck;
 import org.evimeth.counts.store.CountStore;
+import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.counts.store.StoredContig;
 import org.evimeth.counts.store.StrandState;
 import org.evimeth.genome.Contig;
@@ -53,10 +53,6 @@ public final class Fit {
 
     private static final int LEAST_FIT_SITES = 50_000;
     private static final int MOST_FIT_SITES = 200_000;
-
-    /** The formats whose producers read nanopore or PacBio data. */
-    private static final Set<String> LONG_READ_FORMATS =
-            Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
 
     /**
      * An order that follows neither depth nor level. The checksum, which the contigs' names enter, only breaks ties.
@@ -180,7 +176,7 @@ public final class Fit {
         }
         boolean fromLongReads = study.stores().stream()
                 .flatMap(store -> store.info().inputs().stream())
-                .anyMatch(input -> LONG_READ_FORMATS.contains(input.format()));
+                .anyMatch(StoreInfo.Input::isFromLongReads);
         return fromLongReads ? Optional.of(true) : Optional.empty();
     }
 

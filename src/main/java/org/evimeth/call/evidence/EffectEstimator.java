@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.stats.BatchRegression;
@@ -54,7 +53,7 @@ public final class EffectEstimator {
         List<Regressor> columns = new ArrayList<>();
         matrix.nuisance().forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         for (HiddenAxis axis : model.axes()) {
-            double squares = axis.variance() + StatUtils.sumSq(axis.meanLoading()) / axis.meanLoading().length;
+            double squares = axis.meanSquare();
             columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / (axis.weight() * squares + 1e-12)));
         }
         tested = columns.size();

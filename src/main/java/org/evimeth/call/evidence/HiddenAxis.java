@@ -1,5 +1,7 @@
 package org.evimeth.call.evidence;
 
+import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * A way in which the samples differ all over the genome, such as their mixture of cells, that the sheet does not name.
  *
@@ -27,6 +29,11 @@ public record HiddenAxis(
     /** Whether it follows the contrast closely enough for a reader to ask which of the two it is. */
     public boolean isAligned() {
         return pValue < 0.05;
+    }
+
+    /** The mean square of a window's loading, about 0. */
+    public double meanSquare() {
+        return variance + StatUtils.sumSq(meanLoading) / meanLoading.length;
     }
 
     /** The same axis with other scores. */

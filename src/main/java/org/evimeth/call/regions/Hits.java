@@ -1,6 +1,7 @@
 package org.evimeth.call.regions;
 
 import java.util.Arrays;
+import org.evimeth.stats.Vectors;
 
 /** The windows of one block and one contrast that are strong enough to count. */
 final class Hits {
@@ -63,8 +64,7 @@ final class Hits {
     int[] ranked() {
         long[] keys = new long[size];
         for (int i = 0; i < size; i++) {
-            int bits = Float.floatToRawIntBits((float) -score[i]);
-            keys[i] = (long) (bits ^ (bits >> 31 >>> 1)) << 32 | i;
+            keys[i] = (long) Vectors.sortable((float) -score[i]) << 32 | i;
         }
         Arrays.sort(keys);
         int[] order = new int[size];

@@ -26,9 +26,6 @@ import org.evimeth.genome.Strand;
  * Finds each person's regions in a block, with the windows and borders of any other search, or tests the given ones.
  */
 public final class OutlierScanner {
-    /** As {@link SiteScales} weighs a site whose reads all agree. */
-    private static final double DISPERSION = 0.05;
-
     private final CohortModel model;
     private final Settings settings;
     private final IntPredicate tested;
@@ -188,7 +185,7 @@ public final class OutlierScanner {
                 scales.level()[site] = others + differences[site] / 2;
                 scales.variance()[site] = others * (1 - others);
                 scales.error()[site] = others * (1 - others) > 0 || differences[site] != 0 ? 1 : 0;
-                scales.information()[site] = depth / (1 + DISPERSION * depth);
+                scales.information()[site] = depth / (1 + SiteScales.DISPERSION * depth);
             }
         }
         return scales;

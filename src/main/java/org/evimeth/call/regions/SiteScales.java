@@ -13,7 +13,7 @@ import org.evimeth.study.Groups;
  */
 record SiteScales(double[] level, double[] variance, double[] error, double[] information) {
     /** Where all reads agree, a sample counts as at most about one over this many reads. */
-    private static final double DISPERSION = 0.05;
+    static final double DISPERSION = 0.05;
 
     static SiteScales of(Pooled pooled, Groups groups, double[] precision, int from, int to) {
         double[] level = new double[to];

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.evimeth.counts.Mark;
 import org.evimeth.counts.Modification;
 import org.evimeth.counts.ReadOptions;
@@ -53,6 +54,14 @@ public record StoreInfo(
      * @param format the name of its format
      */
     public record Input(String file, String format) {
+        private static final Set<String> LONG_READ_FORMATS =
+                Set.of("modbam", "modkit", "modbam2bed", "nanopolish", "pb-cpg-tools", "methbat");
+
+        /** Whether the format's producers read nanopore or PacBio data. */
+        public boolean isFromLongReads() {
+            return LONG_READ_FORMATS.contains(format);
+        }
+
         /** The sample, if the file is a table of several. */
         public Optional<String> sample() {
             int slash = file.indexOf('/');

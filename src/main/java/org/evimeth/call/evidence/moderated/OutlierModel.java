@@ -121,8 +121,7 @@ public final class OutlierModel implements CohortModel {
         List<Regressor> columns = new ArrayList<>();
         covariates.forEach(column -> columns.add(new Regressor(column, columns.size() - 1, 0)));
         for (HiddenAxis axis : axes) {
-            double variance =
-                    axis.variance() + (raw ? StatUtils.sumSq(axis.meanLoading()) / axis.meanLoading().length : 0);
+            double variance = raw ? axis.meanSquare() : axis.variance();
             columns.add(new Regressor(axis.scores(), columns.size() - 1, 1 / (variance + 1e-12)));
         }
         double[] own = new double[left.length];
