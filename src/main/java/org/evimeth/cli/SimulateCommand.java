@@ -1,5 +1,7 @@
 package org.evimeth.cli;
 
+import java.util.List;
+import org.evimeth.option.RunOptions;
 import java.nio.file.Path;
 import org.evimeth.simulation.Shape;
 import org.evimeth.simulation.Simulation;
@@ -11,7 +13,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code evimeth simulate}. */
 @Command(name = "simulate", description = "Write a seeded study with known truth.", showDefaultValues = true)
-final class SimulateCommand implements Runnable {
+final class SimulateCommand implements Runnable, DeclaredOptions.Taker {
     @Spec
     private CommandSpec spec;
 
@@ -154,6 +156,11 @@ final class SimulateCommand implements Runnable {
     private boolean nullStudy;
 
     @Override
+    public List<org.evimeth.option.Option<?>> options() {
+        return List.of(RunOptions.THREADS);
+    }
+
+    @Override
     public void run() {
         Simulation.Study study = Simulation.builder()
                 .seed(seed)
@@ -181,7 +188,7 @@ final class SimulateCommand implements Runnable {
                 .delta(minDelta, maxDelta)
                 .effectSites(minEffectSites, maxEffectSites)
                 .build()
-                .write(output);
+                .write(output, RunOptions.threads(DeclaredOptions.values(spec)));
         spec.commandLine()
                 .getErr()
                 .println("Wrote " + study.sheet() + ": " + study.samples() + " samples, " + study.effects()

@@ -25,7 +25,15 @@ public final class Simulation {
 
     /** Writes the study into a folder, which is made if it is missing. The files appear together or not at all. */
     public Study write(Path folder) {
-        return StudyWriter.write(settings, folder);
+        return write(folder, Runtime.getRuntime().availableProcessors());
+    }
+
+    /** The same on this many threads, and not on all processors. The files do not depend on their number. */
+    public Study write(Path folder, int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the threads must be at least 1, not " + threads);
+        }
+        return StudyWriter.write(settings, folder, threads);
     }
 
     /**

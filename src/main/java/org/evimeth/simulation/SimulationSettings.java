@@ -26,7 +26,7 @@ record SimulationSettings(long seed, Genome genome, Design design, Reads reads, 
             if (groupSizes.size() < 2) {
                 throw new UsageException("--replicates needs at least two groups, as in 3,3");
             }
-            groupSizes.forEach(size -> within("--replicates", size, 1, 1000));
+            groupSizes.forEach(size -> within("--replicates", size, 1, 10_000));
             if (paired && groupSizes.stream().distinct().count() > 1) {
                 throw new UsageException("--paired needs groups of equal size");
             }

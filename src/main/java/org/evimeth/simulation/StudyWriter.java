@@ -1,5 +1,8 @@
 package org.evimeth.simulation;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.evimeth.io.Parallel;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,8 +22,12 @@ import java.util.zip.GZIPOutputStream;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 
-/** Writes a study's files, holding one contig of one sample at a time. */
+/** Writes a study's files, holding one contig of one sample at a time on each thread. */
 final class StudyWriter {
+    /** A thread has this many samples' files open at most, and draws each contig once for all of them. */
+    private static final int MOST_IN_BATCH = 32;
+
+
     private final SimulationSettings settings;
     private final OutputSet outputs;
     private int effectCount;
@@ -35,14 +42,12 @@ final class StudyWriter {
         this.outputs = outputs;
     }
 
-    static Simulation.Study write(SimulationSettings settings, Path folder) {
+    static Simulation.Study write(SimulationSettings settings, Path folder, int threads) {
         List<Subject> subjects = Subject.draw(settings);
         // With "folder/." as the prefix, files are staged inside the folder, and so on its file system.
         try (OutputSet outputs = new OutputSet(folder.resolve("."), List.of())) {
             StudyWriter writer = new StudyWriter(settings, outputs);
-            for (Subject subject : subjects) {
-                writer.file(subject.fileName(), out -> writer.coverage(out, subject));
-            }
+            writer.coverage(subjects, threads);
             writer.file("truth.bed", out -> writer.regions(out, true));
             if (settings.design().kind() == StudyKind.INTERACTION) {
                 writer.file("main_effects.bed", out -> writer.regions(out, false));
@@ -57,30 +62,46 @@ final class StudyWriter {
     }
 
     private void file(String name, Content content) {
-        try (OutputStream raw = Files.newOutputStream(outputs.stage("/" + name));
-                Writer out = new BufferedWriter(new OutputStreamWriter(
-                        name.endsWith(".gz") ? new GZIPOutputStream(raw, 1 << 16) : raw, StandardCharsets.UTF_8))) {
+        try (Writer out = Files.newBufferedWriter(outputs.stage("/" + name))) {
             content.writeTo(out);
         } catch (IOException e) {
-            throw new InputException(outputs.destination("/" + name).normalize(), e);
+            throw new InputException(destination(name), e);
         }
     }
 
-    private void coverage(Writer out, Subject subject) throws IOException {
+    private Path destination(String name) {
+        return outputs.destination("/" + name).normalize();
+    }
+
+    /** Every sample has random streams of its own, so the batches change no byte. */
+    private void coverage(List<Subject> subjects, int threads) {
+        int count = subjects.size();
+        int batches = Math.min(count, threads * (1 + (count - 1) / (threads * MOST_IN_BATCH)));
+        Parallel.all(
+                threads,
+                IntStream.range(0, batches)
+                        .mapToObj(batch -> subjects.subList(
+                                (int) ((long) count * batch / batches), (int) (count * (batch + 1L) / batches)))
+                        .<Runnable>map(batch -> () -> coverage(batch, new ArrayList<>()))
+                        .toArray(Runnable[]::new));
+    }
+
+    /** Opens the batch's files one inside the other, so that all are closed whichever fails, and fills them. */
+    private void coverage(List<Subject> batch, List<CoverageFile> open) {
+        if (open.size() < batch.size()) {
+            String name = batch.get(open.size()).fileName();
+            try (CoverageFile file = new CoverageFile(outputs.stage("/" + name), destination(name))) {
+                open.add(file);
+                coverage(batch, open);
+            }
+            return;
+        }
         for (int contig = 0; contig < settings.genome().contigs(); contig++) {
             Landscape landscape = Landscape.draw(settings, contig);
             List<Plan.Effect> effects = Plan.draw(settings, contig, landscape);
-            double[] levels = Methylome.levels(settings, contig, landscape, effects, subject);
-            Sequencer.Counts counts = Sequencer.sequence(settings, contig, landscape, levels, subject);
-            for (int i = 0; i < landscape.sites(); i++) {
-                int methylated = counts.methylated()[i];
-                int unmethylated = counts.unmethylated()[i];
-                if (methylated + unmethylated > 0) {
-                    int position = landscape.positions()[i] + 1;
-                    long tenths = Math.round(1000.0 * methylated / (methylated + unmethylated));
-                    String percent = tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10);
-                    row(out, landscape.name(), position, position, percent, methylated, unmethylated);
-                }
+            for (int i = 0; i < batch.size(); i++) {
+                double[] levels = Methylome.levels(settings, contig, landscape, effects, batch.get(i));
+                open.get(i).add(landscape, Sequencer.sequence(settings, contig, landscape, levels, batch.get(i)));
             }
         }
     }
