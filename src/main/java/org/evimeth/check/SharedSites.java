@@ -2,11 +2,11 @@ package org.evimeth.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.evimeth.call.data.SiteTable;
@@ -33,6 +33,7 @@ final class SharedSites {
 
     private final Design design;
     private final int samples;
+    private final Map<String, Long> groupSizes;
 
     /** By sample: its sites, and those that a sample of another group has too. */
     private final long[] own;
@@ -48,6 +49,7 @@ final class SharedSites {
     SharedSites(Study study) {
         design = study.design().declared();
         samples = study.stores().size();
+        groupSizes = design.groups().stream().collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         own = new long[samples];
         withOtherGroups = new long[samples];
         sharedAcross = new double[3][samples];
@@ -74,8 +76,7 @@ final class SharedSites {
     }
 
     private void add(int[] position, int[] depth, int[] all, int @Nullable [] group, int sample) {
-        double outsiders =
-                samples - Collections.frequency(design.groups(), design.groups().get(sample));
+        double outsiders = samples - groupSizes.getOrDefault(design.groups().get(sample), 0L);
         for (int i = 0; i < all.length; i++) {
             if (depth[i] == 0) {
                 continue;

@@ -107,21 +107,27 @@ public final class ExplorationReport {
 
     private void clustering() {
         Dendrogram tree = found.tree();
-        int count = tree.order().size();
+        List<Integer> order = found.treeOrder();
+        int count = order.size();
         Scale x = new Scale(0, count, 56, 56 + Math.min(894, 70 * count));
         Scale y = Trees.heights(tree, 230, 10);
         out.raw("<section id=clustering><h2>Clustering</h2><figure>");
         if (roster.groups().size() > 1) {
             Trees.legend(out, roster);
         }
-        out.svg(960, 234 + Trees.samplesHeight(roster, tree.order(), x), "The samples, joined by similarity");
+        out.svg(960, 234 + Trees.samplesHeight(roster, order, x), "The samples, joined by similarity");
         new Plot(out, x, new Scale(0, 100 * y.high(), y.from(), y.to())).yAxis(6, "Distance (percentage points)");
         Trees.draw(out, tree, x, y, true);
-        Trees.samples(out, roster, tree.order(), x, 233);
+        Trees.samples(out, roster, order, x, 233);
         out.raw("</svg><figcaption>Samples that join low are alike. The distance"
                 + " is the typical (root mean square) difference in methylation, less"
                 + " what low depth explains, and branches are joined"
-                + " by their average.</figcaption></figure></section>");
+                + " by their average."
+                + (count < found.samples().size()
+                        ? " The tree holds " + Wording.count(count)
+                                + " of the samples, taken evenly from the sheet; outliers and components use all."
+                        : "")
+                + "</figcaption></figure></section>");
     }
 
     private void outliers() {
@@ -165,10 +171,13 @@ public final class ExplorationReport {
                                         ? "A sample past the dashed line is an outlier."
                                         : "A limit needs " + Outliers.LEAST_SAMPLES + " samples."));
         out.raw("</figure><figure><h3>Correlation</h3>");
-        SamplePlots.correlations(
-                out, Correlations.of(found.quality().tiles(), found.tree().order()), roster);
-        out.raw("<figcaption>Pearson’s correlation of methylation, with the samples in the order"
-                + " of the tree. Low depth alone lowers it.</figcaption></figure></div></section>");
+        Correlations correlations = Correlations.of(found.quality().tiles(), found.treeOrder());
+        int shown = correlations.samples().size();
+        SamplePlots.correlations(out, correlations, roster);
+        out.raw(
+                "<figcaption>Pearson’s correlation of methylation, with "
+                        + (shown < isolation.length ? shown + " of " : "")
+                        + "the samples in the order of the tree. Low depth alone lowers it.</figcaption></figure></div></section>");
     }
 
     private void variable(Annotations annotations) {

@@ -1,5 +1,6 @@
 package org.evimeth.stats.samples;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.evimeth.stats.Vectors;
@@ -14,41 +15,56 @@ public record Components(double[][] scores, double[] shares) {
     private static final int MOST_ROUNDS = 1000;
     private static final double TOLERANCE = 1e-12;
 
-    /** Above this many products for the Gram matrix, only every so many tiles are used. */
-    private static final long MOST_PRODUCTS = 200_000_000;
-
     /** The first two components of some tiles of this many samples. */
     public static Components of(List<Tile> tiles, int samples) {
         return of(tiles, samples, 2);
     }
 
-    /** The first {@code count} components of some tiles of this many samples. */
+    /**
+     * The first {@code count} components of some tiles of this many samples. They come from the cross-products of the
+     * samples or of the tiles, whichever are fewer, so the memory is at most that of the tiles.
+     */
     public static Components of(List<Tile> tiles, int samples, int count) {
-        double[][] gram = new double[samples][samples];
-        int stride = (int) (1 + (long) samples * samples * tiles.size() / MOST_PRODUCTS);
-        int used = 0;
-        for (int tile = 0; tile < tiles.size(); tile += stride) {
-            double[] level = Moments.centred(tiles.get(tile).level());
-            for (int sample = 0; sample < samples; sample++) {
-                Vectors.addScaled(gram[sample], level[sample], level, samples);
-            }
-            used++;
-        }
+        boolean bySample = samples <= tiles.size();
+        double[][] levels =
+                tiles.stream().map(tile -> Moments.centred(tile.level())).toArray(double[][]::new);
+        double[][] gram = bySample ? ofColumns(levels, samples) : ofRows(levels);
         double total = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            total += gram[sample][sample];
+        for (int row = 0; row < gram.length; row++) {
+            total += gram[row][row];
         }
         Components components = new Components(new double[count][samples], new double[count]);
         for (int component = 0; component < count && total > 0; component++) {
             double[] vector = leading(gram, total);
             double value = Math.max(0, Vectors.dot(vector, times(gram, vector)));
             components.shares[component] = value / total;
-            Vectors.addScaled(components.scores[component], 100 * Math.sqrt(value / used), vector, samples);
-            for (int sample = 0; sample < samples; sample++) {
-                Vectors.addScaled(gram[sample], -value * vector[sample], vector, samples);
+            double[] score = components.scores[component];
+            if (bySample) {
+                Vectors.addScaled(score, 100 * Math.sqrt(value / levels.length), vector, samples);
+            } else {
+                for (int tile = 0; tile < levels.length; tile++) {
+                    Vectors.addScaled(score, 100 * vector[tile] / Math.sqrt(levels.length), levels[tile], samples);
+                }
+            }
+            for (int row = 0; row < gram.length; row++) {
+                Vectors.addScaled(gram[row], -value * vector[row], vector, gram.length);
             }
         }
         return components;
+    }
+
+    private static double[][] ofColumns(double[][] rows, int columns) {
+        double[][] gram = new double[columns][columns];
+        for (double[] row : rows) {
+            for (int column = 0; column < columns; column++) {
+                Vectors.addScaled(gram[column], row[column], row, columns);
+            }
+        }
+        return gram;
+    }
+
+    private static double[][] ofRows(double[][] rows) {
+        return Arrays.stream(rows).map(row -> times(rows, row)).toArray(double[][]::new);
     }
 
     /** The leading unit eigenvector by power iteration, or zeros if nothing of the total variance is left. */
@@ -77,7 +93,7 @@ public record Components(double[][] scores, double[] shares) {
     }
 
     private static double[] times(double[][] matrix, double[] vector) {
-        double[] product = new double[vector.length];
+        double[] product = new double[matrix.length];
         for (int row = 0; row < product.length; row++) {
             product[row] = Vectors.dot(matrix[row], vector);
         }

@@ -30,12 +30,11 @@ public record Outliers(double[] isolation, int neighbours, double limit) {
     private static final double LEAST_EXCESS = 0.01;
 
     /** From the distances between two or more samples, as fractions of methylation. */
-    public static Outliers of(double[][] distances) {
-        int samples = distances.length;
+    public static Outliers of(Distances distances) {
+        int samples = distances.size();
         int neighbours = Math.min(samples - 1, Math.max(2, Math.min(5, samples / 10)));
-        double[] isolation = Arrays.stream(distances)
-                .mapToDouble(row ->
-                        Arrays.stream(row).sorted().skip(1).limit(neighbours).sum() / neighbours)
+        double[] isolation = Arrays.stream(distances.nearest(neighbours))
+                .mapToDouble(row -> Arrays.stream(row).sum() / neighbours)
                 .toArray();
         double median = new Median().evaluate(isolation);
         double spread = MAD_TO_SD

@@ -103,4 +103,23 @@ class ExplorationStatisticsTest {
         assertThat(Outliers.of(Distances.ofSamples(tiles, 10)).samples())
                 .isEqualTo(oddity > 0 ? List.of(9) : List.of());
     }
+
+    @Test
+    void theNearestAreThoseOfTheMatrixEvenForASampleWithoutReads() {
+        List<Tile> tiles = Stream.generate(
+                        () -> new Tile(0, 0.5, random.doubles(12).toArray(), new double[12]))
+                .limit(6)
+                .toList();
+        tiles.forEach(tile -> tile.level()[4] = Double.NaN);
+        Distances distances = Distances.ofSamples(tiles, 12);
+        double[][] matrix = distances.among(IntStream.range(0, 12).boxed().toList());
+        for (int sample = 0; sample < 12; sample++) {
+            assertThat(distances.nearest(3)[sample])
+                    .containsExactly(Arrays.stream(matrix[sample])
+                            .sorted()
+                            .skip(1)
+                            .limit(3)
+                            .toArray());
+        }
+    }
 }

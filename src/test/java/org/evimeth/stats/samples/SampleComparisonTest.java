@@ -19,6 +19,7 @@ import org.evimeth.study.TwoGroups;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleComparisonTest {
     private static final int TILES = 1500;
@@ -103,9 +104,10 @@ class SampleComparisonTest {
                 .isEmpty();
     }
 
-    @Test
-    void componentsMatchASingularValueDecomposition() {
-        List<Tile> tiles = tiles(2, 0, 0.2, 0.1, 1, 0.8);
+    @ParameterizedTest
+    @ValueSource(ints = {TILES, 4})
+    void componentsMatchASingularValueDecompositionWithMoreTilesOrMoreSamples(int count) {
+        List<Tile> tiles = tiles(2, 0, 0.2, 0.1, 1, 0.8).subList(0, count);
         double[][] centred =
                 tiles.stream().map(tile -> Moments.centred(tile.level())).toArray(double[][]::new);
         var svd = new SingularValueDecomposition(MatrixUtils.createRealMatrix(centred));
@@ -116,7 +118,7 @@ class SampleComparisonTest {
             assertThat(components.shares()[k]).isCloseTo(value * value / total, within(1e-6));
             double scale = 100
                     * value
-                    / Math.sqrt(TILES)
+                    / Math.sqrt(count)
                     * Math.signum(components.scores()[k][0] * svd.getV().getEntry(0, k));
             assertThat(components.scores()[k])
                     .containsExactly(
