@@ -1,8 +1,8 @@
 package org.evimeth.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.evimeth.option.RunOptions;
-import java.nio.file.Path;
 import org.evimeth.simulation.Shape;
 import org.evimeth.simulation.Simulation;
 import org.evimeth.simulation.StudyKind;

@@ -1,5 +1,6 @@
 package org.evimeth.simulation;
 
+import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -7,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.evimeth.io.InputException;
-import htsjdk.samtools.util.BlockCompressedOutputStream;
 
 /** One sample's Bismark coverage file, as it is written. It is BGZF, which any gzip reader takes. */
 final class CoverageFile implements AutoCloseable {

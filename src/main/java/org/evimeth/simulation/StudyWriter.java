@@ -1,16 +1,10 @@
 package org.evimeth.simulation;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.evimeth.io.Parallel;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +12,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.IntStream;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
+import org.evimeth.io.Parallel;
 
 /** Writes a study's files, holding one contig of one sample at a time on each thread. */
 final class StudyWriter {
     /** A thread has this many samples' files open at most, and draws each contig once for all of them. */
     private static final int MOST_IN_BATCH = 32;
-
 
     private final SimulationSettings settings;
     private final OutputSet outputs;

@@ -99,6 +99,16 @@ class SimulationTest {
     }
 
     @Test
+    void theThreadsChangeNoByte() {
+        Simulation simulation = small().contigs(2).sites(300).replicates(20, 21).build();
+        Path one = simulation.write(folder.resolve("one"), 1).folder();
+        Path three = simulation.write(folder.resolve("three"), 3).folder();
+        assertThat(one.toFile().list())
+                .hasSize(46)
+                .allSatisfy(name -> assertThat(three.resolve(name)).hasSameBinaryContentAs(one.resolve(name)));
+    }
+
+    @Test
     void theSeedDecidesTheBytes() throws IOException {
         byte[] first = Files.readAllBytes(small().build().write(folder).coverage("control_1"));
         Run.ok("simulate", "--output", folder, "--contigs", 1, "--sites", 5000, "--replicates", "1,1");
