@@ -12,7 +12,7 @@ final class Versions {
      * The statistics. Raise it in any release that changes a fitted number, a score, or how either is stored. A file
      * with another is made again from the stores, so no old method has to be kept. Format 1 held statistics 1.
      */
-    static final int STATISTICS = 4;
+    static final int STATISTICS = 5;
 
     private Versions() {}
 

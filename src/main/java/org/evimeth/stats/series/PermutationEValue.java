@@ -1,13 +1,14 @@
 package org.evimeth.stats.series;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evimeth.stats.LogGamma;
 import org.evimeth.stats.LogMath;
 
 /**
  * The e-value of methods (23): exp(λS) over its mean across all relabellings, where S sums the treated samples' scores.
  * If the samples of each stratum are exchangeable and the scores are computed without the labels, its null mean is
- * exactly 1, whatever the noise. It is averaged over several λ of both signs.
+ * at most 1, whatever the noise. It is averaged over several λ of both signs.
  *
  * <p>An instance is a workspace for one thread.
  */
@@ -25,8 +26,13 @@ public final class PermutationEValue {
 
     private final double[] tilts;
     private final int[][] strata;
-    private final boolean[] treated;
-    private final double[] means;
+
+    /** By sample, 1 or 0. */
+    private final int[] treated;
+
+    private final SubsetProducts products;
+    private final double[] rising;
+    private final double[] falling;
     private final double[] centred;
     private final int[] present;
     private final int[] chosen;
@@ -36,8 +42,12 @@ public final class PermutationEValue {
     /** Takes the samples of each stratum, and for every sample whether it is treated. */
     public PermutationEValue(int[][] strata, boolean[] treated) {
         this.strata = strata;
-        this.treated = treated;
-        means = new double[treated.length + 1];
+        this.treated = IntStream.range(0, treated.length)
+                .map(sample -> treated[sample] ? 1 : 0)
+                .toArray();
+        products = new SubsetProducts(treated.length);
+        rising = new double[treated.length];
+        falling = new double[treated.length];
         centred = new double[treated.length];
         present = new int[strata.length];
         chosen = new int[strata.length];
@@ -48,8 +58,7 @@ public final class PermutationEValue {
     public double relabellings() {
         double log = 0;
         for (int[] stratum : strata) {
-            int k = (int)
-                    Arrays.stream(stratum).filter(sample -> treated[sample]).count();
+            int k = Arrays.stream(stratum).map(sample -> treated[sample]).sum();
             log += LogGamma.factorial(stratum.length) - LogGamma.factorial(k) - LogGamma.factorial(stratum.length - k);
         }
         return Math.rint(Math.exp(log));
@@ -68,21 +77,25 @@ public final class PermutationEValue {
             int first = filled;
             double total = 0;
             double ofTreated = 0;
-            chosen[s] = 0;
+            int k = 0;
             for (int sample : strata[s]) {
                 if (!Double.isNaN(scores[sample])) {
                     centred[filled++] = scores[sample];
                     total += scores[sample];
-                    ofTreated += treated[sample] ? scores[sample] : 0;
-                    chosen[s] += treated[sample] ? 1 : 0;
+                    ofTreated += treated[sample] * scores[sample];
+                    k += treated[sample];
                 }
             }
             int n = filled - first;
             present[s] = n;
+            chosen[s] = k;
+            double centre = total / n;
+            double squares = 0;
             for (int i = first; i < filled; i++) {
-                centred[i] -= total / n;
-                variance += n == 1 ? 0 : centred[i] * centred[i] * chosen[s] * (n - chosen[s]) / (n * (n - 1.0));
+                centred[i] -= centre;
+                squares += centred[i] * centred[i];
             }
+            variance += n < 2 ? 0 : squares * chosen[s] * (n - chosen[s]) / (n * (n - 1.0));
             sum += n == 0 ? 0 : ofTreated - chosen[s] * total / n;
         }
         return isTestable() ? sum / Math.sqrt(variance) : 0;
@@ -95,37 +108,47 @@ public final class PermutationEValue {
 
     /** The log e-value of the scores that were {@link #set}. */
     public double logE() {
+        return logE(Double.NEGATIVE_INFINITY);
+    }
+
+    /**
+     * The same, but without the larger λ where the first gives no evidence. The log of a term is concave in λ and 0 at
+     * 0, so theirs are then smaller still, and the whole e-value is under 1.
+     */
+    public double quickLogE() {
+        return logE(0);
+    }
+
+    private double logE(double leastFirst) {
         if (!isTestable()) {
             return 0;
         }
-        double log = Double.NEGATIVE_INFINITY;
-        for (double tilt : tilts) {
-            double lambda = tilt / Math.sqrt(variance);
-            log = LogMath.add(log, LogMath.add(lambda * sum - logMean(lambda), -lambda * sum - logMean(-lambda)));
+        double first = logTerms(tilts[0]);
+        double log = first;
+        for (int tilt = 1; first > leastFirst && tilt < tilts.length; tilt++) {
+            log = LogMath.add(log, logTerms(tilts[tilt]));
         }
         return log - Math.log(2.0 * tilts.length);
     }
 
-    /** The log of the mean of exp(λS): in each stratum, an elementary symmetric polynomial over its number of terms. */
-    private double logMean(double lambda) {
-        double log = 0;
+    /** The log of the sum of a tilt's two terms, one for each sign. */
+    private double logTerms(double tilt) {
+        double lambda = tilt / Math.sqrt(variance);
+        double up = lambda * sum;
+        double down = -up;
         int first = 0;
         for (int s = 0; s < strata.length; s++) {
-            // The centred scores sum to 0, so the smaller side gives the same with the opposite sign.
-            int k = Math.min(chosen[s], present[s] - chosen[s]);
-            double signed = k == chosen[s] ? lambda : -lambda;
-            Arrays.fill(means, 0, k + 1, 0);
-            means[0] = 1;
-            for (int i = 1; k > 0 && i <= present[s]; i++) {
-                double factor = Math.exp(signed * centred[first + i - 1]);
-                double perSample = 1.0 / i;
-                for (int j = Math.min(i, k); j >= Math.max(1, k - (present[s] - i)); j--) {
-                    means[j] = ((i - j) * means[j] + j * factor * means[j - 1]) * perSample;
-                }
+            int n = present[s];
+            for (int i = first; i < first + n; i++) {
+                rising[i] = Math.exp(lambda * centred[i]);
+                falling[i] = 1 / rising[i];
             }
-            log += Math.log(means[k]);
-            first += present[s];
+            // The centred scores sum to 0, so the smaller side gives the same with the opposite sign.
+            int k = Math.min(chosen[s], n - chosen[s]);
+            up -= products.logMean(k == chosen[s] ? rising : falling, first, n, k);
+            down -= products.logMean(k == chosen[s] ? falling : rising, first, n, k);
+            first += n;
         }
-        return log;
+        return LogMath.add(up, down);
     }
 }

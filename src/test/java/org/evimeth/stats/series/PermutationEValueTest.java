@@ -104,4 +104,20 @@ class PermutationEValueTest {
                 .sum();
         assertThat(eValue.logE()).isCloseTo(Math.log(expected), withinPercentage(5));
     }
+
+    @Test
+    void theQuickValueIsLowerOnlyWhereNeitherCouldBeCalled() {
+        PermutationEValue eValue =
+                new PermutationEValue(new int[][] {IntStream.range(0, 30).toArray()}, labels((1 << 14) - 1, 30));
+        Random random = new Random(1);
+        int lowered = 0;
+        for (int site = 0; site < 2000; site++) {
+            eValue.set(random.ints(30, 0, 2 + site % 20).asDoubleStream().toArray());
+            if (eValue.quickLogE() != eValue.logE()) {
+                assertThat(eValue.logE()).isNegative().isGreaterThan(eValue.quickLogE());
+                lowered++;
+            }
+        }
+        assertThat(lowered).isBetween(1000, 1900);
+    }
 }

@@ -1,6 +1,7 @@
 package org.evimeth.call.evidence.permutation;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.evimeth.call.data.Pooled;
 import org.evimeth.call.data.SiteTable;
 import org.evimeth.call.evidence.Evidence;
@@ -8,6 +9,7 @@ import org.evimeth.call.evidence.SiteEstimates;
 import org.evimeth.call.evidence.SiteScores;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.evidence.WindowTests;
+import org.evimeth.stats.MidRanks;
 import org.evimeth.stats.RatioTail;
 import org.evimeth.stats.Vectors;
 import org.evimeth.stats.fdr.Cutoffs;
@@ -19,7 +21,8 @@ import org.evimeth.study.ResolvedDesign;
  * fitted, and nothing before the test sees a label.
  */
 final class PermutationEvidence implements Evidence {
-    private static final int BATCH = 256;
+    /** The windows in a batch; few enough for every sample's means over them to stay in the cache. */
+    private static final int BATCH = 64;
 
     /** A sample's weight at a site levels off near one over this many reads, as it does in people. */
     private static final double DISPERSION = 0.1;
@@ -38,8 +41,10 @@ final class PermutationEvidence implements Evidence {
     private final double[][] weights;
 
     private final double[][] totals;
-    private final double[] mean;
-    private final double[] sorted;
+    /** By window of the batch and by sample; NaN without reads. */
+    private final double[][] means;
+
+    private final MidRanks ranks;
     private final double[] rank;
 
     /** Takes a table, and the same after {@link Thinning} with its pooled reads. */
@@ -52,8 +57,8 @@ final class PermutationEvidence implements Evidence {
         result = new RankTests(Math.min(BATCH, size));
         weights = new double[sites.samples()][];
         totals = new double[sites.samples()][];
-        mean = new double[sites.samples()];
-        sorted = new double[sites.samples()];
+        means = new double[capacity()][sites.samples()];
+        ranks = new MidRanks(sites.samples());
         rank = new double[sites.samples()];
         double[] level = new double[size];
         Arrays.setAll(
@@ -66,12 +71,7 @@ final class PermutationEvidence implements Evidence {
         double[] difference = new double[size];
         for (int[] stratum : strata) {
             for (int sample : stratum) {
-                for (int i = 0; i < size; i++) {
-                    int depth = sites.depth(sample)[i];
-                    double variance = level[i] * (1 - level[i]);
-                    weight[i] = variance == 0 ? 0 : depth / (1 + DISPERSION * depth) / (variance + LOW_VARIANCE);
-                    difference[i] = depth == 0 ? 0 : (double) sites.methylated(sample)[i] / depth - level[i];
-                }
+                weigh(sites.methylated(sample), sites.depth(sample), level, weight, difference);
                 weights[sample] = Vectors.runningSums(weight, size);
                 totals[sample] = Vectors.runningProducts(weight, difference, size);
                 Vectors.addScaled(groupWeights[design.groups().ofUnit(sample)], 1, weight, size);
@@ -79,6 +79,14 @@ final class PermutationEvidence implements Evidence {
             }
         }
         estimates = estimates(level, groupWeights, groupTotals);
+    }
+
+    private static void weigh(int[] methylated, int[] depth, double[] level, double[] weight, double[] difference) {
+        for (int i = 0; i < level.length; i++) {
+            double variance = level[i] * (1 - level[i]);
+            weight[i] = variance == 0 ? 0 : depth[i] / (1 + DISPERSION * depth[i]) / (variance + LOW_VARIANCE);
+            difference[i] = depth[i] == 0 ? 0 : (double) methylated[i] / depth[i] - level[i];
+        }
     }
 
     /** These only place the regions' borders, for which any rule is valid. */
@@ -111,9 +119,9 @@ final class PermutationEvidence implements Evidence {
 
     @Override
     public WindowTests test(int[] start, int[] end, int count, int wanted, double least) {
+        average(start, end, count);
         for (int window = 0; window < count; window++) {
-            rankSamples(start[window], end[window]);
-            double z = eValue.set(rank);
+            double z = eValue.set(ranked(means[window]));
             result.t()[0][window] = z;
             result.precision()[0][window] = eValue.isTestable() ? 1 : 0;
             result.logE()[window] = Math.abs(z) >= least ? eValue.logE() : Double.NEGATIVE_INFINITY;
@@ -121,52 +129,63 @@ final class PermutationEvidence implements Evidence {
         return result;
     }
 
-    /** Mid-ranks among all strata, after each stratum is centred; NaN for a sample without reads. */
-    private void rankSamples(int from, int to) {
-        int count = 0;
-        Arrays.fill(mean, Double.NaN);
+    private void average(int[] start, int[] end, int count) {
         for (int[] stratum : strata) {
-            int first = count;
             for (int sample : stratum) {
-                double weight = weights[sample][to] - weights[sample][from];
-                if (weight > 0) {
-                    mean[sample] = (totals[sample][to] - totals[sample][from]) / weight;
-                    sorted[count++] = mean[sample];
+                double[] ownWeights = weights[sample];
+                double[] ownTotals = totals[sample];
+                for (int window = 0; window < count; window++) {
+                    double weight = ownWeights[end[window]] - ownWeights[start[window]];
+                    means[window][sample] =
+                            weight > 0 ? (ownTotals[end[window]] - ownTotals[start[window]]) / weight : Double.NaN;
                 }
             }
-            double centre = strata.length == 1
-                    ? 0
-                    : Arrays.stream(sorted, first, count).average().orElse(0);
-            count = first;
-            for (int sample : stratum) {
-                if (!Double.isNaN(mean[sample])) {
-                    // Rounded, so that the error of the running sums cannot break a tie.
-                    mean[sample] = Math.rint((mean[sample] - centre) * 0x1p24) + 0.0;
-                    sorted[count++] = mean[sample];
-                }
-            }
-        }
-        Arrays.sort(sorted, 0, count);
-        for (int sample = 0; sample < rank.length; sample++) {
-            rank[sample] = Double.isNaN(mean[sample])
-                    ? Double.NaN
-                    : (below(mean[sample] - 0.5, count) + below(mean[sample] + 0.5, count)) / 2.0;
         }
     }
 
-    /** The number of means below a value that none of them has. */
-    private int below(double value, int count) {
-        return -Arrays.binarySearch(sorted, 0, count, value) - 1;
+    /** Mid-ranks among all strata, after each stratum is centred; NaN for a sample without reads. */
+    private double[] ranked(double[] mean) {
+        for (int[] stratum : strata) {
+            double centre = strata.length == 1 ? 0 : centre(mean, stratum);
+            for (int sample : stratum) {
+                if (Double.isNaN(mean[sample])) {
+                    rank[sample] = Double.NaN;
+                } else {
+                    // Rounded, so that the error of the running sums cannot break a tie.
+                    ranks.add((int) Math.rint((mean[sample] - centre) * 0x1p24), sample);
+                }
+            }
+        }
+        ranks.rank(rank);
+        return rank;
+    }
+
+    private static double centre(double[] mean, int[] stratum) {
+        double sum = 0;
+        int count = 0;
+        for (int sample : stratum) {
+            if (!Double.isNaN(mean[sample])) {
+                sum += mean[sample];
+                count++;
+            }
+        }
+        return sum / count;
     }
 
     @Override
     public SiteScores sites(int from, int to, RatioTail tail, boolean wantP) {
         SiteScores scores = new SiteScores(to - from, wantP, estimates);
         Arrays.fill(scores.rank, Cutoffs.UNRANKED);
-        for (int site = from; site < to; site++) {
-            rankSamples(site, site + 1);
-            eValue.set(rank);
-            scores.logRatio[site - from] = eValue.logE();
+        for (int first = from; first < to; first += capacity()) {
+            int count = Math.min(capacity(), to - first);
+            average(
+                    IntStream.range(first, first + count).toArray(),
+                    IntStream.rangeClosed(first + 1, first + count).toArray(),
+                    count);
+            for (int i = 0; i < count; i++) {
+                eValue.set(ranked(means[i]));
+                scores.logRatio[first - from + i] = eValue.quickLogE();
+            }
         }
         return scores;
     }
