@@ -85,7 +85,13 @@ final class BothWays {
         long[] called = {0};
         Consumer<Region> counter = region -> called[0] += region.called() ? 1 : 0;
         if (model.settings().searches()) {
-            RegionDecider.decide(blocks, model).regions().forEach(counter);
+            new RegionDecider(
+                            blocks,
+                            blocks.stream()
+                                    .map(block -> block.regions().candidates)
+                                    .toList(),
+                            model)
+                    .decide(counter);
         } else {
             new GivenDecider(blocks.stream().map(block -> block.regions().parts).toList(), blocks, model)
                     .decide(counter);

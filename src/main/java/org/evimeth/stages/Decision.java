@@ -32,22 +32,24 @@ import org.evimeth.stored.RegionSpool;
 import org.evimeth.stored.Shard;
 
 /**
- * The decide stage: controls the FDR over all shards together. Found regions are held in memory, and given
- * ones in a temporary file. The sites stay in the
- * shards' files, and are decided again, block by block, each time they are asked for.
+ * The decide stage: controls the FDR over all shards together. The decided regions go to a temporary file. The sites
+ * stay in the shards' files, and are decided again, block by block, each time they are asked for.
  */
 public final class Decision {
     private final Model model;
 
     private final List<Place> places = new ArrayList<>();
     private final Map<String, Long> dropped = new LinkedHashMap<>();
-    private final RegionDecider.Result regions;
+    private final Regions regions;
     private final SiteDecider decider;
     private final CallEstimator estimator;
     private final long sites;
 
     /** A block without its regions, which are not kept once they are decided. */
     private record Place(Shard.Sites sites, int fold) {}
+
+    /** The decided regions and the called domains, in genome order, and whether {@code q_bh} is an estimate of its own. */
+    private record Regions(List<Region> regions, List<Region> domains, Control control, boolean hasBh) {}
 
     /** Decides from all of a run's shards, in order. {@code spool} is a temporary file that must outlast this. */
     public Decision(Model model, List<Shard> shards, Path spool, int threads, Progress progress) {
@@ -76,10 +78,8 @@ public final class Decision {
         Notes.ofSparseSites(dropped.getOrDefault(Filters.Drop.SITES_TOO_SPARSE_FOR_EXACT.key(), 0L), sites)
                 .ifPresent(progress::warning);
         decider = new SiteDecider(model, model.evidence().calibration(cutoffs, sites, settings.fdr()));
-        Parallel.Both<RegionDecider.Result, CallEstimator> decided = Parallel.both(
-                threads,
-                () -> settings.searches() ? RegionDecider.decide(blocks, model) : decideGiven(shards, blocks, spool),
-                () -> tallySites(threads, progress));
+        Parallel.Both<Regions, CallEstimator> decided =
+                Parallel.both(threads, () -> decideRegions(shards, blocks, spool), () -> tallySites(threads, progress));
         regions = decided.first();
         estimator = decided.second();
     }
@@ -102,13 +102,20 @@ public final class Decision {
         return estimates.build(decider.close(sites));
     }
 
-    private RegionDecider.Result decideGiven(List<Shard> shards, List<ScannedBlock> scanned, Path spool) {
+    private Regions decideRegions(List<Shard> shards, List<ScannedBlock> scanned, Path spool) {
         List<Shard.Entry> entries =
                 shards.stream().flatMap(shard -> shard.entries().stream()).toList();
+        if (model.settings().searches()) {
+            RegionDecider found = new RegionDecider(
+                    scanned,
+                    Lazy.list(entries.size(), i -> entries.get(i).candidates().read()),
+                    model);
+            return new Regions(
+                    RegionSpool.write(spool, found::decide), found.domains(), found.control(), found.hasBh());
+        }
         GivenDecider given = new GivenDecider(
                 Lazy.list(entries.size(), i -> entries.get(i).parts().read()), scanned, model);
-        return new RegionDecider.Result(
-                RegionSpool.write(spool, given::decide), List.of(), given.control(), given.hasBh());
+        return new Regions(RegionSpool.write(spool, given::decide), List.of(), given.control(), given.hasBh());
     }
 
     /** Every candidate or given region, in genome order. */

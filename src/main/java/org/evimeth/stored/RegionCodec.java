@@ -1,9 +1,6 @@
 package org.evimeth.stored;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -20,6 +17,11 @@ import org.evimeth.stats.fdr.ExcessEValues;
 
 /** A block's regions in a shard: its search in the index, and its parts of given regions beside its sites. */
 final class RegionCodec {
+    private static final int EXTENT_BYTES = 5 * Integer.BYTES + 3 * Double.BYTES + 1;
+
+    /** A candidate's rank, deviate, spread and effect. */
+    private static final int BYTES_AFTER_SUMS = 2 * Float.BYTES + 3 * Double.BYTES + 2 * Integer.BYTES;
+
     private RegionCodec() {}
 
     /** Stores everything but the parts. */
@@ -54,29 +56,45 @@ final class RegionCodec {
         }
     }
 
-    /** Reverses {@link #write(DataOutput, BlockRegions)}, for a block of this fold. */
-    static BlockRegions read(DataInput in, int fold) throws IOException {
+    /** Reverses {@link #write(DataOutput, BlockRegions)} up to the candidates, which come next. */
+    static BlockRegions read(ShardInput in) {
         BlockRegions block = new BlockRegions();
         block.weights = in.readDouble();
         block.testable = in.readLong();
         block.testableDecoys = in.readLong();
         block.support = in.readDouble();
-        block.reads = longs(in);
-        block.decoys = floats(in);
-        block.sampled = floats(in);
-        block.bins = new Bins(longs(in), floats(in), floats(in), floats(in), floats(in), floats(in));
+        block.reads = in.readLongs();
+        block.decoys = in.readFloats();
+        block.sampled = in.readFloats();
+        block.bins = new Bins(
+                in.readLongs(), in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats(), in.readFloats());
+        return block;
+    }
+
+    static void skipCandidates(ShardInput in) {
         for (int left = in.readInt(); left > 0; left--) {
-            block.candidates.add(new Candidate(
+            in.skip(EXTENT_BYTES);
+            in.skip((long) in.readInt() * Long.BYTES);
+            in.skip((long) in.readInt() * Long.BYTES + Double.BYTES);
+            in.skip((long) in.readInt() * Float.BYTES + BYTES_AFTER_SUMS);
+        }
+    }
+
+    /** Those of a block of this fold. */
+    static List<Candidate> readCandidates(ShardInput in, int fold) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            candidates.add(new Candidate(
                     extent(in),
-                    longs(in),
-                    longs(in),
-                    new ExcessEValues.Sums(fold, in.readDouble(), floats(in)),
+                    in.readLongs(),
+                    in.readLongs(),
+                    new ExcessEValues.Sums(fold, in.readDouble(), in.readFloats()),
                     in.readFloat(),
                     in.readFloat(),
                     spread(in),
                     effect(in)));
         }
-        return block;
+        return candidates;
     }
 
     /** No bytes if there is no part. */
@@ -97,15 +115,14 @@ final class RegionCodec {
         return bytes.toByteArray();
     }
 
-    static List<Part> decode(byte[] bytes) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+    static List<Part> readParts(ShardInput in) {
         List<Part> parts = new ArrayList<>();
-        while (in.available() > 0) {
+        while (in.remaining() > 0) {
             parts.add(new Part(
                     in.readInt(),
                     in.readInt(),
                     in.readInt(),
-                    longs(in),
+                    in.readLongs(),
                     in.readDouble(),
                     in.readDouble(),
                     in.readDouble(),
@@ -152,7 +169,7 @@ final class RegionCodec {
         }
     }
 
-    private static Extent extent(DataInput in) throws IOException {
+    private static Extent extent(ShardInput in) {
         return new Extent(
                 in.readInt(),
                 in.readInt(),
@@ -165,27 +182,11 @@ final class RegionCodec {
                 in.readDouble());
     }
 
-    private static Effect effect(DataInput in) throws IOException {
+    private static Effect effect(ShardInput in) {
         return new Effect(in.readDouble(), in.readDouble(), in.readInt());
     }
 
-    private static Spread spread(DataInput in) throws IOException {
+    private static Spread spread(ShardInput in) {
         return new Spread(in.readDouble(), in.readInt());
-    }
-
-    private static long[] longs(DataInput in) throws IOException {
-        long[] values = new long[in.readInt()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = in.readLong();
-        }
-        return values;
-    }
-
-    private static float[] floats(DataInput in) throws IOException {
-        float[] values = new float[in.readInt()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = in.readFloat();
-        }
-        return values;
     }
 }

@@ -1,11 +1,7 @@
 package org.evimeth.stored;
 
-import java.io.ByteArrayInputStream;
-import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,8 +49,16 @@ public final class Shard {
         }
     }
 
-    /** A block, and the places of its sites and of its parts of given regions. */
-    public record Entry(ScannedBlock block, Sites sites, Parts parts) {}
+    /** A block, and the places of its sites, its candidates and its parts of given regions, which stay on disk. */
+    public record Entry(ScannedBlock block, Sites sites, Candidates candidates, Parts parts) {}
+
+    /** Where in the index a block's candidate regions are stored. */
+    public record Candidates(Path file, long offset, long end, int fold) {
+        /** Reads them; any thread may. */
+        public List<BlockRegions.Candidate> read() {
+            return RegionCodec.readCandidates(new ShardInput(file, offset, end), fold);
+        }
+    }
 
     /** Where a block's parts of given regions are stored. */
     public record Parts(Path file, long offset, int length, int checksum) {
@@ -64,11 +68,7 @@ public final class Shard {
             if (Shard.checksum(bytes) != checksum) {
                 throw damaged(file);
             }
-            try {
-                return RegionCodec.decode(bytes);
-            } catch (IOException e) {
-                throw new InputException(file, e);
-            }
+            return RegionCodec.readParts(new ShardInput(file, bytes));
         }
     }
 
@@ -84,8 +84,7 @@ public final class Shard {
         }
     }
 
-    private Shard(Path path, DataInputStream index) throws IOException {
-
+    private Shard(Path path, ShardInput index) {
         while (index.readBoolean()) {
             long offset = index.readLong();
             int length = index.readInt();
@@ -93,42 +92,26 @@ public final class Shard {
             int contig = index.readInt();
 
             int fold = index.readInt();
-            ScannedBlock block = new ScannedBlock(contig, fold, index.readInt(), RegionCodec.read(index, fold));
+            ScannedBlock block = new ScannedBlock(contig, fold, index.readInt(), RegionCodec.read(index));
+            long candidatesOffset = index.position();
+            RegionCodec.skipCandidates(index);
+            Candidates candidates = new Candidates(path, candidatesOffset, index.position(), fold);
             Parts parts = new Parts(path, offset + length, index.readInt(), index.readInt());
-            entries.add(new Entry(block, new Sites(path, offset, length, checksum), parts));
+            entries.add(new Entry(block, new Sites(path, offset, length, checksum), candidates, parts));
         }
         for (int left = index.readInt(); left > 0; left--) {
-            dropped.put(index.readUTF(), index.readLong());
+            dropped.put(index.readKey(), index.readLong());
         }
-        cutoffs = longs(index);
+        cutoffs = index.readLongs();
     }
 
     /** Opens a shard whose header is {@link ShardHeader#current}. One that is truncated or damaged is refused. */
     public static Shard open(Path path) {
         try {
-            return new Shard(path, new DataInputStream(new ByteArrayInputStream(index(path))));
+            return new Shard(path, ShardInput.ofIndex(path));
         } catch (IOException e) {
             throw new InputException(path, e);
         }
-    }
-
-    static byte[] index(Path path) throws IOException {
-        long size = Files.size(path);
-        if (size < FOOTER_BYTES) {
-            throw damaged(path);
-        }
-        ByteBuffer footer = ByteBuffer.wrap(read(path, size - FOOTER_BYTES, FOOTER_BYTES));
-        long offset = footer.getLong();
-        int checksum = footer.getInt();
-        long length = size - FOOTER_BYTES - offset;
-        if (footer.getLong() != MAGIC || offset < 0 || length < 0 || length > Integer.MAX_VALUE) {
-            throw damaged(path);
-        }
-        byte[] index = read(path, offset, (int) length);
-        if (checksum(index) != checksum) {
-            throw damaged(path);
-        }
-        return index;
     }
 
     /** The blocks, in genome order. */
@@ -161,14 +144,6 @@ public final class Shard {
             throw new InputException(path, e);
         }
         return bytes;
-    }
-
-    private static long[] longs(DataInputStream in) throws IOException {
-        long[] values = new long[in.readInt()];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = in.readLong();
-        }
-        return values;
     }
 
     static InputException damaged(Path path) {

@@ -7,7 +7,6 @@ import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UTFDataFormatException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -78,12 +77,13 @@ public record ShardHeader(Path file, Shard.Label label, boolean current, String 
     }
 
     private static ShardHeader formatOne(Path file) throws IOException {
-        byte[] index = Shard.index(file);
-        if (index.length < FORMAT_1_TAIL) {
+        ShardInput index = ShardInput.ofIndex(file);
+        if (index.remaining() < FORMAT_1_TAIL) {
             throw Shard.damaged(file);
         }
-        ByteBuffer tail = ByteBuffer.wrap(index, index.length - FORMAT_1_TAIL, FORMAT_1_TAIL);
-        return new ShardHeader(file, new Shard.Label(tail.getLong(), tail.getInt(), tail.getInt()), false, "0.1.0");
+        index.skip(index.remaining() - FORMAT_1_TAIL);
+        return new ShardHeader(
+                file, new Shard.Label(index.readLong(), index.readInt(), index.readInt()), false, "0.1.0");
     }
 
     /** Puts a run's shards in order, and refuses a set that is not exactly all those of the model. */

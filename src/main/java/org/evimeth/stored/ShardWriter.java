@@ -6,8 +6,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.zip.CRC32C;
 import org.evimeth.call.data.Filters;
 import org.evimeth.call.regions.ScannedBlock;
 import org.evimeth.call.sites.ScannedSites;
@@ -16,9 +19,17 @@ import org.evimeth.stats.fdr.Cutoffs;
 
 /** Writes the file that {@link Shard} describes and reads. */
 public final class ShardWriter implements AutoCloseable {
+    /** The bytes of the index that may be held in memory. */
+    private static final int MOST_HELD = 1 << 20;
+
     private final Path path;
 
     private final OutputStream out;
+
+    /** The index ends the file, so it waits in another beside it. */
+    private final Path pendingIndex;
+
+    private final CRC32C indexChecksum = new CRC32C();
     private final ByteArrayOutputStream indexBytes = new ByteArrayOutputStream();
     private final DataOutputStream index = new DataOutputStream(indexBytes);
     private final long[] dropped = new long[Filters.Drop.values().length];
@@ -35,7 +46,7 @@ public final class ShardWriter implements AutoCloseable {
     /** Starts a shard. */
     public ShardWriter(Path path, Shard.Label label) {
         this.path = path;
-
+        pendingIndex = path.resolveSibling(path.getFileName() + ".index");
         try {
             out = new FileOutputStream(path.toFile());
             byte[] header = ShardHeader.encode(label);
@@ -71,9 +82,19 @@ public final class ShardWriter implements AutoCloseable {
                 out.write(parts);
                 offset += (long) length + parts.length;
             }
+            if (indexBytes.size() > MOST_HELD) {
+                Files.write(pendingIndex, takeIndex(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            }
         } catch (IOException e) {
             throw new InputException(path, e);
         }
+    }
+
+    private byte[] takeIndex() {
+        byte[] bytes = indexBytes.toByteArray();
+        indexBytes.reset();
+        indexChecksum.update(bytes);
+        return bytes;
     }
 
     /** Completes the file. */
@@ -90,11 +111,13 @@ public final class ShardWriter implements AutoCloseable {
             for (long count : counts) {
                 index.writeLong(count);
             }
-            byte[] bytes = indexBytes.toByteArray();
-            out.write(bytes);
+            if (Files.exists(pendingIndex)) {
+                Files.copy(pendingIndex, out);
+            }
+            out.write(takeIndex());
             out.write(ByteBuffer.allocate(Shard.FOOTER_BYTES)
                     .putLong(offset)
-                    .putInt(Shard.checksum(bytes))
+                    .putInt((int) indexChecksum.getValue())
                     .putLong(Shard.MAGIC)
                     .array());
             out.close();
@@ -107,6 +130,7 @@ public final class ShardWriter implements AutoCloseable {
     public void close() {
         try {
             out.close();
+            Files.deleteIfExists(pendingIndex);
         } catch (IOException e) {
             throw new InputException(path, e);
         }

@@ -1,9 +1,12 @@
 package org.evimeth.call.regions;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.Spread;
 import org.evimeth.call.regions.BlockRegions.Candidate;
@@ -17,79 +20,102 @@ final class Assembly {
     /** Candidates that are parts of a domain cover at least this share of its sites. */
     private static final double LEAST_COVERED = 0.25;
 
-    final List<Finding> regions = new ArrayList<>();
-    final List<Finding> domains = new ArrayList<>();
+    private final List<ScannedBlock> blocks;
+    private final List<List<Candidate>> candidates;
     private final ExcessEValues excesses;
 
-    /** A candidate, with its sites and reads counted from the start of its contig. */
-    private record Placed(Extent extent, long[] readsOffset, Candidate candidate) {}
+    /** The first block of each contig, and then the number of blocks. */
+    private final int[] contigStarts;
 
-    Assembly(List<ScannedBlock> blocks, double fdr) {
-        List<ExcessEValues.Sums> sums = new ArrayList<>();
+    /**
+     * A candidate, with its sites and reads counted from the start of its contig.
+     *
+     * @param sitesOffset the sites before its block
+     */
+    private record Placed(Extent extent, int sitesOffset, long[] readsOffset, Candidate candidate) {}
+
+    /** {@code candidates} has those of each block. They are asked for in every pass, and never held for long. */
+    Assembly(List<ScannedBlock> blocks, List<List<Candidate>> candidates, double fdr) {
+        this.blocks = blocks;
+        this.candidates = candidates;
         double[] weights = new double[Cutoffs.FOLDS];
-        for (ScannedBlock block : blocks) {
-            weights[block.fold()] += block.regions().weights;
-            block.regions().candidates.forEach(candidate -> sums.add(candidate.sums()));
-        }
-        excesses = new ExcessEValues(sums, weights, fdr);
-        int first = 0;
-        for (int after = 1; after <= blocks.size(); after++) {
-            if (after == blocks.size()
-                    || blocks.get(after).contig() != blocks.get(first).contig()) {
-                joinContig(blocks.subList(first, after));
-                first = after;
-            }
+        blocks.forEach(block -> weights[block.fold()] += block.regions().weights);
+
+        excesses = new ExcessEValues(
+                action -> candidates.forEach(own -> own.forEach(candidate -> action.accept(candidate.sums()))),
+                candidates.stream().mapToInt(List::size).sum(),
+                weights,
+                fdr);
+        contigStarts = IntStream.rangeClosed(0, blocks.size())
+                .filter(i -> i == 0
+                        || i == blocks.size()
+                        || blocks.get(i).contig() != blocks.get(i - 1).contig())
+                .toArray();
+    }
+
+    /** Passes on the local regions, in genome order. Candidates that touch across the end of a block are joined. */
+    void forEachRegion(Consumer<Finding> action) {
+        List<Placed> pieces = new ArrayList<>();
+        Runnable close = () -> {
+            pieces.stream()
+                    .map(Placed::extent)
+                    .reduce(Extent::through)
+                    .filter(whole -> !whole.isDomain())
+                    .ifPresent(whole -> action.accept(finding(whole, pieces)));
+            pieces.clear();
+        };
+        for (int contig = 0; contig < contigStarts.length - 1; contig++) {
+            forEachPlaced(contig, next -> {
+                if (!pieces.isEmpty()) {
+                    Extent last = pieces.get(pieces.size() - 1).extent;
+                    if (last.after() > next.sitesOffset || !last.touches(next.extent)) {
+                        close.run();
+                    }
+                }
+                pieces.add(next);
+            });
+            close.run();
         }
     }
 
-    private void joinContig(List<ScannedBlock> blocks) {
-        List<Extent> local = new ArrayList<>();
-        List<Placed> placed = new ArrayList<>();
-        List<Extent> extents = new ArrayList<>();
+    /** The candidate domains, in genome order. */
+    List<Finding> domains() {
+        List<Finding> domains = new ArrayList<>();
+        for (int contig = 0; contig < contigStarts.length - 1; contig++) {
+            List<Extent> extents = new ArrayList<>();
+            forEachPlaced(contig, next -> extents.add(next.extent));
+            Queue<Extent> joined = new ArrayDeque<>(DomainJoiner.join(extents));
+            List<Placed> pieces = new ArrayList<>();
+            forEachPlaced(contig, next -> {
+                pieces.add(next);
+                if (next.extent.after() == joined.element().after()) {
+                    Extent whole = joined.remove();
+                    if (whole.isDomain()
+                            && pieces.stream()
+                                            .mapToInt(piece -> piece.extent.sites())
+                                            .sum()
+                                    >= LEAST_COVERED * whole.sites()) {
+                        domains.add(finding(whole, pieces));
+                    }
+                    pieces.clear();
+                }
+            });
+        }
+        return domains;
+    }
+
+    private void forEachPlaced(int contig, Consumer<Placed> action) {
         int sites = 0;
         double support = 0;
-        long[] reads = new long[blocks.get(0).regions().reads.length];
-        for (ScannedBlock block : blocks) {
-            for (Candidate candidate : block.regions().candidates) {
-                Extent extent = candidate.extent().shifted(sites, support);
-                extents.add(extent);
-                int last = local.size() - 1;
-                if (last >= 0
-                        && local.get(last).after() <= sites
-                        && local.get(last).touches(extent)) {
-                    local.set(last, local.get(last).through(extent));
-                } else {
-                    local.add(extent);
-                }
-                placed.add(new Placed(extent, reads, candidate));
+        long[] reads = new long[blocks.get(contigStarts[contig]).regions().reads.length];
+        for (int index = contigStarts[contig]; index < contigStarts[contig + 1]; index++) {
+            for (Candidate candidate : candidates.get(index)) {
+                action.accept(new Placed(candidate.extent().shifted(sites, support), sites, reads, candidate));
             }
+            ScannedBlock block = blocks.get(index);
             sites += block.sites();
             support += block.regions().support;
             reads = sum(reads, block.regions().reads);
-        }
-        forEach(local, placed, (whole, pieces) -> {
-            if (!whole.isDomain()) {
-                regions.add(finding(whole, pieces));
-            }
-        });
-        forEach(DomainJoiner.join(extents), placed, (whole, pieces) -> {
-            if (whole.isDomain()
-                    && pieces.stream().mapToInt(piece -> piece.extent.sites()).sum() >= LEAST_COVERED * whole.sites()) {
-                domains.add(finding(whole, pieces));
-            }
-        });
-    }
-
-    /** Passes on each joined extent with the candidates inside it. */
-    private static void forEach(List<Extent> joined, List<Placed> placed, BiConsumer<Extent, List<Placed>> action) {
-        int first = 0;
-        for (Extent whole : joined) {
-            int after = first;
-            while (after < placed.size() && placed.get(after).extent.after() <= whole.after()) {
-                after++;
-            }
-            action.accept(whole, placed.subList(first, after));
-            first = after;
         }
     }
 

@@ -95,7 +95,8 @@ public final class GivenDecider {
             action.accept(finding.decided(
                     design,
                     verdict,
-                    test.decided(beyond, judgeLocal.apply(beyond, finding), verdict, Optional.empty()),
+                    test.decided(
+                            beyond.adjusted().estimate(), judgeLocal.apply(beyond, finding), verdict, Optional.empty()),
                     variance,
                     effect,
                     verdict.called() ? selected : each));

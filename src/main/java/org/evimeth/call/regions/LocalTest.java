@@ -69,10 +69,10 @@ final class LocalTest {
      * Puts the verdict on a region's local test beside that on the region itself. Decoys hardly count where there is a
      * broad difference, so the model's bound stands in for that share of the genome.
      */
-    Region.Local decided(Finding local, Finding.Verdict verdict, Finding.Verdict plain, Optional<Region> domain) {
+    Region.Local decided(double localEffect, Finding.Verdict verdict, Finding.Verdict plain, Optional<Region> domain) {
         double logQ = Math.max(Math.max(verdict.logQ(), verdict.logQEbh() + logBroadShare), plain.logQ());
         return new Region.Local(
-                local.adjusted().estimate(),
+                localEffect,
                 logQ,
                 logQ <= plain.level(),
                 verdict.score(),

@@ -1,11 +1,16 @@
 package org.evimeth.call.regions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -19,6 +24,7 @@ import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.Effect;
 import org.evimeth.call.evidence.EffectIntervals;
 import org.evimeth.call.evidence.Spread;
+import org.evimeth.call.regions.BlockRegions.Candidate;
 import org.evimeth.io.Lazy;
 import org.evimeth.stats.fdr.DecoyFdr;
 import org.evimeth.stats.fdr.StepUp;
@@ -30,80 +36,96 @@ import org.evimeth.study.ResolvedDesign;
  */
 public final class RegionDecider {
     private final List<ScannedBlock> blocks;
+    private final Model model;
     private final Settings settings;
-
     private final ResolvedDesign design;
     private final DoubleUnaryOperator effect;
     private final LocalTest surroundings;
+    private final Assembly found;
+    private final boolean hasBh;
+    private final boolean byBh;
+    private final List<Region> domains = new ArrayList<>();
 
-    /**
-     * The decided regions, in genome order.
-     *
-     * @param domains those that e-BH calls
-     * @param control how the FDR of the regions is controlled
-     * @param hasBh whether there is a BH estimate; if not, {@code q_bh} repeats {@code q_ebh}
-     */
-    public record Result(List<Region> regions, List<Region> domains, Control control, boolean hasBh) {}
-
-    private RegionDecider(List<ScannedBlock> blocks, Model model) {
+    /** Takes every block of the genome, in order, and the candidates of each, which it asks for several times. */
+    public RegionDecider(List<ScannedBlock> blocks, List<List<Candidate>> candidates, Model model) {
         this.blocks = blocks;
-
+        this.model = model;
         settings = model.settings();
         design = model.design();
         surroundings = new LocalTest(blocks, model);
         effect = RegionEstimates.effects(RegionEstimates.sampledWindows(blocks), design.testedDf());
+        found = new Assembly(blocks, candidates, settings.fdr());
+        hasBh = hasDecoys(blocks);
+        byBh = hasBh && settings.method() != FdrMethod.EBH;
+        List<Region> tested = new ArrayList<>();
+        decide(
+                found.domains()::forEach,
+                new Family(false, false),
+                domain -> domain.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE),
+                tested::add);
+        tested.stream().filter(Region::called).forEach(domains::add);
     }
 
-    /** Decides from every block of the genome, in order. */
-    public static Result decide(List<ScannedBlock> blocks, Model model) {
-        RegionDecider decider = new RegionDecider(blocks, model);
-        Assembly found = new Assembly(blocks, model.settings().fdr());
-        boolean hasBh = hasDecoys(blocks);
-        boolean byBh = hasBh && model.settings().method() != FdrMethod.EBH;
-        List<Region> domains = decider
-                .decide(
-                        found.domains,
-                        false,
-                        false,
-                        domain -> domain.with(Double.NaN, Double.NaN, Double.NaN, Effect.NONE),
-                        List.of())
-                .stream()
-                .filter(Region::called)
-                .toList();
-        return new Result(
-                decider.decide(found.regions, hasBh, byBh, decider.surroundings::of, domains),
-                domains,
-                byBh ? Control.DECOYS : model.evidence().bound(),
-                hasBh);
+    /** The domains that e-BH calls, in genome order. */
+    public List<Region> domains() {
+        return List.copyOf(domains);
     }
 
-    private List<Region> decide(
-            List<Finding> findings, boolean hasBh, boolean byBh, UnaryOperator<Finding> test, List<Region> domains) {
-        List<Finding> local = findings.stream().map(test).toList();
-        List<Finding.Verdict> verdicts = judge(findings, findings, hasBh, byBh);
-        List<Finding.Verdict> localVerdicts = judge(local, findings, byBh, byBh);
+    /** How the FDR of the regions is controlled. */
+    public Control control() {
+        return byBh ? Control.DECOYS : model.evidence().bound();
+    }
+
+    /** Whether there is a BH estimate; if not, {@code q_bh} repeats {@code q_ebh}. */
+    public boolean hasBh() {
+        return hasBh;
+    }
+
+    /** Passes on every decided region, in genome order. */
+    public void decide(Consumer<Region> action) {
+        decide(found::forEachRegion, new Family(hasBh, byBh), surroundings::of, action);
+    }
+
+    /** One pass over the findings learns their q-values and priors, and a second applies them. */
+    private void decide(
+            Consumer<Consumer<Finding>> findings, Family plain, UnaryOperator<Finding> test, Consumer<Region> action) {
+        Family local = new Family(plain.byBh, plain.byBh);
         RegionEstimates.Variances variances = new RegionEstimates.Variances();
-        findings.forEach(finding -> variances.add(finding.spread()));
+        DoubleStream.Builder localEffects = DoubleStream.builder();
+        IntStream.Builder lengths = IntStream.builder();
+        findings.accept(finding -> {
+            Finding beyond = test.apply(finding);
+            plain.add(finding, finding);
+            local.add(beyond, finding);
+            localEffects.add(beyond.adjusted().estimate());
+            lengths.add(finding.sites());
+            variances.add(finding.spread());
+        });
+        List<Finding.Verdict> verdicts = plain.close();
+        List<Finding.Verdict> localVerdicts = local.close();
         ToDoubleFunction<Spread> variance = variances.fit();
-        // Every found region was selected, called or not. The share of the sites that are called stands for k/n.
-        long called = IntStream.range(0, findings.size())
-                .filter(i -> verdicts.get(i).called())
-                .mapToLong(i -> findings.get(i).sites())
-                .sum();
-        long sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
-        EffectIntervals intervals =
-                new EffectIntervals(design, settings.fdr() * Math.max(1, called) / Math.max(1, sites));
-
+        EffectIntervals intervals = intervals(verdicts, lengths.build().toArray());
         NavigableMap<Long, Region> byStart = new TreeMap<>();
         domains.forEach(domain -> byStart.put(Bins.place(domain.contig(), domain.start()), domain));
-        return IntStream.range(0, findings.size())
-                .mapToObj(i -> {
-                    Finding finding = findings.get(i);
-                    Region.Local beyond = surroundings.decided(
-                            local.get(i), localVerdicts.get(i), verdicts.get(i), holding(byStart, finding));
-                    return finding.decided(design, verdicts.get(i), beyond, variance, effect, intervals);
-                })
-                .toList();
+        Iterator<Finding.Verdict> nextVerdict = verdicts.iterator();
+        Iterator<Finding.Verdict> nextLocalVerdict = localVerdicts.iterator();
+        PrimitiveIterator.OfDouble nextLocalEffect = localEffects.build().iterator();
+        findings.accept(finding -> {
+            Finding.Verdict verdict = nextVerdict.next();
+            Region.Local beyond = surroundings.decided(
+                    nextLocalEffect.nextDouble(), nextLocalVerdict.next(), verdict, holding(byStart, finding));
+            action.accept(finding.decided(design, verdict, beyond, variance, effect, intervals));
+        });
+    }
+
+    /** Every found region was selected, called or not. The share of the sites that are called stands for k/n. */
+    private EffectIntervals intervals(List<Finding.Verdict> verdicts, int[] lengths) {
+        long called = IntStream.range(0, lengths.length)
+                .filter(i -> verdicts.get(i).called())
+                .mapToLong(i -> lengths[i])
+                .sum();
+        long sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
+        return new EffectIntervals(design, settings.fdr() * Math.max(1, called) / Math.max(1, sites));
     }
 
     private static Optional<Region> holding(NavigableMap<Long, Region> domains, Finding region) {
@@ -113,25 +135,44 @@ public final class RegionDecider {
                 .filter(domain -> domain.contig() == region.contig() && middle < domain.end());
     }
 
-    /** Judges the evidence of each finding, unless the filters bar the plain region that it stands for. */
-    private List<Finding.Verdict> judge(List<Finding> findings, List<Finding> plain, boolean hasBh, boolean byBh) {
-        double[] logE = new double[findings.size()];
-        double[] rank = new double[logE.length];
-        for (int i = 0; i < logE.length; i++) {
-            boolean barred = Double.isNaN(findings.get(i).logE())
-                    || plain.get(i).sites() < settings.minSites()
-                    || !settings.isLargeEnough(plain.get(i).size(design));
-            logE[i] = barred ? Double.NEGATIVE_INFINITY : findings.get(i).logE();
-            rank[i] = barred ? Double.NEGATIVE_INFINITY : findings.get(i).rank();
+    /** The tests that share an FDR, as a few numbers each. */
+    private final class Family {
+        private final boolean hasBh;
+        private final boolean byBh;
+        private final BitSet untested = new BitSet();
+        private final DoubleStream.Builder logEs = DoubleStream.builder();
+        private final DoubleStream.Builder ranks = DoubleStream.builder();
+        private int size;
+
+        Family(boolean hasBh, boolean byBh) {
+            this.hasBh = hasBh;
+            this.byBh = byBh;
         }
-        double[] ebh =
-                StepUp.logQValues(Arrays.stream(logE).map(value -> -value).toArray(), 1);
-        double[] bh = hasBh ? byDecoys(blocks, rank) : ebh;
-        return Lazy.list(
-                logE.length,
-                i -> Double.isNaN(findings.get(i).logE())
-                        ? Finding.Verdict.NONE
-                        : new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel(), byBh ? rank[i] : logE[i]));
+
+        /** Counts a test's evidence, unless the filters bar the plain region that it stands for. */
+        void add(Finding test, Finding region) {
+            untested.set(size++, Double.isNaN(test.logE()));
+            boolean barred = Double.isNaN(test.logE())
+                    || region.sites() < settings.minSites()
+                    || !settings.isLargeEnough(region.size(design));
+            logEs.add(barred ? Double.NEGATIVE_INFINITY : test.logE());
+            ranks.add(barred ? Double.NEGATIVE_INFINITY : test.rank());
+        }
+
+        /** Ends the counting, and gives the verdicts in the order of the tests. */
+        List<Finding.Verdict> close() {
+            double[] logE = logEs.build().toArray();
+            double[] rank = ranks.build().toArray();
+            double[] ebh =
+                    StepUp.logQValues(Arrays.stream(logE).map(value -> -value).toArray(), 1);
+            double[] bh = hasBh ? byDecoys(blocks, rank) : ebh;
+            double[] score = byBh ? rank : logE;
+            return Lazy.list(
+                    size,
+                    i -> untested.get(i)
+                            ? Finding.Verdict.NONE
+                            : new Finding.Verdict(ebh[i], bh[i], byBh, settings.logLevel(), score[i]));
+        }
     }
 
     static boolean hasDecoys(List<ScannedBlock> blocks) {

@@ -93,14 +93,8 @@ final class ScaleSection {
                     Wording.shortened(run.model().contigs().get(shown.get(row)).name(), 12));
         }
         marks(out, x, shown, findings.domains().rows(), direction -> 10, 12);
-        int focal = (int) run.outcome().focal().orElseThrow().total();
-        marks(
-                out,
-                x,
-                shown,
-                findings.dmrs().strongestFirst().subList(0, focal),
-                direction -> direction == Direction.HYPER ? 3 : 23,
-                6);
+
+        marks(out, x, shown, findings.dmrs().focal(), direction -> direction == Direction.HYPER ? 3 : 23, 6);
         new Plot(out, x, new Plot.Scale(0, 1, bottom, 0)).positionAxis(10, "Position");
         Contrast.Labels labels = new Terms(run).labels();
         out.raw("</svg><figcaption>Domains lie on each bar, and focal regions beside it: <b class=hyper>▲</b> ")

@@ -15,8 +15,10 @@ import org.evimeth.stats.Vectors;
  * @param columns those of {@code PREFIX.dmr.bed}
  * @param rows in genome order
  * @param strongestFirst the same rows by their {@link Ranking}
+ * @param focal those that differ more than their surroundings, in genome order
  */
-public record Dmrs(List<Column<RegionRow>> columns, List<RegionRow> rows, List<RegionRow> strongestFirst) {
+public record Dmrs(
+        List<Column<RegionRow>> columns, List<RegionRow> rows, List<RegionRow> strongestFirst, List<RegionRow> focal) {
     /** {@code row} takes a region and its rank. */
     static Dmrs of(List<Column<RegionRow>> columns, List<Region> regions, BiFunction<Region, Integer, RegionRow> row) {
         List<LongStream.Builder> keys = List.of(LongStream.builder(), LongStream.builder());
@@ -40,7 +42,14 @@ public record Dmrs(List<Column<RegionRow>> columns, List<RegionRow> rows, List<R
         int[] ranks = new int[calls];
         IntStream.range(0, calls).forEach(place -> ranks[ranked[place]] = place + 1);
         List<RegionRow> rows = Lazy.list(calls, call -> row.apply(regions.get(indexes[call]), ranks[call]));
-        return new Dmrs(columns, rows, Lazy.list(calls, place -> rows.get(ranked[place])));
+        int[] focalCalls = IntStream.range(0, calls)
+                .filter(call -> ranks[call] <= focal.length)
+                .toArray();
+        return new Dmrs(
+                columns,
+                rows,
+                Lazy.list(calls, place -> rows.get(ranked[place])),
+                Lazy.list(focalCalls.length, i -> rows.get(focalCalls[i])));
     }
 
     /** The sum of the calls' lengths. */

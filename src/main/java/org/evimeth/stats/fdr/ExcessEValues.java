@@ -1,7 +1,7 @@
 package org.evimeth.stats.fdr;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Consumer;
 import org.evimeth.stats.LogMath;
 import org.evimeth.stats.Normal;
 
@@ -52,19 +52,25 @@ public final class ExcessEValues {
     /**
      * Chooses each fold's threshold.
      *
+     * @param regions passes on the sums of every region, of which there are at most {@code mostRegions}
      * @param weights by fold, the sum of the weights of all windows
      */
-    public ExcessEValues(List<Sums> regions, double[] weights, double fdr) {
+    public ExcessEValues(Consumer<Consumer<Sums>> regions, int mostRegions, double[] weights, double fdr) {
         double allWeights = Arrays.stream(weights).sum();
         logWeights = Math.log(allWeights);
         Arrays.fill(thresholds, NO_THRESHOLD);
-        int[] most = new int[Cutoffs.FOLDS];
-        for (int threshold = THRESHOLDS - 1; threshold >= 0; threshold--) {
-            long[] sorted = sortedAt(regions, threshold);
-            for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
-                int calls = callsWithout(fold, sorted, (allWeights - weights[fold]) / (EXCESS_SHARE * fdr));
-                if (calls >= LEAST_CALLS && calls > most[fold]) {
-                    most[fold] = calls;
+        StepUpCount[][] callsWithout = new StepUpCount[Cutoffs.FOLDS][THRESHOLDS];
+        for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
+            double bar = (allWeights - weights[fold]) / (EXCESS_SHARE * fdr);
+            Arrays.setAll(callsWithout[fold], threshold -> new StepUpCount(bar, mostRegions));
+        }
+        regions.accept(region -> count(region, callsWithout));
+        for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
+            int most = LEAST_CALLS - 1;
+            for (int threshold = THRESHOLDS - 1; threshold >= 0; threshold--) {
+                int calls = callsWithout[fold][threshold].count();
+                if (calls > most) {
+                    most = calls;
                     thresholds[fold] = threshold;
                 }
             }
@@ -88,29 +94,14 @@ public final class ExcessEValues {
                 - logWeights;
     }
 
-    /** The positive sums at a threshold, ascending, each packed with its fold. */
-    private static long[] sortedAt(List<Sums> regions, int threshold) {
-        long[] packed = new long[regions.size()];
-        int count = 0;
-        for (Sums region : regions) {
-            if (region.at(threshold) > 0) {
-                packed[count++] = (long) Float.floatToRawIntBits(region.excesses[threshold]) << 32 | region.fold;
+    /** Offers a region's positive sums to e-BH at each threshold, for each fold but its own. */
+    private static void count(Sums region, StepUpCount[][] callsWithout) {
+        for (int fold = 0; fold < Cutoffs.FOLDS; fold++) {
+            for (int threshold = 0; fold != region.fold && threshold < region.excesses.length; threshold++) {
+                if (region.excesses[threshold] > 0) {
+                    callsWithout[fold][threshold].add(region.excesses[threshold]);
+                }
             }
         }
-        Arrays.sort(packed, 0, count);
-        return Arrays.copyOf(packed, count);
-    }
-
-    /** The most regions k outside a fold that each have a sum of at least bar / k. */
-    private static int callsWithout(int fold, long[] sorted, double bar) {
-        int seen = 0;
-        int calls = 0;
-        for (int i = sorted.length - 1; i >= 0; i--) {
-            if ((int) sorted[i] != fold) {
-                seen++;
-                calls = Float.intBitsToFloat((int) (sorted[i] >> 32)) * seen >= bar ? seen : calls;
-            }
-        }
-        return calls;
     }
 }
