@@ -161,9 +161,8 @@ workflow evimeth {
         sheet = plan.sheet,
         stores = all_stores,
         annotations = annotations,
-        dmrs = gather.dmrs,
-        dmcs = gather.dmcs,
-        domains = gather.domains,
+        calls = gather.calls,
+        indexed_calls = gather.indexed_calls,
         option_files = option_files,
         name = name,
         threads = threads,
@@ -175,19 +174,20 @@ workflow evimeth {
   }
 
   output {
-    File sites = gather.sites
-    File tested_regions = gather.regions
-    File sites_index = gather.sites_index
-    File tested_regions_index = gather.regions_index
-    File dmcs = gather.dmcs
-    File dmrs = gather.dmrs
-    File domains = gather.domains
-    File levels = gather.levels
-    File workbook = gather.workbook
+    File? sites = gather.sites
+    File? tested_regions = gather.regions
+    File? sites_index = gather.sites_index
+    File? tested_regions_index = gather.regions_index
+    File? dmcs = gather.dmcs
+    File? dmrs = gather.dmrs
+    File? domains = gather.domains
+    Array[File] indexed_calls = gather.indexed_calls
+    File? levels = gather.levels
+    File? workbook = gather.workbook
     Array[File] genes = gather.genes
     Array[Array[File]] view_results = view.results
-    File report = gather.report
-    File multiqc = gather.multiqc
+    File? report = gather.report
+    File? multiqc = gather.multiqc
     File summary = gather.summary
     Array[File] tracks = gather.tracks
     File igv_archive = gather.igv_archive
@@ -615,18 +615,20 @@ task gather {
   >>>
 
   output {
-    File sites = name + ".sites.tsv.gz"
-    File regions = name + ".regions.tsv.gz"
-    File sites_index = glob(name + ".sites.tsv.gz.*")[0]
-    File regions_index = glob(name + ".regions.tsv.gz.*")[0]
-    File dmcs = name + ".dmc.bed"
-    File dmrs = name + ".dmr.bed"
-    File domains = name + ".domains.bed"
-    File levels = name + ".dmr.samples.tsv"
-    File workbook = name + ".xlsx"
+    File? sites = name + ".sites.tsv.gz"
+    File? regions = name + ".regions.tsv.gz"
+    File? sites_index = name + ".sites.tsv.gz." + (if length(glob(name + ".sites.tsv.gz.csi")) > 0 then "csi" else "tbi")
+    File? regions_index = name + ".regions.tsv.gz." + (if length(glob(name + ".regions.tsv.gz.csi")) > 0 then "csi" else "tbi")
+    File? dmcs = name + ".dmc.bed"
+    File? dmrs = name + ".dmr.bed"
+    File? domains = name + ".domains.bed"
+    Array[File] calls = glob(name + ".d[mo]*[rcs].bed")
+    Array[File] indexed_calls = glob(name + ".d[mo]*[rcs].bed.gz*")
+    File? levels = name + ".dmr.samples.tsv"
+    File? workbook = name + ".xlsx"
     Array[File] genes = glob(name + ".gene*.tsv")
-    File report = name + ".report.html"
-    File multiqc = name + "_mqc.json"
+    File? report = name + ".report.html"
+    File? multiqc = name + "_mqc.json"
     File summary = name + ".summary.json"
     Array[File] tracks = glob(name + ".*.b[bw]")
     File igv_archive = "igv-" + name + ".tar"
@@ -669,9 +671,8 @@ task view {
     File sheet
     Array[File] stores
     Array[File] annotations
-    File dmrs
-    File dmcs
-    File domains
+    Array[File] calls
+    Array[File] indexed_calls
     Array[File] option_files
     String name
     Int threads
@@ -691,18 +692,16 @@ task view {
     output=$(cat ~{write_lines([name])})
     cat > paths <<'END_OF_WORDS'
     ~{sheet}
-    ~{dmrs}
-    ~{dmcs}
-    ~{domains}
     END_OF_WORDS
     case $view in
       explore | outliers | matrix) ;;
       plot)
-        ln -s "$(realpath "$(sed -n 2p paths)")" _calls.dmr.bed
-        ln -s "$(realpath "$(sed -n 3p paths)")" _calls.dmc.bed
-        ln -s "$(realpath "$(sed -n 4p paths)")" _calls.domains.bed
-        output=$output.$(sed -nE 's/^--(gene|range)=//p' words | tr -c 'A-Za-z0-9._\n-' _).svg
-        echo --calls=_calls >> words ;;
+        mkdir _calls
+        cat /dev/null ~{write_lines(calls)} ~{write_lines(indexed_calls)} | while IFS= read -r path || [ -n "$path" ]; do
+          [ -z "$path" ] || ln -s "$(realpath "$path")" _calls/
+        done
+        if [ -e "_calls/$output.dmr.bed" ] || [ -e "_calls/$output.dmr.bed.gz" ]; then echo "--calls=_calls/$output" >> words; fi
+        output=$output.$(sed -nE 's/^--(gene|range)=//p' words | tr -c 'A-Za-z0-9._\n-' _).svg ;;
       *) echo "a view starts with explore, outliers, matrix or plot, not $view" >&2; exit 1 ;;
     esac
     {
@@ -737,9 +736,8 @@ task view {
     sheet: "The sample sheet."
     stores: "The samples' count stores, in the sheet's order."
     annotations: "GTF, GFF3 or BED files, for explore and plot."
-    dmrs: "The called regions, for plot."
-    dmcs: "The called sites, for plot."
-    domains: "The called domains, for plot."
+    calls: "The BED files of calls, for plot."
+    indexed_calls: "The same as BGZF."
     option_files: "Files that the arguments name by their base names."
     name: "The start of the results' names."
     threads: "The number of processors."

@@ -83,8 +83,8 @@ same_results direct-matrix united
 
 # A trend within subjects, from a sheet without groups; then every pair of three groups.
 { echo sample,Dose,mouse,file && awk -F, -v at="$example" 'NR > 1 { print $1 "," NR "," NR % 2 "," at "/" $3 }' "$example/samples.csv"; } >trend.csv
-expect 10 0 --input trend.csv --shards 1 --outdir trend --predictor dose --subject mouse --no_tracks
-evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --no-tracks --output direct-trend/study
+expect 10 0 --input trend.csv --shards 1 --outdir trend --predictor dose --subject mouse --outputs regions,dmr-gz
+evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --outputs regions,dmr-gz --output direct-trend/study
 same_results direct-trend trend
 awk -F, -v OFS=, '{ $2 = NR == 1 ? "group" : "g" int(NR / 2) } 1' trend.csv >many.csv
 run --input many.csv --shards 2 --outdir many --contrasts pairs --no_tracks -resume || fail "$(cat "$work/log")"

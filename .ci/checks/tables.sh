@@ -15,7 +15,7 @@ same_rows() {
 # check PREFIX SHIFT: the study's sites begin SHIFT bases into each contig.
 check() {
   local file contig start
-  for file in "$1.sites.tsv.gz" "$1.regions.tsv.gz"; do
+  for file in "$1.sites.tsv.gz" "$1.regions.tsv.gz" "$1.dmc.bed.gz" "$1.dmr.bed.gz"; do
     bgzip --test "$file"
     [ "$(tabix --list-chroms "$file" | xargs)" = "chr1 chr2 chr10" ] || fail "$file lists the wrong contigs"
     tabix --only-header "$file" | tail -n 1 | grep -q '^#chrom' || fail "$file has no header"
@@ -35,7 +35,7 @@ check() {
 }
 
 ./evimeth simulate --output "$work" --sites 10000 --min-delta 0.4 --max-delta 0.7 2>/dev/null
-./evimeth call --quiet --samples "$work/samples.csv" --output "$work/run"
+./evimeth call --quiet --samples "$work/samples.csv" --outputs default,dmc-gz,dmr-gz --output "$work/run"
 [ -f "$work/run.sites.tsv.gz.tbi" ] || fail "no .tbi"
 check "$work/run" 0
 
@@ -45,6 +45,6 @@ for file in "$work"/*.cov.gz; do
   gzip -dc "$file" | awk -v by="$moved" -v OFS='\t' '{ $2 += by; $3 += by; print }' | gzip -1 >"$work/moved"
   mv "$work/moved" "$file"
 done
-./evimeth call --quiet --samples "$work/samples.csv" --output "$work/run"
+./evimeth call --quiet --samples "$work/samples.csv" --outputs default,dmc-gz,dmr-gz --output "$work/run"
 [ -f "$work/run.sites.tsv.gz.csi" ] && [ ! -e "$work/run.sites.tsv.gz.tbi" ] || fail ".csi should replace .tbi"
 check "$work/run" "$moved"

@@ -47,10 +47,10 @@ cd "$work"
 ln -s "$root/test-resources" .
 make_study wdl
 
-# Toil mostly waits, so the runs share the time. The example has an option and the views, and no other optional input.
+# Toil mostly waits, so the runs share the time. The example has two options and the views, and no other optional input.
 run study/inputs.json results &
 study=$!
-sed 's/^{/{"evimeth.test_options": ["--min-depth=3"], "evimeth.views": [["explore"], ["matrix", "--tiles=5000"], ["plot", "--gene=SIM2G1"]],/' \
+sed 's/^{/{"evimeth.test_options": ["--min-depth=3"], "evimeth.output_options": ["--outputs=regions,dmr-gz"], "evimeth.views": [["explore"], ["matrix", "--tiles=5000"], ["plot", "--gene=SIM2G1"]],/' \
   "$root/wdl/example.inputs.json" >example.json
 run example.json example &
 example=$!
@@ -135,7 +135,7 @@ for track in $tracks; do
 done
 grep -q '"reference": "indexed/' results/study.summary.json || fail "the reference's index was not used"
 evimeth call --quiet --samples test-resources/example/samples.csv --annotate test-resources/example/genes.gtf \
-  --min-depth 3 --output direct-example/study
+  --min-depth 3 --outputs regions,dmr-gz --output direct-example/study
 same_results direct-example example
 evimeth call --quiet --samples trend.csv --predictor dose --subject mouse --annotate test-resources/example/genes.gtf \
   --output direct-trend/study

@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
-"""Turn a study of simulate.py into one with another kind of genome, for speed.sh.
+"""Turn a study of one contig into one with another kind of genome, for speed.sh.
 
-    reshape.py scaffolds|chh STUDY_DIR OUT_DIR
+    reshape.py scaffolds|contigs|chh STUDY_DIR OUT_DIR
 
 scaffolds: the same counts on 60,000 contigs.
+contigs: the same counts on contigs of five sites.
 chh: 100 million cytosines three bases apart and 3% methylated, at the study's depths halved, as cytosine reports.
 """
 import gzip
@@ -17,7 +18,15 @@ SCAFFOLDS, CHH_COPIES = 60_000, 333
 
 
 def scaffolds(table, positions, _):
-    per = -(-len(positions) * 1000 // SCAFFOLDS)
+    return cut(table, positions, -(-len(positions) * 1000 // SCAFFOLDS))
+
+
+def contigs(table, positions, _):
+    return cut(table, positions, 5000)
+
+
+def cut(table, positions, per):
+    """Into contigs of per / 1000 sites."""
     scaffold = np.searchsorted(positions, table[:, 0]) * 1000 // per
     first = positions[np.searchsorted(np.arange(len(positions)) * 1000 // per, scaffold)]
     rows = zip(scaffold.tolist(), (table[:, 0] - first + 100).tolist(), table[:, 1].tolist(), table[:, 2].tolist())
@@ -36,12 +45,14 @@ def chh(table, positions, rng):
 
 
 def main():
-    kind, study, out = {"scaffolds": scaffolds, "chh": chh}[sys.argv[1]], Path(sys.argv[2]), Path(sys.argv[3])
+    kind, study, out = {"scaffolds": scaffolds, "contigs": contigs, "chh": chh}[sys.argv[1]], Path(sys.argv[2]), Path(sys.argv[3])
     out.mkdir(parents=True, exist_ok=True)
-    positions, rng = np.load(study / "positions.npy"), np.random.default_rng(1)
-    for file in sorted(study.glob("*.cov.gz")):
+    tables = {file: np.loadtxt(file, usecols=(1, 4, 5), dtype=np.int64) for file in sorted(study.glob("*.cov.gz"))}
+    listed, rng = study / "positions.npy", np.random.default_rng(1)
+    positions = np.load(listed) if listed.exists() else np.unique(np.concatenate([t[:, 0] for t in tables.values()]))
+    for file, table in tables.items():
         with open(out / file.name, "wb") as f:
-            f.writelines(kind(np.loadtxt(file, usecols=(1, 4, 5), dtype=np.int64), positions, rng))
+            f.writelines(kind(table, positions, rng))
     shutil.copy(study / "samples.csv", out)
 
 

@@ -69,9 +69,10 @@ workflow EVIMETH {
 
     // Only a figure waits for the calls.
     ch_calls = EVIMETH_GATHER.out.dmrs
-        .join(EVIMETH_GATHER.out.dmcs)
-        .join(EVIMETH_GATHER.out.domains)
-        .map { _meta, dmrs, dmcs, domains -> [[dmrs, dmcs, domains]] }
+        .mix(EVIMETH_GATHER.out.dmcs, EVIMETH_GATHER.out.domains, EVIMETH_GATHER.out.indexed_calls)
+        .flatMap { _meta, calls -> calls instanceof List ? calls : [calls] }
+        .toSortedList { a, b -> a.name <=> b.name }
+        .map { calls -> [calls] }
     ch_views = ch_sheet
         .combine(ch_stores)
         .flatMap { meta, sheet, stores ->
@@ -95,6 +96,7 @@ workflow EVIMETH {
     dmcs = EVIMETH_GATHER.out.dmcs
     dmrs = EVIMETH_GATHER.out.dmrs
     domains = EVIMETH_GATHER.out.domains
+    indexed_calls = EVIMETH_GATHER.out.indexed_calls
     levels = EVIMETH_GATHER.out.levels
     genes = EVIMETH_GATHER.out.genes
     gene_sets = EVIMETH_GATHER.out.gene_sets

@@ -13,20 +13,21 @@ process EVIMETH_GATHER {
 
     output:
     tuple val(meta), path("${task.ext.prefix ?: meta.id}[._]*"), emit: results
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.sites.tsv.gz"), path("${task.ext.prefix ?: meta.id}.sites.tsv.gz.{tbi,csi}"), emit: sites
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.regions.tsv.gz"), path("${task.ext.prefix ?: meta.id}.regions.tsv.gz.{tbi,csi}"), emit: regions
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmc.bed"), emit: dmcs
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmr.bed"), emit: dmrs
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.domains.bed"), emit: domains
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmr.samples.tsv"), emit: levels
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.sites.tsv.gz"), path("${task.ext.prefix ?: meta.id}.sites.tsv.gz.{tbi,csi}"), emit: sites, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.regions.tsv.gz"), path("${task.ext.prefix ?: meta.id}.regions.tsv.gz.{tbi,csi}"), emit: regions, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmc.bed"), emit: dmcs, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmr.bed"), emit: dmrs, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.domains.bed"), emit: domains, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.{dmr,dmc,domains}.bed.gz*"), emit: indexed_calls, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.dmr.samples.tsv"), emit: levels, optional: true
     tuple val(meta), path("${task.ext.prefix ?: meta.id}.genes.tsv"), emit: genes, optional: true
     tuple val(meta), path("${task.ext.prefix ?: meta.id}.gene_sets.tsv"), emit: gene_sets, optional: true
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.xlsx"), emit: workbook
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.xlsx"), emit: workbook, optional: true
     tuple val(meta), path('*.{bw,bb,track.bed}'), emit: tracks, optional: true
     tuple val(meta), path("${task.ext.prefix ?: meta.id}.igv.xml"), emit: igv, optional: true
     tuple val(meta), path("${task.ext.prefix ?: meta.id}.hub.txt"), emit: hub, optional: true
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}.report.html"), emit: report
-    tuple val(meta), path("${task.ext.prefix ?: meta.id}_mqc.json"), emit: multiqc
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}.report.html"), emit: report, optional: true
+    tuple val(meta), path("${task.ext.prefix ?: meta.id}_mqc.json"), emit: multiqc, optional: true
     tuple val(meta), path("${task.ext.prefix ?: meta.id}.summary.json"), emit: summary
     path 'versions.yml', emit: versions
 

@@ -81,6 +81,13 @@ output:
       - "*.domains.bed":
           type: file
           description: "The called domains."
+  - indexed_calls:
+      - meta:
+          type: map
+          description: "The input's meta map."
+      - "*.{dmr,dmc,domains}.bed.gz*":
+          type: file
+          description: "The calls as BGZF, and their indexes, if `--outputs` names `dmr-gz` or `dmc-gz`."
   - levels:
       - meta:
           type: map
@@ -115,7 +122,7 @@ output:
           description: "The input's meta map."
       - "*.{bw,bb,track.bed}":
           type: file
-          description: "bigWig, bigBed and BED tracks, unless `--no-tracks` is given."
+          description: "bigWig, bigBed and BED tracks, unless `--outputs` or `--no-tracks` leaves them out."
   - igv:
       - meta:
           type: map

@@ -26,7 +26,7 @@ process EVIMETH_VIEW {
         ${fileOption('--samples', sheet)} \\
         --counts ${words(listOf(stores))} \\
         ${words(["--output=${prefix}${command == 'plot' ? '.svg' : ''}"] + options)} \\
-        ${fileOption('--calls', listOf(calls).findAll { path -> path.name.endsWith('.dmr.bed') })} \\
+        ${fileOption('--calls', listOf(calls).findAll { path -> path.name ==~ /.*\.dmr\.bed(\.gz)?/ }.take(1))} \\
         ${fileOptions(file_options, files)} \\
         ${args}
     ${versions(task.process)}

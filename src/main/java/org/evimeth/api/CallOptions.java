@@ -199,6 +199,11 @@ public final class CallOptions {
         return set(OutputOptions.HUB, assembly);
     }
 
+    /** Chooses the kinds of file to write, in the words of {@code --outputs}, as in {@code outputs("dmr", "report")}. */
+    public CallOptions outputs(String... kinds) {
+        return set(OutputOptions.OUTPUTS, String.join(",", kinds));
+    }
+
     /** Whether to write bigWig and bigBed files and the IGV session; they are written by default. */
     public CallOptions tracks(boolean write) {
         return set(OutputOptions.NO_TRACKS, !write);

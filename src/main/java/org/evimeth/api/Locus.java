@@ -3,14 +3,16 @@ package org.evimeth.api;
 import htsjdk.samtools.util.Locatable;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
 import org.evimeth.output.annotation.Annotations;
-import org.evimeth.output.tables.Tables;
+import org.evimeth.output.tables.CallKind;
 import org.jspecify.annotations.Nullable;
 
 /** What {@link Views#plot} draws. It never changes: each method returns another. */
@@ -67,14 +69,23 @@ public final class Locus {
                 at.name());
     }
 
-    /** The files of the called regions, sites and, if the run's release had them, domains; or none. */
-    List<Path> callFiles() {
+    /** The run's file of one kind of call: the compressed one, if only that exists. Null if no run was given. */
+    @Nullable
+    Path callFile(CallKind kind) {
         if (run == null) {
-            return List.of();
+            return null;
         }
-        String prefix = run.toString().replaceFirst("\\.dm[rc]\\.bed$", "");
-        Path domains = Path.of(prefix + Tables.DOMAINS_BED);
-        List<Path> files = List.of(Path.of(prefix + Tables.DMR_BED), Path.of(prefix + Tables.DMC_BED), domains);
-        return Files.exists(domains) ? files : files.subList(0, 2);
+        String prefix = run.toString().replaceFirst("\\.dm[rc]\\.bed(\\.gz)?$", "");
+        Path plain = Path.of(prefix + kind.bed());
+        Path compressed = Path.of(prefix + kind.compressedBed());
+        return Files.exists(compressed) && !Files.exists(plain) ? compressed : plain;
+    }
+
+    /** Those of every kind. */
+    List<Path> callFiles() {
+        return Arrays.stream(CallKind.values())
+                .map(this::callFile)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -47,6 +47,7 @@ public final class Pipeline {
                 Scratch scratch = new Scratch(options.tmpDirOr(outputs.folder()));
                 Stores stores = Stores.read(sheet, options, scratch, remarks)) {
             Contrasts contrasts = new Contrasts(fit(request, stores, options, remarks), options.values, stores.all());
+            publisher.checkDisks(outputs, contrasts, options.tmpDirOr(outputs.folder()));
             // Each contrast is written before the next is scanned, so one file serves them all.
             Path shard = scratch.newFile("evs");
             return publisher.publish(
@@ -170,6 +171,7 @@ public final class Pipeline {
             Model current = Migration.model(fitted, stores.all(), options.threads(), remarks);
             Contrasts contrasts =
                     new Contrasts(current, fitted.study().provenance().options(), stores.all());
+            publisher.checkDisks(outputs, contrasts, null);
             return publisher.publish(outputs, contrasts, fitted.study().provenance(), number -> {
                 List<Path> own = shards.stream()
                         .map(file ->

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.SiteSink;
@@ -18,6 +19,8 @@ import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
 import org.evimeth.option.DesignOptions;
 import org.evimeth.option.OptionValues;
+import org.evimeth.option.OutputChoice;
+import org.evimeth.option.OutputKind;
 import org.evimeth.option.OutputOptions;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.EarlierRun;
@@ -33,6 +36,7 @@ import org.evimeth.output.contrasts.Marker;
 import org.evimeth.output.contrasts.Overview;
 import org.evimeth.output.genes.GeneSets;
 import org.evimeth.output.report.Report;
+import org.evimeth.output.tables.CallKind;
 import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tables.Tuning;
@@ -47,7 +51,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The write stage. It reads its own inputs when it is made, so that a bad one fails before the long work. */
 final class Publisher {
+    private static final int MOST_TO_OPEN = 3;
+
     private final CallOptions options;
+    private final OutputChoice choice;
     private final ContigAliases aliases;
     private final Remarks remarks;
     private final Annotations annotations;
@@ -55,7 +62,7 @@ final class Publisher {
     private final @Nullable ChromSizes chromSizes;
 
     Publisher(CallOptions options, ContigAliases aliases, Remarks remarks) {
-        OutputSettings.checkHub(options.values.find(OutputOptions.HUB), !options.values.get(OutputOptions.NO_TRACKS));
+        choice = OutputChoice.of(options.values);
         this.options = options;
         this.aliases = aliases;
         this.remarks = remarks;
@@ -63,9 +70,7 @@ final class Publisher {
         geneSets = GeneSets.load(options.values.all(OutputOptions.GENE_SETS), annotations, remarks);
         Path sizes = options.values.find(OutputOptions.CHROM_SIZES);
         chromSizes = sizes == null ? null : ChromSizes.read(sizes);
-        if (sizes != null && options.values.get(OutputOptions.NO_TRACKS)) {
-            remarks.warning("--chrom-sizes has no effect with --no-tracks");
-        }
+        IdleOutputs.warn(options.values, choice, annotations.hasGenes(), remarks);
     }
 
     /**
@@ -77,21 +82,37 @@ final class Publisher {
         Map<String, Design> comparisons = DesignOptions.contrasts(fitted, design);
         List<String> all = new ArrayList<>(suffixes(design));
         comparisons.forEach((name, compared) -> suffixes(compared).forEach(suffix -> all.add("." + name + suffix)));
-        all.addAll(comparisons.isEmpty() ? List.of() : List.of(Marker.SUFFIX));
+        IdleOutputs.warnOfMarkers(choice, !comparisons.isEmpty(), remarks);
+        all.addAll(comparisons.isEmpty() || !choice.has(OutputKind.MARKERS) ? List.of() : List.of(Marker.SUFFIX));
         return OutputSet.reserving(prefix, Ranges.join(options.inputs(inputs), fitted.files()), all);
     }
 
     private List<String> suffixes(Design design) {
-        List<String> suffixes = new ArrayList<>(Tables.SUFFIXES);
-        suffixes.addAll(FollowUps.suffixes(annotations.hasGenes(), !geneSets.isEmpty()));
-        suffixes.addAll(Report.SUFFIXES);
-        suffixes.addAll(List.of(ClientWorkbook.SUFFIX, SummaryJson.SUFFIX));
-        if (!options.values.get(OutputOptions.NO_TRACKS)) {
-            Contrast.Labels labels = design.labels();
-            suffixes.addAll(Tracks.suffixes(
-                    labels.control(), labels.treatment(), options.values.find(OutputOptions.HUB) != null));
-        }
+        Contrast.Labels labels = design.labels();
+        List<String> suffixes = new ArrayList<>(Tables.suffixes(choice));
+        suffixes.addAll(FollowUps.suffixes(choice, annotations.hasGenes(), !geneSets.isEmpty()));
+        suffixes.addAll(Report.suffixes(choice));
+        suffixes.addAll(choice.has(OutputKind.WORKBOOK) ? List.of(ClientWorkbook.SUFFIX) : List.of());
+        suffixes.addAll(Tracks.suffixes(
+                choice, labels.control(), labels.treatment(), options.values.find(OutputOptions.HUB) != null));
+        suffixes.add(SummaryJson.SUFFIX);
         return suffixes;
+    }
+
+    /**
+     * Warns if a disk is clearly too small for the sites of the smallest sample. With {@code --intervals} their number is unknown.
+     *
+     * @param temporary the folder in which the scan will write, or null if it is done
+     */
+    void checkDisks(OutputSet outputs, Contrasts contrasts, @Nullable Path temporary) {
+        if (contrasts.model(0).settings().filters().intervals().isEmpty()) {
+            long sites = contrasts.study(0).stores().stream()
+                    .mapToLong(store -> store.info().sites())
+                    .min()
+                    .orElse(0);
+            DiskCheck.warnings(sites, contrasts.size(), choice, outputs.folder(), temporary)
+                    .forEach(remarks::warnWithoutKeeping);
+        }
     }
 
     /**
@@ -113,7 +134,24 @@ final class Publisher {
                 stage(outputs, contrasts.model(0), contrasts.study(0), provenance, decide.apply(0), comparisons);
         List<Path> written = outputs.commit();
         outputs.removed().forEach(file -> remarks.warning("removed " + file + ", an output of the earlier run"));
-        return new Summary(run, written);
+        return new Summary(run, written, toOpen(outputs));
+    }
+
+    /** The first few of the files that a person would open, of those that were written. */
+    private List<Path> toOpen(OutputSet outputs) {
+        List<Path> files = Stream.of(
+                        Report.PAGE,
+                        ClientWorkbook.SUFFIX,
+                        Tracks.SESSION,
+                        CallKind.REGIONS.written(choice).orElse(""),
+                        CallKind.SITES.written(choice).orElse(""),
+                        Tables.REGIONS,
+                        Tables.SITES)
+                .filter(outputs.suffixes()::contains)
+                .limit(MOST_TO_OPEN)
+                .map(outputs::destination)
+                .toList();
+        return files.isEmpty() ? List.of(outputs.destination(SummaryJson.SUFFIX)) : files;
     }
 
     private void matchContigs(List<Contig> contigs) {
@@ -145,7 +183,7 @@ final class Publisher {
                 options.values.find(OutputOptions.HUB),
                 reference == null ? null : Path.of(reference),
                 Unsigned.of(model.design()),
-                !options.values.get(OutputOptions.NO_TRACKS),
+                choice,
                 Tuning.of(model, decision.regionControl()),
                 mark.equals(Mark.of(ReadOptions.DEFAULTS).toString()) ? "" : mark,
                 model.design().contrast().isInteraction()
@@ -166,8 +204,8 @@ final class Publisher {
             outcome = decision.write(sinks, threads, remarks);
             findings = Parallel.beside(
                     threads,
-                    () -> followUps.write(outputs, study, outcome, geneSets, threads),
-                    () -> writers.writeRegions(decision.regions(), dmrs, domains));
+                    () -> followUps.write(outputs, choice, study, outcome, geneSets, threads),
+                    () -> writers.writeRegions(decision.regions(), dmrs, domains, threads));
         }
         List<String> annotationFiles = options.values.all(OutputOptions.ANNOTATE).stream()
                 .map(Path::toString)
@@ -179,11 +217,12 @@ final class Publisher {
                 outcome,
                 annotationFiles,
                 remarks.warnings(),
-                Overview.write(outputs, model, comparisons));
-        Parallel.all(
-                threads,
-                () -> report.write(outputs, run, decision.regions(), findings, threads),
-                () -> ClientWorkbook.write(outputs, run, decision.regions(), findings));
+                Overview.write(outputs, choice, model, comparisons));
+        Parallel.all(threads, () -> report.write(outputs, run, decision.regions(), findings, threads), () -> {
+            if (choice.has(OutputKind.WORKBOOK)) {
+                ClientWorkbook.write(outputs, run, decision.regions(), findings);
+            }
+        });
         // The summary is renamed last, so a pipeline that finds it can rely on the rest.
         outputs.retire(SummaryJson.SUFFIX);
         EarlierRun.retire(outputs, remarks);

@@ -35,6 +35,11 @@ final class Remarks implements Progress {
         }
     }
 
+    /** Passes on a warning about the machine, which the outputs must not depend on. */
+    void warnWithoutKeeping(String message) {
+        listener.warning(message);
+    }
+
     /** Keeps warnings that were passed on earlier. */
     synchronized void recall(List<String> earlier) {
         warnings.addAll(earlier);

@@ -116,6 +116,7 @@ public final class Results implements AutoCloseable {
         Outcome outcome = decision.write(List.of(), threads, Progress.SILENT);
         return new Summary(
                 new RunRecord(model, study, provenance, outcome, List.of(), remarks.warnings(), Overview.NONE),
+                List.of(),
                 List.of());
     }
 
@@ -128,7 +129,9 @@ public final class Results implements AutoCloseable {
         requireOpen();
         try (OutputSet outputs =
                 publisher.open(prefix, List.of(inputs), model.design().declared(), new OptionValues())) {
-            return publisher.publish(outputs, new Contrasts(model, study), provenance, only -> decision);
+            Contrasts one = new Contrasts(model, study);
+            publisher.checkDisks(outputs, one, null);
+            return publisher.publish(outputs, one, provenance, only -> decision);
         }
     }
 

@@ -21,9 +21,11 @@ public final class Summary {
     private final boolean interaction;
     private final List<String> warnings;
     private final List<Path> files;
+    private final List<Path> toOpen;
     private final List<String> comparisons;
 
-    Summary(RunRecord run, List<Path> files) {
+    Summary(RunRecord run, List<Path> files, List<Path> toOpen) {
+        this.toOpen = toOpen;
         outcome = run.outcome();
         ResolvedDesign design = run.model().design();
         heading = design.measure().isEmpty()
@@ -80,6 +82,11 @@ public final class Summary {
     /** The files that were written, with the summary last. */
     public List<Path> files() {
         return files;
+    }
+
+    /** The two or three of the {@link #files} that a person should open first. Which they are may change. */
+    public List<Path> filesToOpen() {
+        return toOpen;
     }
 
     /** A few lines for a person to read. The wording may change; programs should read {@code summary.json}. */

@@ -1,5 +1,6 @@
 package org.evimeth.api;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -36,6 +37,7 @@ import org.evimeth.output.quality.Exploration;
 import org.evimeth.output.report.ExplorationReport;
 import org.evimeth.output.report.LocusFigure;
 import org.evimeth.output.tables.CallFile;
+import org.evimeth.output.tables.CallKind;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of each of the {@link Views}. */
@@ -118,14 +120,14 @@ final class ViewJobs {
         Annotations annotations = Annotations.load(options.values.all(OutputOptions.ANNOTATE), progress);
         Interval named = locus.resolve(annotations);
         // The calls are read now, so that a bad file fails early; and again if the samples name the contig otherwise.
-        LocusFigure.Called early = called(locus, named);
+        LocusFigure.Called early = called(locus, named, progress);
         Exclusions asked = exclusions(options, progress);
         return (experiment, outputs, remarks) -> {
             ContigMatch match = experiment.match(asked.aliases(), remarks);
             Exclusions exclusions = asked.matched(match, remarks);
             annotations.rename(match);
             Interval wanted = new Interval(match.name(named.contig()), named.start(), named.end(), named.name());
-            LocusFigure.Called called = wanted.equals(named) ? early : called(locus, wanted);
+            LocusFigure.Called called = wanted.equals(named) ? early : called(locus, wanted, progress);
             CountMatrix counts = counts(experiment, filters(options, 1, exclusions));
             Study study = counts.study();
             PlaceCheck.run(exclusions.places(), study.stores(), remarks);
@@ -154,16 +156,22 @@ final class ViewJobs {
         };
     }
 
-    private static LocusFigure.@Nullable Called called(Locus locus, Interval range) {
-        List<CallFile> files = locus.callFiles().stream()
-                .map(file -> CallFile.read(file, range))
-                .toList();
-        return files.isEmpty()
-                ? null
-                : new LocusFigure.Called(
-                        files.get(0),
-                        files.get(1),
-                        files.size() > 2 ? files.get(2).calls() : List.of());
+    /** The regions are needed. A run may have left out the sites, and an old release had no domains. */
+    private static LocusFigure.@Nullable Called called(Locus locus, Interval range, Progress progress) {
+        Path regions = locus.callFile(CallKind.REGIONS);
+        Path sites = locus.callFile(CallKind.SITES);
+        Path domains = locus.callFile(CallKind.DOMAINS);
+        if (regions == null || sites == null || domains == null) {
+            return null;
+        }
+        CallFile dmrs = CallFile.read(regions, range);
+        if (!Files.exists(sites)) {
+            progress.warning("the called sites are not drawn, as there is no " + sites);
+        }
+        return new LocusFigure.Called(
+                dmrs,
+                Files.exists(sites) ? CallFile.read(sites, range) : new CallFile(dmrs.groups(), List.of()),
+                Files.exists(domains) ? CallFile.read(domains, range).calls() : List.of());
     }
 
     /** Checks the filters and reads their files, before any counts are. */

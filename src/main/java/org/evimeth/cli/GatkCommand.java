@@ -41,8 +41,7 @@ final class GatkCommand implements Runnable {
             summary = tool.run(progress);
         }
         if (!tool.quiet()) {
-            err.println();
-            summary.lines().forEach(err::println);
+            RunArguments.print(summary, err);
         }
     }
 

@@ -34,12 +34,19 @@ final class RunArguments {
         Summary summary;
         try (ConsoleProgress progress = new ConsoleProgress(err, quiet)) {
             summary = stage.apply(progress);
-            progress.notice("Wrote " + summary.files().size() + " files; see "
-                    + summary.files().get(summary.files().size() - 1));
         }
         if (!quiet) {
-            err.println();
-            summary.lines().forEach(err::println);
+            print(summary, err);
         }
+    }
+
+    /** Ends a run with its result and the files to open. */
+    static void print(Summary summary, PrintWriter err) {
+        err.println();
+        summary.lines().forEach(err::println);
+        err.println();
+        int files = summary.files().size();
+        err.println("Wrote " + files + (files == 1 ? " file" : " files") + ". Open first:");
+        summary.filesToOpen().forEach(file -> err.println("  " + file));
     }
 }

@@ -7,6 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Written by {@code BarclayFieldsTest}; see {@link DeclaredArguments}. */
 final class WriteFields {
+    @Argument(
+            fullName = "outputs",
+            optional = true,
+            doc = "The kinds of file to write, with commas: sites, regions, dmc, dmr, dmc-gz, dmr-gz, levels, "
+                    + "genes, markers, bigwig, bigbed, track-bed, workbook, report, multiqc, summary, tracks, "
+                    + "default. no-KIND leaves one out. The default is all but dmc-gz and dmr-gz, which are the "
+                    + "BED files of calls as indexed BGZF.")
+    @Nullable
+    String outputs;
+
     @Argument(fullName = "annotate", optional = true, doc = "Genes or features for the calls: GTF, GFF3 or BED.")
     List<String> annotate = new ArrayList<>();
 

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ public final class OutputSet implements AutoCloseable {
     private final Set<String> suffixes = new LinkedHashSet<>();
     private final Scratch scratch;
     private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final Map<Path, String> fingerprints = new ConcurrentHashMap<>();
     private final Set<Path> reserved = new LinkedHashSet<>();
     private final Set<Path> obsolete = new LinkedHashSet<>();
     private final List<Path> removed = new ArrayList<>();
@@ -147,6 +150,16 @@ public final class OutputSet implements AutoCloseable {
             throw new IllegalStateException(destination(suffix) + " was not reserved");
         }
         return staged.computeIfAbsent(destination(suffix), destination -> scratch.newFile("part"));
+    }
+
+    /** Keeps the size and checksum of a staged file, for a writer that knows them. */
+    public void note(String suffix, String fingerprint) {
+        (whole == null ? this : whole).fingerprints.put(destination(suffix), fingerprint);
+    }
+
+    /** What {@link #note} kept. */
+    public Optional<String> noted(String suffix) {
+        return Optional.ofNullable((whole == null ? this : whole).fingerprints.get(destination(suffix)));
     }
 
     /** The suffixes that have been staged, in that order. */

@@ -5,10 +5,17 @@ import static org.evimeth.option.ValueType.TEXT;
 
 import java.nio.file.Path;
 
-/** What is written besides the tables. */
+/** What is written. */
 public final class OutputOptions {
     public static final Section SECTION = new Section("outputs", "Outputs", Section.Stage.WRITE);
 
+    public static final Option<String> OUTPUTS = SECTION.option(
+                    "outputs",
+                    ValueType.named(OutputChoice::words),
+                    "KINDS",
+                    "The kinds of file to write, with commas: {choices}. no-KIND leaves one out. The default is all but dmc-gz and dmr-gz, which are the BED files of calls as indexed BGZF.")
+            .normalise(OutputOptions::checked)
+            .unreported();
     public static final Option<Path> ANNOTATE = SECTION.option(
                     "annotate", FILE, "FILE", "Genes or features for the calls: GTF, GFF3 or BED.")
             .repeatable();
@@ -37,4 +44,9 @@ public final class OutputOptions {
             .unreported();
 
     private OutputOptions() {}
+
+    private static String checked(String kinds) {
+        OutputChoice.parse(kinds);
+        return kinds;
+    }
 }

@@ -15,6 +15,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.Set;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Progress;
+import org.evimeth.output.encoding.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /**

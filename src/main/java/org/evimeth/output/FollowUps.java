@@ -1,5 +1,6 @@
 package org.evimeth.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
@@ -9,6 +10,8 @@ import org.evimeth.call.data.Study;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.Lazy;
 import org.evimeth.io.OutputSet;
+import org.evimeth.option.OutputChoice;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.genes.FeatureTally;
 import org.evimeth.output.genes.GeneColumns;
@@ -57,8 +60,12 @@ public final class FollowUps {
     }
 
     /** What follows the prefix in the names of the files. */
-    public static List<String> suffixes(boolean genes, boolean geneSets) {
-        return List.of(LEVELS, GENES, GENE_SETS).subList(0, !genes ? 1 : geneSets ? 3 : 2);
+    public static List<String> suffixes(OutputChoice choice, boolean genes, boolean geneSets) {
+        List<String> suffixes = new ArrayList<>(choice.has(OutputKind.LEVELS) ? List.of(LEVELS) : List.of());
+        if (genes && choice.has(OutputKind.GENES)) {
+            suffixes.addAll(geneSets ? List.of(GENES, GENE_SETS) : List.of(GENES));
+        }
+        return suffixes;
     }
 
     /** The tallies that must see every block of sites. */
@@ -68,21 +75,25 @@ public final class FollowUps {
                 : annotations.hasGenes() ? List.of(topSites, genes, features) : List.of(topSites, features);
     }
 
-    /** Stages the tables. */
-    public Findings write(OutputSet outputs, Study study, Outcome outcome, GeneSets sets, int threads) {
-        List<Segment> ranges = Lazy.list(
-                dmrs.rows().size(), index -> dmrs.rows().get(index).region().range());
-        MatrixWriter.ofLevels(outputs, LEVELS, study, model.segments(), model.sheetOrder(), threads)
-                .writeRanges(ranges, model.contigs().stream().map(Contig::name).toList());
+    /** Stages the chosen tables. */
+    public Findings write(
+            OutputSet outputs, OutputChoice choice, Study study, Outcome outcome, GeneSets sets, int threads) {
+        if (choice.has(OutputKind.LEVELS)) {
+            List<Segment> ranges = Lazy.list(
+                    dmrs.rows().size(), index -> dmrs.rows().get(index).region().range());
+            MatrixWriter.ofLevels(outputs, LEVELS, study, model.segments(), model.sheetOrder(), threads)
+                    .writeRanges(
+                            ranges, model.contigs().stream().map(Contig::name).toList());
+        }
 
         List<GeneHits> tested = genes.tested();
         List<GeneHits> hit = genes.hit();
-        if (annotations.hasGenes()) {
+        if (annotations.hasGenes() && choice.has(OutputKind.GENES)) {
             TextTable.write(outputs, GENES, GeneColumns.GENES, hit);
         }
         List<GeneSetResult> results =
                 sets.isEmpty() ? List.of() : sets.test(tested, List.of(dmrs, domains), outcome.isBroad(), threads);
-        if (!sets.isEmpty()) {
+        if (!sets.isEmpty() && choice.has(OutputKind.GENES)) {
             TextTable.write(outputs, GENE_SETS, GeneColumns.SETS, results);
         }
         return new Findings(

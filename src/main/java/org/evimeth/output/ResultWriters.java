@@ -2,11 +2,18 @@ package org.evimeth.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.io.OutputSet;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.encoding.PlainText;
+import org.evimeth.output.tables.CallKind;
 import org.evimeth.output.tables.Dmrs;
+import org.evimeth.output.tables.RegionRow;
+import org.evimeth.output.tables.ResultRow;
+import org.evimeth.output.tables.RowFiles;
+import org.evimeth.output.tables.SiteRow;
 import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tracks.Tracks;
 import org.jspecify.annotations.Nullable;
@@ -37,19 +44,36 @@ public final class ResultWriters implements AutoCloseable {
                 settings.tuning(),
                 remark("measured", settings.measured()) + remark("interaction", settings.interaction()));
 
-        tracks = settings.tracks()
+        tracks = settings.choice().hasTracks()
                 ? new Tracks(
-                        outputs, settings.contigs(), control, treatment, settings.measured(), settings.interaction())
+                        outputs,
+                        settings.choice(),
+                        settings.contigs(),
+                        control,
+                        treatment,
+                        settings.measured(),
+                        settings.interaction())
                 : null;
         try {
-            sinks.add(tables.openSites());
-            sinks.add(tables.openDmcs());
+            if (settings.choice().has(OutputKind.SITES)) {
+                sinks.add(tables.openSites());
+            }
+            RowFiles<SiteRow> dmcs = new RowFiles<>(tables.dmcColumns());
+            sinks.add(tables.dmcSink(dmcs));
+            openCalls(CallKind.SITES, dmcs, row -> "");
             if (tracks != null) {
-                tracks.openSites(tables, sinks::add);
+                tracks.openSignals(sinks::add);
             }
         } catch (RuntimeException e) {
             close();
             throw e;
+        }
+    }
+
+    private <R extends ResultRow> void openCalls(CallKind kind, RowFiles<R> files, Function<R, String> givenName) {
+        tables.openBeds(kind, settings.choice(), files);
+        if (tracks != null) {
+            tracks.openCalls(kind, files, givenName);
         }
     }
 
@@ -68,20 +92,28 @@ public final class ResultWriters implements AutoCloseable {
     }
 
     /** Writes every output that holds regions, from all of them, called or not, sorted by contig, start and end. */
-    public void writeRegions(List<Region> regions, Dmrs dmrs, Dmrs domains) {
-        tables.writeRegions(regions);
-        tables.writeDmrs(dmrs);
-        tables.writeDomains(domains);
+    public void writeRegions(List<Region> regions, Dmrs dmrs, Dmrs domains, int threads) {
+        if (settings.choice().has(OutputKind.REGIONS)) {
+            tables.writeRegions(regions, threads);
+        }
+        writeCalls(CallKind.REGIONS, dmrs, threads);
+        writeCalls(CallKind.DOMAINS, domains, threads);
         if (tracks != null) {
             String assembly = settings.hubGenome();
-            tracks.writeRegions(dmrs, domains);
             tracks.writeSession(dmrs, domains, settings.reference(), assembly);
-            if (assembly != null) {
+            if (assembly != null && settings.choice().hasBigFiles()) {
                 tracks.writeHub(
                         assembly,
                         settings.annotations().hasGenes(),
                         !domains.rows().isEmpty());
             }
+        }
+    }
+
+    private void writeCalls(CallKind kind, Dmrs calls, int threads) {
+        try (RowFiles<RegionRow> files = new RowFiles<>(calls.columns())) {
+            openCalls(kind, files, row -> row.region().name());
+            files.write(calls.rows(), row -> row.region().contig(), threads);
         }
     }
 

@@ -6,6 +6,7 @@ import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.data.Study;
 import org.evimeth.call.evidence.GenomeEffect;
+import org.evimeth.option.OutputChoice;
 import org.evimeth.option.Provenance;
 import org.evimeth.output.contrasts.Overview;
 import org.evimeth.study.ResolvedDesign;
@@ -35,6 +36,11 @@ public record RunRecord(
     /** The name that outputs use for the other group of {@code delta}. */
     public static String treatment(Model model) {
         return model.design().labels().treatment();
+    }
+
+    /** The kinds of file that the run writes. */
+    public OutputChoice choice() {
+        return OutputChoice.of(provenance.options());
     }
 
     /** The effect on the whole genome's level; empty if the contrast has no sign. */

@@ -34,6 +34,7 @@ import org.evimeth.option.Option;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.Options;
 import org.evimeth.option.Section;
+import org.evimeth.output.encoding.Fingerprint;
 import org.evimeth.study.Contrast;
 import org.evimeth.study.ResolvedDesign;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,8 @@ public final class SummaryJson {
 
     private static String checksum(OutputSet outputs, String suffix) {
         try {
-            return Fingerprint.of(outputs.stage(suffix));
+            Optional<String> noted = outputs.noted(suffix);
+            return noted.isPresent() ? noted.get() : Fingerprint.of(outputs.stage(suffix));
         } catch (IOException e) {
             throw new InputException(outputs.destination(suffix), e);
         }

@@ -83,6 +83,7 @@ class OptionsActTest {
             gene-sets @sets.gmt
             chrom-sizes @genome.sizes
             hub hg38
+            outputs dmr-gz
             no-tracks
             """.lines().collect(Collectors.toMap(line -> line.split(" ")[0], line -> line));
 

@@ -1,7 +1,6 @@
 package org.evimeth.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +12,7 @@ import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
-import org.evimeth.io.UsageException;
+import org.evimeth.option.OutputChoice;
 import org.evimeth.output.tables.Tuning;
 import org.evimeth.output.tables.Unsigned;
 import org.junit.jupiter.api.Test;
@@ -40,7 +39,7 @@ class ResultWritersTest {
                 hub,
                 null,
                 Unsigned.NONE,
-                tracks,
+                OutputChoice.parse(tracks ? "default" : "no-tracks"),
                 Tuning.NONE,
                 "",
                 "");
@@ -120,18 +119,22 @@ class ResultWritersTest {
     @Test
     void trackFilesHaveATrackLineAndNinePlainColumns() throws IOException {
         OutputSettings settings = new OutputSettings(
-                CONTIGS, "a\" b=\"c", "t", Results.unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "", "");
+                CONTIGS,
+                "a\" b=\"c",
+                "t",
+                Results.unannotated(),
+                null,
+                null,
+                Unsigned.NONE,
+                OutputChoice.DEFAULT,
+                Tuning.NONE,
+                "",
+                "");
         Results.write(
                 folder.resolve("x"), settings, BLOCKS, List.of(Results.region(0, 10, 90, "my <b> region", true)), 1);
         assertThat(Files.readAllLines(folder.resolve("x.dmr.track.bed")))
                 .containsExactly(
                         "track name=\"x DMRs\" description=\"DMRs: t against a_ b__c\" itemRgb=On visibility=pack",
                         "chr1\t10\t90\tmy__b__region:-0.5\t30\t.\t10\t90\t0,114,178");
-    }
-
-    @Test
-    void aHubNeedsTracksAndAnAssembly() {
-        assertThatThrownBy(() -> write("x", "a", "b", "hg38", false)).isInstanceOf(UsageException.class);
-        assertThatThrownBy(() -> write("x", "a", "b", "hg38\ntrack x", true)).isInstanceOf(UsageException.class);
     }
 }

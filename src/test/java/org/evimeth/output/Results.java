@@ -14,6 +14,7 @@ import org.evimeth.genome.Strand;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
+import org.evimeth.option.OutputChoice;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.tables.Tuning;
 import org.evimeth.output.tables.Unsigned;
@@ -25,7 +26,17 @@ public final class Results {
     /** Tracks, no annotation, and groups named {@code normal} and {@code tumour}. */
     public static OutputSettings settings(List<Contig> contigs) {
         return new OutputSettings(
-                contigs, "normal", "tumour", unannotated(), null, null, Unsigned.NONE, true, Tuning.NONE, "", "");
+                contigs,
+                "normal",
+                "tumour",
+                unannotated(),
+                null,
+                null,
+                Unsigned.NONE,
+                OutputChoice.DEFAULT,
+                Tuning.NONE,
+                "",
+                "");
     }
 
     public static Annotations unannotated() {
@@ -150,7 +161,7 @@ public final class Results {
                     steps -> steps.forEach(Runnable::run));
             sinks.forEach(SiteSink::finish);
             writers.writeRegions(
-                    regions, writers.tables().dmrs(regions), writers.tables().dmrs(List.of()));
+                    regions, writers.tables().dmrs(regions), writers.tables().dmrs(List.of()), threads);
             return outputs.commit();
         }
     }

@@ -42,6 +42,11 @@ public final class Bytes {
         return put(other.array, 0, other.size);
     }
 
+    /** Appends the bytes {@code from} to {@code to - 1} of another buffer. */
+    public Bytes put(Bytes other, int from, int to) {
+        return put(other.array, from, to - from);
+    }
+
     Bytes put(byte[] bytes, int from, int length) {
         System.arraycopy(bytes, from, reserve(length), size, length);
         size += length;
@@ -51,6 +56,16 @@ public final class Bytes {
     /** Appends text as UTF-8. */
     public Bytes putText(String text) {
         return put(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Appends text that is known to be ASCII, without garbage. */
+    public Bytes putAscii(String text) {
+        byte[] target = reserve(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            target[size + i] = (byte) text.charAt(i);
+        }
+        size += text.length();
+        return this;
     }
 
     /** Appends the low 16 bits. */

@@ -6,7 +6,7 @@ import org.evimeth.io.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A DEFLATE encoder for the two kinds of data that make up nearly all of a run's output. Columns of numbers hold few
+ * A DEFLATE encoder for the three kinds of data that make up nearly all of a run's output. Columns of numbers hold few
  * repeats, in known places, so a general encoder spends most of its time searching in vain. This one takes the repeats
  * that the layout gives, and learns its codes once for a series of buffers.
  */
@@ -15,6 +15,8 @@ public final class LayoutCompressor implements Compressor {
     public enum Layout {
         /** Lines of contig, start, end and further fields, with tabs. */
         ROWS,
+        /** The records of a bigBed: contig, start and end as 32-bit numbers, then the rest of BED9 and more as text. */
+        CALLS,
         /** Records of an ascending 32-bit position and a float whose low byte is zero. */
         PAIRS
     }
@@ -50,6 +52,7 @@ public final class LayoutCompressor implements Compressor {
         byte[] data = source.reserve(Long.BYTES);
         switch (layout) {
             case ROWS -> matches.findInRows(data, from, from + length);
+            case CALLS -> matches.findInCalls(data, from, from + length);
             case PAIRS -> matches.findInPairs(data, from, from + length);
         }
         if (learnt == null && length >= LEAST_TO_LEARN_FROM) {

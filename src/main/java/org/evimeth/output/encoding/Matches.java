@@ -12,6 +12,7 @@ final class Matches {
     static final int LONGEST = 130;
     static final int FARTHEST = 256;
 
+    private static final int CALL_NUMBER_BYTES = 3 * Integer.BYTES;
     private static final long ONES = 0x0101010101010101L;
 
     /** The start of each match in the high half, then its distance and its length. */
@@ -50,6 +51,47 @@ final class Matches {
             }
         }
         end(to);
+    }
+
+    /**
+     * Looks in the records of a bigBed: contig, name, strand and colour each begin like those of the record before, and
+     * thickEnd like thickStart.
+     */
+    void findInCalls(byte[] data, int from, int to) {
+        begin(to - from);
+        int previous = -1;
+        int previousStrand = 0;
+        int previousColour = 0;
+        for (int call = from; ; ) {
+            // Each of these is the tab before its field.
+            int strand = find(data, find(data, call + CALL_NUMBER_BYTES, to, '\t') + 1, to, '\t');
+            int thickStart = find(data, strand + 1, to, '\t');
+            int thickEnd = find(data, thickStart + 1, to, '\t');
+            int colour = find(data, thickEnd + 1, to, '\t');
+            int end = find(data, colour, to, '\0');
+            if (colour == to) {
+                break;
+            }
+            if (previous >= 0) {
+                repeatIfFree(data, call, call - previous, to);
+                // The high half of the end, and then the name.
+                repeatIfFree(data, call + CALL_NUMBER_BYTES - Short.BYTES, call - previous, to);
+                repeatIfFree(data, strand, strand - previousStrand, to);
+                repeatIfFree(data, thickEnd, thickEnd - thickStart, to);
+                repeatIfFree(data, colour, colour - previousColour, to);
+            }
+            previous = call;
+            previousStrand = strand;
+            previousColour = colour;
+            call = end + 1;
+        }
+        end(to);
+    }
+
+    private void repeatIfFree(byte[] data, int at, int distance, int to) {
+        if (count == 0 || at >= start(count - 1) + length(count - 1)) {
+            repeat(data, at, distance, to);
+        }
     }
 
     /**

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.zip.CRC32C;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 
@@ -12,13 +13,21 @@ import org.evimeth.io.OutputSet;
 public final class OutputFile implements AutoCloseable {
     private static final int BUFFER_SIZE = 1 << 17;
 
+    private final OutputSet outputs;
+    private final String suffix;
     private final Path destination;
     private final FileChannel channel;
     private final ByteBuffer buffer = ByteBuffer.allocateDirect(BUFFER_SIZE);
+
+    /** Of what was appended. A file of gigabytes need then not be read again for its {@link Fingerprint}. */
+    private final CRC32C checksum = new CRC32C();
+
     private long size;
 
     /** Starts what will become {@code PREFIX + suffix}. */
     public OutputFile(OutputSet outputs, String suffix) {
+        this.outputs = outputs;
+        this.suffix = suffix;
         destination = outputs.destination(suffix);
         try {
             channel = FileChannel.open(outputs.stage(suffix), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -40,8 +49,15 @@ public final class OutputFile implements AutoCloseable {
         return size;
     }
 
+    /** Begins the file with room for a head that is known only at the end. */
+    public void reserveHead(int bytes) {
+        append(new Bytes().putZeros(bytes));
+        checksum.reset();
+    }
+
     /** Adds bytes at the end. */
     public void append(Bytes bytes) {
+        checksum.update(bytes.array(), 0, bytes.size());
         for (int from = 0; from < bytes.size(); ) {
             int length = Math.min(buffer.remaining(), bytes.size() - from);
             buffer.put(bytes.array(), from, length);
@@ -69,18 +85,26 @@ public final class OutputFile implements AutoCloseable {
     public void finish() {
         flush();
         close();
+        outputs.note(suffix, Fingerprint.of(size, (int) checksum.getValue()));
     }
 
-    /** Finishes a file whose first bytes were a placeholder, and puts {@code head} in their place. */
+    /** Finishes the file, with {@code head} in all the room that was reserved for it. */
     public void finish(Bytes head) {
+        long whole = size;
+        int rest = (int) checksum.getValue();
         flush();
         try {
             channel.position(0);
         } catch (IOException e) {
             throw new InputException(destination, e);
         }
+        checksum.reset();
         append(head);
-        finish();
+        flush();
+        close();
+        outputs.note(
+                suffix,
+                Fingerprint.of(whole, Fingerprint.joined((int) checksum.getValue(), rest, whole - head.size())));
     }
 
     /** Releases the file without writing what is buffered. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.evimeth.call.Region;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.matrix.RangeReader;
+import org.evimeth.output.tables.CallKind;
 import org.evimeth.output.tables.Dmrs;
 import org.evimeth.output.tables.RegionRow;
 
@@ -25,10 +26,14 @@ final class DomainSection {
                         + " not every site in it need differ, and it may hold called regions. "
                         + Terms.capitalised(Wording.count(domains.rows().size(), "domain"))
                         + (domains.rows().size() == 1 ? " covers " : " cover ") + Wording.bases(domains.bases()) + ".");
-        out.raw(
-                shown.size() < domains.rows().size()
-                        ? " These are the strongest; the file ending in <code>.domains.bed</code> has them all.</p>"
-                        : "</p>");
+        if (shown.size() < domains.rows().size()) {
+            out.raw(" These are the strongest"
+                    + CallKind.DOMAINS
+                            .written(run.choice())
+                            .map(file -> "; the file ending in <code>" + file + "</code> has them all.")
+                            .orElse("."));
+        }
+        out.raw("</p>");
         boolean drawn = roster.order().size() <= MOST_DRAWN;
         if (drawn) {
             roster.legend(out, true);

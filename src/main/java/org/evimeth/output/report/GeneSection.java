@@ -3,6 +3,7 @@ package org.evimeth.output.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.genes.FeatureTally.Breakdown;
@@ -29,7 +30,7 @@ final class GeneSection {
     static void write(Markup out, RunRecord run, Findings findings) {
         out.raw("<section id=genes><h2>Genes and features</h2>");
         if (findings.annotations().hasGenes()) {
-            genes(out, findings, run.outcome().isBroad());
+            genes(out, run, findings, run.outcome().isBroad());
         }
         List<Series> shown = SERIES.stream()
                 .filter(series -> findings.features().get(0).shares().stream()
@@ -57,7 +58,7 @@ final class GeneSection {
         out.raw("</section>");
     }
 
-    private static void genes(Markup out, Findings findings, boolean broad) {
+    private static void genes(Markup out, RunRecord run, Findings findings, boolean broad) {
         List<GeneHits> genes = findings.genes();
         out.raw("<p>")
                 .text("Of " + Wording.count(findings.testedGenes(), "gene") + " with a tested site, "
@@ -79,7 +80,10 @@ final class GeneSection {
         }
         out.raw(
                 genes.size() > MOST_GENES
-                        ? " These are the strongest; the file ending in <code>.genes.tsv</code> has them all."
+                        ? " These are the strongest"
+                                + (run.choice().has(OutputKind.GENES)
+                                        ? "; the file ending in <code>.genes.tsv</code> has them all."
+                                        : ".")
                         : "");
         out.raw("</p><div class=\"scroll tall\"><table class=sortable id=gene-table>"
                 + "<thead><tr><th>Gene<th>Part<th>Direction<th class=n>Regions"
@@ -196,6 +200,9 @@ final class GeneSection {
                                     MOST_MEMBERS));
         }
         out.raw("</table></div><p class=note>Neighbouring genes that one call could hit together count once."
-                + " The file ending in <code>.gene_sets.tsv</code> has every set.</p>");
+                + (run.choice().has(OutputKind.GENES)
+                        ? " The file ending in <code>.gene_sets.tsv</code> has every set."
+                        : "")
+                + "</p>");
     }
 }

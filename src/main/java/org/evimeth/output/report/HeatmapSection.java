@@ -2,6 +2,7 @@ package org.evimeth.output.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.matrix.RangeReader;
@@ -32,8 +33,10 @@ final class HeatmapSection {
                                         + Wording.count(all.size(), "called region")
                                         + (run.outcome().isBroad() ? ", the focal ones first." : ".")
                                 : "Every called region.");
-        out.raw(" The file ending in <code>.dmr.samples.tsv</code>"
-                + " has each sample’s level in all of them.</p><figure>");
+        if (run.choice().has(OutputKind.LEVELS)) {
+            out.raw(" The file ending in <code>.dmr.samples.tsv</code> has each sample’s level in all of them.");
+        }
+        out.raw("</p><figure>");
         new Heatmap(roster, labels, levels)
                 .write(
                         out,

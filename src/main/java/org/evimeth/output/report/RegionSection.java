@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.evimeth.call.Region;
 import org.evimeth.genome.Contig;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.annotation.Annotations;
@@ -192,7 +193,10 @@ final class RegionSection {
                 + " percentage points,"
                 + " and q is the least false discovery rate at which the"
                 + " region is called." + (broad ? " Local is the difference beyond that of the surroundings." : "")
-                + " The file ending in <code>.regions.tsv.gz</code> has every region.</p>");
+                + (run.choice().has(OutputKind.REGIONS)
+                        ? " The file ending in <code>.regions.tsv.gz</code> has every region."
+                        : "")
+                + "</p>");
     }
 
     private void place(Shown row) {

@@ -16,6 +16,8 @@ import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Version;
+import org.evimeth.option.OutputChoice;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.quality.SampleQuality;
@@ -25,11 +27,10 @@ import org.evimeth.output.quality.SampleQuality;
  * {@link #warnings} to the run's, and then calls {@link #write}. The bytes depend on the results and options alone.
  */
 public final class Report {
-    private static final String PAGE = ".report.html";
-    private static final String MULTIQC = "_mqc.json";
+    /** What follows the prefix in the name of the page. */
+    public static final String PAGE = ".report.html";
 
-    /** What follows the prefix in the names of the files. */
-    public static final List<String> SUFFIXES = List.of(PAGE, MULTIQC);
+    private static final String MULTIQC = "_mqc.json";
 
     private final Roster roster;
     private final SiteTally tally;
@@ -45,6 +46,13 @@ public final class Report {
                 model.contigs(), model.segments(), model.settings().filters().intervals());
         tally = new SiteTally(axis, model.settings().logLevel(), model.design().typicalChange());
         quality = SampleQuality.of(study, roster.members());
+    }
+
+    /** What follows the prefix in the names of the chosen files. */
+    public static List<String> suffixes(OutputChoice choice) {
+        List<String> suffixes = new ArrayList<>(choice.has(OutputKind.REPORT) ? List.of(PAGE) : List.of());
+        suffixes.addAll(choice.has(OutputKind.MULTIQC) ? List.of(MULTIQC) : List.of());
+        return suffixes;
     }
 
     /** The sink that must see every block of sites. */
@@ -65,11 +73,24 @@ public final class Report {
     }
 
     /**
-     * Stages both files.
+     * Stages the chosen files.
      *
      * @param regions all of them, called or not
      */
     public void write(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings, int threads) {
+        if (run.choice().has(OutputKind.REPORT)) {
+            writePage(outputs, run, regions, findings, threads);
+        }
+        if (run.choice().has(OutputKind.MULTIQC)) {
+            try (Writer text = Files.newBufferedWriter(outputs.stage(MULTIQC))) {
+                MultiQc.write(text, run, roster, quality);
+            } catch (IOException e) {
+                throw new InputException(outputs.destination(MULTIQC), e);
+            }
+        }
+    }
+
+    private void writePage(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings, int threads) {
         List<HiddenAxis> axes = run.model().axes();
         List<Part> parts = Stream.of(
                         new Part("", "", true, out -> AnswerSection.write(out, run, roster)),
@@ -130,11 +151,6 @@ public final class Report {
                 new Terms(run).title(),
                 links,
                 String.join("\n", written));
-        try (Writer text = Files.newBufferedWriter(outputs.stage(MULTIQC))) {
-            MultiQc.write(text, run, roster, quality);
-        } catch (IOException e) {
-            throw new InputException(outputs.destination(MULTIQC), e);
-        }
     }
 
     /** The whole genome's difference in one sentence. */

@@ -12,7 +12,6 @@ import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteValue;
 import org.evimeth.call.sites.SiteStatistic;
 import org.evimeth.call.sites.SiteStatistics;
-import org.evimeth.output.encoding.PlainText;
 import org.evimeth.output.tables.ArrayCell.Notation;
 
 /** Every column of every table, and the order in which each table has them. */
@@ -71,7 +70,7 @@ final class Columns {
                     "name",
                     TEXT,
                     "A given region's name, or else the position counted from 1",
-                    (out, row) -> out.putText(PlainText.cell(row.label()))),
+                    (out, row) -> row.printLabel(out)),
             new Column<>(
                     "score",
                     COUNT,
@@ -84,12 +83,12 @@ final class Columns {
                     "itemRgb",
                     COUNT,
                     "Vermilion for hyper, blue for hypo",
-                    (out, row) -> out.putText(row.direction().rgb())),
+                    (out, row) -> out.putAscii(row.direction().rgb())),
             new Column<>(
                     "direction",
                     TEXT,
                     "hyper if adjusted_delta is above 0, hypo if it is below, else none",
-                    (out, row) -> out.putText(row.direction().word())));
+                    (out, row) -> out.putAscii(row.direction().word())));
 
     private static final Column<SiteRow> CONTROL_METH = new Column<>(
             "control_meth",
@@ -142,7 +141,7 @@ final class Columns {
             "name",
             TEXT,
             "A given region's name, or else the position counted from 1",
-            (out, row) -> out.putText(PlainText.cell(row.label())));
+            (out, row) -> row.printLabel(out));
 
     private static final List<Column<RegionRow>> REGION_RESULTS = join(List.of(
             List.of(new Column<RegionRow>(

@@ -52,6 +52,13 @@ public record Dmrs(
                 Lazy.list(focalCalls.length, i -> rows.get(focalCalls[i])));
     }
 
+    /** {@link #strongestFirst()}, of which so many are fetched now, in one pass, and held. */
+    public List<RegionRow> strongestFirst(int held) {
+        RegionRow[] strongest = new RegionRow[Math.min(held, rows.size())];
+        rows.stream().filter(row -> row.rank() <= held).forEach(row -> strongest[row.rank() - 1] = row);
+        return Lazy.list(rows.size(), place -> place < held ? strongest[place] : strongestFirst.get(place));
+    }
+
     /** The sum of the calls' lengths. */
     public long bases() {
         return rows.stream().mapToLong(row -> row.end() - row.start()).sum();

@@ -1,6 +1,8 @@
 package org.evimeth.output.tables;
 
 import org.evimeth.output.annotation.Annotation;
+import org.evimeth.output.encoding.Bytes;
+import org.evimeth.output.encoding.PlainText;
 
 /** What sites and regions have in common, so that their shared columns are declared once. */
 public interface ResultRow {
@@ -13,6 +15,11 @@ public interface ResultRow {
 
     /** What a browser shows beside a call. */
     String label();
+
+    /** Appends the {@link #label} as a cell. */
+    default void printLabel(Bytes out) {
+        out.putText(PlainText.cell(label()));
+    }
 
     byte strand();
 

@@ -5,6 +5,9 @@ import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteValue;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.annotation.Annotations;
+import org.evimeth.output.encoding.Bytes;
+import org.evimeth.output.encoding.Decimals;
+import org.evimeth.output.encoding.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the sites of a block: one object serves all its rows. */
@@ -14,6 +17,7 @@ public final class SiteRow implements ResultRow {
     private final String contig;
     private final byte[] chrom;
     private final Annotations annotations;
+    private byte @Nullable [] labelStart;
     private @Nullable Annotation annotation;
     private int annotatedIndex;
 
@@ -42,6 +46,14 @@ public final class SiteRow implements ResultRow {
     @Override
     public String label() {
         return contig + ":" + end();
+    }
+
+    @Override
+    public void printLabel(Bytes out) {
+        if (labelStart == null) {
+            labelStart = PlainText.oneLine(contig + ":").getBytes(StandardCharsets.UTF_8);
+        }
+        Decimals.integer(out.put(labelStart), end());
     }
 
     @Override

@@ -1,42 +1,29 @@
 package org.evimeth.output.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteSink;
 import org.evimeth.genome.Contig;
+import org.evimeth.io.Lazy;
 import org.evimeth.io.OutputSet;
+import org.evimeth.option.OutputChoice;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.annotation.Annotations;
 import org.evimeth.output.encoding.Bytes;
-import org.evimeth.output.encoding.OutputFile;
 import org.evimeth.output.encoding.PlainText;
 
 /** The main text outputs of a run: the tables of sites and of regions, and the BED files of their calls. */
 public final class Tables {
-    /** What follows the prefix in the name of the called sites' file. */
-    public static final String DMC_BED = ".dmc.bed";
+    /** What follows the prefix in the name of the table of every site. */
+    public static final String SITES = ".sites.tsv.gz";
 
-    /** What follows the prefix in the name of the called regions' file. */
-    public static final String DMR_BED = ".dmr.bed";
-
-    /** What follows the prefix in the name of the called domains' file. */
-    public static final String DOMAINS_BED = ".domains.bed";
-
-    private static final String SITES = ".sites.tsv.gz";
-    private static final String REGIONS = ".regions.tsv.gz";
-
-    /** What may follow the prefix in the names of the files. */
-    public static final List<String> SUFFIXES = Stream.of(
-                    IndexedTable.suffixes(SITES),
-                    IndexedTable.suffixes(REGIONS),
-                    List.of(DMC_BED, DMR_BED, DOMAINS_BED))
-            .flatMap(List::stream)
-            .toList();
+    /** What follows the prefix in the name of the table of every region. */
+    public static final String REGIONS = ".regions.tsv.gz";
 
     private static final int FORMAT_VERSION = 1;
-    private static final int REGIONS_IN_A_PART = 1 << 14;
 
     private final OutputSet outputs;
     private final List<Contig> contigs;
@@ -67,22 +54,44 @@ public final class Tables {
         this.remarks = remarks;
     }
 
+    /** What may follow the prefix in the names of the chosen files. */
+    public static List<String> suffixes(OutputChoice choice) {
+        List<String> suffixes = new ArrayList<>();
+        suffixes.addAll(choice.has(OutputKind.SITES) ? IndexedTable.suffixes(SITES) : List.of());
+        suffixes.addAll(choice.has(OutputKind.REGIONS) ? IndexedTable.suffixes(REGIONS) : List.of());
+        for (CallKind kind : CallKind.values()) {
+            suffixes.addAll(choice.has(kind.plain) ? List.of(kind.bed()) : List.of());
+            suffixes.addAll(choice.has(kind.compressed) ? IndexedTable.suffixes(kind.compressedBed()) : List.of());
+        }
+        return suffixes;
+    }
+
     /** Starts the table of every site. */
     public SiteSink openSites() {
         Bytes header = header("sites", tuning.sites(), Columns.sites());
         return new SiteTableWriter(new IndexedTable(outputs, SITES, contigs, header), this::cursor);
     }
 
-    /** Starts the BED file of the called sites. */
-    public SiteSink openDmcs() {
-        return openDmcs(DMC_BED, header("dmc", tuning.sites(), dmcColumns()), dmcColumns());
+    /** Starts the chosen BED files of one kind of call, among {@code files}. */
+    public <R extends ResultRow> void openBeds(CallKind kind, OutputChoice choice, RowFiles<R> files) {
+        boolean tuned =
+                switch (kind) {
+                    case SITES -> tuning.sites();
+                    case REGIONS -> tuning.regions();
+                    case DOMAINS -> tuning.domains();
+                };
+        Bytes header = header(kind.word(), tuned, files.columns());
+        if (choice.has(kind.plain)) {
+            files.add(new PlainRows<>(outputs, kind.bed(), header, (row, text, out) -> text.copy(0, out, '\n')));
+        }
+        if (choice.has(kind.compressed)) {
+            files.add(new IndexedRows<>(new IndexedTable(outputs, kind.compressedBed(), contigs, header)));
+        }
     }
 
-    /** Starts another text file of the called sites. */
-    public SiteSink openDmcs(String suffix, Bytes header, List<Column<SiteRow>> columns) {
-        OutputFile file = new OutputFile(outputs, suffix);
-        file.append(header);
-        return new DmcBed(file, columns, this::forEachDmc);
+    /** The sink that writes the called sites to these files, and closes them. */
+    public SiteSink dmcSink(RowFiles<SiteRow> files) {
+        return new DmcSink(this, files);
     }
 
     /** The columns of the called sites. */
@@ -103,42 +112,20 @@ public final class Tables {
     }
 
     /** Writes the table of every region. They are sorted by contig and start. */
-    public void writeRegions(List<Region> regions) {
-        List<Column<RegionRow>> columns = Columns.regions(unsigned);
-        try (IndexedTable table =
-                new IndexedTable(outputs, REGIONS, contigs, header("regions", tuning.regions(), columns))) {
-            IndexedTable.Part part = new IndexedTable.Part();
-            int rows = 0;
-            for (Region region : regions) {
-                part.beginRow(region.contig(), region.start(), region.end());
-                Column.printRow(columns, row(region, 0), part.text(), '\n');
-                if (++rows % REGIONS_IN_A_PART == 0) {
-                    table.append(part);
-                }
-            }
-            table.append(part);
-            table.finish();
+    public void writeRegions(List<Region> regions, int threads) {
+        try (RowFiles<RegionRow> files = new RowFiles<>(Columns.regions(unsigned))) {
+            files.add(new IndexedRows<>(
+                    new IndexedTable(outputs, REGIONS, contigs, header("regions", tuning.regions(), files.columns()))));
+            files.write(
+                    Lazy.list(regions.size(), i -> row(regions.get(i), 0)),
+                    row -> row.region().contig(),
+                    threads);
         }
     }
 
     /** The called ones among all regions. */
     public Dmrs dmrs(List<Region> regions) {
         return Dmrs.of(Columns.dmrs(unsigned, !annotations.isEmpty()), regions, this::row);
-    }
-
-    /** Writes the BED file of the called regions. */
-    public void writeDmrs(Dmrs dmrs) {
-        TextTable.write(outputs, DMR_BED, header("dmr", tuning.regions(), dmrs.columns()), dmrs.columns(), dmrs.rows());
-    }
-
-    /** Writes the BED file of the called domains, which has the columns of the regions'. */
-    public void writeDomains(Dmrs domains) {
-        TextTable.write(
-                outputs,
-                DOMAINS_BED,
-                header("domains", tuning.domains(), domains.columns()),
-                domains.columns(),
-                domains.rows());
     }
 
     private RegionRow row(Region region, int rank) {

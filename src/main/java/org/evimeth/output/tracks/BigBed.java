@@ -1,14 +1,17 @@
 package org.evimeth.output.tracks;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.function.Supplier;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Compressor;
 import org.evimeth.output.tables.Column;
+import org.evimeth.output.tables.PrintedRow;
 import org.evimeth.output.tables.ResultRow;
+import org.evimeth.output.tables.RowFile;
 
-/** Turns calls into the sections of a bigBed, whose zoom levels summarise how many calls cover each base. */
-final class BigBed<R extends ResultRow> {
+/** Writes calls as a bigBed. Their columns begin with those of BED9. */
+final class BigBed<R extends ResultRow> implements RowFile<R> {
     /** BED's own columns, up to the colour. */
     static final int STANDARD_FIELDS = 9;
 
@@ -17,22 +20,15 @@ final class BigBed<R extends ResultRow> {
     /** Contig, start and end, which are stored as binary numbers. */
     private static final int POSITION_FIELDS = 3;
 
-    private final BigFile.Part part = new BigFile.Part(Compressor.general());
+    private final BigFile file;
+    private final Supplier<Compressor> compressors;
+    private final CallDepth depth;
+    private long calls;
 
-    /** The ends of the regions that cover {@link #swept}, the first base not yet summarised. */
-    private final PriorityQueue<Integer> openEnds = new PriorityQueue<>();
-
-    private int swept;
-
-    private final List<Column<R>> textFields;
-    private int contig;
-    private int sectionStart;
-    private int sectionEnd;
-    private int inSection;
-
-    /** The columns begin with those of BED9. */
-    BigBed(List<Column<R>> columns) {
-        textFields = columns.subList(POSITION_FIELDS, columns.size());
+    BigBed(BigFile file, Supplier<Compressor> compressors) {
+        this.file = file;
+        this.compressors = compressors;
+        depth = new CallDepth(file::summarise);
     }
 
     static BigFile.Kind kind(String table, String description, List<? extends Column<?>> columns) {
@@ -55,59 +51,71 @@ final class BigBed<R extends ResultRow> {
         };
     }
 
-    /** Adds the call that comes next by contig and start. */
-    void add(int rowContig, R row) {
-        if (rowContig != contig) {
-            flush();
-        } else if (inSection == CALLS_IN_A_SECTION) {
-            closeSection();
+    @Override
+    public Batch<R> newBatch() {
+        return new Sections();
+    }
+
+    @Override
+    public void finish() {
+        depth.flush();
+        file.finish(calls);
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private final class Sections implements Batch<R> {
+        private final BigFile.Part part = new BigFile.Part(compressors.get());
+
+        /** Each call's contig, start and end. Calls of two batches may overlap, so their depth waits for the order. */
+        private int[] places = new int[POSITION_FIELDS];
+
+        private int size;
+        private int sectionContig;
+        private int sectionStart;
+        private int sectionEnd;
+        private int inSection;
+
+        @Override
+        public void add(int contig, R row, PrintedRow text) {
+            if (contig != sectionContig || inSection == CALLS_IN_A_SECTION) {
+                seal();
+            }
+            if (inSection++ == 0) {
+                sectionContig = contig;
+                sectionStart = row.start();
+                sectionEnd = 0;
+            }
+            text.copy(
+                    POSITION_FIELDS,
+                    part.section().putInt(contig).putInt(row.start()).putInt(row.end()),
+                    '\0');
+            sectionEnd = Math.max(sectionEnd, row.end());
+            places = size < places.length ? places : Arrays.copyOf(places, 2 * size);
+            places[size++] = contig;
+            places[size++] = row.start();
+            places[size++] = row.end();
         }
-        contig = rowContig;
-        if (inSection++ == 0) {
-            sectionStart = row.start();
-            sectionEnd = 0;
-        }
-        Column.printRow(
-                textFields,
-                row,
-                part.section().putInt(contig).putInt(row.start()).putInt(row.end()),
-                '\0');
-        sectionEnd = Math.max(sectionEnd, row.end());
-        sweep(row.start());
-        openEnds.add(row.end());
-    }
 
-    /** Completes what was added. No later call may overlap it. */
-    void flush() {
-        sweep(Integer.MAX_VALUE);
-        openEnds.clear();
-        closeSection();
-    }
-
-    /** What is complete, for the file to take. */
-    BigFile.Part part() {
-        return part;
-    }
-
-    private void closeSection() {
-        if (inSection > 0) {
-            part.closeSection(contig, sectionStart, sectionEnd);
-            inSection = 0;
-        }
-    }
-
-    /** Summarises the depth of regions up to {@code limit}, in stretches of one depth within one zoom bin. */
-    private void sweep(int limit) {
-        while (!openEnds.isEmpty() && swept < limit) {
-            if (openEnds.element() <= swept) {
-                openEnds.remove();
-            } else {
-                long endOfBin = (swept | ((1L << ZoomLevel.FINEST_BITS) - 1)) + 1;
-                int end = (int) Math.min(endOfBin, Math.min(limit, openEnds.element()));
-                part.summarise(ZoomSummary.flat(contig, swept, end, openEnds.size()));
-                swept = end;
+        @Override
+        public void seal() {
+            if (inSection > 0) {
+                part.closeSection(sectionContig, sectionStart, sectionEnd);
+                inSection = 0;
             }
         }
-        swept = limit;
+
+        @Override
+        public void append() {
+            file.append(part);
+            for (int i = 0; i < size; i += POSITION_FIELDS) {
+                depth.add(places[i], places[i + 1], places[i + 2]);
+            }
+            calls += size / POSITION_FIELDS;
+            size = 0;
+        }
     }
 }

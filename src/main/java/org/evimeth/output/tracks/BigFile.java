@@ -88,7 +88,7 @@ final class BigFile implements AutoCloseable {
         }
         totalOffset = (long) AUTO_SQL_OFFSET + kind.autoSql.size();
         dataOffset = totalOffset + TOTAL_SIZE + contigs.size();
-        file.append(new Bytes().putZeros((int) dataOffset + Long.BYTES));
+        file.reserveHead((int) dataOffset + Long.BYTES);
     }
 
     /** Adds the part that comes next in the genome. */
@@ -97,11 +97,14 @@ final class BigFile implements AutoCloseable {
         part.compressed.clear();
         part.compressor.reset();
         index.drain(part.index);
-        for (ZoomSummary summary : part.summaries) {
-            levels.get(0).add(summary);
-        }
+        part.summaries.forEach(this::summarise);
         part.summaries.clear();
         largestSection = Math.max(largestSection, part.largestSection);
+    }
+
+    /** Adds to the zoom levels the next stretch of values, which lies within one of the finest bins. */
+    void summarise(ZoomSummary summary) {
+        levels.get(0).add(summary);
     }
 
     int sections() {
@@ -135,7 +138,7 @@ final class BigFile implements AutoCloseable {
         ZoomSummary all = total == null ? ZoomSummary.flat(0, 0, 0, 0) : total;
         head.putLong(all.bases()).putDouble(all.min()).putDouble(all.max());
         head.putDouble(all.sum()).putDouble(all.squares());
-        file.finish(head.put(contigs.encode(contigsOffset)).putLong(dataCount));
+        file.finish(head.put(contigs.encode(contigsOffset, index)).putLong(dataCount));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.evimeth.output.tracks;
 
 import java.util.List;
+import java.util.Map;
 import org.evimeth.output.encoding.PlainText;
 import org.evimeth.output.tables.Direction;
 import org.jspecify.annotations.Nullable;
@@ -15,39 +16,43 @@ final class IgvSession {
      * The session's text.
      *
      * @param prefix the last part of the outputs' prefix
-     * @param domains whether any was called
+     * @param calls the suffix of the file to show for each kind of call
      * @param genome a FASTA's path or an assembly's name; null keeps the genome that IGV has open
      * @param locus where the view starts; null leaves that to IGV
      */
     static String text(
-            String prefix, List<Track> tracks, boolean domains, @Nullable String genome, @Nullable String locus) {
+            String prefix,
+            Map<CallTrack, String> calls,
+            List<Track> tracks,
+            @Nullable String genome,
+            @Nullable String locus) {
         IgvSession session = new IgvSession();
         session.tag("<Session", ">", "genome", genome, "locus", locus, "relativePath", "true", "version", "8");
-        session.resources(prefix, tracks, domains);
-        session.panel(prefix, tracks, domains);
+        session.resources(prefix, calls, tracks);
+        session.panel(prefix, calls, tracks);
         return session.xml.append("</Session>\n").toString();
     }
 
-    private void resources(String prefix, List<Track> tracks, boolean domains) {
+    private void resources(String prefix, Map<CallTrack, String> calls, List<Track> tracks) {
         xml.append("  <Resources>\n");
-        if (domains) {
-            tag("    <Resource", "/>", "path", prefix + Tracks.DOMAINS_BED);
-        }
-        tag("    <Resource", "/>", "path", prefix + Tracks.DMR_BED);
-        tag("    <Resource", "/>", "path", prefix + Tracks.DMC_BIG_BED);
+        calls.values().forEach(suffix -> tag("    <Resource", "/>", "path", prefix + suffix));
         for (Track track : tracks) {
             tag("    <Resource", "/>", "path", prefix + track.suffix());
         }
         xml.append("  </Resources>\n");
     }
 
-    private void panel(String prefix, List<Track> tracks, boolean domains) {
+    private void panel(String prefix, Map<CallTrack, String> calls, List<Track> tracks) {
         xml.append("  <Panel name=\"DataPanel\">\n");
-        if (domains) {
-            tag("    <Track", "/>", "id", prefix + Tracks.DOMAINS_BED, "name", "Domains", "displayMode", "EXPANDED");
-        }
-        tag("    <Track", "/>", "id", prefix + Tracks.DMR_BED, "name", "DMRs", "displayMode", "EXPANDED");
-        tag("    <Track", "/>", "id", prefix + Tracks.DMC_BIG_BED, "name", "DMCs", "displayMode", "COLLAPSED");
+        calls.forEach((kind, suffix) -> tag(
+                "    <Track",
+                "/>",
+                "id",
+                prefix + suffix,
+                "name",
+                kind.label,
+                "displayMode",
+                kind.isDense() ? "COLLAPSED" : "EXPANDED"));
         for (Track track : tracks) {
             tag(
                     "    <Track",

@@ -35,6 +35,16 @@ final class SectionIndex {
         sizes[count++] = size;
     }
 
+    /** Raises each contig's length to the end of its sections. */
+    void reach(int[] lengths) {
+        for (int i = 0; i < count; i++) {
+            int contig = (int) (ends[i] >> 32);
+            if ((int) ends[i] > 0) {
+                lengths[contig] = Math.max(lengths[contig], (int) ends[i]);
+            }
+        }
+    }
+
     /** Takes over the sections of another index, and empties it. */
     void drain(SectionIndex part) {
         for (int i = 0; i < part.count; i++) {

@@ -1,6 +1,5 @@
 package org.evimeth.output.tracks;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.evimeth.io.OutputSet;
@@ -8,8 +7,10 @@ import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Decimals;
 import org.evimeth.output.tables.Column;
+import org.evimeth.output.tables.PlainRows;
 import org.evimeth.output.tables.ResultRow;
-import org.evimeth.output.tables.TextTable;
+import org.evimeth.output.tables.RowFile;
+import org.evimeth.output.tables.RowFiles;
 
 /** The layout of a BED file for browsers: a track line and nine columns, since IGV takes a tenth for BED12's blocks. */
 public final class TrackBed {
@@ -29,8 +30,10 @@ public final class TrackBed {
             List<Column<R>> columns,
             List<R> rows,
             Function<R, String> name) {
-        TextTable.write(
-                outputs, suffix, header(outputs.name(), kind, description, "pack"), columns(columns, name), rows);
+        try (RowFiles<R> files = new RowFiles<>(columns.subList(0, BigBed.STANDARD_FIELDS))) {
+            files.add(open(outputs, suffix, header(outputs.name(), kind, description, "pack"), name));
+            files.write(rows, row -> 0, 1);
+        }
     }
 
     /** The track line. UCSC replaces a custom track of the same name, so the name holds the run's. */
@@ -40,18 +43,17 @@ public final class TrackBed {
                         + Track.plain(kind + ": " + comparison) + "\" itemRgb=On visibility=" + visibility + "\n");
     }
 
-    /** The first nine of a call's columns, with a name such as {@code promoter7:TP53:+0.35}. */
-    static <R extends ResultRow> List<Column<R>> columns(List<Column<R>> all, Function<R, String> givenName) {
-        List<Column<R>> columns = new ArrayList<>(all.subList(0, BigBed.STANDARD_FIELDS));
-        columns.set(
-                NAME_FIELD,
-                new Column<>("name", "string", "The given name, nearest gene and difference", (out, row) -> {
-                    Annotation.NearestGene gene = row.annotation().gene();
-                    word(out, givenName.apply(row));
-                    word(out, gene == null ? "" : gene.name());
-                    change(out, row.change());
-                }));
-        return columns;
+    /** Starts a file of the first nine of the calls' columns, with a name such as {@code promoter7:TP53:+0.35}. */
+    static <R extends ResultRow> RowFile<R> open(
+            OutputSet outputs, String suffix, Bytes header, Function<R, String> givenName) {
+        return new PlainRows<>(outputs, suffix, header, (row, text, out) -> {
+            text.copy(0, NAME_FIELD, out, '\t');
+            Annotation.NearestGene gene = row.annotation().gene();
+            word(out, givenName.apply(row));
+            word(out, gene == null ? "" : gene.name());
+            change(out, row.change());
+            text.copy(NAME_FIELD + 1, BigBed.STANDARD_FIELDS, out.put('\t'), '\n');
+        });
     }
 
     /** Browsers split a row at any white space, and show a name as HTML. */

@@ -18,7 +18,7 @@ final class TrackHub {
 
     /** The hub's text, for the outputs whose prefix ends in {@code prefix}. */
     static String text(
-            String prefix, String genome, String comparison, List<Track> tracks, boolean genes, boolean domains) {
+            String prefix, String genome, String comparison, List<CallTrack> calls, List<Track> tracks, boolean genes) {
         TrackHub hub = new TrackHub(prefix);
         hub.set("hub", "evimeth_" + Track.portable(prefix));
         hub.set("shortLabel", Track.plain(prefix));
@@ -28,14 +28,7 @@ final class TrackHub {
         hub.set("email", "not-given@example.invalid");
         hub.set("\ngenome", genome);
 
-        if (domains) {
-            hub.calls("domains", Tracks.DOMAINS_BIG_BED, "Domains", comparison, genes);
-            hub.set("visibility", "pack");
-        }
-        hub.calls("dmr", Tracks.DMR_BIG_BED, "DMRs", comparison, genes);
-        hub.set("visibility", "pack");
-        hub.calls("dmc", Tracks.DMC_BIG_BED, "DMCs", comparison, genes);
-        hub.set("visibility", "dense");
+        calls.forEach(kind -> hub.calls(kind, comparison, genes));
         for (Track track : tracks) {
             hub.track(track.signal().name().toLowerCase(Locale.ROOT), track.suffix(), track.name(), track.label());
             hub.set("type", "bigWig");
@@ -54,12 +47,13 @@ final class TrackHub {
         return hub.text.toString();
     }
 
-    private void calls(String id, String suffix, String label, String comparison, boolean genes) {
-        track(id, suffix, label, label + ": " + comparison);
+    private void calls(CallTrack calls, String comparison, boolean genes) {
+        track(calls.kind.word(), calls.bigBed(), calls.label, calls.label + ": " + comparison);
         set("type", "bigBed " + BigBed.STANDARD_FIELDS + " +");
         set("itemRgb", "on");
         set("labelFields", genes ? "name,gene,delta" : "name,delta");
         set("defaultLabelFields", genes ? "gene,delta" : "name,delta");
+        set("visibility", calls.visibility());
     }
 
     private void track(String id, String suffix, String shortLabel, String longLabel) {

@@ -2,40 +2,39 @@ package org.evimeth.output.tracks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteSink;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Scratch;
+import org.evimeth.option.OutputChoice;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.OutputFile;
-import org.evimeth.output.tables.Column;
+import org.evimeth.output.tables.CallKind;
 import org.evimeth.output.tables.Dmrs;
-import org.evimeth.output.tables.RegionRow;
-import org.evimeth.output.tables.SiteRow;
-import org.evimeth.output.tables.Tables;
-import org.evimeth.output.tables.TextTable;
+import org.evimeth.output.tables.ResultRow;
+import org.evimeth.output.tables.RowFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The browser outputs of a run: four bigWigs, the calls as bigBed and as BED9, the IGV session and the UCSC hub. */
 public final class Tracks implements AutoCloseable {
-    static final String DMR_BIG_BED = ".dmr.bb";
-    static final String DMC_BIG_BED = ".dmc.bb";
-    static final String DMR_BED = ".dmr.track.bed";
-    static final String DOMAINS_BED = ".domains.track.bed";
-    static final String DOMAINS_BIG_BED = ".domains.bb";
-    private static final String DMC_BED = ".dmc.track.bed";
+    /** What follows the prefix in the name of the IGV session. */
+    public static final String SESSION = ".igv.xml";
 
-    private static final String SESSION = ".igv.xml";
     private static final String HUB = ".hub.txt";
 
     /** The bases shown on either side of the DMR at which a session opens. */
     private static final int FLANK = 2000;
 
     private final OutputSet outputs;
+    private final OutputChoice choice;
     private final List<Contig> contigs;
     private final String comparison;
     private final List<Track> tracks;
@@ -46,75 +45,60 @@ public final class Tracks implements AutoCloseable {
     /** Makes a temporary folder beside the outputs, for zoom levels that outgrow memory. */
     public Tracks(
             OutputSet outputs,
+            OutputChoice choice,
             List<Contig> contigs,
             String control,
             String treatment,
             String measured,
             String interaction) {
         this.outputs = outputs;
+        this.choice = choice;
         this.contigs = contigs;
         comparison = interaction.isEmpty() ? treatment + " against " + control : "interaction, " + interaction;
-        tracks = Track.all(control, treatment, measured.isEmpty() ? "methylation" : measured);
+        tracks = choice.has(OutputKind.BIGWIG)
+                ? Track.all(control, treatment, measured.isEmpty() ? "methylation" : measured)
+                : List.of();
         contigTree = new ContigTree(contigs);
         zoomBits = ZoomLevel.plan(contigs);
         scratch = new Scratch(outputs.destination(SESSION).toAbsolutePath().resolveSibling(""));
     }
 
-    /** What follows the prefix in the names of the files. */
-    public static List<String> suffixes(String control, String treatment, boolean hub) {
-        List<String> suffixes = new ArrayList<>(
-                List.of(DMR_BIG_BED, DMC_BIG_BED, DMR_BED, DMC_BED, DOMAINS_BED, DOMAINS_BIG_BED, SESSION));
-        Track.all(control, treatment, "").forEach(track -> suffixes.add(track.suffix()));
-        if (hub) {
+    /** What follows the prefix in the names of the chosen files. */
+    public static List<String> suffixes(OutputChoice choice, String control, String treatment, boolean hub) {
+        List<String> suffixes = new ArrayList<>(choice.hasTracks() ? List.of(SESSION) : List.of());
+        for (CallTrack calls : CallTrack.values()) {
+            suffixes.addAll(choice.has(OutputKind.TRACK_BED) ? List.of(calls.bed()) : List.of());
+            suffixes.addAll(choice.has(OutputKind.BIGBED) ? List.of(calls.bigBed()) : List.of());
+        }
+        if (choice.has(OutputKind.BIGWIG)) {
+            Track.all(control, treatment, "").forEach(track -> suffixes.add(track.suffix()));
+        }
+        if (hub && choice.hasBigFiles()) {
             suffixes.add(HUB);
         }
         return suffixes;
     }
 
-    /** Starts each file of sites and hands it to {@code owner}, who closes it. */
-    public void openSites(Tables tables, Consumer<SiteSink> owner) {
-        List<Column<SiteRow>> columns = tables.dmcColumns();
-        owner.accept(tables.openDmcs(
-                DMC_BED,
-                TrackBed.header(outputs.name(), "DMCs", comparison, "dense"),
-                TrackBed.columns(columns, row -> "")));
-        BigFile.Kind kind = BigBed.kind("evimethDmc", "Differentially methylated sites", columns);
-        owner.accept(new DmcBigBed(open(DMC_BIG_BED, kind, contigTree), tables));
+    /** Starts each bigWig and hands it to {@code owner}, who closes it. */
+    public void openSignals(Consumer<SiteSink> owner) {
         for (Track track : tracks) {
-            owner.accept(new BigWig(open(track.suffix(), BigWig.kind(), contigTree), track.signal()));
+            owner.accept(new BigWig(open(track.suffix(), BigWig.kind()), track.signal()));
         }
     }
 
-    /** Writes the called regions and the domains, each as BED9 and as a bigBed. */
-    public void writeRegions(Dmrs dmrs, Dmrs domains) {
-        writeBed(DMR_BED, "DMRs", dmrs);
-        writeBigBed(DMR_BIG_BED, BigBed.kind("evimethDmr", "Differentially methylated regions", dmrs.columns()), dmrs);
-        writeBed(DOMAINS_BED, "domains", domains);
-        writeBigBed(
-                DOMAINS_BIG_BED,
-                BigBed.kind("evimethDomain", "Differentially methylated domains", domains.columns()),
-                domains);
-    }
-
-    private void writeBed(String suffix, String label, Dmrs dmrs) {
-        TextTable.write(
-                outputs,
-                suffix,
-                TrackBed.header(outputs.name(), label, comparison, "pack"),
-                TrackBed.columns(dmrs.columns(), row -> row.region().name()),
-                dmrs.rows());
-    }
-
-    private void writeBigBed(String suffix, BigFile.Kind kind, Dmrs dmrs) {
-        try (BigFile file = open(suffix, kind, contigsHolding(dmrs.rows()))) {
-            BigBed<RegionRow> sections = new BigBed<>(dmrs.columns());
-            for (RegionRow row : dmrs.rows()) {
-                sections.add(row.region().contig(), row);
-                file.append(sections.part());
-            }
-            sections.flush();
-            file.append(sections.part());
-            file.finish(dmrs.rows().size());
+    /** Starts the chosen tracks of one kind of call, among {@code files}. */
+    public <R extends ResultRow> void openCalls(CallKind kind, RowFiles<R> files, Function<R, String> givenName) {
+        CallTrack calls = CallTrack.of(kind);
+        if (choice.has(OutputKind.TRACK_BED)) {
+            String label = kind == CallKind.DOMAINS ? kind.word() : calls.label;
+            files.add(TrackBed.open(
+                    outputs,
+                    calls.bed(),
+                    TrackBed.header(outputs.name(), label, comparison, calls.visibility()),
+                    givenName));
+        }
+        if (choice.has(OutputKind.BIGBED)) {
+            files.add(new BigBed<>(open(calls.bigBed(), calls.bigBedKind(files.columns())), calls::compressor));
         }
     }
 
@@ -128,25 +112,21 @@ public final class Tracks implements AutoCloseable {
                 .findFirst()
                 .map(calls -> around(calls.strongestFirst().get(0).region()))
                 .orElse(null);
-        write(SESSION, IgvSession.text(outputs.name(), tracks, !domains.rows().isEmpty(), genome, locus));
+        Map<CallTrack, String> files = new EnumMap<>(CallTrack.class);
+        for (CallTrack calls : CallTrack.shown(!domains.rows().isEmpty())) {
+            if (choice.has(OutputKind.BIGBED) && (calls.isDense() || !choice.has(OutputKind.TRACK_BED))) {
+                files.put(calls, calls.bigBed());
+            } else if (choice.has(OutputKind.TRACK_BED)) {
+                files.put(calls, calls.bed());
+            }
+        }
+        write(SESSION, IgvSession.text(outputs.name(), files, tracks, genome, locus));
     }
 
     /** Writes the hub for a UCSC assembly; {@code genes} says whether the calls have such a column. */
     public void writeHub(String assembly, boolean genes, boolean domains) {
-        write(HUB, TrackHub.text(outputs.name(), assembly, comparison, tracks, genes, domains));
-    }
-
-    /** A length that came from the last site can fall short of a given region, which readers would then cut off. */
-    private ContigTree contigsHolding(List<RegionRow> rows) {
-        List<Contig> widened = new ArrayList<>(contigs);
-        for (RegionRow row : rows) {
-            Region region = row.region();
-            Contig contig = widened.get(region.contig());
-            if (region.end() > contig.length()) {
-                widened.set(region.contig(), new Contig(contig.name(), region.end()));
-            }
-        }
-        return widened.equals(contigs) ? contigTree : new ContigTree(widened);
+        List<CallTrack> calls = choice.has(OutputKind.BIGBED) ? CallTrack.shown(domains) : List.of();
+        write(HUB, TrackHub.text(outputs.name(), assembly, comparison, calls, tracks, genes));
     }
 
     private String around(Region region) {
@@ -155,10 +135,10 @@ public final class Tracks implements AutoCloseable {
         return contig.name() + ":" + (Math.max(0, region.start() - FLANK) + 1) + "-" + end;
     }
 
-    private BigFile open(String suffix, BigFile.Kind kind, ContigTree tree) {
+    private BigFile open(String suffix, BigFile.Kind kind) {
         OutputFile file = new OutputFile(outputs, suffix);
         try {
-            return new BigFile(file, kind, tree, zoomBits, scratch);
+            return new BigFile(file, kind, contigTree, zoomBits, scratch);
         } catch (RuntimeException e) {
             file.close();
             throw e;

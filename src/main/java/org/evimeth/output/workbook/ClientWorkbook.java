@@ -8,25 +8,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 import org.evimeth.call.Region;
 import org.evimeth.io.InputException;
 import org.evimeth.io.OutputSet;
 import org.evimeth.io.Version;
 import org.evimeth.io.Words;
+import org.evimeth.option.OutputChoice;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.SampleColumns;
-import org.evimeth.output.SummaryJson;
 import org.evimeth.output.genes.GeneColumns;
 import org.evimeth.output.report.Report;
+import org.evimeth.output.tables.CallKind;
 import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.RegionRow;
-import org.evimeth.output.tables.Tables;
 import org.evimeth.study.Design;
 import org.evimeth.study.ResolvedDesign;
 
@@ -35,19 +36,22 @@ public final class ClientWorkbook {
     /** What follows the prefix. */
     public static final String SUFFIX = ".xlsx";
 
+    /** The most rows of a sheet, with its header. A spreadsheet holds more, but is then slow to open, sort and filter. */
+    private static final int MOST_ROWS = 50_000;
+
     /** The columns of a BED file that only a genome browser needs. */
     static final Set<String> FOR_BROWSERS = Set.of("score", "strand", "thickStart", "thickEnd", "itemRgb");
 
     /**
      * One table.
      *
-     * @param file what follows the prefix in the name of the text file with every row
+     * @param rest the sentence that says where every row can be found
      * @param ifEmpty what the sheet says if there is no row
      * @param remark what it says otherwise
      */
-    record Listing<T>(String name, List<Column<T>> columns, List<T> rows, String file, String ifEmpty, String remark) {
-        Listing(String name, List<Column<T>> columns, List<T> rows, String file, String ifEmpty) {
-            this(name, columns, rows, file, ifEmpty, "");
+    record Listing<T>(String name, List<Column<T>> columns, List<T> rows, String rest, String ifEmpty, String remark) {
+        Listing(String name, List<Column<T>> columns, List<T> rows, String rest, String ifEmpty) {
+            this(name, columns, rows, rest, ifEmpty, "");
         }
 
         /** How many rows fit a sheet, beside the header and any note. */
@@ -58,8 +62,7 @@ public final class ClientWorkbook {
         String note(int limit) {
             if (shown(limit) < rows.size()) {
                 return "The last " + (rows.size() - shown(limit)) + " of " + rows.size()
-                        + " rows are left out, as a sheet holds " + limit + ". The file ending in " + file
-                        + " has them all.";
+                        + " rows, which are the weakest, are left out to keep the sheet workable. " + rest;
             }
             return rows.isEmpty() && remark.isEmpty() ? ifEmpty : remark;
         }
@@ -71,6 +74,20 @@ public final class ClientWorkbook {
 
     private ClientWorkbook() {}
 
+    /** Says which file has all the calls of a kind, or how to get it. */
+    static String rest(CallKind kind, OutputChoice choice) {
+        return rest(kind.written(choice), kind == CallKind.SITES ? OutputKind.DMC : OutputKind.DMR);
+    }
+
+    private static String rest(Optional<String> file, OutputKind kind) {
+        return file.map(suffix -> "The file ending in " + suffix + " has them all.")
+                .orElse("A run with --outputs " + kind.word() + " writes them all.");
+    }
+
+    private static String restOfGenes(String suffix, OutputChoice choice) {
+        return rest(choice.has(OutputKind.GENES) ? Optional.of(suffix) : Optional.empty(), OutputKind.GENES);
+    }
+
     /** Stages the file. */
     public static void write(OutputSet outputs, RunRecord run, List<Region> regions, Findings findings) {
         List<Listing<?>> listings = new ArrayList<>();
@@ -79,27 +96,36 @@ public final class ClientWorkbook {
                 .sorted(Comparator.comparing(column -> !column.name().equals("name")))
                 .toList();
         listings.add(new Listing<>(
-                "Regions", columns, findings.dmrs().strongestFirst(), Tables.DMR_BED, "No region was called."));
+                "Regions",
+                columns,
+                findings.dmrs().strongestFirst(MOST_ROWS),
+                rest(CallKind.REGIONS, run.choice()),
+                "No region was called."));
         if (!findings.domains().rows().isEmpty()) {
-            listings.add(
-                    new Listing<>("Domains", columns, findings.domains().strongestFirst(), Tables.DOMAINS_BED, ""));
+            listings.add(new Listing<>(
+                    "Domains", columns, findings.domains().strongestFirst(), rest(CallKind.DOMAINS, run.choice()), ""));
         }
         listings.add(new Listing<>(
                 "Genes",
                 GeneColumns.GENES,
                 findings.genes(),
-                ".genes.tsv",
+                restOfGenes(".genes.tsv", run.choice()),
                 findings.annotations().hasGenes()
                         ? "No gene has a call."
                         : "The run was given no genes; see --annotate."));
         if (!findings.geneSets().isEmpty()) {
-            listings.add(new Listing<>("Gene sets", GeneColumns.SETS, findings.geneSets(), ".gene_sets.tsv", ""));
+            listings.add(new Listing<>(
+                    "Gene sets",
+                    GeneColumns.SETS,
+                    findings.geneSets(),
+                    restOfGenes(".gene_sets.tsv", run.choice()),
+                    ""));
         }
         listings.addAll(
                 List.of(samples(run), TopSheets.regions(run, regions, findings), TopSheets.sites(run, findings)));
         Path file = outputs.stage(SUFFIX);
         try {
-            write(file, sheet -> summary(sheet, run), listings, Worksheet.MAX_ROWS);
+            write(file, sheet -> summary(sheet, run), listings, MOST_ROWS);
         } catch (IOException e) {
             throw new InputException(outputs.destination(SUFFIX), e);
         }
@@ -111,7 +137,8 @@ public final class ClientWorkbook {
         Path draft = file.resolveSibling(file.getFileName() + ".draft");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft));
                 Workbook book = new Workbook(out, "evimeth", null)) {
-            book.setCompressionLevel(Deflater.BEST_SPEED);
+            // The copy compresses it.
+            book.setCompressionLevel(Deflater.NO_COMPRESSION);
             SheetWriter summary = new SheetWriter(book.newWorksheet("Summary")).widths(28, 110);
             opening.accept(summary);
             summary.heading("Sheets", "");
@@ -166,8 +193,10 @@ public final class ClientWorkbook {
                 "Reading the regions",
                 "They are sorted by rank: first those that differ more than their surroundings (focal),"
                         + " then the rest. q is the least false discovery rate at which a region is called."
-                        + " The file ending in .regions.tsv.gz also has"
-                        + " those that were not called, and the report has the methods.");
+                        + (run.choice().has(OutputKind.REGIONS)
+                                ? " The file ending in .regions.tsv.gz also has those that were not called."
+                                : "")
+                        + (run.choice().has(OutputKind.REPORT) ? " The report has the methods." : ""));
     }
 
     private static Listing<Integer> samples(RunRecord run) {
@@ -183,7 +212,7 @@ public final class ClientWorkbook {
                 "Samples",
                 columns,
                 run.model().sheetOrder().stream().map(design.samples()::indexOf).toList(),
-                SummaryJson.SUFFIX,
+                "The summary has them all.",
                 "");
     }
 }

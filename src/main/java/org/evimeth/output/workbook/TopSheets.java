@@ -13,10 +13,10 @@ import org.evimeth.output.Findings;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.annotation.Annotation;
 import org.evimeth.output.matrix.RangeReader;
+import org.evimeth.output.tables.CallKind;
 import org.evimeth.output.tables.Column;
 import org.evimeth.output.tables.Ranking;
 import org.evimeth.output.tables.RegionRow;
-import org.evimeth.output.tables.Tables;
 import org.evimeth.output.tables.TopSites;
 
 /** The sheets to start from: the strongest regions and sites, with the few columns that a reader needs. */
@@ -83,9 +83,9 @@ final class TopSheets {
                         ? "No region was called, or came close."
                         : "No region was called. These came closest, and may well be noise."
                 : rows.size() < calls.size()
-                        ? "The strongest of " + calls.size() + "; the sheet Regions has the rest."
+                        ? "The strongest of " + calls.size() + "; the sheet Regions has more."
                         : "";
-        return new ClientWorkbook.Listing<>(REGIONS, columns, rows, Tables.DMR_BED, "", note);
+        return new ClientWorkbook.Listing<>(REGIONS, columns, rows, "", "", note);
     }
 
     static ClientWorkbook.Listing<TopSites.Site> sites(RunRecord run, Findings findings) {
@@ -117,10 +117,10 @@ final class TopSheets {
                 "Top sites",
                 columns,
                 findings.topSites(),
-                Tables.DMC_BED,
+                "",
                 "No site was called.",
                 all > TopSites.MOST
-                        ? "The strongest of " + all + "; the file ending in " + Tables.DMC_BED + " has them all."
+                        ? "The strongest of " + all + ". " + ClientWorkbook.rest(CallKind.SITES, run.choice())
                         : "");
     }
 

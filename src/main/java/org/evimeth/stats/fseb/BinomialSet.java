@@ -9,11 +9,22 @@ final class BinomialSet {
 
     private static final int MAX_STEPS = 100;
 
+    /** Up to so many trials, a product is faster than two beta functions. */
+    private static final int MOST_MULTIPLIED = 200;
+
+    /** With a and b between this and its inverse, so many factors stay in the range of a double. */
+    private static final double LARGEST_PRIOR = 1e9;
+
+    private static final int FACTORS_IN_A_PRODUCT = 24;
+
+    /** Above this, log(1 − share) loses no digit that matters, and is much the faster. */
+    private static final double SMALL_SHARE = 1e-2;
+
     private BinomialSet() {}
 
     static Limits of(double successes, double trials, double a, double b, double logAlpha) {
         double failures = trials - successes;
-        double threshold = Beta.logBeta(a + successes, b + failures) - Beta.logBeta(a, b) + logAlpha;
+        double threshold = logMarginal(successes, failures, a, b) + logAlpha;
         if (successes == 0) {
             return new Limits(0, trials == 0 ? 1 : Math.max(0, -Math.expm1(threshold / trials)));
         }
@@ -23,7 +34,8 @@ final class BinomialSet {
         // Work with the rarer outcome, whose share keeps its digits.
         double rare = Math.min(successes, failures);
         double share = rare / trials;
-        double peak = rare * Math.log(share) + (trials - rare) * Math.log1p(-share);
+        double peak = rare * Math.log(share)
+                + (trials - rare) * (share < SMALL_SHARE ? Math.log1p(-share) : Math.log(1 - share));
         double drop = Math.max(peak - threshold, 1e-12);
         double normal = Math.sqrt(2 * drop / (rare * (1 - share)));
         double odds = rare / (trials - rare);
@@ -32,6 +44,28 @@ final class BinomialSet {
         return successes <= failures
                 ? new Limits(1 / (1 + 1 / low), 1 / (1 + 1 / high))
                 : new Limits(1 / (1 + high), 1 / (1 + low));
+    }
+
+    /** log(B(a + x, b + y) / B(a, b)), which is the log of a(a + 1)… b(b + 1)… over (a + b)(a + b + 1)…. */
+    private static double logMarginal(double x, double y, double a, double b) {
+        if (x + y > MOST_MULTIPLIED || Math.max(a, b) > LARGEST_PRIOR || Math.min(a, b) < 1 / LARGEST_PRIOR) {
+            return Beta.logBeta(a + x, b + y) - Beta.logBeta(a, b);
+        }
+        return logRisingRatio(a, a + b, (int) x) + logRisingRatio(b, a + b + x, (int) y);
+    }
+
+    private static double logRisingRatio(double above, double below, int factors) {
+        double log = 0;
+        for (int from = 0; from < factors; from += FACTORS_IN_A_PRODUCT) {
+            double numerator = 1;
+            double denominator = 1;
+            for (int i = from; i < Math.min(factors, from + FACTORS_IN_A_PRODUCT); i++) {
+                numerator *= above + i;
+                denominator *= below + i;
+            }
+            log += Math.log(numerator / denominator);
+        }
+        return log;
     }
 
     /** Solves log(1 − p + p·eˢ) − p·s = drop, the fall in log-likelihood per trial, on the side of {@code start}. */

@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import java.util.zip.GZIPOutputStream;
 import org.evimeth.genome.Contig;
 import org.evimeth.io.InputException;
+import org.evimeth.option.OutputChoice;
 import org.evimeth.output.Heard;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Results;
@@ -186,7 +187,7 @@ class AnnotationsTest {
                 null,
                 null,
                 Unsigned.NONE,
-                true,
+                OutputChoice.DEFAULT,
                 Tuning.NONE,
                 "",
                 "");

@@ -21,6 +21,7 @@ class CompressorTest {
                 Compressor.general(),
                 Compressor.jdk(),
                 new LayoutCompressor(Layout.ROWS),
+                new LayoutCompressor(Layout.CALLS),
                 new LayoutCompressor(Layout.PAIRS));
     }
 
@@ -28,6 +29,19 @@ class CompressorTest {
         Bytes data = new Bytes();
         for (int at = random.nextInt(1 << 28) >> random.nextInt(28); data.size() < size; at += random.nextInt(200)) {
             data.putText(contig + "\t" + at + "\t" + (at + 1) + "\t.\t" + random.nextFloat() + "\n");
+        }
+        return data;
+    }
+
+    private Bytes calls(int size) {
+        Bytes data = new Bytes();
+        for (int at = random.nextInt(1 << 28); data.size() < size; at += random.nextInt(200)) {
+            data.putInt(3)
+                    .putInt(at)
+                    .putInt(at + 1)
+                    .putText("chr4:" + (at + 1) + "\t30\t.\t" + at + "\t" + (at + 1) + "\t0,114,178\thypo\t"
+                            + random.nextFloat())
+                    .put(0);
         }
         return data;
     }
@@ -62,6 +76,8 @@ class CompressorTest {
                     rows(size, "chr1"),
                     rows(size, "é".repeat(random.nextInt(150))),
                     pairs(size),
+                    calls(size),
+                    drawnFrom(size, 0, '\t', '1'),
                     drawnFrom(size),
                     drawnFrom(size, 0),
                     drawnFrom(size, '\n', '\t', '1'),
@@ -100,6 +116,8 @@ class CompressorTest {
     void knownLayoutsCompressAboutAsWellAsWithZlib() {
         Bytes rows = rows(60_000, "chr1");
         Bytes pairs = pairs(32_000);
+        Bytes calls = calls(32_000);
+        assertThat(size(new LayoutCompressor(Layout.CALLS), calls)).isLessThan(1.2 * size(Compressor.jdk(), calls));
         assertThat(size(new LayoutCompressor(Layout.ROWS), rows)).isLessThan(1.1 * size(Compressor.jdk(), rows));
         assertThat(size(new LayoutCompressor(Layout.PAIRS), pairs)).isLessThan(1.2 * size(Compressor.jdk(), pairs));
     }

@@ -22,6 +22,7 @@ import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteValue;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.Strand;
+import org.evimeth.option.OutputChoice;
 import org.evimeth.output.OutputSettings;
 import org.evimeth.output.Results;
 import org.evimeth.output.Table;
@@ -47,7 +48,7 @@ class TablesTest {
                 null,
                 null,
                 omnibus ? new Unsigned(List.of("x", "y", "z"), true) : Unsigned.NONE,
-                false,
+                OutputChoice.parse("no-tracks"),
                 Tuning.NONE,
                 "",
                 "");
