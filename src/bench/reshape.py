@@ -4,7 +4,7 @@
     reshape.py scaffolds|contigs|chh STUDY_DIR OUT_DIR
 
 scaffolds: the same counts on 60,000 contigs.
-contigs: the same counts on contigs of five sites.
+contigs: the same counts on contigs of five sites, which keep their positions, so that the contigs are long and empty.
 chh: 100 million cytosines three bases apart and 3% methylated, at the study's depths halved, as cytosine reports.
 """
 import gzip
@@ -18,18 +18,18 @@ SCAFFOLDS, CHH_COPIES = 60_000, 333
 
 
 def scaffolds(table, positions, _):
-    return cut(table, positions, -(-len(positions) * 1000 // SCAFFOLDS))
+    per = -(-len(positions) * 1000 // SCAFFOLDS)
+    scaffold = np.searchsorted(positions, table[:, 0]) * 1000 // per
+    first = positions[np.searchsorted(np.arange(len(positions)) * 1000 // per, scaffold)]
+    return coverage(scaffold, table[:, 0] - first + 100, table)
 
 
 def contigs(table, positions, _):
-    return cut(table, positions, 5000)
+    return coverage(np.searchsorted(positions, table[:, 0]) // 5, table[:, 0], table)
 
 
-def cut(table, positions, per):
-    """Into contigs of per / 1000 sites."""
-    scaffold = np.searchsorted(positions, table[:, 0]) * 1000 // per
-    first = positions[np.searchsorted(np.arange(len(positions)) * 1000 // per, scaffold)]
-    rows = zip(scaffold.tolist(), (table[:, 0] - first + 100).tolist(), table[:, 1].tolist(), table[:, 2].tolist())
+def coverage(scaffold, position, table):
+    rows = zip(scaffold.tolist(), position.tolist(), table[:, 1].tolist(), table[:, 2].tolist())
     text = "".join(f"scaffold{s}\t{p}\t{p}\t{100 * x / (x + u):.6g}\t{x}\t{u}\n" for s, p, x, u in rows)
     yield gzip.compress(text.encode(), 4)
 

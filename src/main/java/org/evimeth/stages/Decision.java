@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.evimeth.call.Model;
 import org.evimeth.call.Outcome;
 import org.evimeth.call.Outcome.Calls;
@@ -36,9 +37,12 @@ import org.evimeth.stored.Shard;
  * stay in the shards' files, and are decided again, block by block, each time they are asked for.
  */
 public final class Decision {
+    /** Blocks are decided and written together until they have so many sites, since a small contig may be a block. */
+    private static final int LEAST_SITES_OF_BATCH = 2048;
+
     private final Model model;
 
-    private final List<Place> places = new ArrayList<>();
+    private final List<List<Place>> batches = new ArrayList<>();
     private final Map<String, Long> dropped = new LinkedHashMap<>();
     private final Regions regions;
     private final SiteDecider decider;
@@ -58,6 +62,7 @@ public final class Decision {
         Settings settings = model.settings();
         Cutoffs cutoffs = new Cutoffs();
         List<ScannedBlock> blocks = new ArrayList<>();
+        int inBatch = LEAST_SITES_OF_BATCH;
         for (Shard shard : shards) {
             cutoffs.addAll(shard.cutoffs());
             for (Filters.Drop drop : Filters.Drop.values()) {
@@ -66,14 +71,19 @@ public final class Decision {
             for (Shard.Entry entry : shard.entries()) {
                 ScannedBlock block = entry.block();
                 blocks.add(block);
-                places.add(new Place(entry.sites(), block.fold()));
+                if (inBatch >= LEAST_SITES_OF_BATCH) {
+                    batches.add(new ArrayList<>());
+                    inBatch = 0;
+                }
+                batches.get(batches.size() - 1).add(new Place(entry.sites(), block.fold()));
+                inBatch += block.sites();
             }
         }
         // Most studies have none of these, and their summaries need not say so.
         dropped.remove(Filters.Drop.SITES_ON_SPIKE_INS.key(), 0L);
         dropped.remove(Filters.Drop.SITES_AT_SNPS.key(), 0L);
         dropped.remove(Filters.Drop.SITES_TOO_SPARSE_FOR_EXACT.key(), 0L);
-        progress.stage("Controlling the FDR", places.size());
+        progress.stage("Controlling the FDR", batches.size());
         sites = blocks.stream().mapToLong(ScannedBlock::sites).sum();
         Notes.ofSparseSites(dropped.getOrDefault(Filters.Drop.SITES_TOO_SPARSE_FOR_EXACT.key(), 0L), sites)
                 .ifPresent(progress::warning);
@@ -86,19 +96,21 @@ public final class Decision {
 
     private CallEstimator tallySites(int threads, Progress progress) {
         CallEstimator.Builder estimates = new CallEstimator.Builder(model.settings(), model.design(), sites);
-        Parallel.<Runnable>ordered(
+        Parallel.<List<Runnable>>ordered(
                 threads,
-                places.size(),
-                () -> block -> {
-                    ScannedSites scanned = places.get(block).sites.read();
-                    Runnable tally = decider.tally(scanned, places.get(block).fold);
-                    return () -> {
-                        tally.run();
-                        estimates.add(scanned);
-                        progress.advance(1);
-                    };
+                batches.size(),
+                () -> batch -> {
+                    List<Runnable> steps = read(batch, (scanned, fold) -> {
+                        Runnable tally = decider.tally(scanned, fold);
+                        return () -> {
+                            tally.run();
+                            estimates.add(scanned);
+                        };
+                    });
+                    steps.add(() -> progress.advance(1));
+                    return steps;
                 },
-                Runnable::run);
+                steps -> steps.forEach(Runnable::run));
         return estimates.build(decider.close(sites));
     }
 
@@ -133,31 +145,33 @@ public final class Decision {
         return regions.domains();
     }
 
-    /** The number of blocks of sites. */
+    /** The number of batches of sites. */
     public int blocks() {
-        return places.size();
+        return batches.size();
     }
 
-    /** One block of decided sites, cut up by contig; they are numbered in genome order. Any thread may call this. */
+    /** One batch of decided sites, cut up by contig; they are numbered in genome order. Any thread may call this. */
     public List<SiteBlock> block(int index) {
-        return decide(index).byContig();
+        return byContig(decide(index));
     }
 
     /** Passes every site to the sinks, finishes them, and counts the calls. */
     public Outcome write(List<SiteSink> sinks, int threads, Progress progress) {
-        progress.stage("Writing results", places.size());
+        progress.stage("Writing results", batches.size());
         Calls[] dmcs = {Calls.NONE};
         Map<String, Long> siteCalls = new LinkedHashMap<>();
         Parallel.<List<Runnable>>ordered(
                 threads,
-                places.size(),
+                batches.size(),
                 () -> index -> {
-                    SiteDecider.Decided decided = decide(index);
+                    List<SiteDecider.Decided> decided = decide(index);
                     List<Runnable> steps = new ArrayList<>();
-                    List<SiteBlock> blocks = decided.byContig();
+                    List<SiteBlock> blocks = byContig(decided);
                     sinks.forEach(sink -> steps.add(sink.prepare(blocks)));
-                    Calls calls = calls(decided.block());
-                    Map<String, Long> passing = passing(decided);
+                    Calls calls =
+                            decided.stream().map(one -> calls(one.block())).reduce(Calls.NONE, Calls::plus);
+                    Map<String, Long> passing = new LinkedHashMap<>();
+                    decided.forEach(one -> countPassing(one, passing));
                     steps.add(() -> {
                         dmcs[0] = dmcs[0].plus(calls);
                         passing.forEach((test, count) -> siteCalls.merge(test, count, Long::sum));
@@ -166,13 +180,28 @@ public final class Decision {
                     return steps;
                 },
                 steps -> steps.forEach(Runnable::run));
-        sinks.forEach(SiteSink::finish);
+        Parallel.all(threads, sinks.stream().<Runnable>map(sink -> sink::finish).toArray(Runnable[]::new));
         return outcome(dmcs[0], siteCalls);
     }
 
-    private SiteDecider.Decided decide(int index) {
-        Place place = places.get(index);
-        return decider.decide(place.sites.read(), place.fold, estimator);
+    private List<SiteDecider.Decided> decide(int batch) {
+        return read(batch, (scanned, fold) -> decider.decide(scanned, fold, estimator));
+    }
+
+    /** What {@code action} makes of each of a batch's blocks and its fold. */
+    private <T> List<T> read(int batch, BiFunction<ScannedSites, Integer, T> action) {
+        List<Place> places = batches.get(batch);
+        List<ScannedSites> scanned =
+                Shard.Sites.read(places.stream().map(Place::sites).toList());
+        List<T> results = new ArrayList<>();
+        for (int i = 0; i < places.size(); i++) {
+            results.add(action.apply(scanned.get(i), places.get(i).fold));
+        }
+        return results;
+    }
+
+    private static List<SiteBlock> byContig(List<SiteDecider.Decided> decided) {
+        return decided.stream().flatMap(one -> one.byContig().stream()).toList();
     }
 
     private static Calls calls(SiteBlock block) {
@@ -186,14 +215,14 @@ public final class Decision {
         return calls;
     }
 
-    private Map<String, Long> passing(SiteDecider.Decided decided) {
-        Map<String, Long> passing = new LinkedHashMap<>();
-        passing.put(SiteStatistics.FSEB, (long) decided.fsebCalls());
+    private void countPassing(SiteDecider.Decided decided, Map<String, Long> passing) {
+        passing.merge(SiteStatistics.FSEB, (long) decided.fsebCalls(), Long::sum);
         for (int test = 0; model.design().groups().named() && test < SiteStatistics.BASELINES.size(); test++) {
-            passing.put(SiteStatistics.BASELINES.get(test).name(), (long)
-                    decider.passing(decided.block().baselines().get(test).logQ()));
+            passing.merge(
+                    SiteStatistics.BASELINES.get(test).name(),
+                    (long) decider.passing(decided.block().baselines().get(test).logQ()),
+                    Long::sum);
         }
-        return passing;
     }
 
     private Outcome outcome(Calls dmcs, Map<String, Long> siteCalls) {

@@ -2,6 +2,7 @@ package org.evimeth.stored;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,10 +54,23 @@ public final class Shard {
     public record Entry(ScannedBlock block, Sites sites, Candidates candidates, Parts parts) {}
 
     /** Where in the index a block's candidate regions are stored. */
-    public record Candidates(Path file, long offset, long end, int fold) {
-        /** Reads them; any thread may. */
+    public static final class Candidates {
+        private final ShardInput index;
+        private final long offset;
+        private final int fold;
+
+        private Candidates(ShardInput index, int fold) {
+            this.index = index;
+            this.fold = fold;
+            offset = index.position();
+        }
+
+        /** Reads them; any thread may. Neighbours share one window on the file, so small blocks cost little. */
         public List<BlockRegions.Candidate> read() {
-            return RegionCodec.readCandidates(new ShardInput(file, offset, end), fold);
+            synchronized (index) {
+                index.seek(offset);
+                return RegionCodec.readCandidates(index, fold);
+            }
         }
     }
 
@@ -74,13 +88,42 @@ public final class Shard {
 
     /** Where a block's sites are stored. */
     public record Sites(Path file, long offset, int length, int checksum) {
-        /** Reads them; any thread may. */
-        public ScannedSites read() {
-            byte[] bytes = Shard.read(file, offset, length);
-            if (Shard.checksum(bytes) != checksum) {
+        /** Reads those of consecutive blocks, with one read for all that adjoin in a file. Any thread may. */
+        public static List<ScannedSites> read(List<Sites> blocks) {
+            List<ScannedSites> sites = new ArrayList<>();
+            for (int first = 0; first < blocks.size(); first = sites.size()) {
+                int after = first + 1;
+                while (after < blocks.size() && blocks.get(after).follows(blocks.get(after - 1))) {
+                    after++;
+                }
+                Sites head = blocks.get(first);
+                byte[] bytes = Shard.read(
+                        head.file,
+                        head.offset,
+                        Math.toIntExact(blocks.get(after - 1).end() - head.offset));
+                for (Sites block : blocks.subList(first, after)) {
+                    sites.add(block.decode(
+                            ByteBuffer.wrap(bytes).slice((int) (block.offset - head.offset), block.length)));
+                }
+            }
+            return sites;
+        }
+
+        private long end() {
+            return offset + length;
+        }
+
+        private boolean follows(Sites earlier) {
+            return offset == earlier.end() && file.equals(earlier.file);
+        }
+
+        private ScannedSites decode(ByteBuffer bytes) {
+            CRC32C crc = new CRC32C();
+            crc.update(bytes);
+            if ((int) crc.getValue() != checksum) {
                 throw damaged(file);
             }
-            return SiteCodec.decode(bytes);
+            return SiteCodec.decode(bytes.rewind());
         }
     }
 
@@ -93,9 +136,8 @@ public final class Shard {
 
             int fold = index.readInt();
             ScannedBlock block = new ScannedBlock(contig, fold, index.readInt(), RegionCodec.read(index));
-            long candidatesOffset = index.position();
+            Candidates candidates = new Candidates(index, fold);
             RegionCodec.skipCandidates(index);
-            Candidates candidates = new Candidates(path, candidatesOffset, index.position(), fold);
             Parts parts = new Parts(path, offset + length, index.readInt(), index.readInt());
             entries.add(new Entry(block, new Sites(path, offset, length, checksum), candidates, parts));
         }

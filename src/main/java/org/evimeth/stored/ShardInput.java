@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32C;
 
-/** Reads a stretch of a shard from front to back, holding only a window of it. */
+/** Reads a stretch of a shard mostly from front to back, holding only a window of it. */
 final class ShardInput {
     private static final int WINDOW = 1 << 18;
 
@@ -18,7 +18,7 @@ final class ShardInput {
     /** The offset in the file of the first byte after the window. */
     private long fetched;
 
-    ShardInput(Path file, long offset, long end) {
+    private ShardInput(Path file, long offset, long end) {
         this.file = file;
         this.end = end;
         window = ByteBuffer.allocate(0);
@@ -63,10 +63,16 @@ final class ShardInput {
     }
 
     void skip(long bytes) {
-        if (bytes <= window.remaining()) {
-            window.position(window.position() + (int) bytes);
+        seek(position() + bytes);
+    }
+
+    /** Moves to an offset in the file. Nothing is read again if the window holds it. */
+    void seek(long offset) {
+        long windowStart = fetched - window.limit();
+        if (offset >= windowStart && offset <= fetched) {
+            window.position((int) (offset - windowStart));
         } else {
-            fetched = position() + bytes;
+            fetched = offset;
             window.limit(0);
         }
     }

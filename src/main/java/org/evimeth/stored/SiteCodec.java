@@ -62,8 +62,8 @@ final class SiteCodec {
         return out.array();
     }
 
-    static ScannedSites decode(byte[] bytes) {
-        ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    static ScannedSites decode(ByteBuffer bytes) {
+        ByteBuffer in = bytes.order(ByteOrder.LITTLE_ENDIAN);
         int spans = in.getInt();
         ContigSpans contigs = new ContigSpans(
                 IntStream.range(0, spans).map(span -> in.getInt()).toArray(),

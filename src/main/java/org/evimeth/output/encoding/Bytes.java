@@ -1,5 +1,7 @@
 package org.evimeth.output.encoding;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.evimeth.io.Words;
@@ -30,6 +32,11 @@ public final class Bytes {
     /** Overwrites the last byte. */
     public void replaceLast(int value) {
         array[size - 1] = (byte) value;
+    }
+
+    /** The 32 bits that begin at an index. */
+    public int intAt(int index) {
+        return ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN).getInt(index);
     }
 
     /** Appends a whole array. */

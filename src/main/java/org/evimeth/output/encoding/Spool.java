@@ -1,11 +1,14 @@
 package org.evimeth.output.encoding;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
 import org.evimeth.io.InputException;
 
 /** Bytes that wait for their place in a file: in memory while they are few, and on disk after that. */
@@ -40,19 +43,18 @@ public final class Spool {
         tail.clear();
     }
 
-    /** Appends everything to a file. */
-    public void copyTo(OutputFile file) {
-        if (spilled > 0) {
+    /** Passes everything on, in pieces of one size but for the last. A piece is valid only during its call. */
+    public void forEach(int pieceSize, Consumer<Bytes> action) {
+        try (InputStream in = new SequenceInputStream(
+                spilled > 0 ? Files.newInputStream(overflow) : InputStream.nullInputStream(),
+                new ByteArrayInputStream(tail.array(), 0, tail.size()))) {
             Bytes piece = new Bytes();
-            try (InputStream in = Files.newInputStream(overflow)) {
-                do {
-                    piece.advance(in.readNBytes(piece.clear().reserve(MEMORY_LIMIT), 0, MEMORY_LIMIT));
-                    file.append(piece);
-                } while (piece.size() > 0);
-            } catch (IOException e) {
-                throw new InputException(overflow, e);
+            for (long left = size(); left > 0; left -= pieceSize) {
+                piece.advance(in.readNBytes(piece.clear().reserve(pieceSize), 0, pieceSize));
+                action.accept(piece);
             }
+        } catch (IOException e) {
+            throw new InputException(overflow, e);
         }
-        file.append(tail);
     }
 }

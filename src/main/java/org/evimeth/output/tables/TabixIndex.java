@@ -17,6 +17,9 @@ final class TabixIndex {
     private static final int CSI_DEPTH = 6;
     private static final int ZERO_BASED_FORMAT = 0x10000;
 
+    /** A contig with no more runs needs no linear index to be searched, and that of a long one would be nearly all padding. */
+    private static final int FEW_RUNS = 16;
+
     private int[] contig = new int[16];
     private int[] firstWindow = new int[16];
     private int[] lastWindow = new int[16];
@@ -109,7 +112,7 @@ final class TabixIndex {
             out.putInt((int) (binAndRun[i] >> 32));
             if (needsCsi()) {
                 int run = (int) binAndRun[i];
-                out.putLong(linear[firstWindow[run] & -(1 << (3 * height(run)))]);
+                out.putLong(linear[Math.min(linear.length - 1, firstWindow[run] & -(1 << (3 * height(run))))]);
             }
             int end = endOfBin(binAndRun, i);
             out.putInt(end - i);
@@ -139,8 +142,11 @@ final class TabixIndex {
         return (Integer.SIZE - Integer.numberOfLeadingZeros(firstWindow[run] ^ lastWindow[run]) + 2) / 3;
     }
 
-    /** For each window, the offset of the first row that reaches it or lies beyond it. */
+    /** For each window, the offset of the first row that reaches it or lies beyond it. Readers take the last entry, or the start of the file, for any later window. */
     private long[] linearIndex(int from, int to) {
+        if (to - from <= FEW_RUNS) {
+            return new long[] {offset[from]};
+        }
         int windows = 0;
         for (int run = from; run < to; run++) {
             windows = Math.max(windows, lastWindow[run] + 1);

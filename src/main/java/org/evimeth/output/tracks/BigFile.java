@@ -79,10 +79,9 @@ final class BigFile implements AutoCloseable {
         this.file = file;
         this.kind = kind;
         this.contigs = contigs;
-        Zlib zlib = new Zlib(Compressor.general());
         Consumer<ZoomSummary> coarser = bin -> total = total == null ? bin : total.plus(bin);
         for (int i = zoomBits.size() - 1; i >= 0; i--) {
-            ZoomLevel level = new ZoomLevel(zoomBits.get(i), coarser, zlib, new Spool(scratch.newFile("zoom")));
+            ZoomLevel level = new ZoomLevel(zoomBits.get(i), coarser, new Spool(scratch.newFile("zoom")));
             levels.add(0, level);
             coarser = level::add;
         }
@@ -114,7 +113,7 @@ final class BigFile implements AutoCloseable {
     /** Completes the file. {@code dataCount} is of sections in a bigWig, and of features in a bigBed. */
     void finish(long dataCount) {
         // A file without data has no zoom levels.
-        List<ZoomLevel> written = index.count() == 0 ? List.of() : levels;
+        List<ZoomLevel> written = index.count() == 0 ? List.of() : ZoomLevel.close(levels);
         if (index.count() == 0 && kind.fields > 0) {
             // Desktop IGV fails on an index without entries, so it gets a section of no bases.
             Part nothing = new Part(Compressor.general());
@@ -124,8 +123,9 @@ final class BigFile implements AutoCloseable {
         long indexOffset = file.size();
         file.append(index.encode(dataOffset + Long.BYTES, kind.itemsInASection));
         Bytes zoomHeaders = new Bytes();
+        Zlib zlib = new Zlib(Compressor.general());
         for (ZoomLevel level : written) {
-            level.finish(file, zoomHeaders);
+            level.write(file, zlib, zoomHeaders);
         }
         file.append(new Bytes().putInt(kind.magic));
 

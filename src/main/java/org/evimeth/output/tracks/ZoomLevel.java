@@ -21,23 +21,21 @@ final class ZoomLevel {
     private static final int RECORDS_IN_A_SECTION = 512;
     static final int SECTION_SIZE = RECORD_SIZE * RECORDS_IN_A_SECTION;
 
+    /** A level with no more records than this costs too little to leave out. */
+    private static final int FEW_RECORDS = 10_000;
+
     private final int bits;
     private final Consumer<ZoomSummary> coarser;
-    private final Zlib zlib;
-    private final Spool sections;
-    private final SectionIndex index = new SectionIndex();
-    private final Bytes section = new Bytes();
-    private final Bytes compressed = new Bytes();
+    private final Spool spool;
+    private final Bytes record = new Bytes();
     private @Nullable ZoomSummary bin;
-    private long sectionStart;
-    private long sectionEnd;
     private int records;
 
-    ZoomLevel(int bits, Consumer<ZoomSummary> coarser, Zlib zlib, Spool sections) {
+    /** The records wait in the spool until it is known whether the level is worth its bytes. */
+    ZoomLevel(int bits, Consumer<ZoomSummary> coarser, Spool spool) {
         this.bits = bits;
         this.coarser = coarser;
-        this.zlib = zlib;
-        this.sections = sections;
+        this.spool = spool;
     }
 
     /** The log2 of each level's bin width, finest first. A coarser level is kept if it halves the number of bins. */
@@ -71,38 +69,50 @@ final class ZoomLevel {
         if (bin == null) {
             return;
         }
-        if (section.size() == 0) {
-            sectionStart = SectionIndex.place(bin.contig(), bin.start());
-        }
-        sectionEnd = SectionIndex.place(bin.contig(), bin.end());
-        section.putInt(bin.contig()).putInt(bin.start()).putInt(bin.end()).putInt((int) bin.bases());
-        section.putFloat(bin.min())
+        record.clear()
+                .putInt(bin.contig())
+                .putInt(bin.start())
+                .putInt(bin.end())
+                .putInt((int) bin.bases());
+        spool.append(record.putFloat(bin.min())
                 .putFloat(bin.max())
                 .putFloat((float) bin.sum())
-                .putFloat((float) bin.squares());
-        if (++records % RECORDS_IN_A_SECTION == 0) {
-            closeSection();
-        }
+                .putFloat((float) bin.squares()));
+        records++;
         coarser.accept(bin);
         bin = null;
     }
 
-    private void closeSection() {
-        if (section.size() > 0) {
-            zlib.compress(section, compressed.clear());
-            index.add(sectionStart, sectionEnd, compressed.size());
-            sections.append(compressed);
-            section.clear();
+    /**
+     * Ends a file's levels, finest first, and returns those to write. Where the sites are few and far apart, wider bins
+     * merge next to nothing, so a large level must halve the records of the one before it.
+     */
+    static List<ZoomLevel> close(List<ZoomLevel> levels) {
+        List<ZoomLevel> kept = new ArrayList<>();
+        for (ZoomLevel level : levels) {
+            level.closeBin();
+            if (kept.isEmpty() || level.records <= Math.max(FEW_RECORDS, kept.get(kept.size() - 1).records / 2)) {
+                kept.add(level);
+            }
         }
+        return kept;
     }
 
     /** Appends the level's data and index to the file, and its entry to the headers. Finer levels go first. */
-    void finish(OutputFile file, Bytes headers) {
-        closeBin();
-        closeSection();
+    void write(OutputFile file, Zlib zlib, Bytes headers) {
         long dataOffset = file.size();
         file.append(new Bytes().putInt(records));
-        sections.copyTo(file);
+        SectionIndex index = new SectionIndex();
+        Bytes compressed = new Bytes();
+        spool.forEach(SECTION_SIZE, section -> {
+            zlib.compress(section, compressed.clear());
+            file.append(compressed);
+            int last = section.size() - RECORD_SIZE;
+            index.add(
+                    SectionIndex.place(section.intAt(0), section.intAt(Integer.BYTES)),
+                    SectionIndex.place(section.intAt(last), section.intAt(last + 2 * Integer.BYTES)),
+                    compressed.size());
+        });
         headers.putInt(1 << bits).putInt(0).putLong(dataOffset).putLong(file.size());
         file.append(index.encode(dataOffset + Integer.BYTES, RECORDS_IN_A_SECTION));
     }

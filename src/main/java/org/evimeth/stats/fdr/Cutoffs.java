@@ -48,6 +48,9 @@ public final class Cutoffs {
     public synchronized void add(int fold, int[] sites, NullCounts nulls) {
         counts[fold][0] += (long) Math.ceil(nulls.weights * UNIT);
         for (int rank = 0; rank < RANKS; rank++) {
+            if (sites[rank] == 0 && nulls.mass[rank] == 0 && nulls.reversed[rank] == 0 && nulls.peaks[rank] == 0) {
+                continue;
+            }
             counts[fold][1 + rank] += sites[rank];
             counts[fold][1 + RANKS + rank] += (long) Math.ceil(nulls.mass[rank] * UNIT);
             counts[fold][1 + 2 * RANKS + rank] += (long) Math.ceil(nulls.reversed[rank] * UNIT);
