@@ -1,5 +1,6 @@
 package org.evimeth.stored;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.FileOutputStream;
@@ -48,7 +49,7 @@ public final class ShardWriter implements AutoCloseable {
         this.path = path;
         pendingIndex = path.resolveSibling(path.getFileName() + ".index");
         try {
-            out = new FileOutputStream(path.toFile());
+            out = new BufferedOutputStream(new FileOutputStream(path.toFile()), 1 << 16);
             byte[] header = ShardHeader.encode(label);
             out.write(header);
             offset = header.length;
