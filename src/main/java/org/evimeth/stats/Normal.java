@@ -4,6 +4,10 @@ package org.evimeth.stats;
 public final class Normal {
     private static final int STEPS = 32;
     private static final int TABLE_END = 12;
+
+    /** Beyond this the Mills ratio is 1 / z to the last digit. */
+    private static final double LARGEST_MULTIPLIED = 1e9;
+
     private static final double LOG_DENSITY_AT_ZERO = -0.9189385332046728;
     private static final double[] LOG_TAIL = new double[STEPS * TABLE_END + 1];
     private static final double[] HAZARD = new double[LOG_TAIL.length];
@@ -26,7 +30,7 @@ public final class Normal {
     /** log P(Z &gt; z) for z ≥ 0, to about 1e-9 absolute. */
     public static double logTail(double z) {
         if (z >= TABLE_END) {
-            return LOG_DENSITY_AT_ZERO - z * z / 2 + Math.log(millsRatio(z));
+            return LOG_DENSITY_AT_ZERO - z * z / 2 + Math.log(z < LARGEST_MULTIPLIED ? farMillsRatio(z) : 1 / z);
         }
         int node = (int) (z * STEPS + 0.5);
         double at = node * (1.0 / STEPS);
@@ -65,6 +69,18 @@ public final class Normal {
         int node = (int) (z * STEPS + 0.5);
         double at = node * (1.0 / STEPS);
         return HAZARD[node] * (1 + (HAZARD[node] - at) * (z - at));
+    }
+
+    /** {@link #millsRatio} beyond the table, with the fraction's divisions put off to one, as strong windows are many. */
+    private static double farMillsRatio(double z) {
+        double above = z;
+        double below = 1;
+        for (int depth = 14; depth > 0; depth--) {
+            double next = z * above + depth * below;
+            below = above;
+            above = next;
+        }
+        return below / above;
     }
 
     /** Tail over density: a power series near zero, and Laplace's continued fraction beyond. */

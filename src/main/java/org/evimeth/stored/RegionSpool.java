@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.evimeth.call.Region;
 import org.evimeth.io.InputException;
 
@@ -149,12 +148,18 @@ public final class RegionSpool extends AbstractList<Region> implements RandomAcc
                 new Region.Adjusted(in.getDouble(), in.getDouble(), in.getDouble()),
                 in.getDouble(),
                 in.getDouble(),
-                IntStream.range(0, in.getInt())
-                        .mapToObj(group -> in.getDouble())
-                        .toList(),
+                levels(in),
                 in.getDouble(),
                 new Region.Local(
                         in.getDouble(), in.getDouble(), in.get() != 0, in.getDouble(), in.getInt(), in.getInt()));
+    }
+
+    private static List<Double> levels(ByteBuffer in) {
+        Double[] levels = new Double[in.getInt()];
+        for (int group = 0; group < levels.length; group++) {
+            levels[group] = in.getDouble();
+        }
+        return List.of(levels);
     }
 
     private static String text(ByteBuffer in) {

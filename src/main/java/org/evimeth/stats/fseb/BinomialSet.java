@@ -2,10 +2,10 @@ package org.evimeth.stats.fseb;
 
 import org.apache.commons.math3.special.Beta;
 
-/** The limits of the beta–binomial FSEB set, by Newton's method on the logit scale, where the problem is convex. */
+/** The limits of the beta–binomial FSEB set, by Halley's method on the logit scale, where the problem is convex. */
 final class BinomialSet {
-    /** Convergence is quadratic, so a step this small leaves an error near its square. */
-    private static final double LAST_STEP = 1e-6;
+    /** Convergence is cubic, so a step this small leaves an error near its cube. */
+    private static final double LAST_STEP = 2e-5;
 
     private static final int MAX_STEPS = 100;
 
@@ -75,12 +75,16 @@ final class BinomialSet {
             double decay = Math.exp(-Math.abs(s));
             double success = s > 0 ? p : p * decay;
             double sum = success + (s > 0 ? (1 - p) * decay : 1 - p);
-            double step = (Math.max(s, 0) + Math.log(sum) - p * s - drop) / (success / sum - p);
+            double level = success / sum;
+            double newton = (Math.max(s, 0) + Math.log(sum) - p * s - drop) / (level - p);
+            double bend = newton * level * (1 - level) / (2 * (level - p));
+            // Far from the root the curvature misleads, and Newton's step is safe.
+            double step = Math.abs(bend) < 0.5 ? newton / (1 - bend) : newton;
             if (!Double.isFinite(step) || (s - step) * start <= 0) {
                 break;
             }
             s -= step;
-            if (Math.abs(step) < LAST_STEP) {
+            if (Math.abs(step) < LAST_STEP * Math.min(1, Math.abs(s))) {
                 break;
             }
         }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import org.evimeth.call.Region;
 import org.evimeth.call.SiteBlock;
 import org.evimeth.call.SiteValue;
@@ -139,6 +142,26 @@ class TracksTest {
         }
         assertThat(file.items()).hasSize(24_000);
         assertZoomsSummarise(file);
+    }
+
+    @Test
+    void aZoomLevelThatMergesNextToNothingIsLeftOut() throws IOException {
+        List<Contig> contigs = IntStream.range(0, 12_000)
+                .mapToObj(i -> new Contig("c" + i, 30_000_000))
+                .toList();
+        write(
+                contigs,
+                IntStream.range(0, 12_000)
+                        .mapToObj(i -> Results.block(i, 20_000_000, 2))
+                        .toList(),
+                List.of());
+        BigFileReader file = read("delta.bw");
+        assertThat(file.zoomLevels()).isOne();
+        assertZoomsSummarise(file);
+        // A linear index of each contig's whole length would be 117 MB.
+        try (InputStream index = new GZIPInputStream(Files.newInputStream(folder.resolve("x.sites.tsv.gz.tbi")))) {
+            assertThat(index.readAllBytes()).hasSizeLessThan(1_000_000);
+        }
     }
 
     @Test
