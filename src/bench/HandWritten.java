@@ -1,6 +1,12 @@
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.HypergeometricDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
@@ -8,6 +14,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
+import org.evimeth.io.ByteInput;
 import org.evimeth.output.encoding.Bytes;
 import org.evimeth.output.encoding.Decimals;
 import org.evimeth.stats.Draws;
@@ -17,9 +24,10 @@ import org.evimeth.stats.Normal;
 import org.evimeth.stats.RatioTail;
 
 /**
- * The processor time of one call of each hand-written numerical routine, beside that of the library's.
+ * The processor time of one call of each hand-written numerical routine, beside that of the library's. A gzip file,
+ * if one is given, is read whole as one call.
  *
- * <pre>java -cp target/evimeth-cli.jar src/bench/HandWritten.java</pre>
+ * <pre>java -cp target/evimeth-cli.jar src/bench/HandWritten.java [FILE.gz]</pre>
  */
 final class HandWritten {
     private static final long NANOSECONDS = 300_000_000;
@@ -56,6 +64,23 @@ final class HandWritten {
                 u -> new PoissonDistribution(random, 1000 + u, 1e-12, 10_000_000).sample());
         compare("Binomial,"
         + " 1000 trials", u -> draws.binomial(1000, u), u -> new BinomialDistribution(random, 1000, u).sample());
+        if (args.length > 0) {
+            Path file = Path.of(args[0]);
+            compare("DeflateDecoder", u -> inflate(file, true), u -> inflate(file, false));
+        }
+    }
+
+    private static double inflate(Path file, boolean own) {
+        try (InputStream in = own ? ByteInput.open(file) : new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {
+            byte[] buffer = new byte[1 << 16];
+            double bytes = 0;
+            for (int count = 0; count >= 0; count = in.read(buffer)) {
+                bytes += count;
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void compare(String name, DoubleUnaryOperator own, DoubleUnaryOperator library) {
@@ -75,8 +100,9 @@ final class HandWritten {
         long start = clock.getCurrentThreadCpuTime();
         long calls = 0;
         while (clock.getCurrentThreadCpuTime() - start < NANOSECONDS) {
-            for (int i = 0; i < 1000; i++, calls++) {
-                sink += routine.applyAsDouble((i * 617 % 1000 + 0.5) / 1000);
+            // The runs between looks at the clock grow, so that a slow routine is called only a few times.
+            for (long run = Math.min(1000, calls + 1); run > 0; run--, calls++) {
+                sink += routine.applyAsDouble((calls * 617 % 1000 + 0.5) / 1000);
             }
         }
         return (double) (clock.getCurrentThreadCpuTime() - start) / calls;

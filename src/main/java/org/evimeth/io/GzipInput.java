@@ -2,19 +2,19 @@ package org.evimeth.io;
 
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads gzip members (RFC 1952), one after another, and checks each one's CRC and size. BGZF blocks, whose sizes are
- * known in advance, go to libdeflate where its native library loads; anything else goes to the JDK's zlib. The JDK's
- * own gzip stream would end in silence at a damaged member, and at a pause in a pipe.
+ * known in advance, go to libdeflate where its native library loads; anything else goes to a {@link DeflateDecoder}.
+ * The JDK's gzip stream would end in silence at a damaged member, and at a pause in a pipe.
  */
 final class GzipInput extends BulkInput {
     private static final int HAS_HEADER_CRC = 2;
@@ -26,16 +26,17 @@ final class GzipInput extends BulkInput {
     private static final int FOOTER_BYTES = 8;
 
     private final InputStream source;
-    private final ByteBuffer input = ByteBuffer.allocate(2 * BGZF_MAX_BYTES)
+    private final ByteBuffer input = ByteBuffer.allocate(2 * BGZF_MAX_BYTES + DeflateDecoder.LOOK_AHEAD)
+            .slice(0, 2 * BGZF_MAX_BYTES)
             .order(ByteOrder.LITTLE_ENDIAN)
             .limit(0);
     private final ByteBuffer block = ByteBuffer.allocate(BGZF_MAX_BYTES).limit(0);
-    private final Inflater inflater = new Inflater(true);
     private final CRC32 crc = new CRC32();
     private @Nullable LibdeflateDecompressor libdeflate;
     private boolean libdeflateMissing;
     private int memberBytes;
-    private boolean inflating;
+    private @Nullable DeflateDecoder decoder;
+    private ByteBuffer ready = block;
     private boolean bgzf;
 
     GzipInput(InputStream source) {
@@ -44,17 +45,15 @@ final class GzipInput extends BulkInput {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-        int count = 0;
-        while (count == 0 && length > 0) {
-            if (block.hasRemaining()) {
-                count = Math.min(length, block.remaining());
-                block.get(into, offset, count);
-            } else if (inflating) {
-                count = inflate(into, offset, length);
+        while (!ready.hasRemaining() && length > 0) {
+            if (decoder != null && !decoder.isFinished()) {
+                inflate(decoder);
             } else if (!startMember()) {
                 return -1;
             }
         }
+        int count = Math.min(length, ready.remaining());
+        ready.get(into, offset, count);
         return count;
     }
 
@@ -81,8 +80,8 @@ final class GzipInput extends BulkInput {
         if (decompressor != null) {
             inflateBlock(decompressor, blockBytes - BGZF_HEADER_BYTES);
         } else {
-            inflater.reset();
-            inflating = true;
+            decoder = decoder == null ? new DeflateDecoder() : decoder;
+            decoder.reset();
         }
         return true;
     }
@@ -108,21 +107,20 @@ final class GzipInput extends BulkInput {
         return blockBytes;
     }
 
-    private int inflate(byte[] into, int offset, int length) throws IOException {
-        // A member's footer follows its data, so there is always a byte to give.
-        inflater.setInput(need(1));
-        int count;
+    private void inflate(DeflateDecoder stream) throws IOException {
+        has(DeflateDecoder.LOOK_AHEAD);
         try {
-            count = inflater.inflate(into, offset, length);
+            ready = stream.step(input);
         } catch (DataFormatException e) {
             throw damaged(String.valueOf(e.getMessage()));
+        } catch (EOFException e) {
+            throw truncated();
         }
-        crc.update(into, offset, count);
-        memberBytes += count;
-        if (inflater.finished()) {
+        crc.update(ready.array(), ready.position(), ready.remaining());
+        memberBytes += ready.remaining();
+        if (stream.isFinished()) {
             endMember();
         }
-        return count;
     }
 
     private void inflateBlock(LibdeflateDecompressor decompressor, int bytesLeft) throws IOException {
@@ -143,14 +141,13 @@ final class GzipInput extends BulkInput {
         skipInput(bytesLeft - FOOTER_BYTES);
         crc.update(block.array(), 0, memberBytes);
         endMember();
-        block.clear().limit(memberBytes);
+        ready = block.clear().limit(memberBytes);
     }
 
     private void endMember() throws IOException {
         if (need(FOOTER_BYTES).getInt() != (int) crc.getValue() || input.getInt() != memberBytes) {
             throw damaged("its checksum does not match");
         }
-        inflating = false;
     }
 
     /** Buffers at least this many bytes, up to 64 kB. Returns false if the input ends sooner. */
@@ -168,7 +165,7 @@ final class GzipInput extends BulkInput {
 
     private ByteBuffer need(int count) throws IOException {
         if (!has(count)) {
-            throw new IOException("the gzip data is truncated");
+            throw truncated();
         }
         return input;
     }
@@ -179,6 +176,10 @@ final class GzipInput extends BulkInput {
 
     private void skipInput(int count) throws IOException {
         need(count).position(input.position() + count);
+    }
+
+    private static IOException truncated() {
+        return new IOException("the gzip data is truncated");
     }
 
     private static IOException damaged(String evidence) {
@@ -201,7 +202,7 @@ final class GzipInput extends BulkInput {
         if (libdeflate != null) {
             libdeflate.close();
         }
-        inflater.end();
+
         source.close();
     }
 }

@@ -9,11 +9,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 
@@ -88,10 +93,11 @@ class GzipInputTest {
     @Test
     void refusesEveryTruncation() throws IOException {
         byte[] data = data(new Random(3), 3000);
-        for (byte[] whole : List.of(gzip(data, 6, 0), bgzip(data))) {
+        for (byte[] whole :
+                List.of(gzip(data, 6, 0), gzip(data, 0, 0), gzip(Arrays.copyOf(data, 20), 6, 0), bgzip(data))) {
             for (int length = 1; length < whole.length; length++) {
                 byte[] cut = Arrays.copyOf(whole, length);
-                assertThatThrownBy(() -> inflate(cut)).hasMessageContaining("the gzip data is");
+                assertThatThrownBy(() -> inflate(cut)).hasMessageContaining("the gzip data is truncated");
             }
         }
     }
@@ -113,5 +119,67 @@ class GzipInputTest {
             }
         }
         assertThat(refused).isGreaterThan(1800);
+    }
+
+    @Test
+    void readsFlushedBlocksOfEveryKindFromAPipeThatGivesAFewBytesAtATime() throws IOException {
+        Random random = new Random(5);
+        byte[] data = data(random, 900_000);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes, true) {
+            @Override
+            public void flush() throws IOException {
+                super.flush();
+                def.setLevel(random.nextInt(10));
+            }
+        }) {
+            for (int at = 0, size = 0; at < data.length; at += size) {
+                size = Math.min(data.length - at, random.nextInt(1 << random.nextInt(17)));
+                out.write(data, at, size);
+                out.flush();
+            }
+        }
+        InputStream pipe = new ByteArrayInputStream(bytes.toByteArray()) {
+            @Override
+            public synchronized int read(byte[] into, int offset, int length) {
+                return super.read(into, offset, Math.min(length, 1 + random.nextInt(40)));
+            }
+        };
+        try (InputStream in = new GzipInput(pipe)) {
+            assertThat(in.readAllBytes()).isEqualTo(data);
+        }
+    }
+
+    /** zlib never reaches back so far, but other encoders do. */
+    @Test
+    void aMatchMayReachBackAWholeWindowButNotBeforeTheMember() throws IOException {
+        int window = 1 << 15;
+        byte[] start = data(new Random(6), window);
+        for (int stored : new int[] {window, window - 1}) {
+            byte[] data = new byte[stored + 1000 * 258];
+            ByteBuffer member = ByteBuffer.allocate(2 * window).order(ByteOrder.LITTLE_ENDIAN);
+            member.putInt(0x088b1f).putInt(0).putShort((short) 0);
+            member.put((byte) 0)
+                    .putShort((short) stored)
+                    .putShort((short) ~stored)
+                    .put(start, 0, stored);
+            // A last block in the fixed code: 1,000 matches of length 258 at distance 32,768, and its end.
+            String bits = "110" + ("11000101" + "11101" + "1".repeat(13)).repeat(1000) + "0000000";
+            BitSet block = new BitSet();
+            IntStream.range(0, bits.length()).forEach(i -> block.set(i, bits.charAt(i) == '1'));
+            member.put(Arrays.copyOf(block.toByteArray(), (bits.length() + 7) / 8));
+            for (int i = 0; i < data.length; i++) {
+                data[i] = start[i % window];
+            }
+            CRC32 crc = new CRC32();
+            crc.update(data);
+            member.putInt((int) crc.getValue()).putInt(data.length);
+            byte[] whole = Arrays.copyOf(member.array(), member.position());
+            if (stored == window) {
+                assertThat(inflate(whole)).isEqualTo(data);
+            } else {
+                assertThatThrownBy(() -> inflate(whole)).hasMessageContaining("a match begins before the data");
+            }
+        }
     }
 }
