@@ -89,9 +89,11 @@ final class DeflateDecoder {
     /**
      * Takes one step, and returns its output, which is good until the next.
      *
-     * @param input has {@link #LOOK_AHEAD} bytes unless the file ends sooner, and its array as many beyond its limit
+     * @param input has {@link #LOOK_AHEAD} bytes unless the file ends sooner, and begins its array, which has as many
+     *     beyond its limit
      * @throws EOFException if the stream goes on beyond the file
      */
+    @SuppressWarnings("ByteBufferBackingArray")
     ByteBuffer step(ByteBuffer input) throws DataFormatException, EOFException {
         if (filled >= FULL) {
             System.arraycopy(out, filled - HISTORY, out, 0, HISTORY);

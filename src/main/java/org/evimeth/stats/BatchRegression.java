@@ -48,7 +48,7 @@ public final class BatchRegression {
     private final double[] weighted;
     private final double[] scale;
     private final double[] freedom;
-    private final int fullFreedom;
+
     private int count;
 
     /**
@@ -117,9 +117,6 @@ public final class BatchRegression {
         weighted = new double[capacity];
         scale = new double[capacity];
         freedom = new double[capacity];
-        fullFreedom = (int) IntStream.range(1, blocks.length)
-                .filter(row -> blocks[row] == blocks[row - 1])
-                .count();
     }
 
     /** Starts a batch of this many fits. Then {@link #add} every observation in order, and {@link #solve}. */
@@ -137,7 +134,7 @@ public final class BatchRegression {
         }
         clear(totalWeight);
         // An observation adds one, and a block takes one, unless it is missing.
-        Arrays.fill(freedom, 0, count, fullFreedom);
+        clear(freedom);
     }
 
     /** Adds one observation to every fit. A weight of 0 means that it is missing; the response is still finite. */
@@ -149,7 +146,7 @@ public final class BatchRegression {
                 clear(sum);
             }
         }
-        countMissing(weight, -1);
+        countPresent(weight, 1);
         addResponse(weight, response, weighted, blockWeight, blockSums[width], gram[width][width], count);
         for (int c = 0; c < width; c++) {
             double x = columns[c][observation];
@@ -191,7 +188,7 @@ public final class BatchRegression {
     }
 
     private void absorbBlock() {
-        countMissing(blockWeight, 1);
+        countPresent(blockWeight, -1);
         Vectors.addScaled(totalWeight, 1, blockWeight, count);
         Vectors.inverseRoot(scale, blockWeight, count);
         for (int c = 0; c <= width; c++) {
@@ -260,11 +257,11 @@ public final class BatchRegression {
         }
     }
 
-    private void countMissing(double[] weight, double change) {
+    /** Adds 1 or −1 to the freedom where a weight is not 0. It has no branch, so that it is vectorised. */
+    private void countPresent(double[] weight, double change) {
+        double[] sums = freedom;
         for (int i = 0, n = count; i < n; i++) {
-            if (weight[i] == 0) {
-                freedom[i] += change;
-            }
+            sums[i] += change * (weight[i] / (weight[i] + 1e-300));
         }
     }
 

@@ -83,6 +83,16 @@ public final class SiteTable {
         return depth[sample];
     }
 
+    /** One sample's reads at all the sites. */
+    public long reads(int sample) {
+        int[] own = depth[sample];
+        long sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += own[i];
+        }
+        return sum;
+    }
+
     /** The index of the first site at or after a position. */
     public int indexOf(int from) {
         int found = Arrays.binarySearch(position, 0, size, from);

@@ -38,7 +38,10 @@ final class CleanCoverage implements CleanRows {
         int placeLength = start.length + end.length;
         for (; row < capacity && at + placeLength < limit; row++) {
             int position = start.position(text, at);
-            boolean placed = position >= 0 && end.position(text, at + start.length) == position + width;
+            boolean placed = position >= 0
+                    && (width == 0
+                            ? end.repeats(text, at + start.length)
+                            : end.position(text, at + start.length) == position + width);
             int next = placed ? readCounts(text, at + placeLength, batch, row) : -1;
             if (next < 0 || next > limit) {
                 break;

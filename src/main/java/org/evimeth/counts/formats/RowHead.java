@@ -72,4 +72,12 @@ final class RowHead {
                 && (fixed.length <= Long.BYTES || Arrays.equals(text, at, at + fixed.length, fixed, 0, fixed.length));
         return clean ? origin + low : -1;
     }
+
+    /**
+     * For a field after the first: whether it repeats the clean position before it, which is quicker than to read it.
+     */
+    boolean repeats(byte[] text, int at) {
+        long digits = Words.at(text, at + fixed.length) ^ Words.at(text, at + fixed.length - length);
+        return (((Words.at(text, at) ^ fixedWord) & fixedMask) | digits << unusedBits) == 0;
+    }
 }

@@ -174,10 +174,10 @@ public final class ExplorationReport {
         Correlations correlations = Correlations.of(found.quality().tiles(), found.treeOrder());
         int shown = correlations.samples().size();
         SamplePlots.correlations(out, correlations, roster);
-        out.raw(
-                "<figcaption>Pearson’s correlation of methylation, with "
-                        + (shown < isolation.length ? shown + " of " : "")
-                        + "the samples in the order of the tree. Low depth alone lowers it.</figcaption></figure></div></section>");
+        out.raw("<figcaption>Pearson’s correlation of methylation, with "
+                + (shown < isolation.length ? shown + " of " : "")
+                + "the samples in the order of the tree. Low depth alone lowers"
+                + " it.</figcaption></figure></div></section>");
     }
 
     private void variable(Annotations annotations) {

@@ -43,6 +43,7 @@ final class ModeratedEvidence implements Evidence {
     private final double[] priorSquares;
     private final double[] needed;
     private final double[] precision;
+    private final int[] listed;
 
     /** The regressors have no directions. */
     ModeratedEvidence(Regressors regressors, SiteTable sites, Pooled pooled, ModeratedModel model) {
@@ -50,11 +51,7 @@ final class ModeratedEvidence implements Evidence {
         this.sites = sites;
         coverage = pooled.coverage();
         double[] reads = new double[sites.samples()];
-        Arrays.setAll(
-                reads,
-                unit -> Arrays.stream(sites.depth(unit), 0, sites.size())
-                        .asDoubleStream()
-                        .sum());
+        Arrays.setAll(reads, unit -> (double) sites.reads(unit));
         asymmetry = Stream.concat(Stream.of(layout.tested()), regressors.decoys().stream())
                 .mapToDouble(contrast -> layout.asymmetry(contrast, reads))
                 .toArray();
@@ -76,6 +73,7 @@ final class ModeratedEvidence implements Evidence {
         priorSquares = new double[capacity];
         needed = new double[capacity];
         precision = new double[capacity];
+        listed = new int[capacity];
     }
 
     @Override
@@ -109,7 +107,7 @@ final class ModeratedEvidence implements Evidence {
         }
         choosePriors(start, end, count, least);
         for (int contrast = 0; contrast < wanted; contrast++) {
-            moderate(contrast, start, end, count);
+            moderate(contrast, start, end, count, least);
         }
 
         return result;
@@ -144,7 +142,7 @@ final class ModeratedEvidence implements Evidence {
      * For a decoy the real contrast takes its place among the residuals. A decoy has the real contrast's precision
      * wherever it can be tested, so that equal values of t give equal evidence.
      */
-    private void moderate(int contrast, int[] start, int[] end, int count) {
+    private void moderate(int contrast, int[] start, int[] end, int count, double least) {
         double[] sums = local[contrast];
         double[] own = ownSquares[contrast];
         double[] signed = fits.tested(contrast, 0);
@@ -158,21 +156,30 @@ final class ModeratedEvidence implements Evidence {
         int[] df = result.df();
         Vectors.clear(t, t.length);
         System.arraycopy(precision, 0, moderated, 0, count);
+        int strong = 0;
         for (int window = 0; window < count; window++) {
             if (contrast > 0 && !(testable[window] > 0)) {
                 moderated[window] = 0;
             }
-            if (own[window] >= needed[window]) {
-                double factor = (sums[end[window]] - sums[start[window]]) / (end[window] - start[window]);
-                double residual = Math.abs(squares[window] + (real[window] - own[window]));
-                double prior = priorSquares[window] * (1 + share[window] * (factor - 1));
-                double perDeviation = Math.sqrt(df[window] / (prior + residual));
-                t[window] = (omnibus ? Math.sqrt(own[window]) : signed[window]) * perDeviation;
-                moderated[window] *= perDeviation;
-                if (asymmetry[contrast] != 0 && testable[window] > 0) {
-                    double skew = asymmetry[contrast] * means.skewness(start[window], end[window]);
-                    t[window] *= unskewed(skew * signed[window] / testable[window]);
-                }
+            // Which windows are strong is a matter of chance, so they are listed without a branch.
+            listed[strong] = window;
+            strong += 1 - (int) (Double.doubleToRawLongBits(own[window] - needed[window]) >>> 63);
+        }
+        for (int i = 0; i < strong; i++) {
+            int window = listed[i];
+            double factor = (sums[end[window]] - sums[start[window]]) / (end[window] - start[window]);
+            double residual = Math.abs(squares[window] + (real[window] - own[window]));
+            double prior = priorSquares[window] * (1 + share[window] * (factor - 1));
+            double perDeviation = Math.sqrt(df[window] / (prior + residual));
+            t[window] = (omnibus ? Math.sqrt(own[window]) : signed[window]) * perDeviation;
+            moderated[window] *= perDeviation;
+        }
+        for (int i = 0; i < strong && asymmetry[contrast] != 0; i++) {
+            int window = listed[i];
+            // The correction only lowers |t|.
+            if (testable[window] > 0 && Math.abs(t[window]) >= least) {
+                double skew = asymmetry[contrast] * means.skewness(start[window], end[window]);
+                t[window] *= unskewed(skew * signed[window] / testable[window]);
             }
         }
     }
@@ -182,7 +189,12 @@ final class ModeratedEvidence implements Evidence {
      * the deviance residual, for a Poisson count that exceeds its mean by this share.
      */
     static double unskewed(double excess) {
-        return excess < 1e-4 ? 1 : Math.sqrt(2 * ((1 + excess) * Math.log1p(excess) - excess)) / excess;
+        if (excess < 1e-4) {
+            return 1;
+        }
+        // With u rounded as 1 + u is, the log is as accurate as log1p, which is a slow native call.
+        double ratio = 1 + excess;
+        return Math.sqrt(2 * (ratio * Math.log(ratio) - (ratio - 1))) / (ratio - 1);
     }
 
     /** Writes each contrast's estimates in the last {@link #test}, which was of single sites from {@code first}: signed

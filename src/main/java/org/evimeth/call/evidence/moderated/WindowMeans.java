@@ -152,7 +152,7 @@ final class WindowMeans {
         if (to - from > 1) {
             double amplitude = amplitudes[to] - amplitudes[from];
             double lasting = dispersion.lastingShare();
-            own += 2 * readStrength * reads.pairs(from, to);
+            own += readStrength == 0 ? 0 : 2 * readStrength * reads.pairs(from, to);
             shared = (1 - lasting) * (shared + 2 * regional.pairs(from, to)) + lasting * amplitude * amplitude;
         }
         inflation[window] = own * inverse + 1e-9;

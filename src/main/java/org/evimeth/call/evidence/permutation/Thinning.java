@@ -22,12 +22,7 @@ record Thinning(double[] kept) {
     static Thinning of(List<SiteTable> tracts, int[][] strata, int units) {
         double[] reads = new double[units];
         for (SiteTable tract : tracts) {
-            Arrays.setAll(
-                    reads,
-                    unit -> reads[unit]
-                            + Arrays.stream(tract.depth(unit), 0, tract.size())
-                                    .asDoubleStream()
-                                    .sum());
+            Arrays.setAll(reads, unit -> reads[unit] + (double) tract.reads(unit));
         }
         double[] sorted = Arrays.stream(strata)
                 .flatMapToInt(Arrays::stream)
