@@ -33,6 +33,10 @@ cmp out/example.sites.tsv.gz "$expected.sites.tsv.gz"
 TERM=xterm script -qec "$example" /dev/null </dev/null >"$work/log"
 grep -q 'Scanning sites and regions \[' "$work/log" || fail "a terminal got no progress bar"
 
+./evimeth outliers --samples test-resources/example/samples.csv --output out/cohort --quiet 2>"$work/log" &&
+  ./evimeth power --samples test-resources/example/samples.csv --replicates 3 --runs 2 --output out/plan --quiet 2>"$work/log" &&
+  [ -s out/cohort.outliers.html ] && [ -s out/plan.power.html ] || fail "outliers or power failed in the archive: $(cat "$work/log")"
+
 cp test-resources/example/control_1.cov.gz "$work/témoin.cov.gz"
 LC_ALL=C ./evimeth call --control-file "$work/témoin.cov.gz" --treatment-file test-resources/example/treatment_1.cov.gz \
   --output "$work/résultat" --quiet

@@ -54,7 +54,8 @@ offline_node .ci/checks/outputs/report.mjs "${reports[@]}"
 ./evimeth explore --quiet --samples "$example/samples.csv" --annotate "$example/genes.gtf" --output "$work/example"
 ./evimeth explore --quiet --samples "$work/many/renamed.csv" --output "$work/crowd"
 ./evimeth explore --quiet --samples "$work/hostile.csv" --output "$work/hostile"
-offline_node .ci/checks/outputs/report.mjs "$work"/{example,crowd,hostile}.explore.html
+./evimeth power --quiet --samples "$work/wrong.csv" --runs 2 --depth 5,20 --replicates 2,4 --sample-cost 90 --output "$work/plan"
+offline_node .ci/checks/outputs/report.mjs "$work"/{example,crowd,hostile}.explore.html "$work/plan.power.html"
 
 echo 'no_version_check: true' >"$work/multiqc.yaml"
 multiqc --quiet --force --config "$work/multiqc.yaml" --outdir "$work/multiqc" "$work"/{example,hostile}_mqc.json

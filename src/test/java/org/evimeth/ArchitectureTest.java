@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("counts", "study"),
             List.of("simulation"),
             List.of("call"),
-            List.of("option", "check"),
+            List.of("option", "check", "power"),
             List.of("stored", "output"),
             List.of("stages"),
             List.of("api"),

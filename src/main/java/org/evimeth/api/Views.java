@@ -115,7 +115,7 @@ public final class Views {
                 progress);
     }
 
-    private static OutputSet outputs(Path prefix, CallOptions options, List<Path> inputs, List<String> suffixes) {
+    static OutputSet outputs(Path prefix, CallOptions options, List<Path> inputs, List<String> suffixes) {
         return OutputSet.reserving(prefix, options.inputs(List.of(inputs)), suffixes);
     }
 
@@ -126,8 +126,7 @@ public final class Views {
         return OutputSet.file(svg, options.inputs(inputs));
     }
 
-    private static List<Path> run(
-            SampleSheet sheet, CallOptions options, Job job, OutputSet outputs, Progress progress) {
+    static List<Path> run(SampleSheet sheet, CallOptions options, Job job, OutputSet outputs, Progress progress) {
         CallOptions reading = options.copy().tmpDir(options.tmpDirOr(outputs.folder()));
         boolean stored = options.reading().equals(ReadOptions.DEFAULTS)
                 && options.countMatrix().isEmpty()
@@ -140,13 +139,13 @@ public final class Views {
         }
     }
 
-    private static List<Path> run(Experiment experiment, Job job, OutputSet outputs, Progress progress) {
+    static List<Path> run(Experiment experiment, Job job, OutputSet outputs, Progress progress) {
         try (outputs) {
             return finish(experiment, job, outputs, progress);
         }
     }
 
-    private static List<Path> finish(Experiment experiment, Job job, OutputSet outputs, Progress progress) {
+    static List<Path> finish(Experiment experiment, Job job, OutputSet outputs, Progress progress) {
         Remarks remarks = new Remarks(progress);
         remarks.recall(experiment.warnings());
         job.write(experiment, outputs, remarks);

@@ -55,8 +55,24 @@ public record Settings(
         }
         List<Interval> plain = new IntervalList();
         given.forEach(region -> plain.add(new Interval(region.contig(), region.start(), region.end(), region.name())));
+        return withGiven(plain);
+    }
+
+    /** These settings with other given regions. */
+    public Settings withGiven(List<Interval> regions) {
         return new Settings(
-                fdr, method, test, window, minDelta, minSites, filters, plain, tiles, hiddenFactors, aligned, readSpan);
+                fdr,
+                method,
+                test,
+                window,
+                minDelta,
+                minSites,
+                filters,
+                regions,
+                tiles,
+                hiddenFactors,
+                aligned,
+                readSpan);
     }
 
     /** The greatest log q-value of a call. */

@@ -36,6 +36,7 @@ public final class Main {
             "call",
             "explore",
             "outliers",
+            "power",
             "matrix",
             "plot",
             "samples",
@@ -63,6 +64,7 @@ public final class Main {
             case "call" -> new CallCommand();
             case "explore" -> new ExploreCommand();
             case "outliers" -> new OutliersCommand();
+            case "power" -> new PowerCommand();
             case "matrix" -> new MatrixCommand();
             case "plot" -> new PlotCommand();
             case "samples" -> new SamplesCommand();

@@ -79,45 +79,17 @@ public final class Fit {
             Progress progress) {
         progress.stage("Fitting the noise model", 0);
         StrandCheck.require(design.samples(), stores, progress);
-        List<Contig> contigs = ContigCatalogue.of(design.samples(), stores, reference, settings.given(), progress);
-        ContigCatalogue.requireOverlap(settings.filters().intervals(), contigs, "--intervals");
-        int[] order = canonicalOrder(design, stores);
-        List<CountStore> ordered = Arrays.stream(order).mapToObj(stores::get).toList();
-        ResolvedDesign resolved = new ResolvedDesign(design.reordered(order));
-        Filters filters = unfitted(resolved, settings)
-                .map(model -> model.filters(settings.filters()))
-                .orElse(settings.filters());
-        Study study = new Study(resolved, ordered, contigs, filters);
+        Study study = study(design, stores, reference, settings, progress);
         warnOfCopies(study, progress);
-        long wanted = Math.max(LEAST_FIT_SITES, Math.min(MOST_FIT_SITES, study.mostSites() / 16));
-        Parallel.Both<List<SiteTable>, List<String>> seen = Parallel.both(
-                threads,
-                () -> Subsample.of(study, (int) wanted, Math.min(MOST_FIT_SITES, FIT_COUNTS / stores.size())),
-                () -> StudyCheck.findings(study));
+        Parallel.Both<List<SiteTable>, List<String>> seen =
+                Parallel.both(threads, () -> tracts(study), () -> StudyCheck.findings(study));
         List<SiteTable> tracts = seen.first();
         if (tracts.isEmpty()) {
-            throw nothingInCommon(study, filters);
+            throw nothingInCommon(study, study.filters());
         }
 
-        EvidenceModel evidence = evidence(study, tracts, settings, settings.aligned(), threads);
-
-        long sites =
-                Math.min(Math.min(MOST_BLOCK_SITES, BLOCK_COUNTS / stores.size()), study.mostSites() / LEAST_BLOCKS);
-        int blockSites = (int) Math.max(LEAST_BLOCK_SITES, sites);
-        // Samples that cover different sites make a joined table longer than any one of their stores.
-        double perStoreBlock = Math.max(
-                CountStore.BLOCK_ROWS,
-                tracts.stream().mapToInt(SiteTable::size).average().orElse(0));
-        boolean stranded = stores.stream().anyMatch(store -> store.info().strands() == StrandState.SEPARATE);
-        Model model = new Model(
-                stranded ? settings : settings.withoutStrands(),
-                study.design(),
-                design.samples(),
-                ordered.stream().map(CountStore::checksum).toList(),
-                contigs,
-                study.segments((int) Math.max(1, Math.round(blockSites / perStoreBlock))),
-                blockSites,
-                evidence);
+        Model model = model(design, study, tracts, settings, threads);
+        EvidenceModel evidence = model.evidence();
         if (settings.aligned() == AlignedFactor.AUTO && evidence.isAmbiguous()) {
             progress.warning(BothWays.warning(
                     study,
@@ -132,6 +104,54 @@ public final class Fit {
         seen.second().forEach(progress::warning);
         evidence.warnings().forEach(progress::warning);
         return model;
+    }
+
+    /** The same model without the work of its warnings; empty if no site can be tested. */
+    static Optional<Model> quietly(Design design, List<CountStore> stores, Settings settings, int threads) {
+        Study study = study(design, stores, List.of(), settings, Progress.SILENT);
+        List<SiteTable> tracts = tracts(study);
+        return tracts.isEmpty() ? Optional.empty() : Optional.of(model(design, study, tracts, settings, threads));
+    }
+
+    private static Study study(
+            Design design, List<CountStore> stores, List<Contig> reference, Settings settings, Progress progress) {
+        List<Contig> contigs = ContigCatalogue.of(design.samples(), stores, reference, settings.given(), progress);
+        ContigCatalogue.requireOverlap(settings.filters().intervals(), contigs, "--intervals");
+        int[] order = canonicalOrder(design, stores);
+        ResolvedDesign resolved = new ResolvedDesign(design.reordered(order));
+        Filters filters = unfitted(resolved, settings)
+                .map(model -> model.filters(settings.filters()))
+                .orElse(settings.filters());
+        return new Study(resolved, Arrays.stream(order).mapToObj(stores::get).toList(), contigs, filters);
+    }
+
+    private static List<SiteTable> tracts(Study study) {
+        long wanted = Math.max(LEAST_FIT_SITES, Math.min(MOST_FIT_SITES, study.mostSites() / 16));
+        return Subsample.of(
+                study,
+                (int) wanted,
+                Math.min(MOST_FIT_SITES, FIT_COUNTS / study.stores().size()));
+    }
+
+    private static Model model(Design design, Study study, List<SiteTable> tracts, Settings settings, int threads) {
+        List<CountStore> stores = study.stores();
+        long sites =
+                Math.min(Math.min(MOST_BLOCK_SITES, BLOCK_COUNTS / stores.size()), study.mostSites() / LEAST_BLOCKS);
+        int blockSites = (int) Math.max(LEAST_BLOCK_SITES, sites);
+        // Samples that cover different sites make a joined table longer than any one of their stores.
+        double perStoreBlock = Math.max(
+                CountStore.BLOCK_ROWS,
+                tracts.stream().mapToInt(SiteTable::size).average().orElse(0));
+        boolean stranded = stores.stream().anyMatch(store -> store.info().strands() == StrandState.SEPARATE);
+        return new Model(
+                stranded ? settings : settings.withoutStrands(),
+                study.design(),
+                design.samples(),
+                stores.stream().map(CountStore::checksum).toList(),
+                study.contigs(),
+                study.segments((int) Math.max(1, Math.round(blockSites / perStoreBlock))),
+                blockSites,
+                evidence(study, tracts, settings, settings.aligned(), threads));
     }
 
     /** Learns how a cohort varies, from tracts of its samples and a column for each covariate. */

@@ -93,6 +93,11 @@ public interface EvidenceModel {
         return summary().getOrDefault("dispersion", hasReplicates() ? USUAL_DISPERSION : 0);
     }
 
+    /** How the variation between samples runs along the genome, or a guess where it is not measured. */
+    default Noise noise() {
+        return Noise.USUAL;
+    }
+
     /** The main fitted numbers, by their names in the summary. */
     Map<String, Double> summary();
 

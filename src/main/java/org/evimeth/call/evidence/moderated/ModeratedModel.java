@@ -15,6 +15,7 @@ import org.evimeth.call.evidence.Control;
 import org.evimeth.call.evidence.Evidence;
 import org.evimeth.call.evidence.EvidenceModel;
 import org.evimeth.call.evidence.HiddenAxis;
+import org.evimeth.call.evidence.Noise;
 import org.evimeth.call.evidence.Parameters;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.stats.VariancePrior;
@@ -264,5 +265,14 @@ public final class ModeratedModel implements EvidenceModel {
     @Override
     public double relativeDispersion(int sample) {
         return dispersion.bySample()[sample];
+    }
+
+    @Override
+    public Noise noise() {
+        return new Noise(
+                (1 - dispersion.regionalShare()) * typicalDispersion(),
+                dispersion.length(),
+                dispersion.lastingShare(),
+                sharedReads);
     }
 }

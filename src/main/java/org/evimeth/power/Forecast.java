@@ -1,0 +1,101 @@
+package org.evimeth.power;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * What studies like a pilot would find.
+ *
+ * @param rates by replicates, depth and difference, each ascending
+ * @param audit the same of the pilot's own people, split at random
+ */
+public record Forecast(PowerPlan plan, Basis basis, List<Rates> rates, Audit audit) {
+    /** The recall at which a design counts as finding a difference. */
+    public static final double AIM = 0.8;
+
+    /** Where the variation within pairs comes from. */
+    public enum Pairing {
+        NONE,
+        LEARNT,
+        ASSUMED
+    }
+
+    /**
+     * What the forecast rests on.
+     *
+     * @param preset the name of the guesses that stood in for a pilot, if any did
+     * @param freedom the degrees of freedom that showed how people vary
+     * @param studySites the sites of each study that was made
+     * @param pairShare the share of the variance that partners were assumed to have in common
+     */
+    public record Basis(
+            Optional<String> preset,
+            int people,
+            int freedom,
+            double depth,
+            int axes,
+            long genomeSites,
+            long studySites,
+            Pairing pairing,
+            double pairShare) {}
+
+    /** Splits of the people of one group. There are no rates if they are too few. */
+    public record Audit(String group, int people, List<Rates> rates) {
+        /** None. */
+        public static final Audit NONE = new Audit("", 0, List.of());
+    }
+
+    /** One size and depth, with its rates at each difference. */
+    public record Curve(int replicates, double depth, List<Rates> points) {
+        /**
+         * The difference at which the recall of regions reaches {@link #AIM}, interpolated between its log odds. It is
+         * the first difference if that is found already, and infinite if none is.
+         */
+        public double smallestDelta() {
+            for (int point = 0; point < points.size(); point++) {
+                Rates above = points.get(point);
+                if (above.regionRecall().value() >= AIM) {
+                    Rates below = points.get(Math.max(0, point - 1));
+                    double low = logOdds(below.regionRecall().value());
+                    double part =
+                            (logOdds(AIM) - low) / (logOdds(above.regionRecall().value()) - low);
+                    return part >= 0 && part <= 1
+                            ? below.delta() * Math.pow(above.delta() / below.delta(), part)
+                            : above.delta();
+                }
+            }
+            return Double.POSITIVE_INFINITY;
+        }
+
+        /** Kept finite, as a recall of 0 or 1 says only that the runs were too few to see otherwise. */
+        private static double logOdds(double share) {
+            return Math.log((share + 0.01) / (1.01 - share));
+        }
+    }
+
+    /** One for each size and depth. */
+    public List<Curve> curves() {
+        int points = plan.deltas().size();
+        return IntStream.range(0, rates.size() / points)
+                .mapToObj(curve -> rates.subList(curve * points, (curve + 1) * points))
+                .map(own -> new Curve(own.get(0).replicates(), own.get(0).depth(), own))
+                .toList();
+    }
+
+    /** What a design costs; NaN if that is not known. */
+    public double cost(Rates design) {
+        return plan.costs().of(design.replicates(), design.depth());
+    }
+
+    /** The cheapest design that reaches {@link #AIM} at a difference. Without costs: the fewest samples, then reads. */
+    public Optional<Rates> cheapest(double delta) {
+        return rates.stream()
+                .filter(design ->
+                        design.delta() == delta && design.regionRecall().value() >= AIM)
+                .min(Comparator.comparingDouble(this::cost)
+                        .thenComparingInt(Rates::replicates)
+                        .thenComparingDouble(Rates::depth));
+    }
+}
