@@ -113,7 +113,10 @@ public final class Power {
         return this;
     }
 
-    /** The share of the variation between people that partners have in common, for a pilot without pairs; 0.5 by default. */
+    /**
+     * The share of the variation between people that partners have in common, for a pilot without pairs; 0.5 by
+     * default.
+     */
     public Power pairCorrelation(double share) {
         pairCorrelation = OptionalDouble.of(share);
         return this;

@@ -8,8 +8,8 @@ import org.evimeth.genome.Interval;
 import org.evimeth.io.InputException;
 
 /**
- * Makes studies of new people. Each takes the depths and the amount of variation of a donor from the pilot, and levels of
- * their own. A run has the same people and regions at every size and depth, which keeps the curves smooth.
+ * Makes studies of new people. Each takes the depths and the amount of variation of a donor from the pilot, and levels
+ * of their own. A run has the same people and regions at every size and depth, which keeps the curves smooth.
  */
 public final class NewStudies {
     /** About the standard deviation of the log factors of people of one kind. */

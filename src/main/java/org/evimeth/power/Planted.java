@@ -10,7 +10,9 @@ public final class Planted {
     private final List<Change> changes;
     private final BitSet changed = new BitSet();
 
-    /** In the treatment, a share of the reads that could go this way do. That keeps the depths, and people's variation. */
+    /**
+     * In the treatment, a share of the reads that could go this way do. That keeps the depths, and people's variation.
+     */
     record Change(int from, int to, boolean up, double flipped) {}
 
     /** A call, by its contig's name in the study. It is 0-based and half-open. */

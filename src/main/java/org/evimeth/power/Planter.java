@@ -76,7 +76,9 @@ final class Planter {
         return (int) Math.max(1, Math.round(plan.changedShare() * covered.length * copies / plan.regionSites()));
     }
 
-    /** Regions that rise or fall by delta, whichever has room; fewer than are wanted if they do not fit, and none for 0. */
+    /**
+     * Regions that rise or fall by delta, whichever has room; fewer than are wanted if they do not fit, and none for 0.
+     */
     Planted plant(double delta, int copies, Seeds seeds) {
         SplittableRandom random = seeds.random();
         NavigableMap<Integer, Planted.Change> changes = new TreeMap<>();

@@ -27,7 +27,10 @@ final class Population {
     private final int[] tiles;
     private final double outlying;
 
-    /** A person's standard normal deviates: one for each axis, and two for each site. The widths are 1 but in their outlying tiles. */
+    /**
+     * A person's standard normal deviates: one for each axis, and two for each site. The widths are 1 but in their
+     * outlying tiles.
+     */
     record Deviates(double[] scores, double[] regional, double[] own, double[] widths) {
         /** These, with a share of their variance from those of a partner. */
         Deviates sharing(Deviates common, double share) {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.evimeth.genome.Interval;
 
-/** Makes studies of the real people of a pilot's largest group. Their labels are random, so only what is planted differs. */
+/**
+ * Makes studies of the real people of a pilot's largest group. Their labels are random, so only what is planted
+ * differs.
+ */
 public final class RandomSplits {
     /** The fewest people that give both halves replicates. */
     public static final int LEAST_PEOPLE = 4;

@@ -30,7 +30,9 @@ final class Residuals {
     /** By person, the variance that centring each site leaves of the tile's mean, over what centring the means does. */
     private final double[] kept;
 
-    /** A value for each person, of the variance {@code known + factor · v}. A missing one has infinite {@code known}. */
+    /**
+     * A value for each person, of the variance {@code known + factor · v}. A missing one has infinite {@code known}.
+     */
     record Seen(double[] values, double[] known, double[] factors) {
         Seen(int people) {
             this(new double[people], new double[people], new double[people]);

@@ -25,7 +25,9 @@ public final class VarianceMixture {
 
     private final double outlying;
 
-    /** Items without a residual yet, of which the share {@code outlying} will have {@link #OUTLIER} times the variance. */
+    /**
+     * Items without a residual yet, of which the share {@code outlying} will have {@link #OUTLIER} times the variance.
+     */
     public VarianceMixture(int items, double outlying) {
         this.outlying = outlying;
         values = new float[items][GRID.length];

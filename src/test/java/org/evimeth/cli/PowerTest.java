@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.evimeth.Run;
-import org.evimeth.Truth;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Experiment;
 import org.evimeth.api.Power;
@@ -24,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Forecasts from simulated pilots, against what {@code call} finds in studies from the simulator's own code. */
+/** Forecasts from simulated pilots, whose people vary in other ways than the forecasts' do. */
 class PowerTest {
     private static final List<Object> SMALL =
             List.of("--replicates=3", "--delta=0.3", "--runs=2", "--changed-share=0.05");
@@ -85,46 +84,24 @@ class PowerTest {
         Path three = edited(
                 pilot(people().sites(10_000).depth(20)),
                 sheet -> sheet.replaceAll("(?m)^treatment.*\n", "").replaceAll(",(group|control),", ","));
-        Run.ok(command("--samples", three, "--replicates=6", "--depth=6", "--delta=0.12", "--runs=5"));
-        double real = 0;
-        for (int seed = 2; seed < 7; seed++) {
-            Simulation.Study study = people().sites(10_000)
-                    .seed(seed)
-                    .replicates(6, 6)
-                    .depth(6)
-                    .shapes(Shape.FLAT)
-                    .effectSites(20, 20)
-                    .effectDensity(2.5)
-                    .delta(0.12, 0.12)
-                    .build()
-                    .write(folder.resolve("real" + seed));
-            Run.ok(
-                    "call",
-                    "--samples",
-                    study.sheet(),
-                    "--no-tracks",
-                    "--output",
-                    study.folder().resolve("s"));
-            real += Truth.of(study.folder())
-                            .score(study.folder().resolve("s.dmr.bed"))
-                            .recall()
-                    / 5;
-        }
-        assertThat(real).isBetween(0.2, 0.8);
-        assertThat(numbers("power", "region_recall")[0]).isCloseTo(real, within(0.12));
+        Run.ok(command("--samples", three, "--replicates=6", "--depth=6", "--delta=0.09", "--runs=5"));
+        double predicted = numbers("power", "region_recall")[0];
         assertThat(numbers("power", "false_share")[0]).isLessThan(0.12);
         assertThat(column("audit", "delta")).isEmpty();
         assertThat(page()).contains("So few show little", "There is no audit", "pilot of 3 samples");
+
+        Path cohort = pilot(people().sites(10_000).depth(6).replicates(20, 1));
+        Run.ok(command("--samples", cohort, "--replicates=6", "--delta=0.09", "--runs=5"));
+        assertThat(Double.parseDouble(column("audit", "region_recall").get(1)))
+                .isBetween(0.2, 0.8)
+                .isCloseTo(predicted, within(0.1));
     }
 
     @Test
     void differencesBetweenThePilotsGroupsAreNoNoise() throws IOException {
-        Object[] grid = {"--replicates=4", "--delta=0.17", "--runs=8", "--samples", pilot(people())};
+        Object[] grid = {"--replicates=4", "--delta=0.13", "--runs=8", "--samples", pilot(people())};
         double alike = recall(grid)[0];
-        Path differing = pilot(people().effectDensity(15)
-                .shapes(Shape.FLAT)
-                .effectSites(20, 40)
-                .delta(0.5, 0.7));
+        Path differing = pilot(people().effectDensity(10).shapes(Shape.FLAT).effectSites(60, 80).delta(0.5, 0.7));
         assertThat(alike).isBetween(0.3, 0.9);
         assertThat(recall(grid)[0]).isCloseTo(alike, within(0.12));
         Files.writeString(differing, Files.readString(differing).replace(",treatment,", ",control,"));
@@ -173,11 +150,11 @@ class PowerTest {
     void pairsGainWhatPartnersShare() throws IOException {
         Path sheet = pilot(
                 people().paired(true).pairSd(0.8).regionalSd(0.1).siteSd(0.1).depth(40));
-        double unpaired = recall("--samples", sheet, "--replicates=5", "--delta=0.12")[0];
-        double learnt = recall("--samples", sheet, "--replicates=5", "--delta=0.12", "--covariate", "pair")[0];
+        double unpaired = recall("--samples", sheet, "--replicates=5", "--delta=0.07")[0];
+        double learnt = recall("--samples", sheet, "--replicates=5", "--delta=0.07", "--covariate", "pair")[0];
         assertThat(page()).contains("5 pairs", "as much as those of the pilot");
         double assumed =
-                recall("--samples", sheet, "--replicates=5", "--delta=0.12", "--paired", "--pair-correlation=0.98")[0];
+                recall("--samples", sheet, "--replicates=5", "--delta=0.07", "--paired", "--pair-correlation=0.98")[0];
         assertThat(page()).contains("assumed to share 98%");
         assertThat(Math.min(learnt, assumed)).isGreaterThan(unpaired + 0.4);
     }

@@ -22,7 +22,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LibrariesTest {
     private static final int SITES = 20_000;
 
-    /** Four people with Poisson depths, at sites 20 bases apart. Each lacks a share of the sites, whatever the depth. */
+    /**
+     * Four people with Poisson depths, at sites 20 bases apart. Each lacks a share of the sites, whatever the depth.
+     */
     private static Pilot pilot(double depth, double lacking) {
         Draws draws = new Draws(1);
         int[][] depths = new int[4][SITES];

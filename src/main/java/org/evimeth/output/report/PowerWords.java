@@ -89,7 +89,8 @@ public final class PowerWords {
         notes.add("Each simulated study has " + Wording.count(basis.studySites(), "site")
                 + (basis.studySites() < basis.genomeSites()
                         ? " and stands for about " + Wording.count(basis.genomeSites())
-                                + ". The same share of them changes, so each true region bears the same burden of testing."
+                                + ". The same share of them changes, so each true region bears the same burden"
+                                + " of testing."
                         : ".")
                 + " Each figure is the mean of " + forecast.rates().get(0).runs() + " studies.");
         if (!isGuess(basis)) {
@@ -98,7 +99,8 @@ public final class PowerWords {
                             + (basis.axes() == 0
                                     ? "no hidden axis that so many can show"
                                     : basis.axes() == 1 ? "one hidden axis" : basis.axes() + " hidden axes")
-                            + ". Its groups and covariates do not count as noise, so the planned study must adjust for the same.");
+                            + ". Its groups and covariates do not count as noise, so the planned study must"
+                            + " adjust for the same.");
         }
         switch (basis.pairing()) {
             case LEARNT -> notes.add("Partners differ as much as those of the pilot do.");
@@ -122,7 +124,8 @@ public final class PowerWords {
         return "We estimated power by simulation with evimeth " + Version.current() + ". "
                 + basis.preset()
                         .map(name ->
-                                "With no pilot data, coverage and biological variation were assumed from its preset for "
+                                "With no pilot data, coverage and biological variation were assumed from its"
+                                        + " preset for "
                                         + name + ". ")
                         .orElse((basis.freedom() == 0
                                         ? "Biological variation was assumed, and coverage was"
