@@ -116,7 +116,7 @@ final class GzipInput extends BulkInput {
         } catch (EOFException e) {
             throw truncated();
         }
-        crc.update(ready.array(), ready.position(), ready.remaining());
+        crc.update(ready.duplicate());
         memberBytes += ready.remaining();
         if (stream.isFinished()) {
             endMember();
