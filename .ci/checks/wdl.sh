@@ -25,11 +25,13 @@ PYTHON
 # - Toil prints no file at all for the lines of an empty list, which the workflow itself allows for.
 # - Toil prints an unset input as None, unless it is added to a string.
 # - Without a container Toil does not enter the folder in which it evaluates glob(), so the commands from gather's on go there first.
+# - Toil fails on an optional output that is absent, so each becomes a glob.
 # - Toil cannot flatten a task's outputs, so one copy takes the stores of counts, and another those of split.
 # Toil also needs distinct file names among one task's inputs, and no " or \ in an input that is a single string.
 sed -E -e '/^    (docker|memory|disks):/d' -e 's/"~\{number\}"/number/' -e '/^  (parameter_)?meta \{/,/^  \}/d' \
   -e 's/([a-z-]+=)~\{(reference|reference_index|regions|control|treatment|chrom_sizes)\}/~{"\1" + \2}/' \
   -e '/^task gather/,$s|^    set -eu$|&; cd "$(dirname "~{write_lines([image])}")"|' \
+  -e 's/^    File\? (\w+) = (name \+ "[^"]+)".*/    Array[File] \1 = glob(\2*")/' \
   -e '/^  Array\[File\] all_stores/d' wdl/evimeth.wdl >"$work/both.wdl"
 sed 's/all_stores/counts.store/' "$work/both.wdl" >"$work/evimeth.wdl"
 sed -e 's/all_stores/split.stores/' -e '/^  scatter (once/,/^  }/{/^  [s}]/d}' "$work/both.wdl" >"$work/united.wdl"
