@@ -199,7 +199,9 @@ public final class CallOptions {
         return set(OutputOptions.HUB, assembly);
     }
 
-    /** Chooses the kinds of file to write, in the words of {@code --outputs}, as in {@code outputs("dmr", "report")}. */
+    /**
+     * Chooses the kinds of file to write, in the words of {@code --outputs}, as in {@code outputs("dmr", "report")}.
+     */
     public CallOptions outputs(String... kinds) {
         return set(OutputOptions.OUTPUTS, String.join(",", kinds));
     }

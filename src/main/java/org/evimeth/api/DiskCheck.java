@@ -67,7 +67,8 @@ final class DiskCheck {
         }
         return Optional.of(String.format(
                 Locale.ROOT,
-                "the disk of %s has %,d MB free, but unless filters drop many sites this run needs %,d MB or more; make room, or %s",
+                "the disk of %s has %,d MB free, but unless filters drop many sites this run needs"
+                        + " %,d MB or more; make room, or %s",
                 folder,
                 free / 1_000_000,
                 (needed + 999_999) / 1_000_000,

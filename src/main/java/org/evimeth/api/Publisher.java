@@ -100,7 +100,8 @@ final class Publisher {
     }
 
     /**
-     * Warns if a disk is clearly too small for the sites of the smallest sample. With {@code --intervals} their number is unknown.
+     * Warns if a disk is clearly too small for the sites of the smallest sample. With {@code --intervals} their number
+     * is unknown.
      *
      * @param temporary the folder in which the scan will write, or null if it is done
      */

@@ -13,7 +13,9 @@ public final class OutputOptions {
                     "outputs",
                     ValueType.named(OutputChoice::words),
                     "KINDS",
-                    "The kinds of file to write, with commas: {choices}. no-KIND leaves one out. The default is all but dmc-gz and dmr-gz, which are the BED files of calls as indexed BGZF.")
+                    "The kinds of file to write, with commas: {choices}. no-KIND leaves one out."
+                            + " The default is all but dmc-gz and dmr-gz,"
+                            + " which are the BED files of calls as indexed BGZF.")
             .normalise(OutputOptions::checked)
             .unreported();
     public static final Option<Path> ANNOTATE = SECTION.option(

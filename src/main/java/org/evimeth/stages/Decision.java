@@ -52,7 +52,9 @@ public final class Decision {
     /** A block without its regions, which are not kept once they are decided. */
     private record Place(Shard.Sites sites, int fold) {}
 
-    /** The decided regions and the called domains, in genome order, and whether {@code q_bh} is an estimate of its own. */
+    /**
+     * The decided regions and the called domains, in genome order, and whether {@code q_bh} is an estimate of its own.
+     */
     private record Regions(List<Region> regions, List<Region> domains, Control control, boolean hasBh) {}
 
     /** Decides from all of a run's shards, in order. {@code spool} is a temporary file that must outlast this. */

@@ -71,7 +71,9 @@ public final class Normal {
         return HAZARD[node] * (1 + (HAZARD[node] - at) * (z - at));
     }
 
-    /** {@link #millsRatio} beyond the table, with the fraction's divisions put off to one, as strong windows are many. */
+    /**
+     * {@link #millsRatio} beyond the table, with the fraction's divisions put off to one, as strong windows are many.
+     */
     private static double farMillsRatio(double z) {
         double above = z;
         double below = 1;

@@ -22,7 +22,9 @@ public final class PrintedRow {
         }
     }
 
-    /** Appends the fields {@code from} to {@code to - 1}, with tabs between them and {@code terminator} after the last. */
+    /**
+     * Appends the fields {@code from} to {@code to - 1}, with tabs between them and {@code terminator} after the last.
+     */
     public void copy(int from, int to, Bytes out, char terminator) {
         out.put(text, starts[from], starts[to]).replaceLast(terminator);
     }

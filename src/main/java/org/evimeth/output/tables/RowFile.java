@@ -7,7 +7,8 @@ package org.evimeth.output.tables;
  */
 public interface RowFile<R> extends AutoCloseable {
     /**
-     * Consecutive rows. One thread adds them and seals the batch; then the batches are appended one at a time, in order.
+     * Consecutive rows. One thread adds them and seals the batch; then the batches are appended one at a time, in
+     * order.
      *
      * @param <R> a row
      */

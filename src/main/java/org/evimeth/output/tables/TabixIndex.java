@@ -17,7 +17,10 @@ final class TabixIndex {
     private static final int CSI_DEPTH = 6;
     private static final int ZERO_BASED_FORMAT = 0x10000;
 
-    /** A contig with no more runs needs no linear index to be searched, and that of a long one would be nearly all padding. */
+    /**
+     * A contig with no more runs needs no linear index to be searched, and that of a long one would be nearly all
+     * padding.
+     */
     private static final int FEW_RUNS = 16;
 
     private int[] contig = new int[16];
@@ -142,7 +145,10 @@ final class TabixIndex {
         return (Integer.SIZE - Integer.numberOfLeadingZeros(firstWindow[run] ^ lastWindow[run]) + 2) / 3;
     }
 
-    /** For each window, the offset of the first row that reaches it or lies beyond it. Readers take the last entry, or the start of the file, for any later window. */
+    /**
+     * For each window, the offset of the first row that reaches it or lies beyond it. Readers take the last entry, or
+     * the start of the file, for any later window.
+     */
     private long[] linearIndex(int from, int to) {
         if (to - from <= FEW_RUNS) {
             return new long[] {offset[from]};

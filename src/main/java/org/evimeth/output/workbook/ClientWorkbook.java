@@ -36,7 +36,9 @@ public final class ClientWorkbook {
     /** What follows the prefix. */
     public static final String SUFFIX = ".xlsx";
 
-    /** The most rows of a sheet, with its header. A spreadsheet holds more, but is then slow to open, sort and filter. */
+    /**
+     * The most rows of a sheet, with its header. A spreadsheet holds more, but is then slow to open, sort and filter.
+     */
     private static final int MOST_ROWS = 50_000;
 
     /** The columns of a BED file that only a genome browser needs. */
