@@ -101,7 +101,10 @@ class PowerTest {
     void differencesBetweenThePilotsGroupsAreNoNoise() throws IOException {
         Object[] grid = {"--replicates=4", "--delta=0.13", "--runs=8", "--samples", pilot(people())};
         double alike = recall(grid)[0];
-        Path differing = pilot(people().effectDensity(10).shapes(Shape.FLAT).effectSites(60, 80).delta(0.5, 0.7));
+        Path differing = pilot(people().effectDensity(10)
+                .shapes(Shape.FLAT)
+                .effectSites(60, 80)
+                .delta(0.5, 0.7));
         assertThat(alike).isBetween(0.3, 0.9);
         assertThat(recall(grid)[0]).isCloseTo(alike, within(0.12));
         Files.writeString(differing, Files.readString(differing).replace(",treatment,", ",control,"));

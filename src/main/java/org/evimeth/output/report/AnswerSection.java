@@ -52,11 +52,10 @@ final class AnswerSection {
                                 + " are false. It does"
                                 + " not say which ones, and a place that was not called may still differ.");
         if (outcome.dmrs().total() == 0) {
-            out.raw(
-                    "<li>No region was called. Run <code>evimeth power</code> on the same sheet to see which"
-                            + " differences"
-                            + " a study like this could have found, and how many samples would find smaller"
-                            + " ones.</li>");
+            out.raw("<li>No region was called. Run <code>evimeth power</code> on the same sheet to see which"
+                    + " differences"
+                    + " a study like this could have found, and how many samples would find smaller"
+                    + " ones.</li>");
         }
         for (String note : outcome.notes()) {
             out.element("li", note);

@@ -195,10 +195,9 @@ public final class PowerReport {
                         + " that gave any call. The splits reuse the same people, and a few people can be split"
                         + " in few ways, so"
                         + " the errors understate how much other people would differ.");
-        out.raw(
-                "<div class=scroll><table><thead><tr><th class=n>A group<th class=n>Planted<th class=n>Splits"
-                        + "<th class=n>False regions<th class=n>Regions found<th class=n>False sites<th"
-                        + " class=n>Sites found<tbody>");
+        out.raw("<div class=scroll><table><thead><tr><th class=n>A group<th class=n>Planted<th class=n>Splits"
+                + "<th class=n>False regions<th class=n>Regions found<th class=n>False sites<th"
+                + " class=n>Sites found<tbody>");
         for (Rates row : audit.rates()) {
             out.raw("<tr>").element("td class=n", Wording.count(row.replicates()));
             out.element("td class=n", row.delta() == 0 ? "nothing" : PowerWords.points(row.delta()));

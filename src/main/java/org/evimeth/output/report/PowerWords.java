@@ -94,13 +94,12 @@ public final class PowerWords {
                         : ".")
                 + " Each figure is the mean of " + forecast.rates().get(0).runs() + " studies.");
         if (!isGuess(basis)) {
-            notes.add(
-                    "The pilot's depth is " + depth(basis.depth()) + ". Its samples differ along "
-                            + (basis.axes() == 0
-                                    ? "no hidden axis that so many can show"
-                                    : basis.axes() == 1 ? "one hidden axis" : basis.axes() + " hidden axes")
-                            + ". Its groups and covariates do not count as noise, so the planned study must"
-                            + " adjust for the same.");
+            notes.add("The pilot's depth is " + depth(basis.depth()) + ". Its samples differ along "
+                    + (basis.axes() == 0
+                            ? "no hidden axis that so many can show"
+                            : basis.axes() == 1 ? "one hidden axis" : basis.axes() + " hidden axes")
+                    + ". Its groups and covariates do not count as noise, so the planned study must"
+                    + " adjust for the same.");
         }
         switch (basis.pairing()) {
             case LEARNT -> notes.add("Partners differ as much as those of the pilot do.");
@@ -123,10 +122,9 @@ public final class PowerWords {
         Rates best = headline(forecast);
         return "We estimated power by simulation with evimeth " + Version.current() + ". "
                 + basis.preset()
-                        .map(name ->
-                                "With no pilot data, coverage and biological variation were assumed from its"
-                                        + " preset for "
-                                        + name + ". ")
+                        .map(name -> "With no pilot data, coverage and biological variation were assumed from its"
+                                + " preset for "
+                                + name + ". ")
                         .orElse((basis.freedom() == 0
                                         ? "Biological variation was assumed, and coverage was"
                                         : "Coverage and biological variation were")
