@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.evimeth.call.Settings;
 import org.evimeth.call.data.ContigCatalogue;
 import org.evimeth.call.data.Filters;
@@ -32,6 +33,7 @@ import org.evimeth.power.Forecast;
 import org.evimeth.power.PowerPlan;
 import org.evimeth.simulation.Preset;
 import org.evimeth.stages.PowerAnalysis;
+import org.evimeth.stages.PowerCheck;
 import org.evimeth.study.PilotDesign;
 import org.evimeth.study.SampleSheet;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +68,7 @@ final class PowerJob implements Views.Job {
         regions = bed == null ? options.regionRanges : BedFile.read(bed, early);
         asked = ViewJobs.exclusions(options, early);
         IdleAliases.warn(options, early);
-        PowerAnalysis.check(plan, design, TestOptions.settings(values, List.of(), List.of(), regions), early);
+        PowerCheck.before(plan, design, TestOptions.settings(values, List.of(), List.of(), regions), early);
         preset.ifPresent(guess -> early.warning("there is no pilot, so the figures are guesses from a preset for human "
                 + guess + "; --samples gives one"));
     }
@@ -88,36 +90,47 @@ final class PowerJob implements Views.Job {
         remarks.recall(early.warnings());
         ContigMatch match = experiment.match(asked.aliases(), remarks);
         Exclusions exclusions = asked.matched(match, remarks);
-        // Depths change from one design to the next, so their limits apply to the simulated studies.
-        Filters places = new Filters(
-                1,
-                Integer.MAX_VALUE,
-                1,
-                Place.intervalsOf(exclusions.included()),
-                Place.intervalsOf(exclusions.excluded()));
+        List<Interval> given = match.intervals("--regions", regions, remarks);
+        List<Interval> included = Place.intervalsOf(exclusions.included());
+        ContigCatalogue.requireOverlap(
+                given,
+                ViewJobs.counts(experiment, places(List.of(), exclusions))
+                        .study()
+                        .contigs(),
+                "--regions");
+        // The subsample is taken inside given regions, or it could miss most of a panel.
+        Filters places = places(included.isEmpty() ? given : included, exclusions);
         Study study = ViewJobs.counts(experiment, experiment.settle(exclusions, places, remarks))
                 .study();
         if (preset.isEmpty()) {
             StudyCheck.findings(study).forEach(remarks::warning);
         }
-        List<Interval> given = match.intervals("--regions", regions, remarks);
-        ContigCatalogue.requireOverlap(given, study.contigs(), "--regions");
+
         Settings settings = TestOptions.settings(options.values, List.of(), List.of(), given);
         Forecast forecast = new PowerAnalysis(
                         plan, settings, options.tmpDirOr(outputs.folder()), options.threads(), remarks)
                 .run(study, design, preset);
-        PowerRecord done = new PowerRecord(forecast, settings.fdr(), givenOptions(), remarks.warnings());
+        PowerRecord done = new PowerRecord(forecast, givenOptions(), remarks.warnings());
         PowerReport.write(outputs, done);
         PowerTables.write(outputs, forecast);
         remarks.notice(PowerWords.finding(forecast));
         run = done;
     }
 
+    /** Depths change from one design to the next, so their limits apply to the simulated studies. */
+    private static Filters places(List<Interval> included, Exclusions exclusions) {
+        return new Filters(1, Integer.MAX_VALUE, 1, included, Place.intervalsOf(exclusions.excluded()));
+    }
+
     private List<String> givenOptions() {
         OptionValues values = options.recorded();
         return Options.of(Section.Stage.READ, Section.Stage.FIT).stream()
                 .filter(values::isGiven)
-                .map(option -> Words.withoutFolders(option.flag() + " " + values.json(option)))
+                .flatMap(option -> (values.json(option) instanceof List<?> all
+                                ? all.stream()
+                                : Stream.of(values.json(option)))
+                        .map(value ->
+                                Words.withoutFolders(option.flag() + (Boolean.TRUE.equals(value) ? "" : " " + value))))
                 .toList();
     }
 

@@ -8,4 +8,4 @@ import org.evimeth.power.Forecast;
  *
  * @param options those of the caller and of the pilot that the user gave, as on the command line
  */
-public record PowerRecord(Forecast forecast, double fdr, List<String> options, List<String> warnings) {}
+public record PowerRecord(Forecast forecast, List<String> options, List<String> warnings) {}

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param rates by replicates, depth and difference, each ascending
  * @param audit the same of the pilot's own people, split at random
  */
-public record Forecast(PowerPlan plan, Basis basis, List<Rates> rates, Audit audit) {
+public record Forecast(PowerPlan plan, double fdr, Basis basis, List<Rates> rates, Audit audit) {
     /** The recall at which a design counts as finding a difference. */
     public static final double AIM = 0.8;
 
@@ -28,6 +28,7 @@ public record Forecast(PowerPlan plan, Basis basis, List<Rates> rates, Audit aud
      * @param preset the name of the guesses that stood in for a pilot, if any did
      * @param freedom the degrees of freedom that showed how people vary
      * @param studySites the sites of each study that was made
+     * @param changedShare the share of them that was planted
      * @param pairShare the share of the variance that partners were assumed to have in common
      */
     public record Basis(
@@ -38,6 +39,7 @@ public record Forecast(PowerPlan plan, Basis basis, List<Rates> rates, Audit aud
             int axes,
             long genomeSites,
             long studySites,
+            double changedShare,
             Pairing pairing,
             double pairShare) {}
 
@@ -50,29 +52,31 @@ public record Forecast(PowerPlan plan, Basis basis, List<Rates> rates, Audit aud
     /** One size and depth, with its rates at each difference. */
     public record Curve(int replicates, double depth, List<Rates> points) {
         /**
-         * The difference at which the recall of regions reaches {@link #AIM}, interpolated between its log odds. It is
-         * the first difference if that is found already, and infinite if none is.
+         * The difference at which the recall of regions reaches {@link #AIM}, on a straight line between two points. It
+         * is the first difference if that is found already, and infinite if none is.
          */
         public double smallestDelta() {
             for (int point = 0; point < points.size(); point++) {
                 Rates above = points.get(point);
                 if (above.regionRecall().value() >= AIM) {
                     Rates below = points.get(Math.max(0, point - 1));
-                    double low = logOdds(below.regionRecall().value());
-                    double part =
-                            (logOdds(AIM) - low) / (logOdds(above.regionRecall().value()) - low);
-                    return part >= 0 && part <= 1
-                            ? below.delta() * Math.pow(above.delta() / below.delta(), part)
-                            : above.delta();
+                    double low = below.regionRecall().value();
+                    double part = (AIM - low) / (above.regionRecall().value() - low);
+                    return low < AIM ? below.delta() + part * (above.delta() - below.delta()) : above.delta();
                 }
             }
             return Double.POSITIVE_INFINITY;
         }
+    }
 
-        /** Kept finite, as a recall of 0 or 1 says only that the runs were too few to see otherwise. */
-        private static double logOdds(double share) {
-            return Math.log((share + 0.01) / (1.01 - share));
-        }
+    /** Whether a false share is over twice the FDR, and above it beyond doubt. */
+    public boolean isFarAboveFdr(Rates.Mean share) {
+        return share.value() > 2 * fdr && share.value() - 2 * share.error() > fdr;
+    }
+
+    /** Whether a design's regions can be trusted. One whose cannot is never advised. */
+    public boolean isSound(Rates design) {
+        return !isFarAboveFdr(design.falseShare());
     }
 
     /** One for each size and depth. */
@@ -89,11 +93,15 @@ public record Forecast(PowerPlan plan, Basis basis, List<Rates> rates, Audit aud
         return plan.costs().of(design.replicates(), design.depth());
     }
 
-    /** The cheapest design that reaches {@link #AIM} at a difference. Without costs: the fewest samples, then reads. */
+    /**
+     * The cheapest sound design that reaches {@link #AIM} at a difference. Without costs: the fewest samples, then
+     * reads.
+     */
     public Optional<Rates> cheapest(double delta) {
         return rates.stream()
-                .filter(design ->
-                        design.delta() == delta && design.regionRecall().value() >= AIM)
+                .filter(design -> design.delta() == delta
+                        && isSound(design)
+                        && design.regionRecall().value() >= AIM)
                 .min(Comparator.comparingDouble(this::cost)
                         .thenComparingInt(Rates::replicates)
                         .thenComparingDouble(Rates::depth));

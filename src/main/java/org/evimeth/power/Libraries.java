@@ -2,6 +2,7 @@ package org.evimeth.power;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.evimeth.call.evidence.SharedReads;
 import org.evimeth.counts.store.Rows;
 import org.evimeth.stats.Draws;
@@ -10,6 +11,9 @@ import org.evimeth.stats.Draws;
 final class Libraries {
     /** Reads beyond this many at a site are drawn at once, as if no other site shared them. */
     private static final int SHARED_READS = 200;
+
+    /** Enough to tell a mean depth. */
+    private static final int SAMPLED_COUNTS = 200_000;
 
     private static final int BITS = 21;
     private static final int MASK = (1 << BITS) - 1;
@@ -74,9 +78,10 @@ final class Libraries {
         }
         int[] depths = new int[own.length];
         for (int site = 0; site < own.length; site++) {
-            double expected = totals[donor] * shares[site];
-            double rate = expected * (evenness + own[site]) / (evenness + expected);
-            long reads = ratio < 1 ? draws.binomial(own[site], ratio) : own[site] + draws.poisson((ratio - 1) * rate);
+
+            long reads = ratio < 1
+                    ? draws.binomial(own[site], ratio)
+                    : own[site] + draws.poisson((ratio - 1) * rate(donor, site));
             depths[site] = (int) Math.min(Rows.MAX_DEPTH, reads);
         }
         return depths;
@@ -107,5 +112,30 @@ final class Libraries {
             before = reads;
         }
         return methylated;
+    }
+
+    private double rate(int donor, int site) {
+        double expected = totals[donor] * shares[site];
+        return expected * (evenness + pilot.depth[donor][site]) / (evenness + expected);
+    }
+
+    /** The ratio that gives the sites with reads this mean depth, which is above 1. Their number changes with it. */
+    double ratio(double depth) {
+        return Math.exp(new BrentSolver(1e-4).solve(200, log -> Math.log(meanDepth(Math.exp(log)) / depth), -30, 30));
+    }
+
+    private double meanDepth(double ratio) {
+        double reads = 0;
+        double covered = 0;
+        int step = 1 + totals.length * shares.length / SAMPLED_COUNTS;
+        for (int donor = 0; donor < totals.length; donor++) {
+            for (int site = donor % step; site < shares.length; site += step) {
+                int own = pilot.depth[donor][site];
+                double added = Math.max(0, ratio - 1) * rate(donor, site);
+                reads += own * Math.min(1, ratio) + added;
+                covered -= own == 0 ? Math.expm1(-added) : ratio < 1 ? Math.expm1(own * Math.log1p(-ratio)) : -1;
+            }
+        }
+        return reads / covered;
     }
 }

@@ -2,6 +2,8 @@ package org.evimeth.power;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.evimeth.genome.Interval;
@@ -27,6 +29,7 @@ public final class NewStudies {
     private final int copies;
     private final double pairShare;
     private final double pilotDepth;
+    private final Map<Double, Double> ratios = new ConcurrentHashMap<>();
 
     /**
      * Refuses a pilot that has no room for the plan's regions.
@@ -57,6 +60,11 @@ public final class NewStudies {
         return planter.wanted(copies);
     }
 
+    /** The share of the sites that they hold, which is the plan's but for rounding. */
+    public double changedShare() {
+        return planter.share(copies);
+    }
+
     /** One run, with a truth for each of the plan's differences. */
     public Trial trial(int replicates, double depth, int run) {
         Seeds seeds = new Seeds(plan.seed()).of("study", run);
@@ -65,6 +73,7 @@ public final class NewStudies {
         List<Planted> truths = plan.deltas().stream()
                 .map(delta -> planter.plant(delta, copies, seeds.of("regions", 0)))
                 .toList();
+        double ratio = depth == pilotDepth ? 1 : ratios.computeIfAbsent(depth, libraries::ratio);
         Trial.Samples samples = (sample, copy) -> {
             int arm = sample / replicates;
             int number = sample % replicates;
@@ -74,8 +83,8 @@ public final class NewStudies {
                 deviates = deviates.sharing(population.deviates(seeds.of("pair", number), copy), pairShare);
             }
             int donor = donor(2 * number + arm, seeds);
-            int[] depths = libraries.depths(
-                    donor, depth / pilotDepth, person.of("depths", copy).draws());
+            int[] depths =
+                    libraries.depths(donor, ratio, person.of("depths", copy).draws());
             double[] levels = population.levels(deviates, factors[arm][donor]);
             return new Trial.Counts(libraries.methylated(levels, depths, person.of("reads", copy)), depths);
         };

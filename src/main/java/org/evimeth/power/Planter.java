@@ -98,4 +98,9 @@ final class Planter {
         }
         return new Planted(sites, List.copyOf(changes.values()));
     }
+
+    /** The share of the well-covered sites that the wanted regions hold. */
+    double share(int copies) {
+        return (double) wanted(copies) * plan.regionSites() / covered.length / copies;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.evimeth.io.UsageException;
+import org.evimeth.study.PilotDesign;
 
 /**
  * The studies to try.
@@ -65,7 +66,9 @@ public record PowerPlan(
         require(
                 !replicates.isEmpty() && replicates.stream().allMatch(size -> size >= 1 && size <= 1000),
                 "--replicates must be from 1 to 1000");
-        require(depths.stream().allMatch(depth -> depth >= 0.1 && depth <= 1e5), "--depth must be from 0.1 to 100000");
+        require(
+                depths.stream().allMatch(depth -> depth >= 1.1 && depth <= 1e5),
+                "--depth must be from 1.1 to 100000, as it is the mean of the sites that have reads");
         require(
                 !deltas.isEmpty() && deltas.stream().allMatch(delta -> delta >= 0.001 && delta <= 0.9),
                 "--delta must be a fraction from 0.001 to 0.9, as in 0.2 for 20 percentage points");
@@ -79,6 +82,14 @@ public record PowerPlan(
                 "--pair-correlation must be from 0 to 1");
         require(paired || pairCorrelation.isEmpty(), "--pair-correlation needs --paired");
         require(runs.stream().allMatch(count -> count >= 2 && count <= 10_000), "--runs must be from 2 to 10000");
+    }
+
+    /** Whether the planned samples are paired, and what shows how partners differ. Two blocks may be the sexes. */
+    public Forecast.Pairing pairing(PilotDesign pilot) {
+        if (pilot.pairs() >= (paired ? 2 : 3)) {
+            return Forecast.Pairing.LEARNT;
+        }
+        return paired ? Forecast.Pairing.ASSUMED : Forecast.Pairing.NONE;
     }
 
     /** How many times a study repeats a subsample of the genome, so as to hold enough planted regions. */

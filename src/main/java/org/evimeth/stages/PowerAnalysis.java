@@ -17,7 +17,6 @@ import org.evimeth.counts.store.StoreInfo;
 import org.evimeth.io.InputException;
 import org.evimeth.io.Parallel;
 import org.evimeth.io.Progress;
-import org.evimeth.io.UsageException;
 import org.evimeth.option.OptionValues;
 import org.evimeth.option.TestOptions;
 import org.evimeth.power.Forecast;
@@ -65,45 +64,6 @@ public final class PowerAnalysis {
         this.progress = progress;
     }
 
-    /** Refuses or warns of a plan that does not suit the pilot or the settings, before any counts are read. */
-    public static void check(PowerPlan plan, PilotDesign pilot, Settings settings, Progress progress) {
-        boolean pairedPilot = pilot.isPaired();
-        int fewest = plan.replicates().get(0);
-        boolean paired = plan.paired() || pairedPilot;
-        if (paired && fewest < 2) {
-            throw new UsageException("pairs need --replicates of at least 2");
-        }
-        if (fewest < settings.filters().minSamples()) {
-            throw new UsageException("--min-samples is above the smallest of --replicates");
-        }
-        if (pairedPilot && plan.pairCorrelation().isPresent()) {
-            throw new UsageException("the pilot's own pairs show how partners differ, so leave out --pair-correlation");
-        }
-        if (pairedPilot) {
-            progress.notice("The pilot's samples are paired, so the planned ones are too");
-        } else if (paired && plan.pairCorrelation().isEmpty()) {
-            progress.warning(
-                    "partners are guessed to share half of their variation; give --pair-correlation, or name the"
-                            + " column of a pilot's own pairs with --covariate");
-        }
-        if (new ResolvedDesign(pilot.design()).residualDf() == 0) {
-            progress.warning("the pilot has no replicates, so how people vary is a guess");
-        }
-        if (settings.minSites() > plan.regionSites()
-                || !settings.isLargeEnough(plan.deltas().get(0))) {
-            progress.warning(
-                    "--min-sites or --min-delta is above what is planted, so some of that can hardly be called");
-        }
-        for (int replicates : plan.replicates()) {
-            Fit.check(TrialCaller.design(replicates, paired), settings, new Progress() {
-                @Override
-                public void warning(String message) {
-                    progress.warning("with --replicates " + replicates + ", " + message);
-                }
-            });
-        }
-    }
-
     /** Analyses a study whose samples are those of the design, in its order, and whose filters keep every depth. */
     public Forecast run(Study unordered, PilotDesign asked, Optional<Preset> guess) {
         progress.stage("Learning from the pilot", 0);
@@ -131,9 +91,12 @@ public final class PowerAnalysis {
                 .flatMap(fitted -> Fit.quietly(fitted, study.stores(), forPilot(study), threads))
                 .map(model -> Traits.of(pilot, model))
                 .orElseGet(() -> Traits.usual(pilot));
-        Forecast.Pairing pairing = design.isPaired()
-                ? Forecast.Pairing.LEARNT
-                : plan.paired() ? Forecast.Pairing.ASSUMED : Forecast.Pairing.NONE;
+        Forecast.Pairing pairing = plan.pairing(design);
+        double pairShare =
+                pairing == Forecast.Pairing.ASSUMED ? plan.pairCorrelation().orElse(PowerPlan.GUESSED_CORRELATION) : 0;
+        int copies = plan.copies(sites, genome);
+        NewStudies studies = new NewStudies(
+                new Variation(pilot, traits, threads), plan, settings.given(), copies, pairShare, threads);
         Forecast.Basis basis = new Forecast.Basis(
                 guess.map(Preset::name),
                 pilot.people(),
@@ -141,13 +104,20 @@ public final class PowerAnalysis {
                 pilot.meanDepth(),
                 traits.axes().size(),
                 genome,
-                (long) sites * plan.copies(sites, genome),
+                (long) sites * copies,
+                studies.changedShare(),
                 pairing,
-                pairing == Forecast.Pairing.ASSUMED ? plan.pairCorrelation().orElse(PowerPlan.GUESSED_CORRELATION) : 0);
+                pairShare);
         StoreInfo first = study.stores().get(0).info();
         StoreInfo description = StoreInfo.of(first.context(), first.strands());
-        List<Rates> rates = simulate(new Variation(pilot, traits, threads), pilot.sites(), basis, description);
-        return new Forecast(plan, basis, rates, guess.isPresent() ? Forecast.Audit.NONE : audit(pilot, description));
+        Forecast forecast = new Forecast(
+                plan,
+                settings.fdr(),
+                basis,
+                simulate(studies, caller(pilot.sites(), copies, description, pairing != Forecast.Pairing.NONE), basis),
+                guess.isPresent() ? Forecast.Audit.NONE : audit(pilot, description));
+        PowerCheck.after(forecast, settings, progress);
+        return forecast;
     }
 
     private static long sites(Study study) {
@@ -173,10 +143,7 @@ public final class PowerAnalysis {
                 folder);
     }
 
-    private List<Rates> simulate(Variation variation, PilotSites sites, Forecast.Basis basis, StoreInfo description) {
-        int copies = (int) (basis.studySites() / sites.size());
-        NewStudies studies = new NewStudies(variation, plan, settings.given(), copies, basis.pairShare(), threads);
-        TrialCaller caller = caller(sites, copies, description, basis.pairing() != Forecast.Pairing.NONE);
+    private List<Rates> simulate(NewStudies studies, TrialCaller caller, Forecast.Basis basis) {
         List<Kind> kinds = new ArrayList<>();
         for (int replicates : plan.replicates()) {
             for (double depth : plan.depths().isEmpty() ? List.of(basis.depth()) : plan.depths()) {
@@ -185,6 +152,9 @@ public final class PowerAnalysis {
         }
         List<Rates> rates =
                 call("Calling simulated studies", caller, kinds, plan.deltas(), plan.runs(basis.studySites()));
+        if (rates.stream().allMatch(kind -> kind.planted() == 0)) {
+            throw new InputException("no run of the pilot's sites has room to change so much; lower --delta");
+        }
         rates.stream()
                 .filter(kind -> kind.planted() < 0.9 * studies.regions())
                 .findFirst()

@@ -1,8 +1,12 @@
 package org.evimeth.study;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evimeth.io.Progress;
 import org.evimeth.io.UsageException;
@@ -60,16 +64,19 @@ public record PilotDesign(Design design, String control, List<String> treated) {
         return new PilotDesign(design.reordered(order), control, treated);
     }
 
-    /** Whether a covariate or the subjects tie each sample to one of another group, and to none of its own. */
-    public boolean isPaired() {
+    /**
+     * How many people a covariate or the subjects name, if each gives one sample to a group, or up to three to the only
+     * group. It is 0 for larger blocks, such as batches.
+     */
+    public int pairs() {
         Design units = Units.of(design).design();
         int[] blocks = new DesignMatrix(units).blocks();
-        long cells = IntStream.range(0, blocks.length)
+        long most = Collections.max(IntStream.range(0, blocks.length)
                 .mapToObj(unit -> List.of(blocks[unit], units.groups().get(unit)))
-                .distinct()
-                .count();
-        long count = Arrays.stream(blocks).distinct().count();
-        return cells == blocks.length && count > 1 && count < blocks.length;
+                .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()))
+                .values());
+        int count = (int) Arrays.stream(blocks).distinct().count();
+        return count < blocks.length && most <= (Set.copyOf(units.groups()).size() == 1 ? 3 : 1) ? count : 0;
     }
 
     /**

@@ -252,4 +252,37 @@ class PowerTest {
         Run.ok("call", "--samples", pilot(people()), "--min-delta=0.9", "--output", folder.resolve("s"));
         assertThat(folder.resolve("s.report.html")).content().contains("evimeth power");
     }
+
+    @Test
+    void aDesignWhoseCallsAreMostlyFalseIsNotAdvised() throws IOException {
+        Run run = Run.ok(command(
+                "--samples",
+                pilot(people().regionalSd(0.6).depth(40)),
+                "--replicates=1,6",
+                "--runs=4",
+                "--sample-cost=9"));
+        assertThat(numbers("power", "region_recall")[0]).isGreaterThan(0.8);
+        assertThat(run.err()).contains("of the called regions were false", "6 samples a group at a depth");
+        assertThat(page()).contains("too many calls are false").doesNotContain("points: 1 sample a group");
+    }
+
+    @Test
+    void peopleMakePairsInOneGroupButTwoSexesDoNot() throws IOException {
+        Path one = edited(pilot(people().paired(true)), sheet -> sheet.replace(",treatment,", ",control,"));
+        Run.ok(command("--samples", one, "--covariate", "pair"));
+        assertThat(page()).contains("3 pairs", "The options were --covariate pair.");
+        Path two = pilot(people().paired(true).replicates(2, 2));
+        Run.ok(command("--samples", two, "--covariate", "pair"));
+        assertThat(page()).contains("3 samples a group");
+        Run.ok(command("--samples", two, "--covariate", "pair", "--paired"));
+        assertThat(page()).contains("as much as those of the pilot");
+    }
+
+    @Test
+    void thePageGivesTheShareThatWasPlanted() throws IOException {
+        assertThat(Run.ok(command("--samples", pilot(people().sites(250)), "--changed-share=0.0001"))
+                        .err())
+                .contains("a single region is 4.0% of these sites");
+        assertThat(page()).contains("planted in 4% of the sites");
+    }
 }

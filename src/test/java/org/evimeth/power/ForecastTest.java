@@ -32,14 +32,15 @@ class ForecastTest {
                 rates(3, 10, 0.1, 0),
                 rates(3, 10, 0.4, 0.7),
                 rates(3, 40, 0.1, 0.5),
-                rates(3, 40, 0.4, 0.947),
+                rates(3, 40, 0.4, 0.9),
                 rates(6, 10, 0.1, 0.6),
                 rates(6, 10, 0.4, 1),
                 rates(6, 40, 0.1, 0.8),
                 rates(6, 40, 0.4, 1));
         return new Forecast(
                 plan,
-                new Forecast.Basis(Optional.empty(), 4, 3, 10, 0, 1000, 1000, Forecast.Pairing.NONE, 0),
+                0.05,
+                new Forecast.Basis(Optional.empty(), 4, 3, 10, 0, 1000, 1000, 0.01, Forecast.Pairing.NONE, 0),
                 rates,
                 Forecast.Audit.NONE);
     }
@@ -48,19 +49,17 @@ class ForecastTest {
     void theSmallestDifferenceIsInterpolatedButNeverExtrapolated() {
         List<Forecast.Curve> curves = forecast(0, 0).curves();
         assertThat(curves.get(0).smallestDelta()).isInfinite();
-        // The log odds of 80% lie half-way between these two recalls', so the answer is the differences' geometric
-        // mean.
-        assertThat(curves.get(1).smallestDelta()).isCloseTo(0.2, within(0.005));
+        assertThat(curves.get(1).smallestDelta()).isCloseTo(0.325, within(1e-9));
         assertThat(curves.get(3).smallestDelta()).isEqualTo(0.1);
     }
 
     @Test
     void theCheapestDesignFollowsThePrices() {
         // 6 × (100 + 40) against 12 × (100 + 10), and then 6 × (10 + 200) against 12 × (10 + 50).
-        assertThat(forecast(100, 1).cheapest(0.4)).contains(rates(3, 40, 0.4, 0.947));
+        assertThat(forecast(100, 1).cheapest(0.4)).contains(rates(3, 40, 0.4, 0.9));
         assertThat(forecast(10, 5).cheapest(0.4)).contains(rates(6, 10, 0.4, 1));
         assertThat(forecast(10, 5).cost(rates(6, 10, 0.4, 1))).isEqualTo(720);
-        assertThat(forecast(0, 0).cheapest(0.4)).contains(rates(3, 40, 0.4, 0.947));
+        assertThat(forecast(0, 0).cheapest(0.4)).contains(rates(3, 40, 0.4, 0.9));
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.evimeth.study.PilotDesign;
 import org.evimeth.study.ResolvedDesign;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LibrariesTest {
@@ -75,5 +76,14 @@ class LibrariesTest {
         assertThat(new PearsonsCorrelation()
                         .correlation(Arrays.copyOf(reads, SITES - 1), Arrays.copyOfRange(reads, 1, SITES)))
                 .isCloseTo(0.6 * 0.9 * Math.exp(-20.0 / 50), within(0.03));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5,10", "20,1.5", "3,40"})
+    void theSitesWithReadsHaveTheDepthThatIsAskedFor(double pilotDepth, double depth) {
+        Libraries libraries = new Libraries(pilot(pilotDepth, 0.1), SharedReads.NONE);
+        int[] depths = libraries.depths(2, libraries.ratio(depth), new Draws(2));
+        assertThat(Arrays.stream(depths).filter(reads -> reads > 0).average().orElseThrow() / depth)
+                .isCloseTo(1, within(0.03));
     }
 }

@@ -158,9 +158,10 @@ public final class PowerReport {
             curve.points()
                     .forEach(point -> out.element(
                             "td class=n",
-                            Wording.percent(point.regionRecall().value(), 0) + " / "
+                            PowerWords.withError(point.regionRecall(), 0) + " / "
                                     + Wording.percent(point.falseShare().value(), 1)));
-            out.element("td", smallest(curve.smallestDelta(), deltas));
+            boolean sound = curve.points().stream().allMatch(forecast::isSound);
+            out.element("td", smallest(curve.smallestDelta(), deltas) + (sound ? "" : "; too many calls are false"));
         }
         out.raw("</table></div></section>");
     }
@@ -190,7 +191,7 @@ public final class PowerReport {
                 "The " + Wording.count(audit.people(), "sample") + " of the group " + Wording.name(audit.group())
                         + " were split at random, so any call outside a planted region is false. On average the"
                         + " false share should"
-                        + " be at most " + PowerWords.share(run.fdr())
+                        + " be at most " + PowerWords.share(run.forecast().fdr())
                         + ". With nothing planted, it is the share of the splits"
                         + " that gave any call. The splits reuse the same people, and a few people can be split"
                         + " in few ways, so"
@@ -204,11 +205,7 @@ public final class PowerReport {
             out.element("td class=n", Wording.count(row.runs()));
             for (Rates.Mean mean :
                     List.of(row.falseShare(), row.regionRecall(), row.siteFalseShare(), row.siteRecall())) {
-                out.element(
-                        "td class=n",
-                        Double.isNaN(mean.value())
-                                ? Wording.MISSING
-                                : Wording.percent(mean.value(), 1) + " ± " + Wording.fixed(100 * mean.error(), 1));
+                out.element("td class=n", PowerWords.withError(mean, 1));
             }
         }
         out.raw("</table></div></section>");

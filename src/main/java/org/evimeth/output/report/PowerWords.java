@@ -1,5 +1,7 @@
 package org.evimeth.output.report;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +26,11 @@ public final class PowerWords {
         String sentence = guess + design(forecast, best.replicates(), best.depth()) + " would find "
                 + Wording.percent(best.regionRecall().value(), 0) + " of the regions that differ by "
                 + points(best.delta())
-                + (best.regionRecall().value() >= Forecast.AIM ? "." : ", and no design tried finds " + AIM + ".");
+                + (!forecast.isSound(best)
+                        ? ", but " + Wording.percent(best.falseShare().value(), 0) + " of its calls would be false."
+                        : best.regionRecall().value() >= Forecast.AIM
+                                ? "."
+                                : ", and no design tried finds " + AIM + " at this FDR.");
         return Terms.capitalised(sentence);
     }
 
@@ -34,8 +40,9 @@ public final class PowerWords {
                 .findFirst()
                 .or(() -> forecast.rates().stream()
                         .filter(rates -> rates.planted() > 0)
-                        .max(Comparator.comparingDouble(
-                                rates -> rates.regionRecall().value())))
+                        .max(Comparator.comparing(forecast::isSound)
+                                .thenComparingDouble(
+                                        rates -> rates.regionRecall().value())))
                 .orElse(forecast.rates().get(0));
     }
 
@@ -84,7 +91,7 @@ public final class PowerWords {
         List<String> notes = new ArrayList<>();
         notes.add("A true region has " + Wording.count(forecast.plan().regionSites(), "site")
                 + ", which all change alike, and such regions hold "
-                + share(forecast.plan().changedShare())
+                + changed(basis)
                 + " of the sites. Shorter or rarer ones are harder to find.");
         notes.add("Each simulated study has " + Wording.count(basis.studySites(), "site")
                 + (basis.studySites() < basis.genomeSites()
@@ -133,18 +140,31 @@ public final class PowerWords {
                         ? "Paired samples were assumed to share " + share(basis.pairShare()) + " of that variation. "
                         : "")
                 + "Regions of " + Wording.count(forecast.plan().regionSites(), "site") + " were planted in "
-                + share(forecast.plan().changedShare()) + " of the sites, and called at a false discovery rate of "
-                + share(run.fdr()) + ". With " + design(forecast, best.replicates(), best.depth())
+                + changed(basis) + " of the sites, and called at a false discovery rate of "
+                + share(forecast.fdr()) + ". With " + design(forecast, best.replicates(), best.depth())
                 + ", the analysis found " + Wording.percent(best.regionRecall().value(), 0)
                 + " of the regions that differed by " + Wording.plain(100 * best.delta())
                 + " percentage points (Monte Carlo standard error "
                 + Wording.percent(best.regionRecall().error(), 0)
                 + ", " + best.runs() + " simulated studies), and "
                 + Wording.percent(best.falseShare().value(), 1)
-                + " of its calls were false.";
+                + " of its calls were false."
+                + (run.options().isEmpty() ? "" : " The options were " + String.join(" ", run.options()) + ".");
     }
 
     static String share(double fraction) {
         return Wording.plain(100 * fraction) + "%";
+    }
+
+    /** To two digits. */
+    private static String changed(Forecast.Basis basis) {
+        return share(new BigDecimal(basis.changedShare(), new MathContext(2)).doubleValue());
+    }
+
+    /** As in "85% ± 3". */
+    static String withError(Rates.Mean mean, int decimals) {
+        return Double.isNaN(mean.value())
+                ? Wording.MISSING
+                : Wording.percent(mean.value(), decimals) + " ± " + Wording.fixed(100 * mean.error(), decimals);
     }
 }
