@@ -107,9 +107,10 @@ class PowerTest {
                 .delta(0.5, 0.7));
         assertThat(alike).isBetween(0.3, 0.9);
         assertThat(recall(grid)[0]).isCloseTo(alike, within(0.12));
+        assertThat(page()).contains("along no hidden axis");
         Files.writeString(differing, Files.readString(differing).replace(",treatment,", ",control,"));
-        grid[2] = "--runs=3";
-        assertThat(recall(grid)[0]).isLessThan(alike - 0.2);
+        Run.ok(command("--samples", differing));
+        assertThat(page()).contains("hidden ax").doesNotContain("no hidden axis");
     }
 
     @Test
