@@ -50,15 +50,24 @@ public final class MidRanks {
         greatest = Integer.MIN_VALUE;
     }
 
-    /** Takes digits with about as many values as there are keys, and only as many as tell the keys apart. */
+    /**
+     * Sorts by the two highest digits, each with about as many values as there are keys. That leaves few keys out of
+     * order, and insertion puts them right.
+     */
     private void sort() {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(greatest - least);
-        int widest = Math.max(
-                LEAST_DIGIT_BITS, Math.min(MOST_DIGIT_BITS, Integer.SIZE + 1 - Integer.numberOfLeadingZeros(count)));
-        int passes = (bits + widest - 1) / widest;
-        for (int pass = 0; pass < passes; pass++) {
-            int digitBits = (bits + passes - 1) / passes;
-            sortByDigit(Integer.SIZE + pass * digitBits, (1 << digitBits) - 1);
+        int digitBits = Math.max(
+                LEAST_DIGIT_BITS, Math.min(MOST_DIGIT_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(count)));
+        int shift = Integer.SIZE + Math.max(0, bits - 2 * digitBits);
+        sortByDigit(shift, (1 << digitBits) - 1);
+        sortByDigit(shift + digitBits, (1 << digitBits) - 1);
+        long[] sorted = entries;
+        for (int i = 1; i < count; i++) {
+            long entry = sorted[i];
+            for (int at = i; at > 0 && sorted[at - 1] >> Integer.SIZE > entry >> Integer.SIZE; at--) {
+                sorted[at] = sorted[at - 1];
+                sorted[at - 1] = entry;
+            }
         }
     }
 

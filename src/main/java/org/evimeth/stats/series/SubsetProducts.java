@@ -117,24 +117,22 @@ final class SubsetProducts {
         return (sum + 2 * (half + 1 - j) * Math.exp(-NEGLIGIBLE)) / modulus;
     }
 
-    /** The real part of (re + i·im) Π(1 + p(x + i·y)) over the chances p. Two products run side by side, for speed. */
+    /** The real part of (re + i·im) Π(1 + pw) over the chances p, with w = x + i·y. */
     private double term(int n, double x, double y, double re, double im) {
-        double evenRe = re;
-        double evenIm = im;
-        double oddRe = 1;
-        double oddIm = 0;
+        double squareRe = x * x - y * y;
+        double squareIm = 2 * x * y;
+        double productRe = re;
+        double productIm = im;
+        // Two factors at a time: 1 + (p + q) w + pq w².
         for (int i = 0; i < n; i += 2) {
-            double a = 1 + chance[i] * x;
-            double b = chance[i] * y;
-            double next = evenRe * a - evenIm * b;
-            evenIm = evenRe * b + evenIm * a;
-            evenRe = next;
-            a = 1 + chance[i + 1] * x;
-            b = chance[i + 1] * y;
-            next = oddRe * a - oddIm * b;
-            oddIm = oddRe * b + oddIm * a;
-            oddRe = next;
+            double sum = chance[i] + chance[i + 1];
+            double both = chance[i] * chance[i + 1];
+            double a = 1 + sum * x + both * squareRe;
+            double b = sum * y + both * squareIm;
+            double next = productRe * a - productIm * b;
+            productIm = productRe * b + productIm * a;
+            productRe = next;
         }
-        return evenRe * oddRe - evenIm * oddIm;
+        return productRe;
     }
 }
