@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Holds the recall that evimeth power predicts from small pilots against what real splits of the whole cohort find.
 
-    power.py PATH_TO_EVIMETH WORK_FOLDER [--first-seed 0] [--pilots 6] [--splits 40] [--share 0.04] [--only klein]
+    power.py PATH_TO_EVIMETH WORK_FOLDER [--first-seed 0] [--pilots 6] [--splits 60] [--runs 20] [--share 0.04] [--only klein]
 
 The real splits are planted here, and kept in the folder with their scores. Exits 1 when a prediction is over 0.10 off,
 among the differences that are really found between 20% and 90% of the time.
@@ -21,8 +21,8 @@ from resample import load, write_samples
 from sweep import COHORTS, groups, people
 
 REGION_SITES = 20
-# Cohort: the sizes of a group, and the differences.
-GRIDS = {"cohort37": ((3, 6, 12), (0.03, 0.05, 0.1, 0.2)), "klein": ((3, 6), (0.1, 0.15, 0.2, 0.3))}
+# By cohort and size of a group, differences that are found about 20% to 90% of the time.
+GRIDS = {"cohort37": {3: (0.1, 0.2), 6: (0.05, 0.1), 12: (0.03, 0.05)}, "klein": {3: (0.15, 0.2), 6: (0.07, 0.1)}}
 # The groups of the pilots, in turn.
 PILOTS = ((4,), (3, 3), (5,), (2, 2), (6,), (3, 2))
 
@@ -54,7 +54,7 @@ def real_recall(launcher, cohort, name, args):
         return draw, args.splits
     kept = args.work / f"{name}_{args.first_seed}_{args.splits}_{args.share}"
     if not (kept / "recall.json").exists():
-        stems = studies.draw_all(kept, args.first_seed, {f"{n} {d}": split(n, d) for n in GRIDS[name][0] for d in GRIDS[name][1]})
+        stems = studies.draw_all(kept, args.first_seed, {f"{n} {d}": split(n, d) for n in GRIDS[name] for d in GRIDS[name][n]})
         scores = studies.run(Path(launcher).resolve().parent / "target" / "evimeth-cli.jar", stems)
         (kept / "recall.json").write_text(json.dumps({kind: np.mean([s["region"][1] for s in own]) for kind, own in scores.items()}))
     return list(json.loads((kept / "recall.json").read_text()).values())
@@ -63,18 +63,20 @@ def real_recall(launcher, cohort, name, args):
 def predicted_recall(caller, cohort, name, seed, args):
     sizes, out = PILOTS[seed % len(PILOTS)], args.work / "pilot"
     write_samples(people(np.random.default_rng([seed, 24]), [cohort], sum(sizes)), np.arange(sum(sizes)) >= sizes[0], out)
-    replicates, deltas = (",".join(map(str, values)) for values in GRIDS[name])
-    caller.run("power", out / "samples.csv", out / "o", "--replicates", replicates, "--delta", deltas, "--seed", seed,
-               "--changed-share", args.share, "--runs", args.runs, "--depth", cohort.depth[cohort.depth > 0].mean())
-    with open(out / "o.power.tsv") as table:
-        return "+".join(map(str, sizes)), [float(row["region_recall"]) for row in csv.DictReader(table, delimiter="\t")]
+    recalls = []
+    for size, deltas in GRIDS[name].items():
+        caller.run("power", out / "samples.csv", out / "o", "--replicates", size, "--delta", ",".join(map(str, deltas)), "--seed", seed,
+                   "--changed-share", args.share, "--runs", args.runs, "--depth", cohort.depth[cohort.depth > 0].mean())
+        with open(out / "o.power.tsv") as table:
+            recalls += [float(row["region_recall"]) for row in csv.DictReader(table, delimiter="\t")]
+    return "+".join(map(str, sizes)), recalls
 
 
 def main():
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("launcher")
     parser.add_argument("work", type=Path)
-    for flag, usual in {"--first-seed": 0, "--pilots": 6, "--splits": 40, "--runs": 20, "--share": 0.04, "--only": ""}.items():
+    for flag, usual in {"--first-seed": 0, "--pilots": 6, "--splits": 60, "--runs": 20, "--share": 0.04, "--only": ""}.items():
         parser.add_argument(flag, type=type(usual), default=usual)
     args = parser.parse_args()
     caller, errors = Caller(args.launcher), []
@@ -82,7 +84,7 @@ def main():
         cohort = load(COHORTS / name)
         real = np.array(real_recall(args.launcher, cohort, name, args))
         judged = (real >= 0.2) & (real <= 0.9)
-        print(f"{name:10}", *(f"{n}:{d}".ljust(7) for n in GRIDS[name][0] for d in GRIDS[name][1]))
+        print(f"{name:10}", *(f"{n}:{d}".ljust(7) for n in GRIDS[name] for d in GRIDS[name][n]))
         print(f"{'real':10}", *(f"{recall:<7.2f}" for recall in real))
         for seed in range(args.first_seed, args.first_seed + args.pilots):
             label, predicted = predicted_recall(caller, cohort, name, seed, args)

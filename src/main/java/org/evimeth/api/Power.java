@@ -122,7 +122,7 @@ public final class Power {
         return this;
     }
 
-    /** The studies behind each figure; by default from 6 for a genome to 40 for a panel. */
+    /** The studies behind each figure; by default from 10 for a genome to 40 for a panel. */
     public Power runs(int studies) {
         runs = OptionalInt.of(studies);
         return this;

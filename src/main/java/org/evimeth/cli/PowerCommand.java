@@ -122,7 +122,7 @@ final class PowerCommand implements Runnable, DeclaredOptions.Taker {
     @Option(
             names = "--runs",
             paramLabel = "N",
-            description = "The studies behind each figure. Default: from 6 for a genome to 40 for a panel.")
+            description = "The studies behind each figure. Default: from 10 for a genome to 40 for a panel.")
     void runs(int studies) {
         power.runs(studies);
     }

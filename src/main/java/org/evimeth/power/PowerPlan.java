@@ -35,7 +35,7 @@ public record PowerPlan(
     /** The sites that the runs of one kind should hold together. */
     private static final double SITES_OF_ALL_RUNS = 1_200_000;
 
-    private static final int LEAST_RUNS = 6;
+    private static final int LEAST_RUNS = 10;
     private static final int MOST_RUNS = 40;
     private static final int MOST_KINDS = 1000;
 
