@@ -17,7 +17,7 @@ import org.evimeth.study.SampleSheet;
 /**
  * Estimates how many samples and reads a comparison of two groups needs, as {@code evimeth power} does. A new instance
  * holds the defaults. Each setter is named after its option and returns this instance; a value that is out of range
- * raises {@link UsageException} when the estimate begins.
+ * raises {@link org.evimeth.io.UsageException} when the estimate begins.
  *
  * <pre>{@code
  * Power.Result result = new Power().replicates(3, 6).estimate(pilot, new CallOptions(), prefix, Progress.SILENT);

@@ -105,8 +105,8 @@ final class Libraries {
                 long draw = random.nextLong();
                 int fresh = (int) draw & MASK;
                 boolean old = read < before && ((int) (draw >>> BITS) & MASK) < carried[site];
-                molecules[read] = old ? molecules[read] : (int) random.nextLong() & MASK;
-                count += (((int) (draw >>> 2 * BITS) & MASK) < following ? molecules[read] : fresh) < level ? 1 : 0;
+                molecules[read] = old ? molecules[read] : ((int) random.nextLong() & MASK);
+                count += (((int) (draw >>> (2 * BITS)) & MASK) < following ? molecules[read] : fresh) < level ? 1 : 0;
             }
             methylated[site] = count + (int) draws.binomial(depths[site] - reads, levels[site]);
             before = reads;

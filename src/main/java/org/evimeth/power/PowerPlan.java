@@ -95,12 +95,12 @@ public record PowerPlan(
     /** How many times a study repeats a subsample of the genome, so as to hold enough planted regions. */
     public int copies(int subsample, long genome) {
         double wanted = REGIONS_OF_A_STUDY * regionSites / changedShare;
-        return (int) Math.max(1, Math.round(Math.min(wanted, Math.min(genome, 1L << 30)) / subsample));
+        return (int) Math.max(1, Math.round(Math.min(wanted, (double) Math.min(genome, 1L << 30)) / subsample));
     }
 
     /** The number of runs, for studies of this many sites. */
     public int runs(long sites) {
-        return runs.orElse((int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, Math.round(SITES_OF_ALL_RUNS / sites))));
+        return runs.orElse((int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, Math.round(SITES_OF_ALL_RUNS / (double) sites))));
     }
 
     private static void require(boolean holds, String problem) {
