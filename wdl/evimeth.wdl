@@ -174,20 +174,20 @@ workflow evimeth {
   }
 
   output {
-    File? sites = gather.sites
-    File? tested_regions = gather.regions
-    File? sites_index = gather.sites_index
-    File? tested_regions_index = gather.regions_index
-    File? dmcs = gather.dmcs
-    File? dmrs = gather.dmrs
-    File? domains = gather.domains
+    File sites = select_first([gather.sites, gather.left_out])
+    File tested_regions = select_first([gather.regions, gather.left_out])
+    File sites_index = select_first([gather.sites_index, gather.left_out])
+    File tested_regions_index = select_first([gather.regions_index, gather.left_out])
+    File dmcs = select_first([gather.dmcs, gather.left_out])
+    File dmrs = select_first([gather.dmrs, gather.left_out])
+    File domains = select_first([gather.domains, gather.left_out])
     Array[File] indexed_calls = gather.indexed_calls
-    File? levels = gather.levels
-    File? workbook = gather.workbook
+    File levels = select_first([gather.levels, gather.left_out])
+    File workbook = select_first([gather.workbook, gather.left_out])
     Array[File] genes = gather.genes
     Array[Array[File]] view_results = view.results
-    File? report = gather.report
-    File? multiqc = gather.multiqc
+    File report = select_first([gather.report, gather.left_out])
+    File multiqc = select_first([gather.multiqc, gather.left_out])
     File summary = gather.summary
     Array[File] tracks = gather.tracks
     File igv_archive = gather.igv_archive
@@ -612,6 +612,8 @@ task gather {
     # The IGV session names its tracks as its neighbours, and an engine may part them. The first task checked the name.
     name=$(cat ~{write_lines([name])})
     tar -cf "igv-$name.tar" --exclude='*.tsv.gz' --exclude='*.tsv.gz.*' "$name"[._]*
+    # It stands in for each named output that --outputs leaves out, so that their type stays File.
+    : > left-out
   >>>
 
   output {
@@ -629,6 +631,7 @@ task gather {
     Array[File] genes = glob(name + ".gene*.tsv")
     File? report = name + ".report.html"
     File? multiqc = name + "_mqc.json"
+    File left_out = "left-out"
     File summary = name + ".summary.json"
     Array[File] tracks = glob(name + ".*.b[bw]")
     File igv_archive = "igv-" + name + ".tar"

@@ -4,16 +4,17 @@
 # Jobs: chromosome scaffolds genome chh cram nanopore dense contigs, which are the default, and tenth samples20
 # samples200 dss. dense, which gets a 512 MB heap, and contigs are made from the chr21_*.cov.gz files of H1 and IMR90 in
 # the folder DATA (default: ../shared/data); without those they are skipped.
-# Studies are kept in the folder between runs, and need 13 GB. Needs GNU time, numpy, scipy and samtools.
+# The jobs of cohort_speed.sh, which are cohort exact exact-samples simulate many, are in the default too.
+# Studies are kept in the folder between runs, and need 16 GB. Needs GNU time, numpy, scipy and samtools.
 set -euo pipefail
 export LC_ALL=C
 [ $# -ge 1 ] || {
-  sed -n '2,7s/^# //p' "$0" >&2
+  sed -n '2,8s/^# //p' "$0" >&2
   exit 1
 }
 work=$1
 shift
-[ $# -gt 0 ] || set -- chromosome scaffolds genome chh cram nanopore dense contigs
+[ $# -gt 0 ] || set -- chromosome scaffolds genome chh cram nanopore dense contigs cohort exact exact-samples simulate many
 bench=$(dirname "$0")
 evimeth=$bench/../../evimeth
 data=${DATA:-$bench/../../../shared/data}
@@ -94,6 +95,10 @@ for job in "$@"; do
     cram | nanopore)
       [ -f "$work/alignments/long.bam" ] || python3 -B "$bench/make_alignments.py" "$work/alignments" >&2
       JAVA_OPTS="-Xmx1g ${JAVA_OPTS:-}" "$bench/alignments.sh" "$work/alignments/$([ "$job" = cram ] && echo short.cram || echo long.bam)" "$work/alignments/genome.fa"
+      continue
+      ;;
+    cohort | exact | exact-samples | simulate | many)
+      "$bench/cohort_speed.sh" "$work" "$job" | tail -n +2
       continue
       ;;
     dense | contigs)

@@ -100,7 +100,8 @@ public record PowerPlan(
 
     /** The number of runs, for studies of this many sites. */
     public int runs(long sites) {
-        return runs.orElse((int) Math.max(LEAST_RUNS, Math.min(MOST_RUNS, Math.round(SITES_OF_ALL_RUNS / (double) sites))));
+        return runs.orElse((int)
+                Math.max(LEAST_RUNS, Math.min(MOST_RUNS, Math.round(SITES_OF_ALL_RUNS / (double) sites))));
     }
 
     private static void require(boolean holds, String problem) {
