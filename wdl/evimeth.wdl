@@ -625,7 +625,7 @@ task gather {
     File? dmrs = name + ".dmr.bed"
     File? domains = name + ".domains.bed"
     Array[File] calls = glob(name + ".d[mo]*[rcs].bed")
-    Array[File] indexed_calls = glob(name + ".d[mo]*[rcs].bed.gz*")
+    Array[File] indexed_calls = glob(name + ".d[mo][crm]*.bed.gz*")
     File? levels = name + ".dmr.samples.tsv"
     File? workbook = name + ".xlsx"
     Array[File] genes = glob(name + ".gene*.tsv")

@@ -19,7 +19,7 @@ final class IdleOutputs {
                             : "--chrom-sizes" + reason + "bigwig and bigbed");
         }
         if (values.find(OutputOptions.HUB) != null && !choice.hasBigFiles()) {
-            progress.warning("--hub" + reason + "bigwig and bigbed");
+            progress.warning("--hub writes no hub, as --outputs leaves out bigwig and bigbed");
         }
         boolean showsGenes =
                 choice.has(OutputKind.WORKBOOK, OutputKind.REPORT) || (hasGenes && choice.has(OutputKind.GENES));

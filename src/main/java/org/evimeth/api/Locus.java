@@ -69,7 +69,10 @@ public final class Locus {
                 at.name());
     }
 
-    /** The run's file of one kind of call: the compressed one, if only that exists. Null if no run was given. */
+    /**
+     * The run's file of one kind of call: the compressed one if it was named, or if only that exists. Null if no run
+     * was given.
+     */
     @Nullable
     Path callFile(CallKind kind) {
         if (run == null) {
@@ -78,7 +81,8 @@ public final class Locus {
         String prefix = run.toString().replaceFirst("\\.dm[rc]\\.bed(\\.gz)?$", "");
         Path plain = Path.of(prefix + kind.bed());
         Path compressed = Path.of(prefix + kind.compressedBed());
-        return Files.exists(compressed) && !Files.exists(plain) ? compressed : plain;
+        boolean named = !prefix.equals(run.toString()) && run.toString().endsWith(".gz");
+        return Files.exists(compressed) && (named || !Files.exists(plain)) ? compressed : plain;
     }
 
     /** Those of every kind. */

@@ -152,7 +152,7 @@ final class Publisher {
                 .limit(MOST_TO_OPEN)
                 .map(outputs::destination)
                 .toList();
-        return files.isEmpty() ? List.of(outputs.destination(SummaryJson.SUFFIX)) : files;
+        return files.isEmpty() ? List.of(outputs.destination(outputs.suffixes().get(0))) : files;
     }
 
     private void matchContigs(List<Contig> contigs) {

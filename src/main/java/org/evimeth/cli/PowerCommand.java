@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.evimeth.api.CallOptions;
 import org.evimeth.api.Power;
@@ -50,87 +51,63 @@ final class PowerCommand implements Runnable, DeclaredOptions.Taker {
     @Spec
     private CommandSpec spec;
 
-    private final Power power = new Power();
-
     @Option(
             names = "--replicates",
             split = ",",
             paramLabel = "N",
             description = "Samples in each group. Default: 3,6,12.")
-    void replicates(int[] perGroup) {
-        power.replicates(perGroup);
-    }
+    private int @Nullable [] replicates;
 
     @Option(
             names = "--depth",
             split = ",",
             paramLabel = "READS",
             description = "Mean reads at a site. Default: the pilot's.")
-    void depth(double[] reads) {
-        power.depth(reads);
-    }
+    private double @Nullable [] depth;
 
     @Option(
             names = "--delta",
             split = ",",
             paramLabel = "FRACTION",
             description = "The differences to plant. Default: 0.1,0.2,0.3.")
-    void delta(double[] differences) {
-        power.delta(differences);
-    }
+    private double @Nullable [] delta;
 
     @Option(names = "--region-sites", paramLabel = "N", description = "The sites of a planted region. Default: 20.")
-    void regionSites(int sites) {
-        power.regionSites(sites);
-    }
+    private @Nullable Integer regionSites;
 
     @Option(
             names = "--changed-share",
             paramLabel = "FRACTION",
             description = "The share of the sites in planted regions. Default: 0.01.")
-    void changedShare(double share) {
-        power.changedShare(share);
-    }
+    private @Nullable Double changedShare;
 
     @Option(names = "--paired", description = "Plan pairs. A pilot that --covariate or --subject pairs always does.")
-    void paired(boolean inPairs) {
-        power.paired(inPairs);
-    }
+    private @Nullable Boolean paired;
 
     @Option(
             names = "--pair-correlation",
             paramLabel = "FRACTION",
             description =
                     "For a pilot without pairs, the share of its variation that partners have in common. Default: 0.5.")
-    void pairCorrelation(double share) {
-        power.pairCorrelation(share);
-    }
+    private @Nullable Double pairCorrelation;
 
     @Option(names = "--sample-cost", paramLabel = "COST", description = "What a sample costs before it is sequenced.")
-    void sampleCost(double cost) {
-        power.sampleCost(cost);
-    }
+    private @Nullable Double sampleCost;
 
     @Option(
             names = "--depth-cost",
             paramLabel = "COST",
             description = "What each read of one sample's mean depth costs.")
-    void depthCost(double cost) {
-        power.depthCost(cost);
-    }
+    private @Nullable Double depthCost;
 
     @Option(
             names = "--runs",
             paramLabel = "N",
             description = "The studies behind each figure. Default: from 10 for a genome to 40 for a panel.")
-    void runs(int studies) {
-        power.runs(studies);
-    }
+    private @Nullable Integer runs;
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of every random draw. Default: 1.")
-    void seed(long value) {
-        power.seed(value);
-    }
+    private @Nullable Long seed;
 
     @Override
     public List<org.evimeth.option.Option<?>> options() {
@@ -167,6 +144,7 @@ final class PowerCommand implements Runnable, DeclaredOptions.Taker {
     }
 
     private Power.Result estimate(CallOptions options, Progress progress) {
+        Power power = power();
         if (samples == null) {
             return power.guess(Objects.requireNonNullElse(preset, "wgbs"), options, output.prefix(), progress);
         }
@@ -174,5 +152,21 @@ final class PowerCommand implements Runnable, DeclaredOptions.Taker {
                 .ungrouped()
                 .read(samples);
         return power.estimate(pilot, options, output.prefix(), progress);
+    }
+
+    private Power power() {
+        Power power = new Power();
+        Optional.ofNullable(replicates).ifPresent(power::replicates);
+        Optional.ofNullable(depth).ifPresent(power::depth);
+        Optional.ofNullable(delta).ifPresent(power::delta);
+        Optional.ofNullable(regionSites).ifPresent(power::regionSites);
+        Optional.ofNullable(changedShare).ifPresent(power::changedShare);
+        Optional.ofNullable(paired).ifPresent(power::paired);
+        Optional.ofNullable(pairCorrelation).ifPresent(power::pairCorrelation);
+        Optional.ofNullable(sampleCost).ifPresent(power::sampleCost);
+        Optional.ofNullable(depthCost).ifPresent(power::depthCost);
+        Optional.ofNullable(runs).ifPresent(power::runs);
+        Optional.ofNullable(seed).ifPresent(power::seed);
+        return power;
     }
 }

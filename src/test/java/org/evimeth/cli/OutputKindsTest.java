@@ -133,7 +133,7 @@ class OutputKindsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--outputs track-bed --hub hg38 | --hub has no effect",
+                "--outputs track-bed --hub hg38 | --hub writes no hub",
                 "--outputs dmr --chrom-sizes @sizes | --chrom-sizes has no effect",
                 "--outputs sites" + GENES + " | --annotate has no effect",
                 "--outputs dmr --gene-sets @sets.gmt" + GENES + " | --gene-sets has no effect",
@@ -177,6 +177,7 @@ class OutputKindsTest {
         call("few", "--outputs dmr-gz");
         String plot = "plot" + STUDY + GENES + " --gene SIM2G1";
         Run.ok(words(plot + " --calls @all/x -o @plain.svg"));
+        Files.writeString(folder.resolve("packed/x.dmr.bed"), "a file of the user's");
         Run.ok(words(plot + " --calls @packed/x.dmr.bed.gz -o @packed.svg"));
         assertThat(text("packed.svg")).isEqualTo(text("plain.svg"));
         assertThat(Run.ok(words(plot + " --calls @few/x -o @few.svg")).err()).contains("called sites are not drawn");

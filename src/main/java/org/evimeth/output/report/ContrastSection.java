@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.evimeth.call.Outcome;
+import org.evimeth.option.OutputKind;
 import org.evimeth.output.RunRecord;
 import org.evimeth.output.contrasts.Compared;
 import org.evimeth.output.contrasts.Marker;
@@ -100,8 +101,11 @@ final class ContrastSection {
                             () -> out.raw("<td><td>"));
         }
         out.raw("</table></div><p class=note>A marker is called the same way in every comparison of its group, and no"
-                + " other comparison has a call of a like size there. Markers have no error rate of their own. The file"
-                + " ending in <code>" + Marker.SUFFIX + "</code> lists them.</p>");
+                + " other comparison has a call of a like size there. Markers have no error rate of their own."
+                + (run.choice().has(OutputKind.MARKERS)
+                        ? " The file ending in <code>" + Marker.SUFFIX + "</code> lists them."
+                        : "")
+                + "</p>");
     }
 
     private static String title(Compared compared) {

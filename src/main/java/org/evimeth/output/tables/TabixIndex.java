@@ -18,9 +18,11 @@ final class TabixIndex {
     private static final int ZERO_BASED_FORMAT = 0x10000;
 
     /**
-     * A contig with no more runs needs no linear index to be searched, and that of a long one would be nearly all
-     * padding.
+     * Among very many contigs, one with few runs gets a linear index of one entry, where padding would take gigabytes.
+     * htslib and htsjdk search it as well, but not every reader does, so an ordinary genome's is whole.
      */
+    private static final int MANY_CONTIGS = 10_000;
+
     private static final int FEW_RUNS = 16;
 
     private int[] contig = new int[16];
@@ -80,7 +82,10 @@ final class TabixIndex {
                 to++;
             }
             names.putText(contigs.get(contig[from]).name()).put(0);
-            encodeContig(from, to, fileOffset << 16, bins);
+            long[] linear = contigs.size() >= MANY_CONTIGS && to - from <= FEW_RUNS
+                    ? new long[] {offset[from]}
+                    : linearIndex(from, to);
+            encodeContig(from, to, linear, fileOffset << 16, bins);
             from = to;
         }
         // The columns of contig, start and end; the comment character; no lines to skip.
@@ -96,9 +101,9 @@ final class TabixIndex {
         return out.put(bins);
     }
 
-    private void encodeContig(int from, int to, long endOfRows, Bytes out) {
+    private void encodeContig(int from, int to, long[] linear, long endOfRows, Bytes out) {
         int depth = needsCsi() ? CSI_DEPTH : TBI_DEPTH;
-        long[] linear = linearIndex(from, to);
+
         long[] binAndRun = new long[to - from];
         for (int run = from; run < to; run++) {
             int height = height(run);
@@ -150,9 +155,7 @@ final class TabixIndex {
      * the start of the file, for any later window.
      */
     private long[] linearIndex(int from, int to) {
-        if (to - from <= FEW_RUNS) {
-            return new long[] {offset[from]};
-        }
+
         int windows = 0;
         for (int run = from; run < to; run++) {
             windows = Math.max(windows, lastWindow[run] + 1);
