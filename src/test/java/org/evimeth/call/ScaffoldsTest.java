@@ -11,6 +11,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ class ScaffoldsTest {
     private static final int SCAFFOLD_BASES = 1000;
     private static final double FDR = 0.05;
 
-    /** Scaffolds whose sites start here are too long to be bundled. */
+    /** Scaffolds whose sites lie so far apart are not bundled. */
     private static final int FAR = 600_000;
 
     @TempDir
@@ -118,7 +119,15 @@ class ScaffoldsTest {
     void neighboursAreOnTheSameScaffold() throws IOException {
         Path sheet = simulate(1, 3).resolve("samples.csv");
         Result bundled = call(folder, "--samples", sheet, "--test", "classic");
-        Result singly = call(folder, "--samples", simulate(1, 3, FAR).resolve("samples.csv"), "--test", "classic");
+        Path far = simulate(1, 3, FAR);
+        // A site that one sample alone has is not tested.
+        Path file = far.resolve("control_1.cut.cov");
+        List<String> early = Files.readAllLines(file).stream()
+                .map(row -> row.split("\t")[0] + "\t1\t1\t0\t0\t1")
+                .distinct()
+                .toList();
+        Files.write(file, early, StandardOpenOption.APPEND);
+        Result singly = call(folder, "--samples", far.resolve("samples.csv"), "--test", "classic");
         for (String column : List.of("chrom", "delta", "log_e_classic", "p_fisher")) {
             assertThat(bundled.sites().column(column)).isEqualTo(singly.sites().column(column));
         }
@@ -187,6 +196,24 @@ class ScaffoldsTest {
                             .isEqualTo(starts.get(contig).stream()
                                     .filter(start -> start >= 300 && start <= 800)
                                     .toList()));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--fdr=0.05", "--tiles=300", "--regions"})
+    void whereOnItsScaffoldAStretchLiesChangesNoResult(String option) throws IOException {
+        List<String> whole = IntStream.range(0, 1000)
+                .mapToObj(scaffold -> scaffold + "\t0\t5000000")
+                .toList();
+        String given = option.contains("=") ? option : option + "=" + Files.write(folder.resolve("whole.bed"), whole);
+        Result near = call(folder, "--samples", simulate(1, 3).resolve("samples.csv"), given);
+        Result far = call(folder, "--samples", simulate(1, 3, FAR).resolve("samples.csv"), given);
+        assertThat(numbers(far.sites(), "start"))
+                .isEqualTo(Arrays.stream(numbers(near.sites(), "start"))
+                        .map(start -> start + FAR)
+                        .toArray());
+        for (String column : List.of("chrom", "n_sites", "delta", "q")) {
+            assertThat(far.regions().column(column)).isEqualTo(near.regions().column(column));
         }
     }
 }

@@ -10,16 +10,17 @@ import org.evimeth.counts.store.CountStore;
  * Consecutive segments that are read as one table: a single one, or several small contigs, each of which would cost far
  * more to set up than to test.
  *
- * <p>Such contigs are <em>packed</em>: a position's high bits count contigs from the bundle's first. That leaves over
- * 500 kb between two contigs, which no window, region, domain or correlation spans. Nothing outside this package
- * knows the packing: it asks a table for its {@link ContigSpans}.
+ * <p>Such contigs are <em>packed</em>: a position's high bits count contigs from the bundle's first, and its low bits
+ * count bases from the contig's first site. That leaves over 500 kb between two contigs, which no window, region,
+ * domain or correlation spans. Nothing outside this package knows the packing: it asks a table for its {@link
+ * ContigSpans}.
  *
  * @param first the index of the first segment
  * @param after the index after the last
  */
 public record Bundle(int first, int after) {
     private static final int POSITION_BITS = 20;
-    private static final int LONGEST_CONTIG = 1 << (POSITION_BITS - 1);
+    private static final int LONGEST_SPAN = 1 << (POSITION_BITS - 1);
     private static final int MOST_CONTIGS = Integer.MAX_VALUE >> POSITION_BITS;
 
     /** A contig is small if no sample has more sites on it. */
@@ -49,7 +50,7 @@ public record Bundle(int first, int after) {
         return study.mostSites(segment.contig()) <= MOST_SITES_OF_CONTIG
                 && segment.from() == 0
                 && segment.to() == study.end(segment.contig())
-                && segment.to() <= LONGEST_CONTIG;
+                && segment.to() - study.starts()[segment.contig()] <= LONGEST_SPAN;
     }
 
     /** Whether it holds several contigs. */
@@ -66,7 +67,7 @@ public record Bundle(int first, int after) {
         return packed >> POSITION_BITS;
     }
 
-    /** A packed position's place on its own contig. */
+    /** A packed position's distance from its contig's first site. */
     static int positionOf(int packed) {
         return packed & ((1 << POSITION_BITS) - 1);
     }

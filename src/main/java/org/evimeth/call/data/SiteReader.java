@@ -55,11 +55,12 @@ public final class SiteReader {
             for (int drop = 0; drop < dropped.length; drop++) {
                 dropped[drop] += own[drop];
             }
-            for (int i = from; segment.contig() > firstContig && i < table.size; i++) {
-                table.position[i] = Bundle.pack(segment.contig() - firstContig, table.position[i]);
+            for (int i = from; bundle.isPacked() && i < table.size; i++) {
+                table.position[i] = Bundle.pack(
+                        segment.contig() - firstContig, table.position[i] - study.starts()[segment.contig()]);
             }
         }
-        table.packed = bundle.isPacked();
+        table.origins = bundle.isPacked() ? study.starts() : null;
         table.firstContig = firstContig;
         return dropped;
     }

@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.evimeth.genome.Strand;
 import org.evimeth.study.ResolvedDesign;
+import org.jspecify.annotations.Nullable;
 
 /** Consecutive tested sites of a contig or {@link Bundle}, by sample. A sample without reads at a site has depth 0. */
 public final class SiteTable {
     int size;
-    boolean packed;
+    /** If the positions are packed, the one from which each of the study's contigs counts. */
+    int @Nullable [] origins;
+
     int firstContig;
     int[] position = new int[0];
     byte[] strand = new byte[0];
@@ -43,24 +46,24 @@ public final class SiteTable {
         return depth.length;
     }
 
-    /** The 0-based positions, ascending. Those on later contigs are shifted far beyond those on earlier ones. */
+    /** The 0-based positions, ascending. With several contigs they are shifted, each far beyond the one before. */
     public int[] position() {
         return position;
     }
 
     /** A site's position without that shift. */
     public int positionOnContig(int site) {
-        return packed ? Bundle.positionOf(position[site]) : position[site];
+        return origins == null ? position[site] : origins[contig(site)] + Bundle.positionOf(position[site]);
     }
 
     /** A site's contig, as an index into the study's. */
     public int contig(int site) {
-        return firstContig + (packed ? Bundle.contigOf(position[site]) : 0);
+        return firstContig + (origins == null ? 0 : Bundle.contigOf(position[site]));
     }
 
     /** Where each contig's sites begin. The table must have a site. */
     public ContigSpans contigs() {
-        int[] starts = IntStream.range(0, packed ? size : 1)
+        int[] starts = IntStream.range(0, origins == null ? 1 : size)
                 .filter(site -> site == 0 || contig(site) != contig(site - 1))
                 .toArray();
         int[] bounds = Arrays.copyOf(starts, starts.length + 1);
@@ -105,7 +108,7 @@ public final class SiteTable {
         slice.reserve(to - from);
         copy(from, slice, 0, to - from);
         slice.size = to - from;
-        slice.packed = packed;
+        slice.origins = origins;
         slice.firstContig = firstContig;
         return slice;
     }
@@ -127,7 +130,7 @@ public final class SiteTable {
         }
         SiteTable summed = new SiteTable(design.units());
         summed.size = size;
-        summed.packed = packed;
+        summed.origins = origins;
         summed.firstContig = firstContig;
         summed.position = position;
         summed.strand = strand;

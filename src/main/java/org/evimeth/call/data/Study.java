@@ -28,6 +28,8 @@ public final class Study {
     /** By contig: the position after its last site. */
     private final int[] ends;
 
+    /** By contig: the position of its first site. */
+    private final int[] starts;
     /** By contig: the sites of the sample that has the most there. */
     private final int[] mostSites;
 
@@ -43,6 +45,8 @@ public final class Study {
         exclusions = new IntervalMask(filters.exclusions());
         stored = new int[stores.size()][contigs.size()];
         ends = new int[contigs.size()];
+        starts = new int[contigs.size()];
+        Arrays.fill(starts, Integer.MAX_VALUE);
         mostSites = new int[contigs.size()];
         // Most contigs of a store are the next in the study too, and need no looking up.
         Map<String, Integer> index = Map.of();
@@ -58,6 +62,7 @@ public final class Study {
                 }
                 place = next ? place + 1 : index.getOrDefault(ContigNames.key(contig.name()), -1);
                 stored[sample][place] = number++;
+                starts[place] = Math.min(starts[place], contig.first());
                 ends[place] = Math.max(ends[place], contig.last() + 1);
                 mostSites[place] = Math.max(mostSites[place], contig.rows());
             }
@@ -72,6 +77,7 @@ public final class Study {
         intervals = other.intervals;
         exclusions = other.exclusions;
         stored = other.stored;
+        starts = other.starts;
         ends = other.ends;
         mostSites = other.mostSites;
     }
@@ -133,6 +139,11 @@ public final class Study {
         return mostSites[contig];
     }
 
+    /** By contig, the position of its first site. Callers must not change it. */
+    int[] starts() {
+        return starts;
+    }
+
     /** The position after a contig's last site. */
     int end(int contig) {
         return ends[contig];
@@ -141,19 +152,19 @@ public final class Study {
     /** Cuts the genome into segments in which no sample has more than about this many blocks of its store. */
     public List<Segment> segments(int blocks) {
         List<Segment> segments = new ArrayList<>();
-        int[][] starts = new int[stores.size()][];
+        int[][] blockStarts = new int[stores.size()][];
         for (int contig = 0; contig < contigs.size(); contig++) {
             if (mostSites[contig] > 0 && mostSites[contig] <= CountStore.BLOCK_ROWS) {
                 segments.add(new Segment(contig, 0, ends[contig]));
                 continue;
             }
-            for (int sample = 0; sample < starts.length; sample++) {
-                starts[sample] = blockStarts(sample, contig);
+            for (int sample = 0; sample < blockStarts.length; sample++) {
+                blockStarts[sample] = blockStarts(sample, contig);
             }
             int from = 0;
             while (from < ends[contig]) {
                 int to = ends[contig];
-                for (int[] own : starts) {
+                for (int[] own : blockStarts) {
                     int found = Arrays.binarySearch(own, from);
                     int next = (found < 0 ? -found - 1 : found) + blocks;
                     to = next < own.length ? Math.min(to, own[next]) : to;

@@ -19,6 +19,6 @@ record ContigSites(SiteTable table, int start, int end) {
             return end;
         }
         int origin = table.position()[start] - position(start);
-        return table.indexOf(origin + position);
+        return table.indexOf(origin + Math.max(position, position(start)));
     }
 }
