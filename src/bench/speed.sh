@@ -19,16 +19,8 @@ bench=$(dirname "$0")
 evimeth=$bench/../../evimeth
 data=${DATA:-$bench/../../../shared/data}
 mkdir -p "$work"
-
-# Repeats a one-contig study as chr1 to chrN.
-tile() {
-  local from=$work/$1 to=$work/$2 copies=$3
-  mkdir -p "$to"
-  # shellcheck disable=SC2016
-  find "$from" -name '*.cov.gz' -print0 | xargs -0 -n 1 -P "$(nproc)" bash -c '
-    for k in $(seq "$1"); do gzip -dc "$2" | cut -f2- | sed "s/^/chr$k\t/"; done | gzip -4 >"$0/${2##*/}"' "$to" "$copies"
-  cp "$from/samples.csv" "$to/"
-}
+# shellcheck source=src/bench/timing.sh
+source "$(dirname "$0")/timing.sh"
 
 prepare() {
   [ ! -f "$work/$1/samples.csv" ] || return 0
@@ -60,12 +52,6 @@ prepare() {
   esac
 } >&2
 
-# Prints wall seconds, CPU seconds and peak megabytes.
-measure() {
-  /usr/bin/time -o "$work/time" -f '%e %U %S %M' "$@" >/dev/null
-  awk '{ print $1, $2 + $3, int($4 / 1024) }' "$work/time"
-}
-
 call() {
   local options=() heap=1g
   [ "$1" != dense ] || heap=512m
@@ -83,8 +69,7 @@ baseline() {
   elif [ "$1" = contigs ]; then
     prepare real && call real
   else
-    mapfile -t inputs < <(awk -F, -v folder="$work/$1" 'NR > 1 { print folder "/" $3 }' "$work/$1/samples.csv")
-    measure gzip -dc "${inputs[@]}"
+    inflate "$1"
   fi
 }
 
@@ -123,7 +108,5 @@ for job in "$@"; do
     echo "$(call "$job") $(baseline "$job")"
   done >"$work/runs"
   rm -rf "$work/out"
-  # The run with the median ratio.
-  awk -v job="$job" '{ printf "%s\t%.1f\t%.1f\t%d\t%.2f\t%.2f\n", job, $1, $2, $3, $4, $1 / $4 }' "$work/runs" |
-    sort -k6,6n | sed -n "$(((repeats + 1) / 2))p"
+  median_run "$job" "$repeats"
 done
