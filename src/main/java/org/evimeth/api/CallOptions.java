@@ -11,6 +11,7 @@ import org.evimeth.check.Exclusions;
 import org.evimeth.counts.ReadOptions;
 import org.evimeth.counts.formats.MatrixFiles;
 import org.evimeth.counts.ingest.Ingest;
+import org.evimeth.genome.BedFile;
 import org.evimeth.genome.ContigAliases;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
@@ -281,6 +282,12 @@ public final class CallOptions {
         List<Path> inputs = new ArrayList<>(values.files());
         others.forEach(inputs::addAll);
         return inputs;
+    }
+
+    /** The given regions, with their file read; none if regions are to be searched for. */
+    List<Interval> readRegions(Progress progress) {
+        Path bed = values.find(TestOptions.REGIONS);
+        return bed == null ? regionRanges : BedFile.read(bed, progress);
     }
 
     /** Everything that {@code intervals} has named, with its files read. */

@@ -1,6 +1,5 @@
 package org.evimeth.api;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Study;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.StudyCheck;
-import org.evimeth.genome.BedFile;
 import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.ContigNames;
 import org.evimeth.genome.Interval;
@@ -67,8 +65,7 @@ final class OutlierJob {
             values.set(TestOptions.MIN_SAMPLES, LEAST_SAMPLES);
         }
         Cohort cohort = Cohort.read(sheet, values.all(DesignOptions.COVARIATE), early);
-        Path bed = options.values.find(TestOptions.REGIONS);
-        List<Interval> named = bed == null ? options.regionRanges : BedFile.read(bed, early);
+        List<Interval> named = options.readRegions(early);
         if (values.find(TestOptions.TILES) != null) {
             throw new UsageException("outliers takes --regions, but not --tiles");
         }

@@ -11,7 +11,6 @@ import org.evimeth.call.data.Filters;
 import org.evimeth.call.data.Study;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.StudyCheck;
-import org.evimeth.genome.BedFile;
 import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.Interval;
 import org.evimeth.genome.Place;
@@ -64,8 +63,7 @@ final class PowerJob implements Views.Job {
         OptionValues values = options.values;
         design = PilotDesign.read(
                 DesignOptions.sheetColumns(values).applyTo(sheet), DesignOptions.choices(values), early);
-        Path bed = values.find(TestOptions.REGIONS);
-        regions = bed == null ? options.regionRanges : BedFile.read(bed, early);
+        regions = options.readRegions(early);
         asked = ViewJobs.exclusions(options, early);
         IdleAliases.warn(options, early);
         PowerCheck.before(plan, design, TestOptions.settings(values, List.of(), List.of(), regions), early);
@@ -92,12 +90,11 @@ final class PowerJob implements Views.Job {
         Exclusions exclusions = asked.matched(match, remarks);
         List<Interval> given = match.intervals("--regions", regions, remarks);
         List<Interval> included = Place.intervalsOf(exclusions.included());
-        ContigCatalogue.requireOverlap(
-                given,
-                ViewJobs.counts(experiment, places(List.of(), exclusions))
-                        .study()
-                        .contigs(),
-                "--regions");
+        if (!given.isEmpty()) {
+            Study whole =
+                    ViewJobs.counts(experiment, places(List.of(), exclusions)).study();
+            ContigCatalogue.requireOverlap(given, whole.contigs(), "--regions");
+        }
         // The subsample is taken inside given regions, or it could miss most of a panel.
         Filters places = places(included.isEmpty() ? given : included, exclusions);
         Study study = ViewJobs.counts(experiment, experiment.settle(exclusions, places, remarks))

@@ -1,11 +1,9 @@
 package org.evimeth.api;
 
-import java.nio.file.Path;
 import org.evimeth.call.Settings;
 import org.evimeth.call.sites.SiteStatistics;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.SheetCheck;
-import org.evimeth.genome.BedFile;
 import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.Place;
 import org.evimeth.io.Progress;
@@ -58,13 +56,12 @@ record Request(Design design, Settings settings, Exclusions exclusions) {
         if (design.contrast().comparedSamples(design).stream().anyMatch(set -> set.length < minSamples)) {
             throw sheet.error("--min-samples is " + minSamples + ", but one of the compared sets of samples has fewer");
         }
-        Path regions = values.find(TestOptions.REGIONS);
         Exclusions exclusions = options.exclusions(progress);
         Settings settings = TestOptions.settings(
                 values,
                 Place.intervalsOf(exclusions.included()),
                 Place.intervalsOf(exclusions.excluded()),
-                regions == null ? options.regionRanges : BedFile.read(regions, progress));
+                options.readRegions(progress));
         Fit.check(design, settings, progress);
         SheetCheck.run(design, values.all(DesignOptions.COVARIATE), progress);
         return new Request(design, settings, exclusions);

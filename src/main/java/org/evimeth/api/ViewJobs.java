@@ -14,7 +14,6 @@ import org.evimeth.call.data.Study;
 import org.evimeth.check.Exclusions;
 import org.evimeth.check.PlaceCheck;
 import org.evimeth.check.StudyCheck;
-import org.evimeth.genome.BedFile;
 import org.evimeth.genome.Contig;
 import org.evimeth.genome.ContigMatch;
 import org.evimeth.genome.ContigNames;
@@ -45,8 +44,7 @@ final class ViewJobs {
     private ViewJobs() {}
 
     static Views.Job matrix(CallOptions options, Progress progress) {
-        Path bed = options.values.find(TestOptions.REGIONS);
-        List<Interval> regions = bed == null ? options.regionRanges : BedFile.read(bed, progress);
+        List<Interval> regions = options.readRegions(progress);
         int tiles = TestOptions.tiles(options.values, !regions.isEmpty());
         Exclusions asked = exclusions(options, progress);
         IdleAliases.warn(options, progress);

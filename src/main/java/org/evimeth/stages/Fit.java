@@ -57,7 +57,7 @@ public final class Fit {
     /**
      * An order that follows neither depth nor level. The checksum, which the contigs' names enter, only breaks ties.
      */
-    static final Comparator<CountStore> SHUFFLED = Comparator.<CountStore>comparingLong(
+    private static final Comparator<CountStore> SHUFFLED = Comparator.<CountStore>comparingLong(
                     store -> Long.reverse(store.info().methylatedReads()))
             .thenComparingLong(store -> store.info().reads())
             .thenComparingLong(CountStore::checksum);
@@ -205,13 +205,18 @@ public final class Fit {
      * nor the names of the groups can change a result.
      */
     private static int[] canonicalOrder(Design design, List<CountStore> stores) {
-        int[] byCounts = IntStream.range(0, stores.size())
+        int[] byCounts = byCounts(stores);
+        return Arrays.stream(design.reordered(byCounts).withBlocksTogether())
+                .map(place -> byCounts[place])
+                .toArray();
+    }
+
+    /** The stores' indexes in the order of {@link #SHUFFLED}. */
+    static int[] byCounts(List<CountStore> stores) {
+        return IntStream.range(0, stores.size())
                 .boxed()
                 .sorted(Comparator.comparing(stores::get, SHUFFLED))
                 .mapToInt(Integer::intValue)
-                .toArray();
-        return Arrays.stream(design.reordered(byCounts).withBlocksTogether())
-                .map(place -> byCounts[place])
                 .toArray();
     }
 

@@ -119,11 +119,8 @@ public final class OutlierSearch {
                 foreign.add(one.sample());
             }
         }
-        int[] kept = IntStream.range(0, names.size())
+        int[] kept = Arrays.stream(Fit.byCounts(all.stores()))
                 .filter(sample -> !foreign.contains(sample))
-                .boxed()
-                .sorted(Comparator.comparing(all.stores()::get, Fit.SHUFFLED))
-                .mapToInt(Integer::intValue)
                 .toArray();
         if (kept.length < Cohort.LEAST) {
             throw new InputException(

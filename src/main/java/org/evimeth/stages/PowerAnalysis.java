@@ -3,7 +3,6 @@ package org.evimeth.stages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -67,11 +66,7 @@ public final class PowerAnalysis {
     /** Analyses a study whose samples are those of the design, in its order, and whose filters keep every depth. */
     public Forecast run(Study unordered, PilotDesign asked, Optional<Preset> guess) {
         progress.stage("Learning from the pilot", 0);
-        int[] order = IntStream.range(0, unordered.stores().size())
-                .boxed()
-                .sorted(Comparator.comparing(unordered.stores()::get, Fit.SHUFFLED))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] order = Fit.byCounts(unordered.stores());
         PilotDesign design = asked.reordered(order);
         Study study = new Study(
                 ResolvedDesign.ungrouped(design.design().samples()),

@@ -118,9 +118,7 @@ public final class Shard {
         }
 
         private ScannedSites decode(ByteBuffer bytes) {
-            CRC32C crc = new CRC32C();
-            crc.update(bytes);
-            if ((int) crc.getValue() != checksum) {
+            if (Shard.checksum(bytes) != checksum) {
                 throw damaged(file);
             }
             return SiteCodec.decode(bytes.rewind());
@@ -172,6 +170,11 @@ public final class Shard {
     }
 
     static int checksum(byte[] bytes) {
+        return checksum(ByteBuffer.wrap(bytes));
+    }
+
+    /** Of what remains in the buffer, which it consumes. */
+    private static int checksum(ByteBuffer bytes) {
         CRC32C crc = new CRC32C();
         crc.update(bytes);
         return (int) crc.getValue();

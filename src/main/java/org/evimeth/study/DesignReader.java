@@ -125,8 +125,9 @@ public final class DesignReader {
                     "unknown group '" + unknown.group() + "': say which of " + quoted(distinct)
                             + " are compared, with --control and --treatment");
         }
-        String control = controlName == null ? null : find(controlName, "--control");
-        String treatment = treatmentName == null ? other(control, TREATMENT) : find(treatmentName, "--treatment");
+        String control = controlName == null ? null : find(sheet, distinct, controlName, "--control");
+        String treatment =
+                treatmentName == null ? other(control, TREATMENT) : find(sheet, distinct, treatmentName, "--treatment");
         control = control == null ? other(treatment, CONTROL) : control;
         if (control.equals(treatment)) {
             throw new UsageException("--control and --treatment both name '" + control + "'");
@@ -160,10 +161,11 @@ public final class DesignReader {
         }
     }
 
-    private String find(String name, String option) {
-        return match(distinct, name)
+    /** The group that an option names; an unknown one is refused. */
+    static String find(SampleSheet sheet, List<String> groups, String name, String option) {
+        return match(groups, name)
                 .orElseThrow(() -> sheet.error(
-                        "unknown group '" + name + "' in " + option + "; the groups are " + quoted(distinct)));
+                        "unknown group '" + name + "' in " + option + "; the groups are " + quoted(groups)));
     }
 
     /** The label with exactly this name, or else the only one that has it in another letter case. */

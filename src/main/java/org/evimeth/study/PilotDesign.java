@@ -53,10 +53,7 @@ public record PilotDesign(Design design, String control, List<String> treated) {
 
     private static Optional<String> named(
             SampleSheet sheet, List<String> groups, @Nullable String name, String option) {
-        return Optional.ofNullable(name)
-                .map(asked -> DesignReader.match(groups, asked)
-                        .orElseThrow(() -> sheet.error("unknown group '" + asked + "' in " + option
-                                + "; the groups are " + DesignReader.quoted(groups))));
+        return Optional.ofNullable(name).map(asked -> DesignReader.find(sheet, groups, asked, option));
     }
 
     /** The same with its samples in another order. */

@@ -43,7 +43,7 @@ public final class PowerWords {
                         .max(Comparator.comparing(forecast::isSound)
                                 .thenComparingDouble(
                                         rates -> rates.regionRecall().value())))
-                .orElse(forecast.rates().get(0));
+                .orElseThrow();
     }
 
     private static boolean isGuess(Forecast.Basis basis) {
